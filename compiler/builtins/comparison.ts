@@ -1,0 +1,91 @@
+// Comparisons, and all else that follows from a type having an order.
+import {
+  anyarray,
+  anyenum,
+  bool,
+  compareCode,
+  float4,
+  float8,
+  record,
+  scalarTypes,
+  type SqlType,
+  varchar,
+} from '../catalog/types/index.js';
+import { aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
+
+const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
+
+/** A template that compares two templates of one type. */
+export function comparisonCode(type: SqlType, comparison: Comparison, left: string, right: string): string {
+  const symbol = comparison === '=' ? '===' : comparison === '<>' ? '!==' : comparison;
+  const isEquality = comparison === '=' || comparison === '<>';
+  if (type.nativeOrder || (isEquality && type.layout === 'text' && type.code.key === 'identity')) {
+    return `${left} ${symbol} ${right}`;
+  }
+  if (type === float4 || type === float8) return floatComparisonCode(comparison, left, right);
+  return `once(${compareCode(type)})(${left}, ${right}) ${symbol} 0`;
+}
+
+/** NaN equals itself and is above every number. */
+function floatComparisonCode(comparison: Comparison, left: string, right: string): string {
+  switch (comparison) {
+    case '=':
+      return `(${left} === ${right} || (${left} !== ${left} && ${right} !== ${right}))`;
+    case '<=':
+      return `(${left} <= ${right} || ${right} !== ${right})`;
+    case '>=':
+      return floatComparisonCode('<=', right, left);
+    case '<>':
+      return `!${floatComparisonCode('=', left, right)}`;
+    case '<':
+      return `!${floatComparisonCode('>=', left, right)}`;
+    case '>':
+      return `!${floatComparisonCode('<=', left, right)}`;
+  }
+}
+
+function comparisons(left: SqlType, right: SqlType): Builtin[] {
+  return COMPARISONS.map((meaning) =>
+    operator(meaning, [left, right], bool, ({ args }) => comparisonCode(args[0], meaning, '$1', '$2'), {
+      ...TOTAL,
+      meaning,
+    }),
+  );
+}
+
+/** Among equal values that print differently, the last one wins, as in PostgreSQL. */
+function extreme(name: string, type: SqlType, beats: Comparison): Builtin {
+  return aggregate(
+    name,
+    [type],
+    type,
+    ({ result }) => {
+      const takeIn = (value: string): string =>
+        `if (!found || ${comparisonCode(result, beats, value, 'best')}) { best = ${value}; found = true; }`;
+      const isNumber = ['int32', 'float64', 'wide'].includes(result.layout);
+      return {
+        state: {
+          best: { layout: result.layout, initial: isNumber ? '0' : 'null' },
+          found: { layout: 'boolean', initial: 'false' },
+        },
+        step: takeIn('$1'),
+        merge: `if (other.found) { ${takeIn('other.best')} }`,
+        final: 'best',
+      };
+    },
+    { neverNull: true },
+  );
+}
+
+// varchar borrows the operators of text.
+const ordered = [...scalarTypes.filter((type) => type.code.compare && type !== varchar), anyarray, anyenum, record];
+const WITHOUT_EXTREMES = ['bool', 'uuid', 'jsonb', 'name', 'char'];
+
+export const comparisonBuiltins: Builtin[] = [
+  ...ordered.flatMap((type) => comparisons(type, type)),
+  ...comparisons(float4, float8),
+  ...comparisons(float8, float4),
+  ...ordered
+    .filter((type) => !WITHOUT_EXTREMES.includes(type.catalogName))
+    .flatMap((type) => [extreme('min', type, '<='), extreme('max', type, '>=')]),
+];

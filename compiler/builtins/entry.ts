@@ -1,0 +1,221 @@
+/**
+ * The shape of a built-in. The binder, the optimiser and the emitter all read the same entry.
+ *
+ * Code is given as templates: JavaScript in which
+ * - `$1`, `$2`, … are the arguments, each evaluated once however often it is named;
+ * - any other free name is a JavaScript global or an export of the runtime, imported only when used;
+ * - `once(x)` keeps the value of `x` for good when the arguments in it are constants, and is just `x` otherwise;
+ * - `countOf($1)`, `shapeOf($1)` and `itemOf($1, position)` read an array where it lies, without copying it.
+ *
+ * Text that comes from SQL, such as a field's name, enters a template only through JSON.stringify.
+ */
+import type { Value } from '../../runtime/values.js';
+import type { Field, Layout, Range, SqlType } from '../catalog/types/index.js';
+
+/** What is known of one call, with polymorphic types resolved. */
+export interface CallSite {
+  args: SqlType[];
+  result: SqlType;
+  /** Each argument's value where it is a constant. */
+  constants: (Value | undefined)[];
+  /** Each argument's limits where it is an integer. */
+  ranges: (Range | undefined)[];
+  /** The call marked an array VARIADIC for a variadic "any" parameter. */
+  spread: boolean;
+}
+
+/** A function may throw a SqlError for a call that it cannot serve. */
+export type Template<T = string> = T | ((site: CallSite) => T);
+
+export type Volatility = 'immutable' | 'stable' | 'volatile';
+
+export interface Signature {
+  name: string;
+  args: SqlType[];
+  returns: SqlType;
+  /** The parameters' names, for named notation. */
+  names?: string[];
+  /** The text of the last parameters' default values. */
+  defaults?: (string | null)[];
+  /** The last parameter takes the remaining arguments: packed, if it is an array, or one by one, if it is "any". */
+  variadic?: boolean;
+  /** `immutable` unless stated. */
+  volatility?: Volatility;
+  /** Unless this is false, the template never sees NULL: a scalar gives NULL, a set no rows, and an aggregate skips the row. */
+  strict?: boolean;
+}
+
+export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
+
+/** What the optimiser may assume an entry means, so that it never asks for one by name. */
+export type Meaning =
+  Comparison | 'add' | 'subtract' | 'multiply' | 'negate' | 'remainder' | 'same value' | 'same number';
+
+export interface ScalarFunction extends Signature {
+  kind: 'scalar';
+  notation: 'function' | 'operator' | 'cast';
+  code: Template;
+  /** It gives NULL only because it is strict. Saves a check on every result. */
+  neverNull?: boolean;
+  /** It raises no error, so it may be evaluated on rows that the query would not have shown it. */
+  neverFails?: boolean | ((site: CallSite) => boolean);
+  /**
+   * A comparison is by the argument type's own `compare` and `key`. Arithmetic is exact, on integers or numerics.
+   * `same value` is a cast that changes nothing but the type; `same number` one that keeps every small integer.
+   */
+  meaning?: Meaning;
+  /** The limits of an integer result, before any overflow check. */
+  range?(args: Range[]): Range | undefined;
+}
+
+export type CastContext = 'implicit' | 'assignment' | 'explicit';
+
+export interface CastFunction extends ScalarFunction {
+  context: CastContext;
+}
+
+/** The state is a few named variables: locals without GROUP BY, and otherwise arrays indexed by group. */
+export interface Accumulator {
+  state: Record<string, { layout: Layout; initial: string }>;
+  /** Statements that take in one row. */
+  step: string;
+  /**
+   * Statements that take in the state of later rows, named `other.x`, without changing it or keeping a part of it
+   * that `step` would change. With this, a sliding window frame costs O(1) a row.
+   */
+  merge?: string;
+  /** The result. It must leave the state usable. */
+  final: string;
+  /** Where `final` hands out an object that `step` changes, a window uses this template, which copies it. */
+  snapshot?: string;
+}
+
+export interface AggregateFunction extends Signature {
+  kind: 'aggregate';
+  accumulator: Template<Accumulator>;
+  /** The order of the rows shows in the result, as in array_agg. */
+  orderSensitive?: boolean;
+  /** Unless this is set, no rows give NULL, and `final` is not evaluated then. */
+  definedWhenEmpty?: boolean;
+  /** `final` never gives NULL. */
+  neverNull?: boolean;
+  range?: Range;
+}
+
+/** A set with a closed form, in which the optimiser can jump, stride and go backwards. `$i` counts from 0. */
+export interface IndexedLoop {
+  /** Evaluated once per call, and known to the other templates as `$source`. */
+  open?: string;
+  length: string;
+  /** The whole value, or one template for each field of a composite result. */
+  element: string | string[];
+}
+
+/** A set that can only be stepped through, and left early. */
+export interface SteppedLoop {
+  open: string;
+  /** Moves `$source` to its next element, and tells whether there is one. */
+  advance: string;
+  element: string | string[];
+  /** Runs however the loop ends. */
+  close?: string;
+}
+
+export interface SetFunction extends Signature {
+  kind: 'set';
+  loop: Template<IndexedLoop | SteppedLoop>;
+  /** No element or field is NULL. */
+  neverNull?: boolean;
+  /** The name of a scalar result's column in FROM, where it is not the function's own. */
+  columnName?: string;
+  /** The limits of an integer element. */
+  range?(args: Range[]): Range | undefined;
+}
+
+export type WindowOperation =
+  | 'row_number'
+  | 'rank'
+  | 'dense_rank'
+  | 'percent_rank'
+  | 'cume_dist'
+  | 'ntile'
+  | 'lag'
+  | 'lead'
+  | 'first_value'
+  | 'last_value'
+  | 'nth_value';
+
+export interface WindowFunction extends Signature {
+  kind: 'window';
+  operation: WindowOperation;
+}
+
+export type Builtin = ScalarFunction | CastFunction | AggregateFunction | SetFunction | WindowFunction;
+
+type Options<T> = Partial<Omit<T, 'kind' | 'name' | 'args' | 'returns'>>;
+
+/** For an entry that always gives a value. */
+export const TOTAL = { neverNull: true, neverFails: true } as const;
+
+export function scalar(
+  name: string,
+  args: SqlType[],
+  returns: SqlType,
+  code: Template,
+  options?: Options<ScalarFunction>,
+): ScalarFunction {
+  return { kind: 'scalar', notation: 'function', name, args, returns, code, ...options };
+}
+
+export function operator(
+  symbol: string,
+  args: SqlType[],
+  returns: SqlType,
+  code: Template,
+  options?: Options<ScalarFunction>,
+): ScalarFunction {
+  return scalar(symbol, args, returns, code, { notation: 'operator', ...options });
+}
+
+/** Casts to and from text through a type's own `format` and `parse` need no entry. */
+export function cast(
+  from: SqlType,
+  to: SqlType,
+  context: CastContext,
+  code: Template,
+  options?: Options<ScalarFunction>,
+): CastFunction {
+  return { ...scalar(to.catalogName, [from], to, code, { notation: 'cast', neverNull: true, ...options }), context };
+}
+
+export function aggregate(
+  name: string,
+  args: SqlType[],
+  returns: SqlType,
+  accumulator: Template<Accumulator>,
+  options?: Options<AggregateFunction>,
+): AggregateFunction {
+  return { kind: 'aggregate', name, args, returns, accumulator, ...options };
+}
+
+/**
+ * `returns` is `recordOf(fields)` for a function with OUT parameters. It is plain `record` for one that needs a
+ * column definition list, which then reaches the templates as `site.result.fields`; the same holds for `scalar`.
+ */
+export function setOf(
+  name: string,
+  args: SqlType[],
+  returns: SqlType,
+  loop: SetFunction['loop'],
+  options?: Options<SetFunction>,
+): SetFunction {
+  return { kind: 'set', name, args, returns, loop, ...options };
+}
+
+export function fieldsOf(types: Record<string, SqlType>): Field[] {
+  return Object.entries(types).map(([name, type]) => ({ name, type }));
+}
+
+export function fillTemplate<T extends string | object>(template: Template<T>, site: CallSite): T {
+  return typeof template === 'function' ? template(site) : template;
+}

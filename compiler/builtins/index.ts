@@ -1,0 +1,53 @@
+import type { SqlType } from '../catalog/types/index.js';
+import { arrayBuiltins } from './array/index.js';
+import { booleanBuiltins } from './boolean.js';
+import { comparisonBuiltins } from './comparison.js';
+import { datetimeBuiltins } from './datetime/index.js';
+import type { Builtin, CastFunction, ScalarFunction } from './entry.js';
+import { floatBuiltins } from './float/index.js';
+import { generalBuiltins } from './general.js';
+import { integerBuiltins } from './integer/index.js';
+import { jsonBuiltins } from './json/index.js';
+import { numericBuiltins } from './numeric/index.js';
+import { textBuiltins } from './text/index.js';
+import { windowBuiltins } from './window.js';
+
+export const builtins: Builtin[] = [
+  ...arrayBuiltins,
+  ...booleanBuiltins,
+  ...comparisonBuiltins,
+  ...datetimeBuiltins,
+  ...floatBuiltins,
+  ...generalBuiltins,
+  ...integerBuiltins,
+  ...jsonBuiltins,
+  ...numericBuiltins,
+  ...textBuiltins,
+  ...windowBuiltins,
+];
+
+const functions = new Map<string, Builtin[]>();
+const operators = new Map<string, ScalarFunction[]>();
+const casts = new Map<SqlType, CastFunction[]>();
+
+function file<K, V>(index: Map<K, V[]>, key: K, entry: V): void {
+  index.set(key, [...(index.get(key) ?? []), entry]);
+}
+
+for (const entry of builtins) {
+  if ('context' in entry) file(casts, entry.args[0], entry);
+  else if (entry.kind === 'scalar' && entry.notation === 'operator') file(operators, entry.name, entry);
+  else file(functions, entry.name, entry);
+}
+
+export function builtinFunctions(name: string): Builtin[] {
+  return functions.get(name) ?? [];
+}
+
+export function builtinOperators(symbol: string): ScalarFunction[] {
+  return operators.get(symbol) ?? [];
+}
+
+export function builtinCast(from: SqlType, to: SqlType): CastFunction | undefined {
+  return casts.get(from)?.find((entry) => entry.returns === to);
+}

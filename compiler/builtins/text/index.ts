@@ -1,0 +1,3 @@
+import type { Builtin } from '../entry.js';
+
+export const textBuiltins: Builtin[] = [];

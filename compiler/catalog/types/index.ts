@@ -1,0 +1,33 @@
+import { binaryTypes } from './binary.js';
+import { bool } from './boolean.js';
+import { datetimeTypes } from './datetime.js';
+import { floatTypes } from './float.js';
+import { integerTypes } from './integer.js';
+import { jsonTypes } from './json.js';
+import { numericTypes } from './numeric.js';
+import { textTypes } from './text.js';
+import type { SqlType } from './type.js';
+
+export * from './array.js';
+export * from './binary.js';
+export * from './boolean.js';
+export * from './composite.js';
+export * from './datetime.js';
+export * from './float.js';
+export * from './integer.js';
+export * from './json.js';
+export * from './numeric.js';
+export * from './pseudo.js';
+export * from './text.js';
+export * from './type.js';
+
+export const scalarTypes: SqlType[] = [
+  bool,
+  ...integerTypes,
+  ...floatTypes,
+  ...numericTypes,
+  ...textTypes,
+  ...binaryTypes,
+  ...datetimeTypes,
+  ...jsonTypes,
+];

@@ -1,0 +1,230 @@
+import type { Expression, Identifier, Name, Node, TypeName } from './expressions.js';
+import type { FieldDefinition, Query } from './queries.js';
+import type { Setting, Statement } from './statements.js';
+
+export type Definition =
+  | CreateTable
+  | CreateTableAs
+  | CreateView
+  | CreateIndex
+  | CreateSchema
+  | CreateComposite
+  | CreateEnum
+  | CreateDomain
+  | CreateSequence
+  | CreateFunction
+  | CreateAggregate
+  | AlterTable
+  | AlterEnum
+  | AlterDomain
+  | AlterSequence
+  | Rename
+  | Drop;
+
+interface CreateRelation extends Node {
+  name: Name;
+  temporary: boolean;
+  ifNotExists: boolean;
+}
+
+export interface CreateTable extends CreateRelation {
+  kind: 'CreateTable';
+  elements: (ColumnDefinition | Constraint | LikeTable)[];
+}
+
+export interface ColumnDefinition extends Node {
+  kind: 'Column';
+  name: string;
+  type: TypeName;
+  constraints: Constraint[];
+}
+
+export interface LikeTable extends Node {
+  kind: 'Like';
+  table: Name;
+  including: string[];
+}
+
+/** `columns` is absent where the constraint is written on a column. */
+export type Constraint = Node & { name?: string } & (
+    | { kind: 'NotNull' | 'Null' | 'ForeignKey'; columns?: Identifier[] }
+    | { kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean }
+    | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean }
+    | { kind: 'Identity'; always: boolean; options: SequenceOptions }
+    | { kind: 'Collate'; collation: string[] }
+  );
+
+export interface CreateTableAs extends CreateRelation {
+  kind: 'CreateTableAs';
+  columns?: string[];
+  query: Query;
+  withData: boolean;
+}
+
+export interface CreateView extends Node {
+  kind: 'CreateView';
+  name: Name;
+  temporary: boolean;
+  replace: boolean;
+  columns?: string[];
+  query: Query;
+}
+
+export interface CreateIndex extends Node {
+  kind: 'CreateIndex';
+  name?: string;
+  table: Name;
+  unique: boolean;
+  ifNotExists: boolean;
+  nullsNotDistinct: boolean;
+  keys: Expression[];
+  where?: Expression;
+}
+
+export interface CreateSchema extends Node {
+  kind: 'CreateSchema';
+  name: string;
+  ifNotExists: boolean;
+}
+
+export interface CreateComposite extends Node {
+  kind: 'CreateComposite';
+  name: Name;
+  fields: FieldDefinition[];
+}
+
+export interface CreateEnum extends Node {
+  kind: 'CreateEnum';
+  name: Name;
+  labels: string[];
+}
+
+export interface CreateDomain extends Node {
+  kind: 'CreateDomain';
+  name: Name;
+  type: TypeName;
+  constraints: Constraint[];
+}
+
+/** Numbers are decimal text; `null` is NO MINVALUE, NO MAXVALUE, OWNED BY NONE or a bare RESTART. */
+export interface SequenceOptions {
+  type?: TypeName;
+  increment?: string;
+  min?: string | null;
+  max?: string | null;
+  start?: string;
+  restart?: string | null;
+  cycle?: boolean;
+  ownedBy?: Name | null;
+  sequenceName?: Name;
+}
+
+export interface CreateSequence extends CreateRelation {
+  kind: 'CreateSequence';
+  options: SequenceOptions;
+}
+
+export interface FunctionParameter extends Node {
+  mode: 'in' | 'out' | 'inout' | 'variadic';
+  name?: string;
+  type: TypeName;
+  default?: Expression;
+}
+
+export interface CreateFunction extends Node {
+  kind: 'CreateFunction';
+  name: Name;
+  replace: boolean;
+  parameters: FunctionParameter[];
+  returns?: { type: TypeName; set: boolean } | { table: FieldDefinition[] };
+  language?: string;
+  volatility?: 'immutable' | 'stable' | 'volatile';
+  strict?: boolean;
+  settings: Setting[];
+  /** The strings after AS, and the offset of the first one's content. */
+  source?: { strings: string[]; at: number };
+  /** A RETURN or BEGIN ATOMIC body. `RETURN x` arrives as `SELECT x`. */
+  statements?: Statement[];
+}
+
+export interface CreateAggregate extends Node {
+  kind: 'CreateAggregate';
+  name: Name;
+  replace: boolean;
+  parameters: FunctionParameter[];
+  /** By lower-case name. A function's name parses as a TypeName; strings and numbers are text; a bare word is `true`. */
+  options: Map<string, TypeName | string | true>;
+}
+
+export interface AlterTable extends Node {
+  kind: 'AlterTable';
+  /** ALTER TYPE on a composite type has the same actions, with ATTRIBUTE for COLUMN. */
+  object: 'table' | 'type';
+  name: Name;
+  ifExists: boolean;
+  /** Actions that cannot change an answer, such as OWNER TO and CLUSTER ON, are left out. */
+  actions: TableAction[];
+}
+
+export type TableAction = Node &
+  (
+    | { kind: 'AddColumn'; column: ColumnDefinition; ifNotExists: boolean }
+    | { kind: 'AddConstraint'; constraint: Constraint }
+    | { kind: 'DropColumn' | 'DropConstraint'; name: string; ifExists: boolean; cascade: boolean }
+    | { kind: 'SetDefault'; column: string; value?: Expression }
+    | { kind: 'SetNotNull'; column: string; notNull: boolean }
+    | { kind: 'SetType'; column: string; type: TypeName; using?: Expression }
+    | { kind: 'AddIdentity'; column: string; always: boolean; options: SequenceOptions }
+  );
+
+export interface AlterEnum extends Node {
+  kind: 'AlterEnum';
+  name: Name;
+  action:
+    | { kind: 'AddLabel'; label: string; ifNotExists: boolean; before?: string; after?: string }
+    | { kind: 'RenameLabel'; from: string; to: string };
+}
+
+export interface AlterDomain extends Node {
+  kind: 'AlterDomain';
+  name: Name;
+  action:
+    | { kind: 'SetDefault'; value?: Expression }
+    | { kind: 'SetNotNull'; notNull: boolean }
+    | { kind: 'AddConstraint'; constraint: Constraint }
+    | { kind: 'DropConstraint'; name: string; ifExists: boolean }
+    | { kind: 'ValidateConstraint'; name: string };
+}
+
+export interface AlterSequence extends Node {
+  kind: 'AlterSequence';
+  name: Name;
+  ifExists: boolean;
+  options: SequenceOptions;
+}
+
+export type ObjectKind =
+  'table' | 'view' | 'index' | 'sequence' | 'schema' | 'type' | 'domain' | 'function' | 'aggregate';
+
+/** `parameters` is present where a function is named with its argument list. */
+export interface ObjectName extends Name {
+  parameters?: FunctionParameter[];
+}
+
+/** ALTER … RENAME and ALTER … SET SCHEMA. */
+export interface Rename extends Node {
+  kind: 'Rename';
+  object: ObjectKind;
+  name: ObjectName;
+  ifExists: boolean;
+  part: { kind: 'name' | 'schema' } | { kind: 'column' | 'constraint'; from: string };
+  to: string;
+}
+
+export interface Drop extends Node {
+  kind: 'Drop';
+  object: ObjectKind;
+  names: ObjectName[];
+  ifExists: boolean;
+  cascade: boolean;
+}

@@ -1,0 +1,4 @@
+export type * from './definitions.js';
+export type * from './expressions.js';
+export type * from './queries.js';
+export type * from './statements.js';

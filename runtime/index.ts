@@ -1,0 +1,12 @@
+// Everything that a compiled module may import. A name here is a promise to the modules already compiled.
+export * from './array/index.js';
+export * from './boolean.js';
+export * from './datetime/index.js';
+export { SqlError } from './errors.js';
+export * from './float/index.js';
+export * from './integer/index.js';
+export * from './json/index.js';
+export * from './numeric/index.js';
+export * from './record/index.js';
+export * from './text/index.js';
+export { compareNative, identity } from './values.js';

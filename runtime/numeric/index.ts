@@ -1,0 +1,1 @@
+export { Numeric } from './value.js';

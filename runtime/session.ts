@@ -1,0 +1,40 @@
+export interface Notice {
+  message: string;
+  severity: string;
+  code: string;
+  detail?: string;
+  hint?: string;
+}
+
+/** What a running statement can see besides its tables and parameters. */
+export interface Session {
+  timeZone: string;
+  /** When the transaction began, in milliseconds since 1970. */
+  transactionStart: number;
+  statementStart: number;
+  /** The time at which to give up, on the same scale. */
+  deadline?: number;
+  onNotice?: (notice: Notice) => void;
+}
+
+let active: Session | undefined;
+
+export function defaultSession(): Session {
+  const now = Date.now();
+  return { timeZone: 'UTC', transactionStart: now, statementStart: now };
+}
+
+/** The session is ambient so that conversions and comparisons stay plain functions of their values. */
+export function currentSession(): Session {
+  return active ?? defaultSession();
+}
+
+export function withSession<T>(session: Session, work: () => T): T {
+  const outer = active;
+  active = session;
+  try {
+    return work();
+  } finally {
+    active = outer;
+  }
+}
