@@ -1,4 +1,6 @@
 export * from './arithmetic.js';
+export * from './bits.js';
 export * from './conversion.js';
+export { gcdInt8, lcmInt8 } from './divisors.js';
 export * from './series.js';
 export * from './wide.js';

@@ -1,3 +1,4 @@
 import type { Builtin } from '../entry.js';
+import { floatArithmetic } from './arithmetic.js';
 
-export const floatBuiltins: Builtin[] = [];
+export const floatBuiltins: Builtin[] = [...floatArithmetic];

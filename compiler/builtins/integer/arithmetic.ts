@@ -120,6 +120,10 @@ function narrowing(from: SqlType, to: SqlType): Builtin {
 
 export const integerArithmetic: Builtin[] = [
   ...integerTypes.flatMap(operatorsOf),
+  scalar('gcd', [int4, int4], int4, 'checkInt4(gcdInt8($1, $2))', { neverNull: true }),
+  scalar('gcd', [int8, int8], int8, 'gcdInt8($1, $2)', { neverNull: true }),
+  scalar('lcm', [int4, int4], int4, 'checkInt4(lcmInt8($1, $2))', { neverNull: true }),
+  scalar('lcm', [int8, int8], int8, 'lcmInt8($1, $2)', { neverNull: true }),
   widening(int2, int4),
   widening(int2, int8),
   widening(int4, int8),

@@ -1,3 +1,4 @@
 import type { Builtin } from '../entry.js';
+import { numericArithmetic } from './arithmetic.js';
 
-export const numericBuiltins: Builtin[] = [];
+export const numericBuiltins: Builtin[] = [...numericArithmetic];

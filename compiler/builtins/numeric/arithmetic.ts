@@ -1,0 +1,58 @@
+import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../catalog/types/index.js';
+import { type Builtin, type CallSite, cast, operator, scalar, TOTAL } from '../entry.js';
+
+const NEVER_NULL = { neverNull: true };
+const ONE = [numeric];
+const TWO = [numeric, numeric];
+
+function hasNonZeroDivisor({ constants: [, divisor] }: CallSite): boolean {
+  return typeof divisor === 'object' && divisor !== null && 'digits' in divisor && divisor.digits !== 0;
+}
+
+const REMAINDER = { neverNull: true, neverFails: hasNonZeroDivisor };
+
+const operators: Builtin[] = [
+  operator('+', TWO, numeric, 'addNumeric($1, $2)', { neverNull: true, meaning: 'add' }),
+  operator('-', TWO, numeric, 'subtractNumeric($1, $2)', { neverNull: true, meaning: 'subtract' }),
+  operator('*', TWO, numeric, 'multiplyNumeric($1, $2)', { neverNull: true, meaning: 'multiply' }),
+  operator('/', TWO, numeric, 'divideNumeric($1, $2)', NEVER_NULL),
+  operator('%', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
+  operator('-', ONE, numeric, 'negateNumeric($1)', { ...TOTAL, meaning: 'negate' }),
+  operator('+', ONE, numeric, '$1', TOTAL),
+  operator('@', ONE, numeric, 'absNumeric($1)', TOTAL),
+];
+
+const functions: Builtin[] = [
+  scalar('abs', ONE, numeric, 'absNumeric($1)', TOTAL),
+  scalar('sign', ONE, numeric, 'signNumeric($1)', TOTAL),
+  scalar('round', ONE, numeric, 'roundNumeric($1, 0)', NEVER_NULL),
+  scalar('round', [numeric, int4], numeric, 'roundNumeric($1, $2)', NEVER_NULL),
+  scalar('trunc', ONE, numeric, 'truncNumeric($1, 0)', TOTAL),
+  scalar('trunc', [numeric, int4], numeric, 'truncNumeric($1, $2)', TOTAL),
+  scalar('floor', ONE, numeric, 'floorNumeric($1)', NEVER_NULL),
+  scalar('ceil', ONE, numeric, 'ceilNumeric($1)', NEVER_NULL),
+  scalar('ceiling', ONE, numeric, 'ceilNumeric($1)', NEVER_NULL),
+  scalar('div', TWO, numeric, 'wholeQuotient($1, $2)', NEVER_NULL),
+  scalar('mod', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
+  scalar('gcd', TWO, numeric, 'gcdNumeric($1, $2)', TOTAL),
+  scalar('lcm', TWO, numeric, 'lcmNumeric($1, $2)', NEVER_NULL),
+  scalar('factorial', [int8], numeric, 'factorial($1)', NEVER_NULL),
+  scalar('scale', ONE, int4, 'numericScale($1)', { neverFails: true }),
+  scalar('min_scale', ONE, int4, 'numericScale(trimScale($1))', { neverFails: true }),
+  scalar('trim_scale', ONE, numeric, 'trimScale($1)', TOTAL),
+];
+
+const casts: Builtin[] = [
+  ...integerTypes.map((type) =>
+    cast(type, numeric, 'implicit', 'new Numeric($1, 0)', { ...TOTAL, meaning: 'same number' }),
+  ),
+  cast(numeric, int2, 'assignment', "checkInt2(numericToInteger($1, 'smallint'))"),
+  cast(numeric, int4, 'assignment', "checkInt4(numericToInteger($1, 'integer'))"),
+  cast(numeric, int8, 'assignment', "checkInt8(numericToInteger($1, 'bigint'))"),
+  cast(numeric, float4, 'implicit', 'numericToFloat4($1)'),
+  cast(numeric, float8, 'implicit', 'numericToFloat8($1)'),
+  cast(float4, numeric, 'assignment', 'float4ToNumeric($1)', TOTAL),
+  cast(float8, numeric, 'assignment', 'float8ToNumeric($1)', TOTAL),
+];
+
+export const numericArithmetic: Builtin[] = [...operators, ...functions, ...casts];
