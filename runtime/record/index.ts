@@ -1,1 +1,3 @@
-export type {};
+export { recordComparer, recordKeyer } from './compare.js';
+export { recordFromJs, recordToJs } from './javascript.js';
+export { recordFormatter, recordParser } from './text.js';

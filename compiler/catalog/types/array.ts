@@ -1,4 +1,5 @@
-import type { SqlType, TypeCode } from './type.js';
+import { jsonTypes } from './json.js';
+import { baseOf, type SqlType, type TypeCode } from './type.js';
 
 const arrayTypes = new WeakMap<SqlType, SqlType>();
 
@@ -25,7 +26,7 @@ function describeArray(element: SqlType): SqlType {
       return element.sessionDependent;
     },
     get code() {
-      return arrayCode(element.code);
+      return arrayCode(element);
     },
     get typescript() {
       const { input, output } = element.typescript;
@@ -34,13 +35,16 @@ function describeArray(element: SqlType): SqlType {
   };
 }
 
-function arrayCode({ parse, format, compare, key, fromJs, toJs }: TypeCode): TypeCode {
+function arrayCode(element: SqlType): TypeCode {
+  const { parse, format, compare, key, fromJs, toJs } = element.code;
+  const base = baseOf(element);
+  const elementMayBeList = jsonTypes.includes(base) || base.element !== undefined;
   return {
     parse: `arrayParser(${parse})`,
     format: `arrayFormatter(${format})`,
     compare: compare && `arrayComparer(${compare})`,
     key: key && `arrayKeyer(${key})`,
-    fromJs: `arrayFromJs(${fromJs})`,
+    fromJs: `${elementMayBeList ? 'flatArrayFromJs' : 'arrayFromJs'}(${fromJs}, ${parse})`,
     toJs: `arrayToJs(${toJs})`,
   };
 }

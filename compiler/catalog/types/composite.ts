@@ -43,7 +43,7 @@ function recordCode(fields: Field[]): TypeCode {
     format: `recordFormatter(${list('format')})`,
     compare: comparable ? `recordComparer(${list('compare')})` : undefined,
     key: comparable ? `recordKeyer(${list('key')})` : undefined,
-    fromJs: `recordFromJs(${names}, ${list('fromJs')})`,
+    fromJs: `recordFromJs(${names}, ${list('fromJs')}, ${list('parse')})`,
     toJs: `recordToJs(${names}, ${list('toJs')})`,
   };
 }
