@@ -9,7 +9,7 @@ export const bytea: SqlType = {
     parse: 'parseBytea',
     format: 'formatBytea',
     compare: 'compareBytea',
-    key: 'formatBytea',
+    key: 'byteString',
     fromJs: 'byteaFromJs',
     toJs: 'identity',
   },

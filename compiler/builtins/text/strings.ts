@@ -1,0 +1,89 @@
+import { arrayOf, bool, bpchar, int4, int8, name, type Range, text } from '../../catalog/types/index.js';
+import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
+
+export const NEVER_NULL = { neverNull: true } as const;
+
+/** For a length or a position. */
+export const MEASURE = { ...TOTAL, range: (): Range => ({ min: 0, max: 2 ** 31 - 1 }) };
+
+const lengths: Builtin[] = [
+  ...['length', 'char_length', 'character_length'].flatMap((alias) => [
+    scalar(alias, [text], int4, 'characterCount($1)', MEASURE),
+    scalar(alias, [bpchar], int4, 'characterCount(trimPadding($1))', MEASURE),
+  ]),
+  ...[text, bpchar].map((type) => scalar('octet_length', [type], int4, 'utf8Length($1)', MEASURE)),
+  scalar('bit_length', [text], int4, 'checkInt4(utf8Length($1) * 8)', NEVER_NULL),
+];
+
+const hasLength = ({ ranges }: CallSite): boolean => (ranges[2]?.min ?? -1) >= 0;
+
+const slices: Builtin[] = [
+  ...['substring', 'substr'].flatMap((alias) => [
+    scalar(alias, [text, int4], text, 'textFrom($1, $2)', TOTAL),
+    scalar(alias, [text, int4, int4], text, 'textSlice($1, $2, $3)', { neverNull: true, neverFails: hasLength }),
+  ]),
+  scalar('left', [text, int4], text, 'leftText($1, $2)', TOTAL),
+  scalar('right', [text, int4], text, 'rightText($1, $2)', TOTAL),
+  scalar('split_part', [text, text, int4], text, 'splitPart($1, $2, $3)', {
+    neverNull: true,
+    neverFails: ({ constants }) => Boolean(constants[2]),
+  }),
+  scalar('btrim', [text], text, 'trimTextEnd(trimTextStart($1, " "), " ")', TOTAL),
+  scalar('ltrim', [text], text, 'trimTextStart($1, " ")', TOTAL),
+  scalar('rtrim', [text], text, 'trimPadding($1)', TOTAL),
+  scalar('btrim', [text, text], text, 'trimTextEnd(trimTextStart($1, $2), $2)', TOTAL),
+  scalar('ltrim', [text, text], text, 'trimTextStart($1, $2)', TOTAL),
+  scalar('rtrim', [text, text], text, 'trimTextEnd($1, $2)', TOTAL),
+];
+
+const searches: Builtin[] = [
+  ...['position', 'strpos'].map((alias) => scalar(alias, [text, text], int4, 'textPosition($1, $2)', MEASURE)),
+  scalar('starts_with', [text, text], bool, '$1.startsWith($2)', TOTAL),
+  operator('^@', [text, text], bool, '$1.startsWith($2)', TOTAL),
+  ...['<', '<=', '>', '>='].flatMap((symbol) =>
+    [text, bpchar].map((type) =>
+      operator(`~${symbol}~`, [type, type], bool, `${type.code.compare}($1, $2) ${symbol} 0`, TOTAL),
+    ),
+  ),
+];
+
+const edits: Builtin[] = [
+  scalar('upper', [text], text, 'upperText($1)', TOTAL),
+  scalar('lower', [text], text, 'lowerText($1)', TOTAL),
+  scalar('initcap', [text], text, 'capitalizeWords($1)', TOTAL),
+  scalar('casefold', [text], text, 'foldCase($1)', TOTAL),
+  scalar('lpad', [text, int4], text, 'padTextStart($1, $2, " ")', NEVER_NULL),
+  scalar('rpad', [text, int4], text, 'padTextEnd($1, $2, " ")', NEVER_NULL),
+  scalar('lpad', [text, int4, text], text, 'padTextStart($1, $2, $3)', NEVER_NULL),
+  scalar('rpad', [text, int4, text], text, 'padTextEnd($1, $2, $3)', NEVER_NULL),
+  scalar('overlay', [text, text, int4], text, 'overlayText($1, $2, $3)', NEVER_NULL),
+  scalar('overlay', [text, text, int4, int4], text, 'overlayText($1, $2, $3, $4)', NEVER_NULL),
+  scalar('repeat', [text, int4], text, 'repeatText($1, $2)', NEVER_NULL),
+  scalar('replace', [text, text, text], text, 'replaceText($1, $2, $3)', NEVER_NULL),
+  scalar('reverse', [text], text, 'reverseText($1)', TOTAL),
+  scalar('translate', [text, text, text], text, 'translateText($1, once(translationTable($2, $3)))', TOTAL),
+];
+
+const normalForm = { neverNull: true, defaults: ['NFC'] };
+
+const codes: Builtin[] = [
+  scalar('ascii', [text], int4, '$1.codePointAt(0) ?? 0', MEASURE),
+  scalar('chr', [int4], text, 'characterOfCode($1)', NEVER_NULL),
+  scalar('unistr', [text], text, 'unescapeUnicode($1)', NEVER_NULL),
+  scalar('normalize', [text, text], text, 'normalizeText($1, $2)', normalForm),
+  scalar('is_normalized', [text, text], bool, 'normalizeText($1, $2) === $1', normalForm),
+  scalar('unicode_assigned', [text], bool, '!/\\p{Cn}/u.test($1)', TOTAL),
+  scalar('pg_client_encoding', [], name, '"UTF8"', TOTAL),
+  scalar('getdatabaseencoding', [], name, '"UTF8"', TOTAL),
+  scalar('parse_ident', [text, bool], arrayOf(text), 'parseDottedName($1, $2)', {
+    neverNull: true,
+    names: ['str', 'strict'],
+    defaults: ['true'],
+  }),
+  ...Object.entries({ to_bin: 2, to_oct: 8, to_hex: 16 }).flatMap(([alias, radix]) => [
+    scalar(alias, [int4], text, `($1 >>> 0).toString(${radix})`, TOTAL),
+    scalar(alias, [int8], text, `digitsInRadix($1, ${radix}, 64)`, TOTAL),
+  ]),
+];
+
+export const stringFunctions: Builtin[] = [...lengths, ...slices, ...searches, ...edits, ...codes];

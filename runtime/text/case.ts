@@ -1,0 +1,47 @@
+// Unicode's simple case mappings: one character to one, whatever its neighbours. JavaScript applies the full
+// mappings, which differ only where they lengthen the text, and for a sigma at the end of a word.
+
+function mapCharacters(text: string, map: (character: string) => string): string {
+  let result = '';
+  for (const character of text) result += map(character);
+  return result;
+}
+
+function upperCharacter(character: string): string {
+  const upper = character.toUpperCase();
+  if (upper.length === character.length) return upper;
+  // Greek vowels with an iota below are the only ones left that have a capital of one character.
+  const code = character.charCodeAt(0);
+  if (code >= 0x1f80 && code <= 0x1faf) return String.fromCharCode(code | 8);
+  return code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3 ? String.fromCharCode(code + 9) : character;
+}
+
+export function upperText(text: string): string {
+  const upper = text.toUpperCase();
+  return upper.length === text.length ? upper : mapCharacters(text, upperCharacter);
+}
+
+export function lowerText(text: string): string {
+  const lower = text.toLowerCase();
+  if (lower.length === text.length && !lower.includes('ς')) return lower;
+  return mapCharacters(text, (character) => (character === 'İ' ? 'i' : character.toLowerCase()));
+}
+
+export function capitalizeWords(text: string): string {
+  return lowerText(text).replace(/([\p{Alphabetic}\d])([\p{Alphabetic}\d]*)/gu, capitalizeWord);
+}
+
+function capitalizeWord(_word: string, first: string, rest: string): string {
+  return upperCharacter(first) + rest;
+}
+
+function foldCharacter(character: string): string {
+  if (character === 'İ' || character === 'ı') return character;
+  const upper = upperCharacter(character);
+  // Cherokee folds to its capitals, which Unicode had first.
+  return upper >= '\u13a0' && upper <= '\u13f5' ? upper : lowerText(upper);
+}
+
+export function foldCase(text: string): string {
+  return /[^ -~]/.test(text) ? mapCharacters(text, foldCharacter) : text.toLowerCase();
+}
