@@ -1,4 +1,18 @@
-export { bytesSlice, compareBytea, countByteaBits, getByte, getByteaBit, integerFromBytes, integerToBytes, joinBytes, overlayBytes, setByte, setByteaBit, trimBytesEnd, trimBytesStart } from './binary/bytea.js';
+export {
+  bytesSlice,
+  compareBytea,
+  countByteaBits,
+  getByte,
+  getByteaBit,
+  integerFromBytes,
+  integerToBytes,
+  joinBytes,
+  overlayBytes,
+  setByte,
+  setByteaBit,
+  trimBytesEnd,
+  trimBytesStart,
+} from './binary/bytea.js';
 export { bytesOfByteString, byteString, textFromCharset, textToCharset, utf8Bytes } from './binary/charsets.js';
 export { crcOfBytes, crcTable, md5Digest } from './binary/digests.js';
 export { byteaFromJs, decodeBytes, encodeBytes, formatBytea, hexOfBytes, parseBytea } from './binary/encodings.js';
@@ -6,12 +20,42 @@ export { sha256Digest, sha512Digest } from './binary/sha2.js';
 export { parseUuid, randomUuid, timeOrderedUuid, uuidFromJs, uuidTime, uuidVersion } from './binary/uuid.js';
 export { capitalizeWords, foldCase, lowerText, upperText } from './case.js';
 export { characterCount, compareText, utf8Length } from './characters.js';
-export { charFromInt4, charFromJs, compareBpchar, fitBpchar, fitVarchar, formatChar, nameFromJs, parseChar, parseName, textFromJs, trimPadding } from './conversion.js';
-export { digitsInRadix, padTextEnd, padTextStart, repeatText, replaceText, reverseText, translateText, translationTable } from './editing.js';
+export {
+  charFromInt4,
+  charFromJs,
+  compareBpchar,
+  fitBpchar,
+  fitVarchar,
+  formatChar,
+  nameFromJs,
+  parseChar,
+  parseName,
+  textFromJs,
+  trimPadding,
+} from './conversion.js';
+export {
+  digitsInRadix,
+  padTextEnd,
+  padTextStart,
+  repeatText,
+  replaceText,
+  reverseText,
+  translateText,
+  translationTable,
+} from './editing.js';
 export { fillFormatString, parseFormatString } from './format.js';
 export { likeEscape, likePattern, matchesLike } from './like.js';
 export { parseDottedName, quoteName, quoteText } from './quoting.js';
 export { similarToRegex } from './similar.js';
-export { leftText, overlayText, rightText, textFrom, textPosition, textSlice, trimTextEnd, trimTextStart } from './slices.js';
+export {
+  leftText,
+  overlayText,
+  rightText,
+  textFrom,
+  textPosition,
+  textSlice,
+  trimTextEnd,
+  trimTextStart,
+} from './slices.js';
 export { joinPresent, splitPart, splitText, TextFields } from './splitting.js';
 export { characterOfCode, normalizeText, unescapeUnicode } from './unicode.js';

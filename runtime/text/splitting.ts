@@ -39,7 +39,7 @@ export function splitText(
 ): SqlArray<string> | null {
   if (text === null) return null;
   const fields: SqlArray<string> = [];
-  for (const source = new TextFields(text, delimiter); source.advance(); ) {
+  for (const source = new TextFields(text, delimiter); source.advance();) {
     fields.push(source.field === nullText ? null : source.field);
   }
   return fields;

@@ -58,5 +58,11 @@ export const formattingFunctions: Builtin[] = [
   scalar('quote_literal', [text], text, 'quoteText($1)', TOTAL),
   scalar('quote_literal', [anyelement], text, ({ args }) => `quoteText(${castToText(args[0], '$1')})`, ANY_TYPE),
   scalar('quote_nullable', [text], text, 'quoteText($1)', { ...TOTAL, strict: false }),
-  scalar('quote_nullable', [anyelement], text, ({ args }) => `quoteText($1 === null ? null : ${castToText(args[0], '$1')})`, { ...ANY_TYPE, strict: false }),
+  scalar(
+    'quote_nullable',
+    [anyelement],
+    text,
+    ({ args }) => `quoteText($1 === null ? null : ${castToText(args[0], '$1')})`,
+    { ...ANY_TYPE, strict: false },
+  ),
 ];

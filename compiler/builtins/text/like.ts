@@ -47,7 +47,13 @@ export const likeFunctions: Builtin[] = [
     scalar('notlike', [type, type], bool, notLike, options),
   ]),
   scalar('like_escape', [text, text], text, 'likeEscape($1, $2)', NEVER_NULL),
-  scalar('like_escape', [bytea, bytea], bytea, 'bytesOfByteString(likeEscape(byteString($1), byteString($2)))', NEVER_NULL),
+  scalar(
+    'like_escape',
+    [bytea, bytea],
+    bytea,
+    'bytesOfByteString(likeEscape(byteString($1), byteString($2)))',
+    NEVER_NULL,
+  ),
   scalar('similar_to_escape', [text], text, 'similarToRegex($1, "\\\\")', NEVER_NULL),
   scalar('similar_to_escape', [text, text], text, 'similarToRegex($1, $2)', NEVER_NULL),
 ];

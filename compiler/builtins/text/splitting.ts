@@ -6,7 +6,10 @@ const nullableFields = { ...fields, element: '$source.field === $3 ? null : $sou
 
 export const splittingFunctions: Builtin[] = [
   scalar('string_to_array', [text, text], arrayOf(text), 'splitText($1, $2)', { strict: false, neverFails: true }),
-  scalar('string_to_array', [text, text, text], arrayOf(text), 'splitText($1, $2, $3)', { strict: false, neverFails: true }),
+  scalar('string_to_array', [text, text, text], arrayOf(text), 'splitText($1, $2, $3)', {
+    strict: false,
+    neverFails: true,
+  }),
   setOf('string_to_table', [text, text], text, fields, { strict: false, neverNull: true }),
   setOf('string_to_table', [text, text, text], text, nullableFields, { strict: false }),
 ];

@@ -42,7 +42,12 @@ export const bpchar: SqlType = {
 export const name: SqlType = stringType('name', 'name', { parse: 'parseName', fromJs: 'nameFromJs' });
 
 export const char: SqlType = {
-  ...stringType('"char"', 'char', { parse: 'parseChar', format: 'formatChar', fromJs: 'charFromJs', toJs: 'formatChar' }),
+  ...stringType('"char"', 'char', {
+    parse: 'parseChar',
+    format: 'formatChar',
+    fromJs: 'charFromJs',
+    toJs: 'formatChar',
+  }),
   category: 'other',
   nativeOrder: true,
 };

@@ -26,7 +26,12 @@ export function bytesSlice(bytes: Uint8Array, position: number, length = Infinit
   return bytes.subarray(Math.max(position - 1, 0), Math.max(position - 1 + length, 0));
 }
 
-export function overlayBytes(bytes: Uint8Array, insert: Uint8Array, position: number, length = insert.length): Uint8Array {
+export function overlayBytes(
+  bytes: Uint8Array,
+  insert: Uint8Array,
+  position: number,
+  length = insert.length,
+): Uint8Array {
   return joinBytes([bytesSlice(bytes, 1, position - 1), insert, bytesSlice(bytes, checkInt4(position + length))]);
 }
 

@@ -4,7 +4,8 @@ import { badBytes, checkResultLength, unknownChoice, untranslatable } from '../e
 
 type Charset = 'UTF8' | 'LATIN1' | 'SQL_ASCII';
 
-const OTHER_CHARSETS = /^(latin\d+|iso8859\d+|win(dows)?\d+|euc\w+|koi8[ru]?|sjis|shiftjis\d*|big5|gbk|gb18030|uhc|johab)$/;
+const OTHER_CHARSETS =
+  /^(latin\d+|iso8859\d+|win(dows)?\d+|euc\w+|koi8[ru]?|sjis|shiftjis\d*|big5|gbk|gb18030|uhc|johab)$/;
 const MAX_ARGUMENTS = 8192;
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
