@@ -1,1 +1,55 @@
-export type {};
+export {
+  addDays,
+  addToInstant,
+  addToTimestamp,
+  instantAge,
+  shiftTime,
+  subtractDates,
+  subtractTimestamps,
+  timeOfInterval,
+  timestampAge,
+} from './arithmetic.js';
+export { clockTimestamp, localNow, statementTimestamp, transactionTimestamp } from './clock.js';
+export { parseDate, parseTime, parseTimestamp, parseTimestamptz } from './input/parse.js';
+export {
+  addIntervals,
+  divideInterval,
+  intervalOfTime,
+  justifyDays,
+  justifyHours,
+  justifyInterval,
+  multiplyInterval,
+  negateInterval,
+  roundInterval,
+  subtractIntervals,
+} from './interval/arithmetic.js';
+export { parseInterval, parseQualifiedInterval } from './interval/input.js';
+export { formatInterval } from './interval/output.js';
+export { compareInterval, Interval, intervalKey } from './interval/value.js';
+export {
+  dateFromJs,
+  intervalFromJs,
+  timeFromJs,
+  timestampFromJs,
+  timestamptzFromJs,
+  timestamptzToJs,
+} from './javascript.js';
+export {
+  formatDate,
+  formatTime,
+  formatTimestamp,
+  formatTimestampJson,
+  formatTimestamptz,
+  formatTimestamptzJson,
+} from './output.js';
+export { periodsOverlap } from './overlaps.js';
+export {
+  dateOfTimestamp,
+  joinTimestamp,
+  roundMicroseconds,
+  roundTimestamp,
+  timeOfTimestamp,
+  timestampOfDate,
+} from './timestamp.js';
+export { sessionZone, zoneOfInterval, zoneOfName } from './zone.js';
+export { instantOfWallClock, instantToLocal, localToInstant, wallClock } from './zones/conversion.js';

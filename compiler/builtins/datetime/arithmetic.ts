@@ -1,0 +1,131 @@
+import {
+  bool,
+  date,
+  float8,
+  int4,
+  interval,
+  type SqlType,
+  text,
+  time,
+  timestamp,
+  timestamptz,
+} from '../../catalog/types/index.js';
+import { type Accumulator, aggregate, type Builtin, operator, scalar, TOTAL } from '../entry.js';
+import { NEVER_NULL, STABLE } from './options.js';
+
+type Binary = (left: string, right: string) => string;
+
+const NEGATED = 'once(negateInterval($2))';
+const TODAY = 'joinTimestamp(dateOfTimestamp(localNow()), 0)';
+
+const timePlus: Binary = (value, step) => `shiftTime(${value}, ${step}, 1)`;
+const datePlus: Binary = (value, step) => `addToTimestamp(timestampOfDate(${value}), ${step})`;
+const timestampPlus: Binary = (value, step) => `addToTimestamp(${value}, ${step})`;
+const instantPlus: Binary = (value, step) => `addToInstant(${value}, ${step}, sessionZone())`;
+
+function eitherWay(
+  symbol: string,
+  [left, right]: SqlType[],
+  returns: SqlType,
+  code: Binary,
+  options: object = NEVER_NULL,
+): Builtin[] {
+  return [
+    operator(symbol, [left, right], returns, code('$1', '$2'), options),
+    operator(symbol, [right, left], returns, code('$2', '$1'), options),
+  ];
+}
+
+const operators: Builtin[] = [
+  ...eitherWay('+', [date, int4], date, (value, days) => `addDays(${value}, ${days})`),
+  ...eitherWay('+', [date, time], timestamp, (day, clock) => `timestampOfDate(${day}, ${clock})`),
+  ...eitherWay('+', [date, interval], timestamp, datePlus),
+  ...eitherWay('+', [time, interval], time, timePlus),
+  ...eitherWay('+', [timestamp, interval], timestamp, timestampPlus),
+  ...eitherWay('+', [timestamptz, interval], timestamptz, instantPlus, STABLE),
+  operator('+', [interval, interval], interval, 'addIntervals($1, $2)', NEVER_NULL),
+
+  operator('-', [date, int4], date, 'addDays($1, -$2)', NEVER_NULL),
+  operator('-', [date, date], int4, 'subtractDates($1, $2)', NEVER_NULL),
+  operator('-', [date, interval], timestamp, datePlus('$1', NEGATED), NEVER_NULL),
+  operator('-', [time, time], interval, 'intervalOfTime($1 - $2)', TOTAL),
+  operator('-', [time, interval], time, 'shiftTime($1, $2, -1)', NEVER_NULL),
+  operator('-', [timestamp, timestamp], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),
+  operator('-', [timestamp, interval], timestamp, timestampPlus('$1', NEGATED), NEVER_NULL),
+  operator('-', [timestamptz, timestamptz], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),
+  operator('-', [timestamptz, interval], timestamptz, instantPlus('$1', NEGATED), STABLE),
+  operator('-', [interval, interval], interval, 'subtractIntervals($1, $2)', NEVER_NULL),
+  operator('-', [interval], interval, 'negateInterval($1)', NEVER_NULL),
+
+  ...eitherWay('*', [interval, float8], interval, (value, factor) => `multiplyInterval(${value}, ${factor})`),
+  operator('/', [interval, float8], interval, 'divideInterval($1, $2)', NEVER_NULL),
+];
+
+function zonedAddition(name: string, step: string): Builtin[] {
+  return [
+    scalar(name, [timestamptz, interval], timestamptz, instantPlus('$1', step), STABLE),
+    scalar(
+      name,
+      [timestamptz, interval, text],
+      timestamptz,
+      `addToInstant($1, ${step}, once(zoneOfName($3)))`,
+      NEVER_NULL,
+    ),
+  ];
+}
+
+const functions: Builtin[] = [
+  ...zonedAddition('date_add', '$2'),
+  ...zonedAddition('date_subtract', NEGATED),
+  scalar('age', [timestamp, timestamp], interval, 'timestampAge($1, $2)', NEVER_NULL),
+  scalar('age', [timestamptz, timestamptz], interval, 'instantAge($1, $2, sessionZone())', STABLE),
+  scalar('age', [timestamp], interval, `timestampAge(${TODAY}, $1)`, STABLE),
+  scalar('age', [timestamptz], interval, `timestampAge(${TODAY}, wallClock($1, sessionZone()))`, STABLE),
+  scalar('justify_hours', [interval], interval, 'justifyHours($1)', NEVER_NULL),
+  scalar('justify_days', [interval], interval, 'justifyDays($1)', NEVER_NULL),
+  scalar('justify_interval', [interval], interval, 'justifyInterval($1)', NEVER_NULL),
+  ...[date, timestamp, timestamptz].map((type) =>
+    scalar('isfinite', [type], bool, '$1 !== Infinity && $1 !== -Infinity', TOTAL),
+  ),
+  scalar('isfinite', [interval], bool, 'Number.isFinite($1.months)', TOTAL),
+];
+
+/** Each period is given by its two ends, or by its start and its length. */
+function overlaps(type: SqlType, plus: Binary): Builtin[] {
+  const end = (given: SqlType, start: string, second: string): string =>
+    given === type ? second : `${start} === null || ${second} === null ? null : ${plus(start, second)}`;
+  return [type, interval].flatMap((left) =>
+    [type, interval].map((right) =>
+      scalar(
+        'overlaps',
+        [type, left, type, right],
+        bool,
+        `periodsOverlap($1, ${end(left, '$1', '$2')}, $3, ${end(right, '$3', '$4')})`,
+        {
+          strict: false,
+          neverFails: left === type && right === type,
+          volatility: type === timestamptz && (left === interval || right === interval) ? 'stable' : 'immutable',
+        },
+      ),
+    ),
+  );
+}
+
+function intervalSum(final: string): Accumulator {
+  return {
+    state: { total: { layout: 'object', initial: 'intervalOfTime(0)' }, count: { layout: 'float64', initial: '0' } },
+    step: 'total = addIntervals(total, $1); count++;',
+    merge: 'total = addIntervals(total, other.total); count += other.count;',
+    final,
+  };
+}
+
+export const datetimeArithmetic: Builtin[] = [
+  ...operators,
+  ...functions,
+  ...overlaps(time, timePlus),
+  ...overlaps(timestamp, timestampPlus),
+  ...overlaps(timestamptz, instantPlus),
+  aggregate('sum', [interval], interval, intervalSum('total'), NEVER_NULL),
+  aggregate('avg', [interval], interval, intervalSum('divideInterval(total, count)'), NEVER_NULL),
+];

@@ -1,0 +1,30 @@
+import { notSupported } from '../../../runtime/errors.js';
+import { date, int4, type SqlType, time, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { type Builtin, scalar, TOTAL } from '../entry.js';
+import { STABLE } from './options.js';
+
+const READS_CLOCK = { ...STABLE, ...TOTAL };
+
+function withPrecision(name: string, type: SqlType, code: string): Builtin[] {
+  return [
+    scalar(name, [], type, code, READS_CLOCK),
+    scalar(name, [int4], type, `roundMicroseconds(${code}, Math.max($1, 0))`, READS_CLOCK),
+  ];
+}
+
+function refuseTimetz(): never {
+  throw notSupported('time with time zone, the type of current_time; localtime gives the time of day');
+}
+
+export const clockFunctions: Builtin[] = [
+  scalar('now', [], timestamptz, 'transactionTimestamp()', READS_CLOCK),
+  scalar('transaction_timestamp', [], timestamptz, 'transactionTimestamp()', READS_CLOCK),
+  scalar('statement_timestamp', [], timestamptz, 'statementTimestamp()', READS_CLOCK),
+  scalar('clock_timestamp', [], timestamptz, 'clockTimestamp()', { ...TOTAL, volatility: 'volatile' }),
+  scalar('current_date', [], date, 'dateOfTimestamp(localNow())', READS_CLOCK),
+  ...withPrecision('current_timestamp', timestamptz, 'transactionTimestamp()'),
+  ...withPrecision('localtimestamp', timestamp, 'localNow()'),
+  ...withPrecision('localtime', time, 'timeOfTimestamp(localNow())'),
+  scalar('current_time', [], time, refuseTimetz, STABLE),
+  scalar('current_time', [int4], time, refuseTimetz, STABLE),
+];
