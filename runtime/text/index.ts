@@ -59,3 +59,18 @@ export {
 } from './slices.js';
 export { joinPresent, splitPart, splitText, TextFields } from './splitting.js';
 export { characterOfCode, normalizeText, unescapeUnicode } from './unicode.js';
+export { compileRegex } from './regex/engine.js';
+export {
+  parseReplacement,
+  regexCount,
+  regexExtract,
+  RegexFields,
+  regexGroups,
+  RegexMatches,
+  regexPosition,
+  regexReplace,
+  regexSplit,
+  regexSubstring,
+  withoutGlobalFlag,
+} from './regex/functions.js';
+export { NativeMatcher } from './regex/native.js';

@@ -5,6 +5,7 @@ import { textCasts } from './casts.js';
 import { formattingFunctions } from './formatting.js';
 import { getKeywords } from './keywords.js';
 import { likeFunctions } from './like.js';
+import { regexFunctions } from './regex.js';
 import { splittingFunctions } from './splitting.js';
 import { stringFunctions } from './strings.js';
 import { uuidFunctions } from './uuid.js';
@@ -13,6 +14,7 @@ export const textBuiltins: Builtin[] = [
   ...byteaFunctions,
   ...formattingFunctions,
   ...likeFunctions,
+  ...regexFunctions,
   ...splittingFunctions,
   ...stringFunctions,
   ...textAggregates,
