@@ -28,18 +28,25 @@ export function lowerText(text: string): string {
 }
 
 export function capitalizeWords(text: string): string {
-  return lowerText(text).replace(/([\p{Alphabetic}\d])([\p{Alphabetic}\d]*)/gu, capitalizeWord);
+  return text.replace(
+    /([\p{Alpha}\d])([\p{Alpha}\d]*)/gu,
+    (_, first: string, rest: string) => upperCharacter(first) + lowerText(rest),
+  );
 }
 
-function capitalizeWord(_word: string, first: string, rest: string): string {
-  return upperCharacter(first) + rest;
-}
+/** The characters that do not fold to the small form of their capital. */
+const ODD_FOLDS: Record<string, string | undefined> = {
+  '\u0130': '\u0130',
+  '\u0131': '\u0131',
+  '\u1fd3': '\u0390',
+  '\u1fe3': '\u03b0',
+  '\ufb05': '\ufb06',
+};
 
 function foldCharacter(character: string): string {
-  if (character === 'İ' || character === 'ı') return character;
   const upper = upperCharacter(character);
   // Cherokee folds to its capitals, which Unicode had first.
-  return upper >= '\u13a0' && upper <= '\u13f5' ? upper : lowerText(upper);
+  return ODD_FOLDS[character] ?? (upper >= '\u13a0' && upper <= '\u13f5' ? upper : lowerText(upper));
 }
 
 export function foldCase(text: string): string {

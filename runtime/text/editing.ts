@@ -1,4 +1,3 @@
-import type { Wide } from '../values.js';
 import { characterCount, hasSurrogates } from './characters.js';
 import { checkResultLength } from './errors.js';
 import { leftText } from './slices.js';
@@ -58,9 +57,4 @@ export function translateText(text: string, table: Map<string, string>): string 
   let result = '';
   for (const character of text) result += table.get(character) ?? character;
   return result;
-}
-
-/** A negative number shows as its two's complement. */
-export function digitsInRadix(value: Wide, radix: number, bits: number): string {
-  return (value < 0 ? BigInt.asUintN(bits, BigInt(value)) : value).toString(radix);
 }

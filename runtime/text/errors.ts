@@ -95,3 +95,11 @@ export function indexOutOfBounds(index: number | bigint, count: number): SqlErro
 export function notABit(value: number): SqlError {
   return invalidArgument(`a bit is 0 or 1, not ${value}`);
 }
+
+export function timeBeyondUuid(): SqlError {
+  return new SqlError('22008', 'a version 7 uuid holds only times from 1970 to the year 10889');
+}
+
+export function regexTooCostly(): SqlError {
+  return limitExceeded('matching the regular expression against this text takes too much work');
+}

@@ -34,7 +34,6 @@ export {
   trimPadding,
 } from './conversion.js';
 export {
-  digitsInRadix,
   padTextEnd,
   padTextStart,
   repeatText,

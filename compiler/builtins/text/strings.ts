@@ -1,4 +1,4 @@
-import { arrayOf, bool, bpchar, int4, int8, name, type Range, text } from '../../catalog/types/index.js';
+import { arrayOf, bool, bpchar, int4, name, type Range, text } from '../../catalog/types/index.js';
 import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
 
 export const NEVER_NULL = { neverNull: true } as const;
@@ -80,10 +80,6 @@ const codes: Builtin[] = [
     names: ['str', 'strict'],
     defaults: ['true'],
   }),
-  ...Object.entries({ to_bin: 2, to_oct: 8, to_hex: 16 }).flatMap(([alias, radix]) => [
-    scalar(alias, [int4], text, `($1 >>> 0).toString(${radix})`, TOTAL),
-    scalar(alias, [int8], text, `digitsInRadix($1, ${radix}, 64)`, TOTAL),
-  ]),
 ];
 
 export const stringFunctions: Builtin[] = [...lengths, ...slices, ...searches, ...edits, ...codes];

@@ -1,5 +1,8 @@
 // A uuid is held as its canonical text, which orders as its bytes do.
 import { malformedText, wrongJsValue } from '../../errors.js';
+import { narrow } from '../../integer/wide.js';
+import type { Wide } from '../../values.js';
+import { timeBeyondUuid } from '../errors.js';
 import { hexOfBytes } from './encodings.js';
 
 const CANONICAL = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
@@ -38,12 +41,13 @@ export function randomUuid(): string {
 let lastTime = 0;
 let lastTick = 0;
 
-/** Version 7. A counter below the milliseconds keeps the values ascending. `shift` maps milliseconds since 1970. */
-export function timeOrderedUuid(shift?: (time: number) => number): string {
+/** Version 7. A counter below the milliseconds keeps the values ascending. `shift` maps a timestamptz. */
+export function timeOrderedUuid(shift?: (time: Wide) => Wide): string {
   const now = Date.now();
   if (now > lastTime) [lastTime, lastTick] = [now, 0];
   else if (++lastTick === TICKS_PER_MILLISECOND) [lastTime, lastTick] = [lastTime + 1, 0];
-  const time = BigInt.asUintN(48, BigInt(shift ? shift(lastTime) : lastTime));
+  const time = shift ? Math.floor(Number(shift(lastTime * 1000)) / 1000) : lastTime;
+  if (!(time >= 0 && time < 2 ** 48)) throw timeBeyondUuid();
   const head = `${time.toString(16).padStart(12, '0')}7${lastTick.toString(16).padStart(3, '0')}`;
   return hyphenate(head + randomUuid().slice(19).replace('-', ''));
 }
@@ -52,11 +56,11 @@ export function uuidVersion(uuid: string): number | null {
   return '89ab'.includes(uuid[19]) ? parseInt(uuid[14], 16) : null;
 }
 
-/** In microseconds since 1970, for the versions that hold a time. */
-export function uuidTime(uuid: string): bigint | null {
+/** A timestamptz, for the versions that hold a time. */
+export function uuidTime(uuid: string): Wide | null {
   const version = uuidVersion(uuid);
   const [low, middle, high] = uuid.split('-');
-  if (version === 7) return BigInt(`0x${low}${middle}`) * 1000n;
+  if (version === 7) return narrow(BigInt(`0x${low}${middle}`) * 1000n);
   if (version !== 1) return null;
-  return BigInt(`0x${high.slice(1)}${middle}${low}`) / 10n - MILLISECONDS_FROM_1582_TO_1970 * 1000n;
+  return narrow(BigInt(`0x${high.slice(1)}${middle}${low}`) / 10n - MILLISECONDS_FROM_1582_TO_1970 * 1000n);
 }

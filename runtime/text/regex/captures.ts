@@ -1,6 +1,6 @@
-import { limitExceeded } from '../../errors.js';
 import { lowerText } from '../case.js';
 import { widthBefore } from '../characters.js';
+import { regexTooCostly } from '../errors.js';
 import type { Automaton } from './automaton.js';
 import type { Bounds, Part } from './parts.js';
 
@@ -27,7 +27,7 @@ export class Captures {
   assign(part: Part, from: number, to: number): boolean {
     if (!part.refersBack) return this.assignWithin(part, from, to);
     this.work += (part.layout.kind === 'backreference' ? 0 : to - from) + WORK_PER_ATTEMPT;
-    if (this.work > MAX_WORK) throw limitExceeded('the back references of this regular expression take too long');
+    if (this.work > MAX_WORK) throw regexTooCostly();
     if (this.assignWithin(part, from, to)) return true;
     this.forget(part);
     return false;

@@ -1,5 +1,16 @@
 import { widthBefore } from '../characters.js';
+import { regexTooCostly } from '../errors.js';
 import type { Match, Matcher } from './matcher.js';
+
+/** A run of many millions of characters beyond Latin-1 can exhaust the engine's stack. */
+function execute(regex: RegExp, text: string, from: number): Match | null {
+  regex.lastIndex = from;
+  try {
+    return regex.exec(text);
+  } catch {
+    throw regexTooCostly();
+  }
+}
 
 /** For a pattern on which the compiler has shown that JavaScript's engine agrees with PostgreSQL, in linear time. */
 export class NativeMatcher implements Matcher {
@@ -14,18 +25,20 @@ export class NativeMatcher implements Matcher {
 
   test(text: string): boolean {
     this.search.lastIndex = 0;
-    return this.search.test(text);
+    try {
+      return this.search.test(text);
+    } catch {
+      throw regexTooCostly();
+    }
   }
 
   find(text: string, from: number): Match | null {
     const { search, resume } = this;
     if (resume && from > 0) {
-      resume.lastIndex = from;
-      const here = resume.exec(text);
+      const here = execute(resume, text, from);
       if (here) return here;
     }
-    search.lastIndex = from;
-    const match = search.exec(text);
+    const match = execute(search, text, from);
     // V8 also tries between the two units of one character, where a pattern that reads nothing can match.
     return match?.[0] === '' && widthBefore(text, match.index + 1) === 2 ? this.find(text, match.index + 1) : match;
   }
