@@ -1,3 +1,14 @@
 import type { Builtin } from '../entry.js';
+import { jsonAggregates } from './aggregates.js';
+import { jsonBuilders } from './builders.js';
+import { jsonOperators } from './operators.js';
+import { jsonRecords } from './records.js';
+import { jsonSets } from './sets.js';
 
-export const jsonBuiltins: Builtin[] = [];
+export const jsonBuiltins: Builtin[] = [
+  ...jsonAggregates,
+  ...jsonBuilders,
+  ...jsonOperators,
+  ...jsonRecords,
+  ...jsonSets,
+];

@@ -5,7 +5,7 @@ export const json: SqlType = {
   catalogName: 'json',
   category: 'other',
   layout: 'object',
-  code: { parse: 'parseJson', format: 'formatJson', fromJs: 'jsonFromJs', toJs: 'jsonToJs' },
+  code: { parse: 'parseJson', format: 'identity', fromJs: 'jsonFromJs', toJs: 'jsonToJs' },
   typescript: { input: 'unknown', output: 'unknown' },
 };
 

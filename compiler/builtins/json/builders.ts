@@ -1,0 +1,84 @@
+// Making JSON out of SQL values.
+import { keyWithoutValue } from '../../../runtime/json/errors.js';
+import {
+  any,
+  anyarray,
+  anyelement,
+  arrayOf,
+  baseOf,
+  bool,
+  json,
+  jsonb,
+  record,
+  type SqlType,
+  text,
+} from '../../catalog/types/index.js';
+import { type Builtin, type CallSite, scalar } from '../entry.js';
+import { applied, appliedUnlessNull, keyWriter, writer } from './writers.js';
+
+const texts = arrayOf(text);
+
+/** The text of a time with a zone depends on the session. */
+const CONVERTING = { volatility: 'stable', neverNull: true } as const;
+
+function runtimeName(target: SqlType, container: 'Array' | 'Object'): string {
+  return `build${target === json ? 'Json' : 'Jsonb'}${container}`;
+}
+
+function spreadElement({ args }: CallSite): SqlType {
+  return baseOf(args[0]).element ?? args[0];
+}
+
+function arrayCode(target: SqlType, site: CallSite): string {
+  const build = runtimeName(target, 'Array');
+  if (site.spread) {
+    return `$1 === null ? null : ${build}(convertedItems($1, once(${writer(target, spreadElement(site))})))`;
+  }
+  return `${build}([${site.args.map((type, i) => appliedUnlessNull(writer(target, type), `$${i + 1}`)).join(', ')}])`;
+}
+
+function objectCode(target: SqlType, site: CallSite): string {
+  const build = runtimeName(target, 'Object');
+  if (site.spread) {
+    const element = spreadElement(site);
+    const converters = `once(${keyWriter(element)}), once(${writer(target, element)})`;
+    return `$1 === null ? null : buildObjectFromArguments(${build}, $1, ${converters})`;
+  }
+  if (site.args.length % 2 !== 0) throw keyWithoutValue('22023');
+  const keys: string[] = [];
+  const values: string[] = [];
+  site.args.forEach((type, i) => {
+    if (i % 2 === 0) keys.push(appliedUnlessNull(keyWriter(type), `$${i + 1}`));
+    else values.push(appliedUnlessNull(writer(target, type), `$${i + 1}`));
+  });
+  return `${build}([${keys.join(', ')}], [${values.join(', ')}])`;
+}
+
+function conversion(name: string, args: SqlType[], target: SqlType): Builtin {
+  const passed = args.map((_, i) => `$${i + 1}`);
+  return scalar(name, args, target, (site) => applied(writer(target, site.args[0]), ...passed), CONVERTING);
+}
+
+function buildersOf(target: SqlType): Builtin[] {
+  const { name } = target;
+  const variadic = { volatility: 'stable', variadic: true, strict: false } as const;
+  const fromTexts = `buildObjectFromTexts(${runtimeName(target, 'Object')}, ${writer(target, text)}`;
+  return [
+    conversion(`to_${name}`, [anyelement], target),
+    scalar(`${name}_build_array`, [], target, (site) => arrayCode(target, site), CONVERTING),
+    scalar(`${name}_build_array`, [any], target, (site) => arrayCode(target, site), variadic),
+    scalar(`${name}_build_object`, [], target, (site) => objectCode(target, site), CONVERTING),
+    scalar(`${name}_build_object`, [any], target, (site) => objectCode(target, site), variadic),
+    scalar(`${name}_object`, [texts], target, `${fromTexts}, $1)`, { neverNull: true }),
+    scalar(`${name}_object`, [texts, texts], target, `${fromTexts}, $1, $2)`, { neverNull: true }),
+  ];
+}
+
+export const jsonBuilders: Builtin[] = [
+  ...buildersOf(json),
+  ...buildersOf(jsonb),
+  conversion('array_to_json', [anyarray], json),
+  conversion('array_to_json', [anyarray, bool], json),
+  conversion('row_to_json', [record], json),
+  conversion('row_to_json', [record, bool], json),
+];
