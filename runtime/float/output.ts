@@ -75,3 +75,13 @@ export function formatFloat4(value: number): string {
   const size = Math.abs(decimal);
   return size >= 1e-4 && size < 1e6 ? String(decimal) : padExponent(decimal.toExponential());
 }
+
+/** `toFixed` for a value of any size, except that an exact half goes to the even digit and -0 keeps its sign. */
+export function fixedText(value: number, places: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value < 0 || Object.is(value, -0)) return `-${fixedText(-value, places)}`;
+  if (value >= 1e21) return String(BigInt(value)) + (0).toFixed(places).slice(1);
+  const isHalf = (value * 2 ** (places + 1)) % 2 === 1;
+  const roundedDown = isHalf ? /^(.*[02468])\.?5$/.exec(value.toFixed(places + 1)) : null;
+  return roundedDown ? roundedDown[1] : value.toFixed(places);
+}

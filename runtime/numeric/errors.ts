@@ -17,3 +17,7 @@ export function notAnInteger(value: number, type: string): SqlError {
 export function negativeFactorial(): SqlError {
   return new SqlError('22003', 'a negative number has no factorial');
 }
+
+export function invalidPicture(problem: string): SqlError {
+  return new SqlError('42601', `in a number format, ${problem}`);
+}

@@ -11,6 +11,15 @@ export {
   trimScale,
   truncNumeric,
 } from './rounding.js';
-export { addToSpilled, alignedSum } from './sums.js';
+export { addToSpilled, alignedSum, squareDigits } from './sums.js';
 export { formatNumeric, numericFromJs, parseNumeric } from './text.js';
 export { Numeric } from './value.js';
+export { lnNumeric, logNumeric } from './logarithms.js';
+export { expNumeric, powerNumeric } from './powers.js';
+export { randomNumeric } from './random.js';
+export { sqrtNumeric } from './roots.js';
+export { numericSeriesElement, numericSeriesLength, widthBucketNumeric } from './series.js';
+export { numericDeviation, numericVariance } from './statistics.js';
+export { numberPicture } from './picture/picture.js';
+export { floatToChar, int4ToChar, int8ToChar, numericToChar } from './picture/to-char.js';
+export { toNumber } from './picture/to-number.js';

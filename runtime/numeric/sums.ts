@@ -17,3 +17,10 @@ export function addToSpilled(spilled: Numeric | null, digits: Wide, scale: numbe
   if (spilled === null) return new Numeric(digits, scale);
   return digits === 0 && scale <= spilled.scale ? spilled : addLarge(spilled, new Numeric(digits, scale));
 }
+
+export function squareDigits(digits: Wide): Wide {
+  if (typeof digits === 'number' && (digits * digits <= Number.MAX_SAFE_INTEGER || !Number.isFinite(digits))) {
+    return digits * digits;
+  }
+  return BigInt(digits) * BigInt(digits);
+}
