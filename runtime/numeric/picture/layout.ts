@@ -27,13 +27,13 @@ function figureOf(written: string, places: number, picture: Picture): Figure {
 
   let signAt = Math.min(padding, zerosFrom);
   let cells = ' '.repeat(signAt) + '0'.repeat(padding - signAt) + digits;
-  let keptUntil = cells.length;
+  let keptUntil = Infinity;
   if (isCompact && picture.hasPoint && digits.includes('.')) {
     keptUntil = cells.length - 1;
     while (cells[keptUntil] === '0' && keptUntil > picture.zerosUntil) keptUntil--;
   }
   // The zero of 0.5 is left out, unless the picture asks for it or no other digit would be left.
-  if (digits.startsWith('0.') && zerosFrom === Infinity && cells[keptUntil] !== '.') {
+  if (digits.startsWith('0.') && zerosFrom === Infinity && keptUntil !== padding + 1) {
     cells = ' '.repeat(++signAt) + digits.slice(1);
   }
   return { cells, isNegative, signAt, last: whole + places - (picture.hasPoint ? 0 : 1), keptUntil };
@@ -69,7 +69,7 @@ export function layOut(written: string, places: number, picture: Picture): strin
   const blank = picture.isCompact ? '' : ' ';
   let output = '';
   let position = 0;
-  let hasBegun = false;
+  let followsDigit = false;
 
   for (const part of picture.parts) {
     switch (part.kind) {
@@ -77,17 +77,17 @@ export function layOut(written: string, places: number, picture: Picture): strin
       case '0':
       case '.': {
         if (position === figure.signAt) output += leadingSign(picture, isNegative);
-        // PostgreSQL stops where the number has no more digits, whatever else the picture holds.
-        if (position >= cells.length) return output;
         const cell = cells[position];
-        if (cell === ' ') output += blank;
-        else if (position <= figure.keptUntil || part.kind === '0') output += cell;
-        hasBegun ||= cell !== ' ' && cell !== '.';
+        const isShown = cell !== ' ' && (position <= figure.keptUntil || part.kind === '0');
+        // PostgreSQL stops where the number has no more digits, whatever else the picture holds.
+        if (isShown && position >= cells.length) return output;
+        output += isShown ? cell : blank;
+        followsDigit = isShown && cell !== '.';
         if (position++ === figure.last) output += trailingSign(picture, isNegative);
         break;
       }
       case ',':
-        output += hasBegun ? ',' : blank;
+        output += followsDigit ? ',' : blank;
         break;
       case 'MI':
         output += isNegative ? '-' : blank;

@@ -88,6 +88,7 @@ function signStyle(kinds: string[]): Picture['sign'] {
   if (kinds.includes('MI') || kinds.includes('SG')) return 'placed';
   if (kinds.includes('PR')) return 'brackets';
   if (!kinds.includes('S')) return 'minus';
+  if (/V.*9/.test(kinds.join())) return 'leading';
   const wholeAfterSign = kinds.slice(kinds.indexOf('S'), kinds.includes('.') ? kinds.indexOf('.') : undefined);
   return wholeAfterSign.some(isDigit) ? 'leading' : 'trailing';
 }
