@@ -5,6 +5,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildGrammars } from './build-grammars.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -13,6 +14,7 @@ const sources = ['compiler', 'runtime']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
 await build({ entryPoints: sources, outdir: 'dist', outbase: '.', format: 'esm', target: 'es2022' });
+await buildGrammars();
 
 const cli = 'dist/compiler/cli/main.js';
 if (existsSync(cli)) chmodSync(cli, 0o755);

@@ -1,0 +1,86 @@
+import type { Do, Statement, Truncate } from '../ast/index.js';
+import { UnsupportedSyntax, repeatedClause } from '../errors.js';
+import type { Syntax } from '../grammar/syntax.js';
+import { alterDomain, alterEnum, alterTable } from './alter.js';
+import { copy } from './copy.js';
+import { contentOffset, qualifiedName, relationName } from './names.js';
+import { createDomain, createSchema, createType, drop, rename } from './objects.js';
+import { createIndex, createSequence, createTable, createTableAs, createView } from './relations.js';
+import { createAggregate, createFunction } from './routines.js';
+import { sequenceOptionsOf } from './sequences.js';
+import { reset, set, show, transaction } from './session.js';
+import { dataStatement } from './writes.js';
+
+function truncate(node: Syntax): Truncate {
+  const tables = node.all('relation').map(relationName);
+  return { kind: 'Truncate', at: node.at, tables, restartIdentity: node.has('restart') };
+}
+
+function doBlock(node: Syntax): Do {
+  const [language, repeated] = node.all('word');
+  if (repeated) throw repeatedClause('LANGUAGE', repeated.at);
+  const body = node.get('string');
+  return {
+    kind: 'Do',
+    at: node.at,
+    language: language?.value ?? 'plpgsql',
+    body: body.value,
+    bodyAt: contentOffset(body),
+  };
+}
+
+function alterSequence(node: Syntax): Statement {
+  const name = qualifiedName(node.get('qualifiedName'));
+  const ifExists = node.contains('ifExists');
+  return { kind: 'AlterSequence', at: node.at, name, ifExists, options: sequenceOptionsOf(node) };
+}
+
+function alterOther(node: Syntax): Statement {
+  const words = node.values.slice(0, 2).join(' ').toUpperCase();
+  if (words === 'ALTER INDEX') return { kind: 'Inert', at: node.at, command: words };
+  throw new UnsupportedSyntax(`this form of ${words}`, node.at);
+}
+
+/** By the alternatives of the rule `command`. A function, since some of the builders' modules import this one. */
+function builderOf(rule: string): (node: Syntax) => Statement {
+  const builders: Record<string, (node: Syntax) => Statement> = {
+    dataStatement,
+    createTable,
+    createTableAs,
+    createView,
+    createIndex,
+    createSchema,
+    createType,
+    createDomain,
+    createSequence,
+    createFunction,
+    createAggregate,
+    rename,
+    alterTable,
+    alterComposite: alterTable,
+    alterEnum,
+    alterDomain,
+    alterSequence,
+    alterOther,
+    drop,
+    copy,
+    truncate,
+    set,
+    reset,
+    show,
+    transaction,
+    do: doBlock,
+    explain: (node) => ({ kind: 'Explain', at: node.at, statement: command(node.get('command')) }),
+    createTypedTable: (node) => {
+      throw new UnsupportedSyntax(node.has('partition') ? 'partitioned tables' : 'typed tables', node.at);
+    },
+    copyQuery: (node) => {
+      throw new UnsupportedSyntax('COPY … TO', node.at);
+    },
+  };
+  return builders[rule];
+}
+
+export function command({ first: node }: Syntax): Statement {
+  return builderOf(node.rule)(node);
+}

@@ -1,0 +1,66 @@
+import type { Constraint, Identifier, SequenceOptions } from '../ast/index.js';
+import { UnsupportedSyntax } from '../errors.js';
+import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
+import { columnIdentifiers, dottedParts, identifier } from './names.js';
+import { expression } from './operators.js';
+import { sequenceOptionsOf } from './sequences.js';
+
+export function identity(node: Syntax): { always: boolean; options: SequenceOptions } {
+  return { always: node.has('always'), options: sequenceOptionsOf(node) };
+}
+
+export function nullsNotDistinct(node: Syntax): boolean {
+  return node.find('nullsTreatment')?.has('not') ?? false;
+}
+
+function keyColumns({ first: node }: Syntax): Identifier[] {
+  if (node.has('index')) throw new UnsupportedSyntax('a constraint USING INDEX', node.at);
+  if (node.has('overlaps')) throw new UnsupportedSyntax('WITHOUT OVERLAPS', node.at);
+  return columnIdentifiers(node);
+}
+
+function hasAttribute(node: Syntax, words: string): boolean {
+  return node.all('constraintAttribute').some(({ values }) => values.join(' ') === words);
+}
+
+/** A constraint of a column, a table or a domain. */
+export function constraint(node: Syntax): Constraint {
+  const rule = (node.find('columnRule') ?? node.get('tableRule')).first;
+  const common = { at: node.at, name: node.find('name')?.value };
+  const columns = optional(rule.find('keyColumns'), keyColumns);
+  switch (rule.rule) {
+    case 'columnRule_notNull':
+      return { kind: 'NotNull', ...common };
+    case 'tableRule_notNull':
+      if (hasAttribute(node, 'not valid')) throw new UnsupportedSyntax('NOT NULL … NOT VALID', node.at);
+      return { kind: 'NotNull', ...common, columns: [identifier(rule.first)] };
+    case 'columnRule_null':
+      return { kind: 'Null', ...common };
+    case 'columnRule_primaryKey':
+    case 'tableRule_primaryKey':
+      return { kind: 'PrimaryKey', ...common, columns };
+    case 'columnRule_unique':
+    case 'tableRule_unique':
+      return { kind: 'Unique', ...common, columns, nullsNotDistinct: nullsNotDistinct(rule) };
+    case 'columnRule_check':
+    case 'tableRule_check':
+      if (hasAttribute(node, 'not enforced')) throw new UnsupportedSyntax('CHECK … NOT ENFORCED', node.at);
+      return { kind: 'Check', ...common, value: expression(rule.first), notValid: hasAttribute(node, 'not valid') };
+    case 'columnRule_default':
+      return { kind: 'Default', ...common, value: expression(rule.first) };
+    case 'columnRule_generated':
+      return { kind: 'Generated', ...common, value: expression(rule.first) };
+    case 'identity':
+      return { kind: 'Identity', ...common, ...identity(rule) };
+    case 'references':
+      return { kind: 'ForeignKey', ...common };
+    case 'tableRule_foreignKey':
+      return { kind: 'ForeignKey', ...common, columns: columnIdentifiers(rule.first) };
+    case 'collate':
+      return { kind: 'Collate', ...common, collation: dottedParts(rule.first) };
+    case 'tableRule_exclude':
+      throw new UnsupportedSyntax('exclusion constraints', rule.at);
+    default:
+      return unhandled(rule);
+  }
+}

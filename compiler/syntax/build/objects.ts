@@ -1,0 +1,72 @@
+// Schemas and types, and the commands that apply to any kind of object.
+import type {
+  CreateComposite,
+  CreateDomain,
+  CreateEnum,
+  CreateSchema,
+  Drop,
+  ObjectKind,
+  ObjectName,
+  Rename,
+} from '../ast/index.js';
+import { UnsupportedSyntax } from '../errors.js';
+import { optional, type Syntax } from '../grammar/syntax.js';
+import { constraint } from './constraints.js';
+import { fieldsOf } from './from.js';
+import { cascades, qualifiedName, relationName } from './names.js';
+import { aggregateParameters } from './routines.js';
+import { typeName } from './types.js';
+
+export function createSchema(node: Syntax): CreateSchema {
+  if (node.contains('remainder')) throw new UnsupportedSyntax('statements within CREATE SCHEMA', node.at);
+  const name = (node.find('name') ?? node.get('owner').first).value;
+  return { kind: 'CreateSchema', at: node.at, name, ifNotExists: node.contains('ifNotExists') };
+}
+
+export function createType({ first: node }: Syntax): CreateComposite | CreateEnum {
+  const { at } = node;
+  const name = qualifiedName(node.first);
+  if (node.rule === 'createType_composite') return { kind: 'CreateComposite', at, name, fields: fieldsOf(node) ?? [] };
+  if (node.has('enum')) return { kind: 'CreateEnum', at, name, labels: node.all('string').map(({ value }) => value) };
+  throw new UnsupportedSyntax(node.has('range') ? 'range types' : 'user-defined base types', at);
+}
+
+export function createDomain(node: Syntax): CreateDomain {
+  const type = typeName(node.get('typeName'));
+  const constraints = node.all('columnConstraint').map(constraint);
+  return { kind: 'CreateDomain', at: node.at, name: qualifiedName(node.first), type, constraints };
+}
+
+function objectKind({ value }: Syntax): ObjectKind {
+  return value === 'routine' ? 'function' : (value as ObjectKind);
+}
+
+function routineName(node: Syntax): ObjectName {
+  return { ...qualifiedName(node.first), parameters: optional(node.find('aggregateParameters'), aggregateParameters) };
+}
+
+function renamedPart(node: Syntax): Rename['part'] {
+  if (node.rule === 'renaming_name') return { kind: 'name' };
+  if (node.rule === 'renaming_schema') return { kind: 'schema' };
+  return { kind: node.has('constraint') ? 'constraint' : 'column', from: node.first.value };
+}
+
+export function rename(node: Syntax): Rename {
+  const renaming = node.get('renaming').first;
+  const names = renaming.all('name');
+  return {
+    kind: 'Rename',
+    at: node.at,
+    object: objectKind(node.first),
+    name: optional(node.find('relation'), relationName) ?? routineName(node.get('routineName')),
+    ifExists: node.contains('ifExists'),
+    part: renamedPart(renaming),
+    to: names[names.length - 1].value,
+  };
+}
+
+export function drop({ first: node }: Syntax): Drop {
+  const names = [...node.all('qualifiedName').map(qualifiedName), ...node.all('routineName').map(routineName)];
+  const ifExists = node.contains('ifExists');
+  return { kind: 'Drop', at: node.at, object: objectKind(node.first), names, ifExists, cascade: cascades(node) };
+}

@@ -1,0 +1,129 @@
+// CREATE for tables, views, indexes and sequences.
+import type {
+  ColumnDefinition,
+  CreateIndex,
+  CreateSequence,
+  CreateTable,
+  CreateTableAs,
+  CreateView,
+  Expression,
+  Inert,
+  LikeTable,
+  Name,
+  Query,
+} from '../ast/index.js';
+import { UnsupportedSyntax, missingClause } from '../errors.js';
+import { optional, type Syntax } from '../grammar/syntax.js';
+import { constraint, nullsNotDistinct } from './constraints.js';
+import { columnNames, isTemporary, qualifiedName, relationName } from './names.js';
+import { queryOf, selectOf } from './nodes.js';
+import { query } from './queries.js';
+import { sequenceOptionsOf } from './sequences.js';
+import { typeName } from './types.js';
+import { indexKeys, whereOf } from './writes.js';
+
+const LIKE_OPTIONS = 'comments compression constraints defaults generated identity indexes statistics storage'.split(
+  ' ',
+);
+
+const UNSUPPORTED_OPTIONS: Record<string, string | undefined> = {
+  tableOption_onCommit: 'ON COMMIT DROP and ON COMMIT DELETE ROWS',
+  tableOption_inherits: 'table inheritance',
+  tableOption_partition: 'partitioned tables',
+};
+
+function heading(node: Syntax): { at: number; name: Name; temporary: boolean; ifNotExists: boolean } {
+  for (const { first: option } of node.all('tableOption')) {
+    const feature = UNSUPPORTED_OPTIONS[option.rule];
+    if (feature) throw new UnsupportedSyntax(feature, option.at);
+  }
+  const name = qualifiedName(node.get('qualifiedName'));
+  return { at: node.at, name, temporary: isTemporary(node), ifNotExists: node.contains('ifNotExists') };
+}
+
+export function columnDefinition(node: Syntax): ColumnDefinition {
+  const type = typeName(node.get('typeName'));
+  return {
+    kind: 'Column',
+    at: node.at,
+    name: node.value,
+    type,
+    constraints: node.all('columnConstraint').map(constraint),
+  };
+}
+
+/** ALL is spelt out, and what is excluded is taken away again. */
+function likeTable(node: Syntax): LikeTable {
+  const including = new Set<string>();
+  for (const [verb, word] of node.all('likeOption').map(({ values }) => values)) {
+    for (const option of word === 'all' ? LIKE_OPTIONS : [word]) {
+      if (verb === 'including') including.add(option);
+      else including.delete(option);
+    }
+  }
+  return { kind: 'Like', at: node.at, table: qualifiedName(node.first), including: [...including] };
+}
+
+export function createTable(node: Syntax): CreateTable {
+  const elements = node.all('tableElement').map(({ first: element }) => {
+    if (element.rule === 'columnDefinition') return columnDefinition(element);
+    return element.rule === 'likeTable' ? likeTable(element) : constraint(element);
+  });
+  return { kind: 'CreateTable', ...heading(node), elements };
+}
+
+export function createTableAs(node: Syntax): CreateTableAs {
+  if (node.contains('execute')) throw new UnsupportedSyntax('EXECUTE', node.get('execute').at);
+  const columns = optional(node.find('columnNames'), columnNames);
+  return {
+    kind: 'CreateTableAs',
+    ...heading(node),
+    columns,
+    query: query(node.get('query')),
+    withData: !node.has('no'),
+  };
+}
+
+/** A recursive view selects from a recursive CTE of its own name. */
+function recursiveQuery({ at, parts }: Name, columns: string[] | undefined, body: Query): Query {
+  if (!columns) throw missingClause('a recursive view', 'a list of columns', at);
+  const name = parts[parts.length - 1];
+  const values = columns.map((column): Expression => ({ kind: 'ColumnRef', at, parts: [column] }));
+  return {
+    ...queryOf(selectOf(values, [{ kind: 'TableRef', at, name: [name] }], at)),
+    with: { at, recursive: true, ctes: [{ at, name, columns, query: body }] },
+  };
+}
+
+export function createView(node: Syntax): CreateView {
+  const { at, name, temporary } = heading(node);
+  const columns = optional(node.find('columnNames'), columnNames);
+  const written = query(node.get('query'));
+  const body = node.has('recursive') ? recursiveQuery(name, columns, written) : written;
+  return { kind: 'CreateView', at, name, temporary, replace: node.contains('orReplace'), columns, query: body };
+}
+
+export function createIndex(node: Syntax): CreateIndex | Inert {
+  const unique = node.has('unique');
+  try {
+    return {
+      kind: 'CreateIndex',
+      at: node.at,
+      name: node.find('name')?.value,
+      table: relationName(node.get('relation')),
+      unique,
+      ifNotExists: node.contains('ifNotExists'),
+      nullsNotDistinct: nullsNotDistinct(node),
+      keys: indexKeys(node.get('indexKeys')),
+      where: whereOf(node),
+    };
+  } catch (error) {
+    // An index that enforces nothing changes no answer, whatever it is built on.
+    if (error instanceof UnsupportedSyntax && !unique) return { kind: 'Inert', at: node.at, command: 'CREATE INDEX' };
+    throw error;
+  }
+}
+
+export function createSequence(node: Syntax): CreateSequence {
+  return { kind: 'CreateSequence', ...heading(node), options: sequenceOptionsOf(node) };
+}

@@ -1,0 +1,4 @@
+export type * from './ast/index.js';
+export { keywords, quoteIdentifier, type Keyword } from './keywords.js';
+export { parseExpression, parseScript, parseStatement, parseTypeName } from './parse.js';
+export { splitScript, type Span, type StatementSource } from './split.js';
