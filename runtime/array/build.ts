@@ -85,9 +85,9 @@ export function concatArrays(left: SqlArray | null, right: SqlArray | null): Sql
   return withShape(left.concat(right), lengths, outer.lowers);
 }
 
-function figuresOf(list: SqlArray<number> | null): number[] {
-  if (list !== null && isMultidimensional(list)) throw needsOneDimension('2202E', 'array_fill');
-  if (list === null || list.includes(null)) throw nullNotAllowed('the lengths and lower bounds given to array_fill');
+function figuresOf(list: SqlArray<number>): number[] {
+  if (isMultidimensional(list)) throw needsOneDimension('2202E', 'array_fill');
+  if (list.includes(null)) throw nullNotAllowed('a length or lower bound given to array_fill');
   return list.slice() as number[];
 }
 
@@ -96,6 +96,7 @@ export function fillArray(
   lengthList: SqlArray<number> | null,
   lowerList?: SqlArray<number> | null,
 ): SqlArray {
+  if (lengthList === null || lowerList === null) throw nullNotAllowed('the dimensions given to array_fill');
   const lengths = figuresOf(lengthList);
   const lowers = lowerList === undefined ? lengths.map(() => 1) : figuresOf(lowerList);
   if (lowers.length !== lengths.length) throw mismatchedLowerBounds();

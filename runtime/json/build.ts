@@ -56,7 +56,9 @@ export function buildCheckedObject<T>(
       seen.add(key);
     }
   }
-  const isKept = (_: unknown, i: number): boolean => !skipsNulls || values[i] !== null || keys[i] === null;
+  // The jsonb aggregates leave out JSON nulls as well.
+  const isNull = (value: unknown): boolean => value === null || value === JSON_NULL;
+  const isKept = (_: unknown, i: number): boolean => !skipsNulls || !isNull(values[i]) || keys[i] === null;
   return build(keys.filter(isKept), values.filter(isKept));
 }
 

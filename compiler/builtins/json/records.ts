@@ -55,7 +55,10 @@ export const jsonRecords: Builtin[] = [
     'jsonb_populate_record_valid',
     [anyelement, jsonb],
     bool,
-    ({ args }) => `$2 === null || canPopulate(once(${populator(jsonb, fieldsToFill(args[0]))}), $2, $1)`,
-    { volatility: 'stable', strict: false, neverNull: true },
+    ({ args }) => {
+      const populate = populator(jsonb, fieldsToFill(args[0]));
+      return `$2 === null ? ($1 === null ? null : true) : canPopulate(once(${populate}), $2, $1)`;
+    },
+    { volatility: 'stable', strict: false },
   ),
 ];
