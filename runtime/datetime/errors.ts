@@ -1,4 +1,4 @@
-import { invalidArgument, SqlError } from '../errors.js';
+import { invalidArgument, limitExceeded, SqlError } from '../errors.js';
 
 export function unreadable(type: string, text: string): SqlError {
   return new SqlError('22007', `"${text}" cannot be read as ${type}`);
@@ -58,4 +58,8 @@ export function patternMismatch(text: string, problem: string): SqlError {
 
 export function calendarPatternOnInterval(pattern: string): SqlError {
   return new SqlError('22007', `the pattern ${pattern} needs a date, which an interval does not have`);
+}
+
+export function endlessSeries(): SqlError {
+  return limitExceeded('the series would never end, since its step does not move it');
 }

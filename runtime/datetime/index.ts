@@ -10,6 +10,16 @@ export {
   timestampAge,
 } from './arithmetic.js';
 export { clockTimestamp, localNow, statementTimestamp, transactionTimestamp } from './clock.js';
+export { instantOfEpoch, makeDate, makeInterval, makeTime } from './construction.js';
+export {
+  dateField,
+  floatExtractor,
+  instantField,
+  intervalField,
+  numericExtractor,
+  timeField,
+  timestampField,
+} from './fields.js';
 export { parseDate, parseTime, parseTimestamp, parseTimestamptz } from './input/parse.js';
 export {
   addIntervals,
@@ -43,6 +53,9 @@ export {
   formatTimestamptzJson,
 } from './output.js';
 export { periodsOverlap } from './overlaps.js';
+export { intervalPrinter, timestampPrinter } from './pattern/print.js';
+export { dateScanner, instantScanner } from './pattern/scan.js';
+export { TimestampSeries } from './series.js';
 export {
   dateOfTimestamp,
   joinTimestamp,
@@ -51,5 +64,6 @@ export {
   timeOfTimestamp,
   timestampOfDate,
 } from './timestamp.js';
-export { sessionZone, zoneOfInterval, zoneOfName } from './zone.js';
+export { binTimestamp, instantTruncator, timestampTruncator, truncateInterval } from './truncation.js';
+export { sessionZone, zoneOfInterval, zoneOfName, zoneOfNameOrOffset } from './zone.js';
 export { instantOfWallClock, instantToLocal, localToInstant, wallClock } from './zones/conversion.js';

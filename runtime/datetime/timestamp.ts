@@ -11,7 +11,7 @@ const LAST_DATE = 2_145_042_905;
 const FIRST_TIMESTAMP = -210_866_803_200_000_000n;
 /** The start of the year 294277. */
 const END_TIMESTAMP = 9_224_318_016_000_000_000n;
-const YEAR_2000 = 946_684_800_000_000;
+export const YEAR_2000 = 946_684_800_000_000;
 
 export function isInfinite(value: Wide): value is number {
   return typeof value === 'number' && Math.abs(value) === Infinity;

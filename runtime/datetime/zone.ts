@@ -3,6 +3,7 @@ import { currentSession } from '../session.js';
 import { quotient, SECOND } from './calendar.js';
 import { formatOffset } from './digits.js';
 import { unknownZone, unusableZoneInterval } from './errors.js';
+import { readOffset } from './input/offset.js';
 import { parseInterval } from './interval/input.js';
 import type { Interval } from './interval/value.js';
 import { remember } from './memo.js';
@@ -54,6 +55,15 @@ export function findAbbreviation(word: string): Abbreviation | undefined {
 /** The zone of AT TIME ZONE, and of the functions that take one. */
 export function zoneOfName(name: string): Zone {
   return (/^[a-z]{1,6}$/i.test(name) && findAbbreviation(name.toLowerCase())?.zone) || requireZone(name);
+}
+
+/** For make_timestamptz, where an offset counts eastwards, as it does in a timestamp's text, and needs its sign. */
+export function zoneOfNameOrOffset(name: string): Zone {
+  if (/^\d/.test(name)) throw unknownZone(name);
+  if (!/^[+-]\d*(:\d*){0,2}$/.test(name)) return zoneOfName(name);
+  const offset = readOffset(name);
+  if (typeof offset !== 'number') throw unknownZone(name);
+  return new FixedZone(offset);
 }
 
 function offsetOfInterval({ months, days, microseconds }: Interval): number {

@@ -1,4 +1,28 @@
-import type { SqlType } from './type.js';
+import { invalidArgument } from '../../../runtime/errors.js';
+import type { Modifiers, SqlType } from './type.js';
+
+/** Rounds to the decimals of a second that the modifiers allow. More than six are the same as six. */
+function rounded(round: string, value: string, { values }: Modifiers): string {
+  const [precision = 6] = values;
+  if (values.length > 1 || precision < 0) throw invalidArgument('a precision is one number, from 0 to 6');
+  return precision >= 6 ? value : `${round}(${value}, ${precision})`;
+}
+
+/** Only a qualifier's last field counts: what is smaller is cut off, and what is larger stays. */
+function fitInterval(modifiers: Modifiers): string {
+  const last = modifiers.intervalFields?.split(' ').at(-1) ?? 'second';
+  return rounded(
+    'roundInterval',
+    last === 'second' ? '$1' : `truncateInterval($1, ${JSON.stringify(last)})`,
+    modifiers,
+  );
+}
+
+function parseIntervalWith({ intervalFields }: Modifiers): string {
+  return intervalFields
+    ? `((text) => parseQualifiedInterval(text, ${JSON.stringify(intervalFields)}))`
+    : 'parseInterval';
+}
 
 export const date: SqlType = {
   name: 'date',
@@ -34,6 +58,7 @@ export const time: SqlType = {
     toJs: 'formatTime',
   },
   typescript: { input: 'string', output: 'string' },
+  fit: (modifiers) => rounded('roundMicroseconds', '$1', modifiers),
 };
 
 export const timestamp: SqlType = {
@@ -52,6 +77,7 @@ export const timestamp: SqlType = {
     toJs: 'formatTimestamp',
   },
   typescript: { input: 'string | Date', output: 'string' },
+  fit: (modifiers) => rounded('roundTimestamp', '$1', modifiers),
 };
 
 export const timestamptz: SqlType = {
@@ -71,6 +97,7 @@ export const timestamptz: SqlType = {
     toJs: 'timestamptzToJs',
   },
   typescript: { input: 'string | Date', output: 'Date' },
+  fit: (modifiers) => rounded('roundTimestamp', '$1', modifiers),
 };
 
 export const interval: SqlType = {
@@ -88,6 +115,8 @@ export const interval: SqlType = {
     toJs: 'formatInterval',
   },
   typescript: { input: 'string', output: 'string' },
+  fit: fitInterval,
+  parseWith: parseIntervalWith,
 };
 
 export const datetimeTypes: SqlType[] = [date, time, timestamp, timestamptz, interval];

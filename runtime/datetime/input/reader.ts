@@ -1,7 +1,7 @@
 // Reads dates and times in any of the spellings that PostgreSQL accepts under DateStyle MDY.
 import { DAY, JULIAN_EPOCH } from '../calendar.js';
 import { currentOffset, localNow } from '../clock.js';
-import { impossibleField, unreadable } from '../errors.js';
+import { impossibleField, impossibleOffset, unreadable } from '../errors.js';
 import { dateOfTimestamp, timeOfDay } from '../timestamp.js';
 import { findAbbreviation, findZone, requireZone } from '../zone.js';
 import { FixedZone, type Zone } from '../zones/rules.js';
@@ -58,7 +58,10 @@ class Reader {
   }
 
   private readOffset(text: string): void {
-    this.draft.set('zone', new FixedZone(readOffset(text, this.type, this.draft.text)));
+    const offset = readOffset(text);
+    if (offset === 'malformed') throw this.draft.malformed();
+    if (offset === 'too large') throw impossibleOffset(this.draft.text);
+    this.draft.set('zone', new FixedZone(offset));
     this.allowsDst = true;
   }
 

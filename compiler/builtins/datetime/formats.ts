@@ -1,0 +1,14 @@
+import { date, interval, text, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { type Builtin, scalar } from '../entry.js';
+import { STABLE } from './options.js';
+
+export const datetimeFormats: Builtin[] = [
+  scalar('to_char', [timestamp, text], text, 'once(timestampPrinter($2))($1)', { neverFails: true }),
+  scalar('to_char', [timestamptz, text], text, 'once(timestampPrinter($2))($1, sessionZone())', {
+    neverFails: true,
+    volatility: 'stable',
+  }),
+  scalar('to_char', [interval, text], text, 'once(intervalPrinter($2))($1)'),
+  scalar('to_date', [text, text], date, 'once(dateScanner($2))($1)', STABLE),
+  scalar('to_timestamp', [text, text], timestamptz, 'once(instantScanner($2))($1)', STABLE),
+];
