@@ -7,7 +7,7 @@ export const DAY = 86_400_000_000;
 
 /** The Julian day number of 1970-01-01. */
 export const JULIAN_EPOCH = 2_440_588;
-export const DAYS_IN_400_YEARS = 146_097;
+const DAYS_IN_400_YEARS = 146_097;
 /** From 0000-03-01 to 1970-01-01. Years counted from March end with their leap day. */
 const MARCH_EPOCH = 719_468;
 
@@ -27,9 +27,9 @@ export function quotient(value: number, divisor: number): number {
   return Math.trunc(value / divisor) + 0;
 }
 
-export function roundHalfEven(value: number): number {
-  const rounded = Math.round(value);
-  return (rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded) + 0;
+/** The usual case is written as a division of integers, which V8 turns into a multiplication. */
+function floorDivide(value: number, divisor: number): number {
+  return value >= 0 && value <= 0x7fffffff ? ((value | 0) / divisor) | 0 : Math.floor(value / divisor);
 }
 
 export function isLeapYear(year: number): boolean {
@@ -47,7 +47,7 @@ export function isCalendarDate(year: number, month: number, day: number): boolea
 
 export function dayNumber(year: number, month: number, day: number): number {
   const marchYear = month > 2 ? year : year - 1;
-  const cycle = Math.floor(marchYear / 400);
+  const cycle = floorDivide(marchYear, 400);
   const years = (marchYear - cycle * 400) | 0;
   const daysBeforeMonth = ((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0;
   const daysBeforeYear = years * 365 + (years >> 2) - ((years / 100) | 0);
@@ -55,7 +55,7 @@ export function dayNumber(year: number, month: number, day: number): number {
 }
 
 export function calendarDate(date: number): CalendarDate {
-  const cycle = Math.floor((date + MARCH_EPOCH) / DAYS_IN_400_YEARS);
+  const cycle = floorDivide(date + MARCH_EPOCH, DAYS_IN_400_YEARS);
   // In quarter days, centuries and years have whole average lengths, so each is found by one integer division.
   const inCycle = ((date + MARCH_EPOCH - cycle * DAYS_IN_400_YEARS) << 2) | 3;
   const centuries = (inCycle / DAYS_IN_400_YEARS) | 0;
@@ -78,9 +78,9 @@ export function yearOf(date: number): number {
 export function addMonths(date: number, months: number): number {
   const start = calendarDate(date);
   const total = start.year * 12 + start.month - 1 + months;
-  const year = Math.floor(total / 12);
+  const year = floorDivide(total, 12);
   const month = total - year * 12 + 1;
-  return dayNumber(year, month, Math.min(start.day, daysInMonth(year, month)));
+  return dayNumber(year, month, start.day <= 28 ? start.day : Math.min(start.day, daysInMonth(year, month)));
 }
 
 /** Sunday is 0. */

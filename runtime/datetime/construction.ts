@@ -1,8 +1,9 @@
 // The make_ functions, and to_timestamp of a number.
 import { outOfRange } from '../errors.js';
+import { roundHalfEven } from '../float/arithmetic.js';
 import { addWide, multiplyWide, narrow } from '../integer/wide.js';
 import type { Wide } from '../values.js';
-import { DAY, dayNumber, HOUR, isCalendarDate, MINUTE, roundHalfEven, SECOND } from './calendar.js';
+import { DAY, dayNumber, HOUR, isCalendarDate, MINUTE, SECOND } from './calendar.js';
 import { beyondRange, impossibleField } from './errors.js';
 import { finiteInterval, fitsInt32, type Interval, microsecondsOfFloat } from './interval/value.js';
 import { checkDate, checkTimestamp, isInfinite, YEAR_2000 } from './timestamp.js';

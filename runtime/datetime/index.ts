@@ -65,5 +65,5 @@ export {
   timestampOfDate,
 } from './timestamp.js';
 export { binTimestamp, instantTruncator, timestampTruncator, truncateInterval } from './truncation.js';
-export { sessionZone, zoneOfInterval, zoneOfName, zoneOfNameOrOffset } from './zone.js';
+export { calendarZoneOfName, sessionZone, zoneOfInterval, zoneOfName, zoneOfNameOrOffset } from './zone.js';
 export { instantOfWallClock, instantToLocal, localToInstant, wallClock } from './zones/conversion.js';

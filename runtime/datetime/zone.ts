@@ -7,7 +7,7 @@ import { readOffset } from './input/offset.js';
 import { parseInterval } from './interval/input.js';
 import type { Interval } from './interval/value.js';
 import { remember } from './memo.js';
-import { type Abbreviation, abbreviationOfPlace, commonAbbreviation } from './zones/abbreviations.js';
+import { type Abbreviation, AbbreviationOfPlace, abbreviationOfPlace, commonAbbreviation } from './zones/abbreviations.js';
 import { NamedZone, namedZone } from './zones/named.js';
 import { posixZone } from './zones/posix.js';
 import { FixedZone, type Zone } from './zones/rules.js';
@@ -52,9 +52,15 @@ export function findAbbreviation(word: string): Abbreviation | undefined {
   );
 }
 
-/** The zone of AT TIME ZONE, and of the functions that take one. */
+/** The zone of AT TIME ZONE. */
 export function zoneOfName(name: string): Zone {
   return (/^[a-z]{1,6}$/i.test(name) && findAbbreviation(name.toLowerCase())?.zone) || requireZone(name);
+}
+
+/** The zone in which to count days and months. There MSK stands for Moscow, summer time and all. */
+export function calendarZoneOfName(name: string): Zone {
+  const zone = zoneOfName(name);
+  return zone instanceof AbbreviationOfPlace ? zone.place : zone;
 }
 
 /** For make_timestamptz, where an offset counts eastwards, as it does in a timestamp's text, and needs its sign. */

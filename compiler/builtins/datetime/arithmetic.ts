@@ -68,7 +68,7 @@ function zonedAddition(name: string, step: string): Builtin[] {
       name,
       [timestamptz, interval, text],
       timestamptz,
-      `addToInstant($1, ${step}, once(zoneOfName($3)))`,
+      `addToInstant($1, ${step}, once(calendarZoneOfName($3)))`,
       NEVER_NULL,
     ),
   ];

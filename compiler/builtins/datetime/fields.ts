@@ -34,7 +34,7 @@ const truncation: Builtin[] = [
     'date_trunc',
     [text, timestamptz, text],
     timestamptz,
-    'once(instantTruncator($1))($2, once(zoneOfName($3)))',
+    'once(instantTruncator($1))($2, once(calendarZoneOfName($3)))',
     NEVER_NULL,
   ),
   scalar('date_trunc', [text, interval], interval, 'truncateInterval($2, $1)', NEVER_NULL),

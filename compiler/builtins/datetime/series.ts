@@ -11,5 +11,5 @@ const ZONED = [timestamptz, timestamptz, interval];
 export const datetimeSeries: Builtin[] = [
   setOf('generate_series', [timestamp, timestamp, interval], timestamp, loop('$1, $2, $3'), NEVER_NULL),
   setOf('generate_series', ZONED, timestamptz, loop('$1, $2, $3, sessionZone()'), STABLE),
-  setOf('generate_series', [...ZONED, text], timestamptz, loop('$1, $2, $3, zoneOfName($4)'), NEVER_NULL),
+  setOf('generate_series', [...ZONED, text], timestamptz, loop('$1, $2, $3, calendarZoneOfName($4)'), NEVER_NULL),
 ];

@@ -148,8 +148,8 @@ export class Draft {
       this.set('month', month);
     }
     for (const part of parts) if (part < 'a') this.addNumber(part, words.length > 0);
-    const { time, meridiem, era, weekday, special } = this.fields;
-    const followsOthers = (time ?? meridiem ?? era ?? weekday ?? special) !== undefined;
+    const { time, meridiem, era, weekday, daylightSaving } = this.fields;
+    const followsOthers = (time ?? meridiem ?? era ?? weekday ?? daylightSaving) !== undefined;
     if (this.dateFieldCount < 3 || followsOthers) throw this.malformed();
   }
 

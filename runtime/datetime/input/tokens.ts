@@ -1,5 +1,6 @@
 // Splits the text of a date, a time or an interval into pieces, by their look alone.
-import { roundHalfEven, SECOND } from '../calendar.js';
+import { roundHalfEven } from '../../float/arithmetic.js';
+import { SECOND } from '../calendar.js';
 import { isKeyword } from './keywords.js';
 
 /** A `compound` has separators within it: a date, a zone such as `europe/oslo`, or a time and offset as in `0405-08`. */

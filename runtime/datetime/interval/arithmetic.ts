@@ -1,6 +1,7 @@
 import { divisionByZero } from '../../errors.js';
+import { roundHalfEven } from '../../float/arithmetic.js';
 import { addWide, subtractWide } from '../../integer/wide.js';
-import { DAY, quotient, roundHalfEven, SECOND } from '../calendar.js';
+import { DAY, quotient, SECOND } from '../calendar.js';
 import { beyondRange } from '../errors.js';
 import { isInfinite, roundMicroseconds } from '../timestamp.js';
 import {

@@ -59,7 +59,7 @@ function readHalf(text: string, half: Half, tally: Tally): void {
 }
 
 export function readIsoDuration(tally: Tally): void {
-  if (tally.text === 'P') throw tally.malformed();
   const halves = tally.text.slice(1).split('T');
+  if (tally.text === 'P' || halves.length > 2) throw tally.malformed();
   halves.forEach((text, i) => readHalf(text, i === 0 ? DATE_HALF : TIME_HALF, tally));
 }

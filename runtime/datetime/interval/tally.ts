@@ -1,6 +1,7 @@
+import { roundHalfEven } from '../../float/arithmetic.js';
 import { addWide, multiplyWide, subtractWide } from '../../integer/wide.js';
 import type { Wide } from '../../values.js';
-import { DAY, HOUR, MINUTE, roundHalfEven, SECOND } from '../calendar.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../calendar.js';
 import { oversizedIntervalField, unreadable } from '../errors.js';
 import type { Unit } from '../units.js';
 import {

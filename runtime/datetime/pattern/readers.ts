@@ -95,7 +95,8 @@ function shortYearReader(name: string, isPacked: boolean): FieldReader {
   return (cursor, findings) => {
     const start = cursor.position;
     const year = cursor.integer(name, isPacked ? name.length : undefined);
-    findings.set('year', cursor.position - start < 4 ? completeYear(year) : year);
+    findings.set('year', year);
+    if (cursor.position - start < 4) findings.counts.year = completeYear(year);
     findings.hasShortYear = name.length <= 2;
   };
 }

@@ -63,7 +63,7 @@ function compileFormat(format: string): Step[] {
     const { name, isTrimmed, ordinal } = element;
     isExact ||= name === 'FX';
     const isPacked = !isTrimmed && !ordinal && startsWithDigit(elements[i + 1]);
-    return fieldStep(name, readerOf(element, isPacked), ordinal.length, isExact);
+    return fieldStep(name, readerOf(element, isPacked), NOT_DIGITS.test(name) ? 0 : ordinal.length, isExact);
   });
   return elements.length > 0 && 'character' in elements[0] ? [leadingSpaceStep, ...steps] : steps;
 }

@@ -127,11 +127,11 @@ export interface Abbreviation {
 }
 
 /** What a place meant by one of its own abbreviations: its offset then, if it was using that abbreviation. */
-class AbbreviationOfPlace implements Zone {
+export class AbbreviationOfPlace implements Zone {
   readonly fixedOffset = undefined;
 
   constructor(
-    private readonly place: Zone,
+    readonly place: Zone,
     private readonly word: string,
     private readonly usualOffset: number,
   ) {}

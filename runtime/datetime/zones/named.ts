@@ -1,5 +1,5 @@
 // Zones of the IANA database, read from the host's Intl.
-import { DAYS_IN_400_YEARS, modulo } from '../calendar.js';
+import { modulo } from '../calendar.js';
 import { formatOffset } from '../digits.js';
 import { customaryAbbreviation } from './customary.js';
 import { ChangingZone, FixedZone, signedSeconds, type Zone } from './rules.js';
@@ -10,6 +10,7 @@ const STRETCH = 524_288;
 export const BEFORE_ALL_ZONES = -5_364_662_400;
 /** From 2100 on, the rules repeat with the calendar. */
 const AFTER_ALL_CHANGES = 4_102_444_800;
+const FOUR_CENTURIES = 146_097 * 86_400;
 /** Mid-January and mid-July of 2024. */
 export const RECENT_SEASONS = [1_705_276_800, 1_721_001_600];
 
@@ -26,7 +27,7 @@ interface Stretch {
 
 function withinKnownYears(instant: number): number {
   if (instant < AFTER_ALL_CHANGES) return Math.max(instant, BEFORE_ALL_ZONES);
-  return AFTER_ALL_CHANGES + modulo(instant - AFTER_ALL_CHANGES, DAYS_IN_400_YEARS * 86_400);
+  return AFTER_ALL_CHANGES + modulo(instant - AFTER_ALL_CHANGES, FOUR_CENTURIES);
 }
 
 function zoneFormat(timeZone: string, timeZoneName: 'long' | 'longOffset'): Intl.DateTimeFormat {
@@ -38,8 +39,8 @@ export class NamedZone extends ChangingZone {
   readonly officialName: string;
   private readonly offsets: Intl.DateTimeFormat;
   private titles: Intl.DateTimeFormat | undefined;
-  /** Filled as needed, and indexed from BEFORE_ALL_ZONES: a loop asks Intl once a stretch, not once a row. */
-  private readonly stretches = new Map<number, Stretch>();
+  /** The stretches since BEFORE_ALL_ZONES, 256 a page, filled as needed: a loop asks Intl once a stretch, not once a row. */
+  private readonly pages: (Stretch | undefined)[][] = [];
 
   constructor(name: string) {
     super();
@@ -61,21 +62,25 @@ export class NamedZone extends ChangingZone {
 
   private stretchAt(instant: number): Stretch {
     const index = ((instant - BEFORE_ALL_ZONES) / STRETCH) | 0;
-    return this.stretches.get(index) ?? this.survey(index);
+    return this.surveyed(index) ?? this.survey(index);
   }
+
+  private surveyed(index: number): Stretch | undefined {
+ return this.pages[index >> 8]?.[index & 255];
+}
 
   private survey(index: number): Stretch {
     let low = BEFORE_ALL_ZONES + index * STRETCH;
     let high = low + STRETCH;
-    const before = this.stretches.get(index - 1)?.after ?? this.askOffset(low);
-    const after = this.stretches.get(index + 1)?.before ?? this.askOffset(high);
+    const before = this.surveyed(index - 1)?.after ?? this.askOffset(low);
+    const after = this.surveyed(index + 1)?.before ?? this.askOffset(high);
     while (before !== after && high - low > 1) {
       const middle = (low + high) / 2;
       if (this.askOffset(middle) === before) low = middle;
       else high = middle;
     }
     const stretch = { before, changeAt: high, after, abbreviations: [] };
-    this.stretches.set(index, stretch);
+    (this.pages[index >> 8] ??= Array.from({ length: 256 }))[index & 255] = stretch;
     return stretch;
   }
 
