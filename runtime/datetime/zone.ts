@@ -7,7 +7,12 @@ import { readOffset } from './input/offset.js';
 import { parseInterval } from './interval/input.js';
 import type { Interval } from './interval/value.js';
 import { remember } from './memo.js';
-import { type Abbreviation, AbbreviationOfPlace, abbreviationOfPlace, commonAbbreviation } from './zones/abbreviations.js';
+import {
+  type Abbreviation,
+  AbbreviationOfPlace,
+  abbreviationOfPlace,
+  commonAbbreviation,
+} from './zones/abbreviations.js';
 import { NamedZone, namedZone } from './zones/named.js';
 import { posixZone } from './zones/posix.js';
 import { FixedZone, type Zone } from './zones/rules.js';

@@ -162,8 +162,10 @@ function offsetWriter({ name, isTrimmed }: Pattern): Writer {
 export function writerOf(pattern: Pattern, isInterval: boolean): Writer {
   const { name, spelling } = pattern;
   if (isInterval && NEEDS_DATE.test(name)) {
- return () => { throw calendarPatternOnInterval(name); };
-}
+    return () => {
+      throw calendarPatternOnInterval(name);
+    };
+  }
   const shortened = (words: string[]): string[] => words.map((word) => word.slice(0, 3));
   const dotted = (words: string[]): string[] =>
     name.includes('.') ? words.map((word) => `${word[0]}.${word[1]}.`) : words;

@@ -66,8 +66,8 @@ export class NamedZone extends ChangingZone {
   }
 
   private surveyed(index: number): Stretch | undefined {
- return this.pages[index >> 8]?.[index & 255];
-}
+    return this.pages[index >> 8]?.[index & 255];
+  }
 
   private survey(index: number): Stretch {
     let low = BEFORE_ALL_ZONES + index * STRETCH;
