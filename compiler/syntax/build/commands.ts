@@ -74,6 +74,9 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     createTypedTable: (node) => {
       throw new UnsupportedSyntax(node.has('partition') ? 'partitioned tables' : 'typed tables', node.at);
     },
+    alterBaseType: (node) => {
+      throw new UnsupportedSyntax('user-defined base types', node.at);
+    },
     copyQuery: (node) => {
       throw new UnsupportedSyntax('COPY … TO', node.at);
     },

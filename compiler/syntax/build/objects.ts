@@ -14,11 +14,11 @@ import { optional, type Syntax } from '../grammar/syntax.js';
 import { constraint } from './constraints.js';
 import { fieldsOf } from './from.js';
 import { cascades, qualifiedName, relationName } from './names.js';
-import { aggregateParameters } from './routines.js';
+import { aggregateParameters, parameters } from './routines.js';
 import { typeName } from './types.js';
 
 export function createSchema(node: Syntax): CreateSchema {
-  if (node.contains('remainder')) throw new UnsupportedSyntax('statements within CREATE SCHEMA', node.at);
+  if (node.contains('schemaElements')) throw new UnsupportedSyntax('statements within CREATE SCHEMA', node.at);
   const name = (node.find('name') ?? node.get('owner').first).value;
   return { kind: 'CreateSchema', at: node.at, name, ifNotExists: node.contains('ifNotExists') };
 }
@@ -41,8 +41,10 @@ function objectKind({ value }: Syntax): ObjectKind {
   return value === 'routine' ? 'function' : (value as ObjectKind);
 }
 
-function routineName(node: Syntax): ObjectName {
-  return { ...qualifiedName(node.first), parameters: optional(node.find('aggregateParameters'), aggregateParameters) };
+function routineName({ first: node }: Syntax): ObjectName {
+  const listed =
+    optional(node.find('parameters'), parameters) ?? optional(node.find('aggregateParameters'), aggregateParameters);
+  return { ...qualifiedName(node.first), parameters: listed };
 }
 
 function renamedPart(node: Syntax): Rename['part'] {

@@ -19,10 +19,14 @@ function parameter(node: Syntax): FunctionParameter {
   };
 }
 
-/** Also reads an aggregate's `(*)`, which is no parameters. */
+export function parameters(list: Syntax): FunctionParameter[] {
+  return list.children.map(parameter);
+}
+
+/** An aggregate's `(*)` is no parameters. */
 export function aggregateParameters({ first: node }: Syntax): FunctionParameter[] {
   if (node.has('order')) throw new UnsupportedSyntax('user-defined ordered-set aggregates', node.at);
-  return node.children.map(parameter);
+  return parameters(node);
 }
 
 function returns({ first: node }: Syntax): CreateFunction['returns'] {
@@ -73,7 +77,7 @@ export function createFunction(node: Syntax): CreateFunction {
     at: node.at,
     name: qualifiedName(node.get('functionName')),
     replace: node.contains('orReplace'),
-    parameters: node.get('parameters').children.map(parameter),
+    parameters: parameters(node.get('parameters')),
     returns: optional(node.find('returns'), returns),
     settings: [],
   };
@@ -114,7 +118,7 @@ export function createAggregate(node: Syntax): CreateAggregate {
   const options: CreateAggregate['options'] = new Map(
     node.all('aggregateOption').map((option) => [option.value.toLowerCase(), optionValue(option.after('='))]),
   );
-  const parameters = optional(node.find('aggregateParameters'), aggregateParameters) ?? takeBaseType(options, at);
+  const inputs = optional(node.find('aggregateParameters'), aggregateParameters) ?? takeBaseType(options, at);
   const name = qualifiedName(node.get('functionName'));
-  return { kind: 'CreateAggregate', at, name, replace: node.contains('orReplace'), parameters, options };
+  return { kind: 'CreateAggregate', at, name, replace: node.contains('orReplace'), parameters: inputs, options };
 }

@@ -19,12 +19,12 @@ function settingName(node: Syntax): string {
 }
 
 /** A zone given as an interval becomes the number of hours that would mean the same. */
-function zoneHours(interval: Syntax): string {
-  const parts = /^\s*([-+]?)(\d+)(?::(\d+)|\s*hours?)\s*$/i.exec(interval.first.get('string').value);
-  const bare = interval.values.at(-1) === 'hour' && /^()([-+]?\d+)$/.exec(interval.first.get('string').value);
-  const [, sign, hours, minutes = '0'] = parts || bare || [];
-  if (!hours) throw new UnsupportedSyntax("a time zone's interval in any form but hours and minutes", interval.at);
-  return `${sign === '-' ? '-' : ''}${Number(hours) + Number(minutes) / 60}`;
+function zoneHours({ first: interval }: Syntax): string {
+  const text = interval.get('string').value + (interval.values.at(-1) === 'hour' ? ' hour' : '');
+  const parts = /^\s*([-+]?)(\d+)(?::(\d+)(?: hour)?|\s*hours?)\s*$/i.exec(text);
+  if (!parts) throw new UnsupportedSyntax("a time zone's interval in any form but hours and minutes", interval.at);
+  const [, sign, hours, minutes = '0'] = parts;
+  return String((Number(hours) + Number(minutes) / 60) * (sign === '-' ? -1 : 1));
 }
 
 function nameAndValues(node: Syntax): Pick<Setting, 'name' | 'values'> {

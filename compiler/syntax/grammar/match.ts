@@ -1,8 +1,9 @@
-import { makeRecipe, type Grammar } from 'ohm-js';
+import type { Grammar } from 'ohm-js';
 import { nestedTooDeeply, statementTooLong } from '../errors.js';
 import { codeOf } from '../lexer/alphabet.js';
 import { sliceTokens, type Tokens } from '../lexer/tokens.js';
 import { diagnose } from './diagnose.js';
+import { instantiate } from './instantiate.js';
 import { foldLongLists } from './long-lists.js';
 import * as recipes from './recipes.js';
 import { shapeOf, type Shape } from './shape.js';
@@ -21,11 +22,6 @@ const [OPEN, CLOSE, OPEN_BRACKET, CLOSE_BRACKET, CASE, END] = ['(', ')', '[', ']
 let queries: Grammar | undefined;
 let commands: Grammar | undefined;
 const shapes = new Map<string, Shape>();
-
-function instantiate(json: string, parent?: Grammar): Grammar {
-  const [name, rules] = JSON.parse(json) as [string, object];
-  return makeRecipe(['grammar', null, name, parent, null, rules]);
-}
 
 /** A program that only runs queries never pays for the grammar of definitions. */
 function grammarWith(rule: string): Grammar {

@@ -1,6 +1,16 @@
 import 'ohm-js';
 
-// ohm-js exports this, but leaves it out of its own declarations.
+// What ohm-js has but leaves out of its own declarations.
 declare module 'ohm-js' {
-  export function makeRecipe(recipe: unknown[]): Grammar;
+  export interface RecipeBuilder {
+    fromRecipe(recipe: unknown[]): Grammar;
+  }
+
+  export interface MatchState {
+    input: string;
+    inputStream: { pos: number };
+    processFailure(position: number, expression: object): void;
+  }
+
+  export function makeRecipe(recipe: (this: RecipeBuilder) => Grammar): Grammar;
 }

@@ -11,12 +11,14 @@ function character(hex: string, at: number): string {
 }
 
 function decodeBytes(escapes: string, at: number): string {
-  const bytes = Uint8Array.from(escapes.slice(1).split('\\'), (digits) =>
-    digits[0] === 'x' ? parseInt(digits.slice(1), 16) : parseInt(digits, 8),
-  );
+  const bytes = escapes
+    .slice(1)
+    .split('\\')
+    .map((digits) => (digits[0] === 'x' ? parseInt(digits.slice(1), 16) : parseInt(digits, 8) & 0xff));
   if (bytes.includes(0)) throw errors.invalidBytes(at);
+  if (bytes.length === 1 && bytes[0] < 0x80) return String.fromCharCode(bytes[0]);
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes));
   } catch {
     throw errors.invalidBytes(at);
   }
