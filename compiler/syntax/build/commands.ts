@@ -11,6 +11,10 @@ import { sequenceOptionsOf } from './sequences.js';
 import { reset, set, show, transaction } from './session.js';
 import { dataStatement } from './writes.js';
 
+function refuse(feature: string, node: Syntax): never {
+  throw new UnsupportedSyntax(feature, node.at);
+}
+
 function truncate(node: Syntax): Truncate {
   const tables = node.all('relation').map(relationName);
   return { kind: 'Truncate', at: node.at, tables, restartIdentity: node.has('restart') };
@@ -38,7 +42,7 @@ function alterSequence(node: Syntax): Statement {
 function alterOther(node: Syntax): Statement {
   const words = node.values.slice(0, 2).join(' ').toUpperCase();
   if (words === 'ALTER INDEX') return { kind: 'Inert', at: node.at, command: words };
-  throw new UnsupportedSyntax(`this form of ${words}`, node.at);
+  return refuse(`this form of ${words}`, node);
 }
 
 /** By the alternatives of the rule `command`. A function, since some of the builders' modules import this one. */
@@ -70,16 +74,11 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     show,
     transaction,
     do: doBlock,
-    explain: (node) => ({ kind: 'Explain', at: node.at, statement: command(node.get('command')) }),
-    createTypedTable: (node) => {
-      throw new UnsupportedSyntax(node.has('partition') ? 'partitioned tables' : 'typed tables', node.at);
-    },
-    alterBaseType: (node) => {
-      throw new UnsupportedSyntax('user-defined base types', node.at);
-    },
-    copyQuery: (node) => {
-      throw new UnsupportedSyntax('COPY … TO', node.at);
-    },
+    explain: (node) => ({ kind: 'Explain', at: node.at, statement: command(node.get('explained')) }),
+    createTypedTable: (node) => refuse(node.has('partition') ? 'partitioned tables' : 'typed tables', node),
+    alterBaseType: (node) => refuse('user-defined base types', node),
+    copyQuery: (node) => refuse('COPY … TO', node),
+    execute: (node) => refuse('EXECUTE', node),
   };
   return builders[rule];
 }

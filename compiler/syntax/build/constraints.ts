@@ -58,6 +58,8 @@ export function constraint(node: Syntax): Constraint {
       return { kind: 'ForeignKey', ...common, columns: columnIdentifiers(rule.first) };
     case 'collate':
       return { kind: 'Collate', ...common, collation: dottedParts(rule.first) };
+    case 'tableRule_period':
+      throw new UnsupportedSyntax('foreign keys with a PERIOD', rule.at);
     case 'tableRule_exclude':
       throw new UnsupportedSyntax('exclusion constraints', rule.at);
     default:
