@@ -10,3 +10,7 @@ export * from './numeric/index.js';
 export * from './record/index.js';
 export * from './text/index.js';
 export { compareNative, identity } from './values.js';
+export * from './columns/index.js';
+export * from './operators/index.js';
+export { defineQuery, defineRowQuery, tableNamed, unlessNull } from './query.js';
+export { currentSetting, setConfig } from './settings.js';

@@ -15,6 +15,8 @@ export interface Session {
   /** The time at which to give up, on the same scale. */
   deadline?: number;
   onNotice?: (notice: Notice) => void;
+  /** Absent in a compiled module, where nothing can be set. */
+  settings?: { get(name: string): string | undefined; set(name: string, value: string | null): void };
 }
 
 let active: Session | undefined;

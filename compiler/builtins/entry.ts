@@ -43,7 +43,12 @@ export interface Signature {
   volatility?: Volatility;
   /** Unless this is false, the template never sees NULL: a scalar gives NULL, a set no rows, and an aggregate skips the row. */
   strict?: boolean;
+  /** What the templates know as `$external`. */
+  external?: External;
 }
+
+/** JavaScript from outside: a value that the host gave the JIT, or an import of a compiled module. */
+export type External = { value: unknown } | { module: string; name: string };
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
 

@@ -9,6 +9,7 @@ import { generalBuiltins } from './general.js';
 import { integerBuiltins } from './integer/index.js';
 import { jsonBuiltins } from './json/index.js';
 import { numericBuiltins } from './numeric/index.js';
+import { settingBuiltins } from './settings.js';
 import { textBuiltins } from './text/index.js';
 import { windowBuiltins } from './window.js';
 
@@ -22,6 +23,7 @@ export const builtins: Builtin[] = [
   ...integerBuiltins,
   ...jsonBuiltins,
   ...numericBuiltins,
+  ...settingBuiltins,
   ...textBuiltins,
   ...windowBuiltins,
 ];

@@ -44,3 +44,9 @@ export function positionOfSubscripts(shape: Shape | undefined, count: number, su
   }
   return position;
 }
+
+/** Applies a type's modifiers to each element of an array that nothing else holds yet. */
+export function fitElements<T>(items: SqlArray<T>, fit: (item: T) => T): SqlArray<T> {
+  items.forEach((item, i) => (items[i] = item === null ? null : fit(item)));
+  return items;
+}

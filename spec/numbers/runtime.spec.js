@@ -66,7 +66,8 @@ describe('the representation of exact numbers', () => {
   it('never holds negative zero', () => {
     const zero = parseNumeric('-0.0');
     const zeros = [zero, negateNumeric(zero), multiplyNumeric(zero, negateNumeric(cent))];
-    for (const { digits } of [...zeros, roundNumeric(negateNumeric(cent), 1)]) expect(Object.is(digits, 0)).to.equal(true);
+    for (const { digits } of [...zeros, roundNumeric(negateNumeric(cent), 1)])
+      expect(Object.is(digits, 0)).to.equal(true);
   });
 
   it('gives two numerics one key just when they are equal', () => {

@@ -5,6 +5,7 @@ import { floatTypes } from './float.js';
 import { integerTypes } from './integer.js';
 import { jsonTypes } from './json.js';
 import { numericTypes } from './numeric.js';
+import { regtype } from './system.js';
 import { textTypes } from './text.js';
 import type { SqlType } from './type.js';
 
@@ -18,6 +19,7 @@ export * from './integer.js';
 export * from './json.js';
 export * from './numeric.js';
 export * from './pseudo.js';
+export * from './system.js';
 export * from './text.js';
 export * from './type.js';
 
@@ -30,4 +32,5 @@ export const scalarTypes: SqlType[] = [
   ...binaryTypes,
   ...datetimeTypes,
   ...jsonTypes,
+  regtype,
 ];

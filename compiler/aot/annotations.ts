@@ -1,0 +1,49 @@
+// sqlc's way of naming a query: `-- name: before :many`.
+import { notSupported, SqlError } from '../../runtime/errors.js';
+import type * as ast from '../syntax/ast/index.js';
+import { parseStatement, splitScript, type StatementSource } from '../syntax/index.js';
+import { isSettingQuery } from '../engine/engine.js';
+
+export interface Annotation {
+  name: string;
+  shape: 'one' | 'many';
+  at: number;
+}
+
+export interface FileStatement {
+  statement: ast.Statement;
+  annotation?: Annotation;
+  /** Whether it is one of the file's queries, as against part of its set-up. */
+  isQuery: boolean;
+}
+
+function annotationOf({ comments }: StatementSource): Annotation | undefined {
+  const comment = comments.findLast(({ text }) => /^\s*name:/.test(text));
+  if (!comment) return undefined;
+  const { text, at } = comment;
+  const [, name, shape = 'many'] =
+    /^\s*name:\s*([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\s+:(\w+))?\s*$/u.exec(text) ?? [];
+  if (name === undefined)
+    throw new SqlError('42601', 'this annotation cannot be read', {
+      at,
+      hint: 'Write it as "-- name: myQuery :many".',
+    });
+  if (shape !== 'one' && shape !== 'many') throw notSupported(`the annotation :${shape}`, at);
+  return { name, shape, at };
+}
+
+export function* statementsOf(text: string): Generator<FileStatement> {
+  const names = new Set<string>();
+  for (const source of splitScript(text)) {
+    const annotation = annotationOf(source);
+    if (annotation && names.has(annotation.name))
+      throw new SqlError('42710', `two queries are named "${annotation.name}"`, { at: annotation.at });
+    if (annotation) names.add(annotation.name);
+    const statement = parseStatement(text, source);
+    const isSelect =
+      statement.kind === 'Query' &&
+      !isSettingQuery(statement) &&
+      !(statement.body.kind === 'Select' && statement.body.into);
+    yield { statement, annotation, isQuery: isSelect || annotation !== undefined };
+  }
+}

@@ -1,0 +1,102 @@
+import type { AggregateFunction } from '../../builtins/entry.js';
+import { int4 } from '../../catalog/types/index.js';
+import { ref } from '../../ir/build.js';
+import { Column, overlaps, union } from '../../ir/column.js';
+import { sameExpr, sameExprs } from '../../ir/equivalence.js';
+import type { Expr } from '../../ir/expression.js';
+import type { AggregateCall } from '../../ir/plan.js';
+import { unwrap } from '../../ir/predicates.js';
+import { referencesOf } from '../../ir/references.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+import { orderedBy } from '../queries/ordering.js';
+import { type Level, type OrderedValue, type Scope, scopesFrom } from '../scope.js';
+import { asCondition } from '../typing/coerce.js';
+import type { ResolvedCall } from '../typing/functions.js';
+import { asKey } from '../typing/operators.js';
+import { bindExpression } from './index.js';
+
+const MOST_GROUPING_ARGUMENTS = 31;
+
+export function aggregateColumnsOf({ aggregates, groupings }: Level): Set<Column> {
+  return new Set([...aggregates, ...groupings].map(({ column }) => column));
+}
+
+export function windowColumnsOf({ windows }: Level): Set<Column> {
+  return new Set(windows.flatMap(({ calls }) => calls.map(({ column }) => column)));
+}
+
+export function setColumnsOf({ sets }: Level): Set<Column> {
+  return new Set(sets.map(({ columns }) => columns[0].column));
+}
+
+/** An aggregate belongs to the innermost query whose columns it uses. */
+function owningLevel(operands: Expr[], scope: Scope, at: number): Level {
+  const columns = union(...operands.map(referencesOf));
+  const { level, clause } = scopesFrom(scope).find((candidate) => overlaps(columns, candidate.level.owned)) ?? scope;
+  if (!clause.aggregates) throw errors.misplacedAggregate(clause.name, at);
+  if (overlaps(columns, aggregateColumnsOf(level))) throw errors.misplacedAggregate('another aggregate', at);
+  if (overlaps(columns, windowColumnsOf(level))) throw errors.windowInAggregate(at);
+  if (overlaps(columns, setColumnsOf(level))) throw errors.misplacedSet('an aggregate', at);
+  return level;
+}
+
+export function bindFilter({ filter }: ast.Call, scope: Scope): Expr | undefined {
+  return filter && asCondition('FILTER', bindExpression(filter, scope));
+}
+
+export function sameOrder(left: OrderedValue[], right: OrderedValue[]): boolean {
+  const same = (key: OrderedValue, i: number): boolean =>
+    sameExpr(key.value, right[i].value) &&
+    key.descending === right[i].descending &&
+    key.nullsFirst === right[i].nullsFirst;
+  return left.length === right.length && left.every(same);
+}
+
+/** PostgreSQL finds distinct values by sorting them, and the order shows in results such as array_agg's. */
+function distinctOrder(args: Expr[], order: OrderedValue[]): OrderedValue[] {
+  const matches = (arg: Expr, key: OrderedValue): boolean => sameExpr(unwrap(arg), unwrap(key.value));
+  const stray = order.find((key) => !args.some((arg) => matches(arg, key)));
+  if (stray) throw errors.distinctOrderMismatch(stray.value.at);
+  const rest = args.map(asKey).filter((arg) => arg.kind !== 'Const' && !order.some((key) => matches(arg, key)));
+  return [...order, ...rest.map((value) => ({ value, descending: false, nullsFirst: false }))];
+}
+
+export function bindAggregate({ fn, args, type }: ResolvedCall<AggregateFunction>, node: ast.Call, scope: Scope): Expr {
+  const written = (node.orderBy ?? []).map((item) => orderedBy(item, bindExpression(item.value, scope)));
+  const filter = bindFilter(node, scope);
+  const level = owningLevel(
+    [...args, ...written.map(({ value }) => value), ...(filter ? [filter] : [])],
+    scope,
+    node.at,
+  );
+
+  const distinct = node.distinct === true;
+  const implied = distinct ? distinctOrder(args, written) : written;
+  const order = fn.orderSensitive ? implied : written;
+  const isSame = (other: AggregateCall): boolean =>
+    other.fn === fn &&
+    other.distinct === distinct &&
+    sameExprs(other.args, args) &&
+    sameOrder(other.order, order) &&
+    sameExprs(other.filter ? [other.filter] : [], filter ? [filter] : []);
+  const earlier = level.aggregates.find(isSame);
+  if (earlier) return ref(earlier.column);
+
+  const column = new Column(fn.name, type, undefined, fn.range);
+  level.aggregates.push({ column, fn, args, distinct, filter, order });
+  level.owned.add(column);
+  return ref(column);
+}
+
+export function bindGrouping(node: ast.Grouping, scope: Scope): Expr {
+  if (node.args.length > MOST_GROUPING_ARGUMENTS) throw errors.tooManyArguments(MOST_GROUPING_ARGUMENTS, node.at);
+  const args = node.args.map((arg) => bindExpression(arg, scope));
+  const level = owningLevel(args, scope, node.at);
+  const earlier = level.groupings.find((other) => sameExprs(other.args, args));
+  if (earlier) return ref(earlier.column);
+  const column = new Column('grouping', int4);
+  level.groupings.push({ column, args });
+  level.owned.add(column);
+  return ref(column);
+}

@@ -1,0 +1,160 @@
+// Operators, and the tests that are spelt out in terms of them.
+import { arrayOf, baseOf, bool, isAnonymousRecord, unknown } from '../../catalog/types/index.js';
+import { and, FALSE, field, isNotNull, isNull, not, or, ref, share, TRUE, choose } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import { referencesOf } from '../../ir/references.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+import type { Scope } from '../scope.js';
+import { asBase, asCondition, canCoerce, coerce, settle } from '../typing/coerce.js';
+import { findCommonType } from '../typing/common-type.js';
+import { applyOperator, notDistinct } from '../typing/operators.js';
+import { bindExpression } from './index.js';
+import { bindRowSubquery, bindQuantifiedSubquery } from './subqueries.js';
+
+/** An operand, with its fields if it was written as a row, since two such rows compare field by field. */
+export interface Operand {
+  value: Expr;
+  fields?: Expr[];
+}
+
+export function bindOperand(node: ast.Expression, scope: Scope): Operand {
+  const value = bindExpression(node, scope);
+  return { value, fields: node.kind === 'Row' ? value.args : undefined };
+}
+
+function pairUp(left: Expr[], right: Expr[], at: number): Expr[][] {
+  if (left.length !== right.length) throw errors.unequalRows(at);
+  return left.map((value, i) => [value, right[i]]);
+}
+
+export function compareRows(symbol: string, left: Expr[], right: Expr[], at: number): Expr {
+  const pairs = pairUp(left, right, at);
+  if (pairs.length === 0) throw errors.emptyRowComparison(at);
+  const test = (operator: string, pair: Expr[]): Expr =>
+    asCondition('a row comparison', applyOperator(operator, pair, at));
+  const tests = pairs.map((pair) => test(symbol, pair));
+  if (symbol === '=' || pairs.length === 1) return and(tests);
+  if (symbol === '<>') return or(tests);
+  if (!['<', '<=', '>', '>='].includes(symbol)) throw errors.notRowComparison(symbol, at);
+  // The first pair that is not equal decides, and gives NULL if it holds one.
+  return tests.reduceRight((rest, decisive, i) => choose(test('=', pairs[i]), rest, decisive));
+}
+
+function compare(symbol: string, left: Operand, right: Operand, at: number): Expr {
+  if (left.fields && right.fields) return compareRows(symbol, left.fields, right.fields, at);
+  return applyOperator(symbol, [left.value, right.value], at);
+}
+
+export function bindOperator({ symbol, args, at }: ast.Operator, scope: Scope): Expr {
+  if (args.length === 1) return applyOperator(symbol, [bindExpression(args[0], scope)], at);
+  const left = bindOperand(args[0], scope);
+  const [, right] = args;
+  if (left.fields && right.kind === 'Subquery' && right.form === 'scalar')
+    return bindRowSubquery(symbol, left.fields, right, scope, at);
+  return compare(symbol, left, bindOperand(right, scope), at);
+}
+
+export function bindIsTest({ arg, test, negated }: ast.IsTest, scope: Scope): Expr {
+  const value = bindExpression(arg, scope);
+  if (test === 'null') return nullTest(value, negated);
+  const condition = asCondition(`IS ${test.toUpperCase()}`, value);
+  const holds: Expr =
+    test === 'unknown'
+      ? isNull(condition)
+      : { kind: 'Coalesce', args: [test === 'true' ? condition : not(condition), FALSE], type: bool };
+  return negated ? not(holds) : holds;
+}
+
+/** A row IS NULL if all its fields are, and IS NOT NULL if none is. */
+function nullTest(value: Expr, negated: boolean): Expr {
+  const test = negated ? isNotNull : isNull;
+  const { fields } = baseOf(value.type);
+  if (!fields) return test(value);
+  if (value.kind === 'Row') return and(value.args.map(test));
+  return share(asBase(value), (row) =>
+    choose(isNull(row), negated ? FALSE : TRUE, and(fields.map((_, i) => test(field(row, i))))),
+  );
+}
+
+export function bindIsDistinct(node: ast.IsDistinct, scope: Scope): Expr {
+  const [left, right] = [bindOperand(node.left, scope), bindOperand(node.right, scope)];
+  const isNullLiteral = ({ value }: Operand): boolean =>
+    value.kind === 'Const' && value.value === null && value.type === unknown;
+  let same: Expr;
+  if (isNullLiteral(left) || isNullLiteral(right)) same = isNull(isNullLiteral(left) ? right.value : left.value);
+  else if (left.fields && right.fields)
+    same = and(pairUp(left.fields, right.fields, node.at).map(([a, b]) => notDistinct(a, b, node.at)));
+  else same = notDistinct(left.value, right.value, node.at);
+  return node.negated ? same : not(same);
+}
+
+export function bindBetween(node: ast.Between, scope: Scope): Expr {
+  const [value, low, high] = [node.arg, node.low, node.high].map((operand) => bindOperand(operand, scope));
+  const test = (symbol: string, limit: Operand): Expr => asCondition('BETWEEN', compare(symbol, value, limit, node.at));
+  const within = (from: Operand, to: Operand): Expr => and([test('>=', from), test('<=', to)]);
+  const between = node.symmetric ? or([within(low, high), within(high, low)]) : within(low, high);
+  return node.negated ? not(between) : between;
+}
+
+export function bindInList({ arg, items, negated, at }: ast.InList, scope: Scope): Expr {
+  const left = bindOperand(arg, scope);
+  let listed = items.map((item) => bindOperand(item, scope));
+  const tests: Expr[] = [];
+
+  // The items that do not depend on the row become one array, of their common type if they have one.
+  const fixed = listed.filter(({ value }) => referencesOf(value).size === 0).map(({ value }) => value);
+  const types = [left.value, ...fixed].map((value) => value.type);
+  const type = findCommonType(types);
+  if (
+    fixed.length > 1 &&
+    !Array.isArray(type) &&
+    !isAnonymousRecord(type) &&
+    !type.element &&
+    types.every((each) => canCoerce(each, type, 'implicit'))
+  ) {
+    const array: Expr = {
+      kind: 'Array',
+      args: fixed.map((value) => coerce(value, type, 'implicit')),
+      type: arrayOf(type),
+    };
+    tests.push(quantify('=', 'any', left.value, array, at));
+    listed = listed.filter(({ value }) => referencesOf(value).size > 0);
+  }
+  const found = or([...tests, ...listed.map((item) => asCondition('IN', compare('=', left, item, at)))]);
+  return negated ? not(found) : found;
+}
+
+export function bindQuantified(node: ast.Quantified, scope: Scope): Expr {
+  const { symbol, quantifier, right, at } = node;
+  const left = bindOperand(node.left, scope);
+  if (right.kind === 'Query') return bindQuantifiedSubquery(node, left.fields ?? [left.value], right, scope);
+  return quantify(symbol, quantifier, left.value, bindExpression(right, scope), at);
+}
+
+/** ALL is "not any that fails", and `<> ALL` is `NOT = ANY`, which can be hashed. */
+export function asAnyTest(symbol: string, quantifier: 'any' | 'all', test: (symbol: string) => Expr): Expr {
+  if (quantifier === 'any') return test(symbol);
+  return symbol === '<>' ? test('=') : not(test(symbol));
+}
+
+function quantify(symbol: string, quantifier: 'any' | 'all', left: Expr, right: Expr, at: number): Expr {
+  let array = asBase(right);
+  if (array.type === unknown) {
+    const wanted = applyOperator(symbol, [left, { kind: 'Const', value: null, type: unknown, args: [] }], at).args[1]
+      .type;
+    array = coerce(array, arrayOf(wanted), 'implicit');
+  }
+  const { element } = array.type;
+  if (!element) throw errors.needsArray(array.type, at);
+
+  const column = new Column('element', element);
+  const any = share(left, (value): Expr => {
+    const test = asAnyTest(symbol, quantifier, (operator) => applyOperator(operator, [value, ref(column)], at));
+    if (test.type !== bool)
+      throw errors.wrongKindOfFunction(symbol, 'does not give a boolean, as ANY and ALL need', at);
+    return { kind: 'AnyElement', column, args: [settle(array), test], type: bool };
+  });
+  return quantifier === 'any' ? any : not(any);
+}

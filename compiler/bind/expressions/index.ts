@@ -1,0 +1,94 @@
+import { bool, unknown } from '../../catalog/types/index.js';
+import { and, not, or } from '../../ir/build.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+import { inClause, type Scope } from '../scope.js';
+import { asCondition } from '../typing/coerce.js';
+import { bindGrouping } from './aggregates.js';
+import { bindCall } from './calls.js';
+import { bindCast, bindCollate } from './casts.js';
+import { bindBetween, bindInList, bindIsDistinct, bindIsTest, bindOperator, bindQuantified } from './comparisons.js';
+import { bindCase, bindConditional } from './conditionals.js';
+import { bindArray, bindRow } from './constructors.js';
+import { bindLiteral } from './literals.js';
+import { bindColumnRef, bindFieldAccess, bindWholeRow } from './names.js';
+import { bindSubquery } from './subqueries.js';
+import { bindSubscript } from './subscripts.js';
+
+export function bindExpression(node: ast.Expression, scope: Scope): Expr {
+  const bound = dispatch(node, scope);
+  return bound.at === node.at ? bound : { ...bound, at: node.at };
+}
+
+/** Binds the condition of WHERE, ON and their kin. */
+export function bindCondition(node: ast.Expression, scope: Scope, clause: string): Expr {
+  return asCondition(clause, bindExpression(node, inClause(scope, clause)));
+}
+
+function dispatch(node: ast.Expression, scope: Scope): Expr {
+  switch (node.kind) {
+    case 'Literal':
+      return bindLiteral(node);
+    case 'ColumnRef':
+      return bindColumnRef(node, scope);
+    case 'Star':
+      return bindWholeRow(node, scope);
+    case 'Parameter':
+      return bindParameter(node, scope);
+    case 'Operator':
+      return bindOperator(node, scope);
+    case 'Logical': {
+      const args = node.args.map((arg) => asCondition(node.connective.toUpperCase(), bindExpression(arg, scope)));
+      return node.connective === 'and' ? and(args) : or(args);
+    }
+    case 'Not':
+      return { ...not(asCondition('NOT', bindExpression(node.arg, scope))), type: bool };
+    case 'IsTest':
+      return bindIsTest(node, scope);
+    case 'IsDistinct':
+      return bindIsDistinct(node, scope);
+    case 'Between':
+      return bindBetween(node, scope);
+    case 'InList':
+      return bindInList(node, scope);
+    case 'Quantified':
+      return bindQuantified(node, scope);
+    case 'Subquery':
+      return bindSubquery(node, scope);
+    case 'Case':
+      return bindCase(node, scope);
+    case 'Cast':
+      return bindCast(node, scope);
+    case 'Collate':
+      return bindCollate(node, scope);
+    case 'Call':
+      return bindCall(node, scope);
+    case 'Conditional':
+      return bindConditional(node, scope);
+    case 'Grouping':
+      return bindGrouping(node, scope);
+    case 'Array':
+      return bindArray(node, scope);
+    case 'Row':
+      return bindRow(node, scope);
+    case 'Field':
+      return bindFieldAccess(node, scope);
+    case 'Subscript':
+      return bindSubscript(node, scope);
+    case 'Default':
+      throw errors.misplacedDefault(node.at);
+  }
+}
+
+const MOST_PARAMETERS = 65535;
+
+function bindParameter({ key, at }: ast.Parameter, { context: { parameters } }: Scope): Expr {
+  if (!parameters || key === 0 || (typeof key === 'number' && key > MOST_PARAMETERS))
+    throw errors.undefinedParameter(key, at);
+  const [first = key] = parameters.keys();
+  if (typeof first !== typeof key) throw errors.mixedParameters(at);
+  const parameter = parameters.get(key) ?? { key, type: unknown };
+  parameters.set(key, parameter);
+  return { kind: 'Param', parameter, type: parameter.type, args: [] };
+}

@@ -1,0 +1,143 @@
+// Column names, whole rows, `*` and fields.
+import { tooManyDots } from '../../catalog/errors.js';
+import { baseOf, recordOf } from '../../catalog/types/index.js';
+import { choose, field, ref } from '../../ir/build.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+import { type NamedValue, type Scope, scopesFrom, type Source } from '../scope.js';
+import { nearestName } from '../suggest.js';
+import { asBase } from '../typing/coerce.js';
+import { callAsField } from './calls.js';
+import { bindExpression } from './index.js';
+
+function fieldNamed(sources: Source[], name: string, at: number): Expr | undefined {
+  const matches = sources.flatMap((source) =>
+    source.fields.filter((candidate) => candidate.name === name).map(({ value }) => ({ source, value })),
+  );
+  if (matches.length > 1) throw errors.ambiguousColumn(name, at);
+  if (matches.length === 0) return undefined;
+  const [{ source, value }] = matches;
+  if (source.unreachable) throw errors.sourceAcrossOuterJoin(source.name ?? name, at);
+  return value;
+}
+
+function reachable(scope: Scope): Source[] {
+  return scope.sources.filter((source) => source.unreachable !== 'not lateral');
+}
+
+/** A column of this very query, not of one around it. */
+export function findLocalColumn(name: string, scope: Scope, at: number): Expr | undefined {
+  return fieldNamed(
+    reachable(scope).filter((source) => source.offersColumns),
+    name,
+    at,
+  );
+}
+
+function findSource(qualifier: string[], scope: Scope, at: number): Source | undefined {
+  if (qualifier.length > 2) throw tooManyDots(qualifier, at);
+  const isNamed = (source: Source): boolean =>
+    source.name === qualifier.at(-1) &&
+    (qualifier.length === 1 || (!source.aliased && source.table?.schema === qualifier[0]));
+  for (const current of scopesFrom(scope)) {
+    const [source, another] = reachable(current).filter(isNamed);
+    if (another) throw errors.ambiguousSource(qualifier.join('.'), at);
+    if (source?.unreachable) throw errors.sourceAcrossOuterJoin(source.name!, at);
+    if (source) return source;
+  }
+  return undefined;
+}
+
+function allSources(scope: Scope): Source[] {
+  return scopesFrom(scope).flatMap(({ sources }) => sources);
+}
+
+function requireSource(qualifier: string[], scope: Scope, at: number): Source {
+  const source = findSource(qualifier, scope, at);
+  if (source) return source;
+  const aliased = allSources(scope).find(({ table, aliased }) => aliased && table?.name === qualifier.at(-1));
+  throw errors.undefinedSource(qualifier.join('.'), aliased?.name, at);
+}
+
+function undefinedColumn({ parts, at }: ast.ColumnRef, sources: Source[]): Error {
+  const name = parts.at(-1)!;
+  const names = sources.flatMap(({ fields }) => fields.map((candidate) => candidate.name));
+  return names.includes(name)
+    ? errors.unreachableColumn(name, at)
+    : errors.undefinedColumn(parts.join('.'), nearestName(name, names), at);
+}
+
+export function bindColumnRef(node: ast.ColumnRef, scope: Scope): Expr {
+  const { parts, at } = node;
+  const name = parts.at(-1)!;
+  if (parts.length > 1) {
+    const source = requireSource(parts.slice(0, -1), scope, at);
+    const value = fieldNamed([source], name, at) ?? callAsField(name, wholeRow(source), scope, at);
+    if (!value) throw undefinedColumn(node, [source]);
+    return value;
+  }
+  for (const current of scopesFrom(scope)) {
+    const value = findLocalColumn(name, current, at);
+    if (value) return value;
+  }
+  const source = findSource(parts, scope, at);
+  if (!source) throw undefinedColumn(node, allSources(scope));
+  return wholeRow(source);
+}
+
+function wholeRow({ fields, rowType, scalar, present }: Source): Expr {
+  if (scalar) return scalar;
+  const type = rowType ?? recordOf(fields.map(({ name, value }) => ({ name, type: value.type })));
+  const row: Expr = { kind: 'Row', args: fields.map(({ value }) => value), type };
+  return present ? choose(ref(present), row) : row;
+}
+
+/** `t.*` where it stands for one value. */
+export function bindWholeRow(node: ast.Star, scope: Scope): Expr {
+  if (node.of || node.qualifier.length === 0) throw errors.misplacedStar(node.at);
+  return wholeRow({ ...requireSource(node.qualifier, scope, node.at), scalar: undefined });
+}
+
+export function expandStar({ of, qualifier, at }: ast.Star, scope: Scope): NamedValue[] {
+  if (of) return fieldsOfValue(bindExpression(of, scope));
+  const sources =
+    qualifier.length > 0
+      ? [requireSource(qualifier, scope, at)]
+      : reachable(scope).filter((source) => source.offersColumns);
+  if (sources.length === 0) throw errors.starWithoutFrom(at);
+  return sources.flatMap(({ fields }) => fields.map(({ name, value }) => ({ name, value: { ...value, at } })));
+}
+
+/** Binds a list in which `*` may stand for several values. */
+export function bindList(nodes: ast.Expression[], scope: Scope): Expr[] {
+  return nodes.flatMap((node) =>
+    node.kind === 'Star' ? expandStar(node, scope).map(({ value }) => value) : bindExpression(node, scope),
+  );
+}
+
+export function fieldsOfValue(record: Expr): NamedValue[] {
+  const { fields } = baseOf(record.type);
+  if (!fields) throw errors.notComposite(record.type, record.at);
+  return fields.map(({ name }, index) => ({ name, value: selectField(record, index) }));
+}
+
+function selectField(record: Expr, index: number): Expr {
+  const selected = field(asBase(record), index);
+  return record.kind === 'Row' && record.args[index].type === selected.type ? record.args[index] : selected;
+}
+
+export function bindFieldAccess({ arg, name, at }: ast.FieldAccess, scope: Scope): Expr {
+  const record = bindExpression(arg, scope);
+  const value = findField(record, name) ?? callAsField(name, record, scope, at);
+  if (value) return value;
+  const { fields, name: typeName } = baseOf(record.type);
+  throw fields || typeName === 'record'
+    ? errors.undefinedField(name, record.type, at)
+    : errors.notComposite(record.type, at);
+}
+
+export function findField(record: Expr, name: string): Expr | undefined {
+  const index = baseOf(record.type).fields?.findIndex((candidate) => candidate.name === name) ?? -1;
+  return index < 0 ? undefined : selectField(record, index);
+}

@@ -1,0 +1,62 @@
+import { int4, jsonb, text, unknown } from '../../catalog/types/index.js';
+import { constant, inline } from '../../ir/build.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+import type { Scope } from '../scope.js';
+import { asBase, canCoerce, coerce, coerceFor } from '../typing/coerce.js';
+import { bindExpression } from './index.js';
+
+const MOST_DIMENSIONS = 6;
+
+export function bindSubscript({ arg, indexes, at }: ast.Subscript, scope: Scope): Expr {
+  const container = asBase(bindExpression(arg, scope));
+  const { type, modifiers } = container;
+  if (type === jsonb) {
+    const keys = bindJsonKeys(indexes, scope, at);
+    return inline(
+      'subscript',
+      `jsonbSubscript($1, [${keys.map((_, i) => `$${i + 2}`).join(', ')}])`,
+      [container, ...keys],
+      jsonb,
+    );
+  }
+  if (!type.element) throw errors.notSubscriptable(type, at);
+  if (indexes.length > MOST_DIMENSIONS) throw errors.tooManySubscripts(at);
+  if (!indexes.some(({ slice }) => slice)) {
+    return {
+      kind: 'Subscript',
+      args: [container, ...indexes.map(({ upper }) => bindArrayIndex(upper!, scope))],
+      type: type.element,
+      modifiers,
+    };
+  }
+  const args = [container];
+  const bounds = bindSliceBounds(indexes, scope, args);
+  return { ...inline('slice', `sliceArray($1, ${bounds})`, args, type, { neverNull: true }), modifiers };
+}
+
+export function bindArrayIndex(node: ast.Expression, scope: Scope): Expr {
+  return coerceFor('a subscript', bindExpression(node, scope), int4);
+}
+
+/** Adds a slice's bounds to `args`, and returns the template for the two lists of them. */
+export function bindSliceBounds(indexes: ast.Index[], scope: Scope, args: Expr[]): string {
+  const argument = (value: Expr | undefined): string => (value ? `$${args.push(value)}` : 'undefined');
+  const lowers = indexes.map(({ slice, lower }) =>
+    argument(slice ? lower && bindArrayIndex(lower, scope) : constant(1, int4)),
+  );
+  const uppers = indexes.map(({ upper }) => argument(upper && bindArrayIndex(upper, scope)));
+  return `[${lowers.join(', ')}], [${uppers.join(', ')}]`;
+}
+
+export function bindJsonKeys(indexes: ast.Index[], scope: Scope, at: number): Expr[] {
+  return indexes.map(({ slice, upper }) => {
+    if (slice) throw errors.jsonSlice(at);
+    const key = bindExpression(upper!, scope);
+    const type =
+      key.type === unknown ? text : [int4, text].find((candidate) => canCoerce(key.type, candidate, 'implicit'));
+    if (!type) throw errors.wrongType('a jsonb subscript that is not an integer', text, key.type, key.at);
+    return coerce(key, type, 'implicit');
+  });
+}

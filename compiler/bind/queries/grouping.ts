@@ -1,0 +1,119 @@
+// Builds the Aggregate, and rewrites what follows it to read the groups rather than the rows.
+import { anyValue } from '../../builtins/general.js';
+import { int4 } from '../../catalog/types/index.js';
+import { columnFor, constant, handleFor, ref, selectAll } from '../../ir/build.js';
+import { type Column, union } from '../../ir/column.js';
+import { sameExpr } from '../../ir/equivalence.js';
+import type { Expr } from '../../ir/expression.js';
+import type { AggregateCall, Computed, Plan, Relation } from '../../ir/plan.js';
+import { asColumn } from '../../ir/predicates.js';
+import { columnsOf } from '../../ir/references.js';
+import { cloneRelation, renaming, replaceExprs, substitute } from '../../ir/substitute.js';
+import { mapPlan } from '../../ir/traverse.js';
+import * as errors from '../errors.js';
+import type { Scope } from '../scope.js';
+import type { GroupBy, GroupingSet } from './group-by.js';
+import { materialize } from './query.js';
+import type { Stages } from './stages.js';
+
+export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, scope: Scope): void {
+  stages.addSetsUsedBy(values);
+  const input = stages.plan;
+  const keys = values.map((value) => ({ column: columnFor(asColumn(value)?.name ?? 'key', value), value }));
+  const dependents = dependentColumns(
+    values.filter((_, i) => sets.every((set) => set.includes(i))),
+    scope,
+  );
+  const calls = [...scope.level.aggregates, ...dependents.values()];
+  const groupings = scope.level.groupings.map(({ column, args }) => ({
+    column,
+    positions: args.map((arg) => keyPosition(arg, values)),
+  }));
+
+  if (sets.length === 1 && groupings.length === 0) stages.plan = { kind: 'Aggregate', input, keys, calls };
+  else stages.plan = planGroupingSets(input, keys, calls, sets, groupings);
+
+  stages.translate = (root) =>
+    replaceExprs(root, (expr) => {
+      const key = expr.kind === 'Const' ? undefined : keys.find(({ value }) => sameExpr(value, expr));
+      if (key) return ref(key.column, expr.at);
+      if (expr.kind !== 'Column' || !columnsOf(input).has(expr.column)) return undefined;
+      const dependent = dependents.get(expr.column);
+      if (!dependent) throw errors.ungroupedColumn(expr.column.name, expr.at);
+      return ref(dependent.column, expr.at);
+    });
+}
+
+function keyPosition(arg: Expr, keys: Expr[]): number {
+  const position = keys.findIndex((key) => sameExpr(key, arg));
+  if (position < 0) throw errors.ungroupedGroupingArgument(arg.at);
+  return position;
+}
+
+/** Grouping by a table's primary key fixes its other columns. Those that nothing reads are pruned later. */
+function dependentColumns(keys: Expr[], { sources }: Scope): Map<Column, AggregateCall> {
+  const grouped = new Set(keys.map(asColumn));
+  const dependents = new Map<Column, AggregateCall>();
+  for (const { table, fields, present } of sources) {
+    const columns = fields.map(({ value }) => asColumn(value));
+    if (!table?.keys.some((key) => key.primary && key.columns.every((index) => grouped.has(columns[index])))) continue;
+    for (const column of [...columns, present]) {
+      if (column)
+        dependents.set(column, {
+          column: column.copy(),
+          fn: anyValue,
+          args: [ref(column)],
+          distinct: false,
+          order: [],
+        });
+    }
+  }
+  return dependents;
+}
+
+/** One Aggregate for each set, all reading the same rows. */
+function planGroupingSets(
+  input: Plan,
+  keys: Computed[],
+  calls: AggregateCall[],
+  sets: GroupingSet[],
+  groupings: { column: Column; positions: number[] }[],
+): Plan {
+  const keyed = materialize(
+    input,
+    keys.map(({ value }) => value),
+  );
+  const stored = [...union(columnsOf(keyed.plan))];
+  const handle = handleFor('grouped');
+
+  const inputs = sets.map((set): Relation => {
+    const columns = stored.map((column) => column.copy());
+    const read = renaming(stored, columns);
+    const aggregate = mapPlan(
+      {
+        kind: 'Aggregate',
+        input: { kind: 'CteScan', handle, columns: selectAll(columns) },
+        keys: set.map((position) => ({ column: keys[position].column, value: ref(keyed.columns[position]) })),
+        calls,
+      },
+      { expr: (expr) => substitute(expr, read) },
+    );
+    const mask = (positions: number[]): number =>
+      positions.reduce((bits, position) => bits * 2 + (set.includes(position) ? 0 : 1), 0);
+    return cloneRelation(
+      materialize(aggregate, [
+        ...keys.map(({ column }, position) => (set.includes(position) ? ref(column) : constant(null, column.type))),
+        ...calls.map(({ column }) => ref(column)),
+        ...groupings.map(({ positions }) => constant(mask(positions), int4)),
+      ]),
+    );
+  });
+
+  const columns = [...keys, ...calls, ...groupings].map(({ column }) => column);
+  return {
+    kind: 'With',
+    handle,
+    definition: { plan: keyed.plan, columns: stored },
+    input: { kind: 'Union', inputs, columns },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { TableDefinition } from '../catalog/table.js';
+import type { SqlType } from '../catalog/types/index.js';
+import type { Column } from '../ir/column.js';
+import type { Expr, Parameter } from '../ir/expression.js';
+import type { AggregateCall, SetCall, WindowCall } from '../ir/plan.js';
+import type * as ast from '../syntax/ast/index.js';
+
+/** What one statement is bound against. */
+export interface BindContext {
+  catalog: Catalog;
+  /** The parameters met so far. Absent where a statement takes none, as a column's default does. */
+  parameters?: Map<number | string, Parameter>;
+}
+
+export interface NamedValue {
+  name: string;
+  value: Expr;
+}
+
+/** An item of a FROM clause, as names see it. */
+export interface Source {
+  /** Absent for a join or subquery without an alias. */
+  name?: string;
+  fields: NamedValue[];
+  /** False once a join has taken over its columns, which then need its name before them. */
+  offersColumns: boolean;
+  table?: TableDefinition;
+  /** Whether `name` is an alias, which hides the table's own name and schema. */
+  aliased?: boolean;
+  rowType?: SqlType;
+  /** What the bare name means for a function that returns a single value. */
+  scalar?: Expr;
+  /** NULL where an outer join has padded this source. */
+  present?: Column;
+  /** Why naming it is an error here. */
+  unreachable?: 'not lateral' | 'across outer join';
+}
+
+export interface OrderedValue {
+  value: Expr;
+  descending: boolean;
+  nullsFirst: boolean;
+}
+
+/** A window's partitioning and order, with the calls that share them. */
+export interface WindowGroup {
+  partition: Expr[];
+  order: OrderedValue[];
+  calls: WindowCall[];
+}
+
+/**
+ * One SELECT. Its aggregate, window and set-returning calls are collected here as they are met,
+ * and each stands in its expression as a column.
+ */
+export class Level {
+  /** The columns of its FROM clause, and of the calls below. */
+  readonly owned = new Set<Column>();
+  readonly aggregates: AggregateCall[] = [];
+  readonly groupings: { column: Column; args: Expr[] }[] = [];
+  readonly windows: WindowGroup[] = [];
+  readonly sets: SetCall[] = [];
+  namedWindows: ast.Select['windows'] = [];
+}
+
+/** A place for an expression, and what may stand there. */
+export interface Clause {
+  name: string;
+  aggregates?: boolean;
+  windows?: boolean;
+  sets?: boolean;
+  subqueries?: false;
+}
+
+export interface CteBinding {
+  /** The columns carry their names. Throws where a recursive CTE may not be read. */
+  read(reference: ast.TableRef, scope: Scope): { handle: Column; columns: Column[] };
+}
+
+export interface Scope {
+  context: BindContext;
+  parent?: Scope;
+  level: Level;
+  sources: Source[];
+  ctes?: ReadonlyMap<string, CteBinding>;
+  clause: Clause;
+}
+
+export function rootScope(context: BindContext, clause: Clause = { name: 'this place' }): Scope {
+  return { context, level: new Level(), sources: [], clause };
+}
+
+export function nestedScope(parent: Scope): Scope {
+  return { ...rootScope(parent.context), parent };
+}
+
+export function inClause(scope: Scope, clause: Clause | string): Scope {
+  return { ...scope, clause: typeof clause === 'string' ? { name: clause } : clause };
+}
+
+/** A scope and those around it, innermost first. */
+export function scopesFrom(scope: Scope): Scope[] {
+  const scopes: Scope[] = [];
+  for (let current: Scope | undefined = scope; current; current = current.parent) scopes.push(current);
+  return scopes;
+}

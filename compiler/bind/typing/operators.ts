@@ -1,0 +1,63 @@
+import type { ScalarFunction } from '../../builtins/entry.js';
+import { builtinOperators } from '../../builtins/index.js';
+import { baseOf, notComparable, record, type SqlType, unknown } from '../../catalog/types/index.js';
+import { call } from '../../ir/build.js';
+import { sameType } from '../../ir/equivalence.js';
+import type { Call, Expr } from '../../ir/expression.js';
+import * as errors from '../errors.js';
+import { asBase, coerce, settle } from './coerce.js';
+import { checkTemplate, passArguments } from './functions.js';
+import { bestOverloads, exactOverloads } from './overloads.js';
+
+function chooseOperator(symbol: string, types: SqlType[], at: number | undefined): ScalarFunction {
+  const overloads = builtinOperators(symbol)
+    .filter((fn) => fn.args.length === types.length)
+    .map((fn) => ({ fn, parameters: fn.args }));
+  // An untyped operand is first taken to be like the other one.
+  const known = types.find((type) => type !== unknown);
+  const alike = types.map((type) => baseOf(type === unknown ? (known ?? type) : type));
+  const [exact] = exactOverloads(overloads, alike);
+  if (exact) return exact.fn;
+
+  const best = bestOverloads(overloads, types);
+  if (best.length === 0) throw errors.undefinedOperator(symbol, types, at);
+  if (best.length > 1) throw errors.ambiguousOperator(symbol, types, at);
+  return best[0].fn;
+}
+
+export function applyOperator(symbol: string, operands: Expr[], at: number | undefined): Call {
+  const fn = chooseOperator(
+    symbol,
+    operands.map(({ type }) => type),
+    at,
+  );
+  const { args, type } =
+    fn.args[0] === record
+      ? { args: alikeRecords(operands, at), type: fn.returns }
+      : passArguments(fn, fn.args, operands, at);
+  checkTemplate(fn, args, type, false, at);
+  return { ...call(fn, args, type), at };
+}
+
+function alikeRecords(operands: Expr[], at: number | undefined): Expr[] {
+  const { type } = asBase(operands.find((operand) => operand.type !== unknown)!);
+  const args = operands.map((operand) =>
+    operand.type === unknown ? coerce(operand, type, 'implicit') : asBase(operand),
+  );
+  const [left, right] = args.map((arg) => arg.type.fields ?? []);
+  const differ = left.length !== right.length || left.some((field, i) => !sameType(field.type, right[i].type));
+  if (differ && args.every((arg) => arg.type.fields)) throw errors.dissimilarRecords(at);
+  return args;
+}
+
+/** IS NOT DISTINCT FROM */
+export function notDistinct(left: Expr, right: Expr, at?: number): Expr {
+  return { ...applyOperator('=', [left, right], at), kind: 'Same' };
+}
+
+/** For a value that is sorted, grouped or hashed. */
+export function asKey(expr: Expr): Expr {
+  const key = settle(expr);
+  if (!key.type.code.compare) throw notComparable(key.type, expr.at);
+  return key;
+}

@@ -1,0 +1,47 @@
+import { notSupported } from '../../../runtime/errors.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { arrayOf, type Modifiers, type SqlType } from '../../catalog/types/index.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from '../errors.js';
+
+export interface ModifiedType {
+  type: SqlType;
+  modifiers?: Modifiers;
+}
+
+// Types that PostgreSQL has and setof does not.
+const UNBUILT = new Set(
+  `bit varbit timetz money inet cidr macaddr macaddr8 xml tsvector tsquery jsonpath point line lseg box path polygon circle
+  oid xid xid8 tid pg_lsn refcursor trigger cstring regclass regproc regprocedure anyrange anymultirange int4range int8range
+  numrange daterange tsrange tstzrange int4multirange int8multirange nummultirange datemultirange tsmultirange tstzmultirange`.split(
+    /\s+/,
+  ),
+);
+
+export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedType {
+  if (name.copied) return copiedType(name, catalog);
+  const named = catalog.findType(name.name, name.at);
+  if (!named) {
+    const last = name.name.at(-1)!;
+    throw UNBUILT.has(last)
+      ? notSupported(`the type ${last}`, name.at)
+      : errors.undefinedType(name.name.join('.'), name.at);
+  }
+  const type = name.isArray && (named.base || !named.element) ? arrayOf(named) : named;
+  if (name.modifiers.length === 0 && !name.intervalFields) return { type };
+
+  const modifiers = { values: name.modifiers, intervalFields: name.intervalFields };
+  const modified = named.element ?? named;
+  if (!modified.fit || modified.base) throw errors.modifiersNotAllowed(named, name.at);
+  errors.locating(name.at, () => modified.fit!(modifiers, true));
+  return { type, modifiers };
+}
+
+function copiedType({ name, at, isArray }: ast.TypeName, catalog: Catalog): ModifiedType {
+  const owner = name.slice(0, -1);
+  const fields = owner.length > 0 ? catalog.findType(owner, at)?.fields : undefined;
+  if (!fields) throw errors.undefinedTable(owner.join('.'), undefined, at);
+  const field = fields.find((candidate) => candidate.name === name.at(-1));
+  if (!field) throw errors.undefinedColumn(name.join('.'), undefined, at);
+  return { type: isArray && !field.type.element ? arrayOf(field.type) : field.type, modifiers: field.modifiers };
+}

@@ -1,0 +1,91 @@
+import type { Builtin } from '../builtins/entry.js';
+import { builtinFunctions } from '../builtins/index.js';
+import * as errors from './errors.js';
+import type { TableDefinition } from './table.js';
+import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
+
+export class Schema {
+  readonly relations = new Map<string, TableDefinition>();
+  readonly types = new Map<string, SqlType>();
+  readonly functions = new Map<string, Builtin[]>();
+
+  constructor(readonly name: string) {}
+}
+
+export const SYSTEM_SCHEMA = 'pg_catalog';
+export const TEMPORARY_SCHEMA = 'pg_temp';
+export const DEFAULT_SEARCH_PATH = ['$user', 'public'];
+
+/** Everything that has a name. */
+export class Catalog {
+  readonly schemas = new Map([SYSTEM_SCHEMA, TEMPORARY_SCHEMA, 'public'].map((name) => [name, new Schema(name)]));
+  searchPath = DEFAULT_SEARCH_PATH;
+  /** Rises with every change that could make a statement compile differently. */
+  version = 0;
+
+  constructor() {
+    const { types } = this.schema(SYSTEM_SCHEMA);
+    for (const type of [...scalarTypes, ...pseudoTypes]) types.set(type.catalogName, type);
+  }
+
+  schema(name: string, at?: number): Schema {
+    const schema = this.schemas.get(name);
+    if (!schema) throw errors.undefinedSchema(name, at);
+    return schema;
+  }
+
+  findRelation(parts: string[], at?: number): TableDefinition | undefined {
+    if (parts.length === 2 && !this.schemas.has(parts[0])) return undefined;
+    return this.first(parts, at, (schema, name) => schema.relations.get(name));
+  }
+
+  findType(parts: string[], at?: number): SqlType | undefined {
+    return this.first(parts, at, (schema, name) => {
+      const element = name.startsWith('_') ? schema.types.get(name.slice(1)) : undefined;
+      return schema.types.get(name) ?? (element && arrayOf(element));
+    });
+  }
+
+  /** The overloads of a name, a list for each schema in the order in which they are searched. */
+  findFunctions(parts: string[], at?: number): Builtin[][] {
+    const name = parts.at(-1)!;
+    return this.searched(parts, at)
+      .filter((schema) => parts.length > 1 || schema.name !== TEMPORARY_SCHEMA)
+      .map((schema) => (schema.name === SYSTEM_SCHEMA ? builtinFunctions(name) : (schema.functions.get(name) ?? [])));
+  }
+
+  /** The tables that need no schema before their name. */
+  visibleRelations(): TableDefinition[] {
+    return this.searched([''], undefined).flatMap((schema) => [...schema.relations.values()]);
+  }
+
+  creationSchema(parts: string[], temporary: boolean, at?: number): Schema {
+    if (parts.length > 1) {
+      const [schema] = this.searched(parts, at);
+      if (temporary && schema.name !== TEMPORARY_SCHEMA) throw errors.temporaryInSchema(at);
+      return schema;
+    }
+    const name = temporary ? TEMPORARY_SCHEMA : this.searchPath.find((candidate) => this.schemas.has(candidate));
+    if (name === undefined) throw errors.noCreationSchema(at);
+    return this.schema(name);
+  }
+
+  private first<T>(
+    parts: string[],
+    at: number | undefined,
+    find: (schema: Schema, name: string) => T | undefined,
+  ): T | undefined {
+    for (const schema of this.searched(parts, at)) {
+      const found = find(schema, parts.at(-1)!);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private searched(parts: string[], at: number | undefined): Schema[] {
+    if (parts.length > 2) throw errors.tooManyDots(parts, at);
+    if (parts.length === 2) return [this.schema(parts[0], at)];
+    const implicit = [TEMPORARY_SCHEMA, SYSTEM_SCHEMA].filter((name) => !this.searchPath.includes(name));
+    return [...new Set([...implicit, ...this.searchPath])].flatMap((name) => this.schemas.get(name) ?? []);
+  }
+}

@@ -1,0 +1,108 @@
+import type { Expression } from 'estree';
+import { type Accumulator, type AggregateFunction, fillTemplate } from '../builtins/entry.js';
+import type { Layout, SqlType } from '../catalog/types/index.js';
+import type { Column } from '../ir/column.js';
+import type { Expr } from '../ir/expression.js';
+import { callSite } from '../ir/range.js';
+import { negate, TRUE } from './code/logic.js';
+import { js } from './code/quote.js';
+import type { Emitter } from './emitter.js';
+import { evaluate, templateInput } from './expressions/calls.js';
+import { fillExpression, fillStatements } from './template.js';
+import type { Value } from './value.js';
+
+/** Where each variable of an aggregate's state lives. */
+export type State = Record<string, Expression>;
+
+/** Whether any row was taken in. */
+const SEEN = '$seen';
+
+/** Writes the code of one aggregate call, for GROUP BY and for windows. */
+export class AccumulatorCode {
+  private readonly templates: Accumulator;
+  private readonly variables: [name: string, { layout: Layout; initial: string }][];
+  private readonly name: string;
+  private readonly type: SqlType;
+
+  /** `seesRow` says that no result is asked of it before it has taken one in. */
+  constructor(
+    private readonly out: Emitter,
+    private readonly call: { column: Column; fn: AggregateFunction; args: Expr[] },
+    seesRow = false,
+  ) {
+    ({ name: this.name, type: this.type } = call.column);
+    this.templates = fillTemplate(call.fn.accumulator, callSite(call.args, this.type));
+    this.variables = Object.entries(this.templates.state);
+    if (!call.fn.definedWhenEmpty && !seesRow) this.variables.push([SEEN, { layout: 'boolean', initial: 'false' }]);
+  }
+
+  get canMerge(): boolean {
+    return this.templates.merge !== undefined;
+  }
+
+  private hint(variable: string): string {
+    return this.variables.length === 1 ? this.name : `${this.name} ${variable}`;
+  }
+
+  /** One state, in variables. */
+  declare(): State {
+    const { out } = this;
+    return Object.fromEntries(
+      this.variables.map(([name, { layout, initial }]) => [
+        name,
+        out.variable(this.hint(name), fillExpression(out, initial), layout),
+      ]),
+    );
+  }
+
+  /** Many states, in arrays. Each must be reset before use, and where no `length` is given, in order. */
+  declareMany(length?: Expression): (index: Expression) => State {
+    const arrays = this.variables.map(([name, { layout }]) => {
+      const sized = length && (layout === 'float64' ? js`new Float64Array(${length})` : js`new Array(${length})`);
+      return this.out.constant(`${this.hint(name)} states`, sized ?? js`[]`);
+    });
+    return (index) => Object.fromEntries(this.variables.map(([name], i) => [name, js`${arrays[i]}[${index}]`]));
+  }
+
+  reset(state: State): void {
+    for (const [name, { initial }] of this.variables)
+      this.out.write`${state[name]} = ${fillExpression(this.out, initial)};`;
+  }
+
+  /** `values` must be cheap. */
+  step(state: State, values: Value[]): void {
+    const { out, call } = this;
+    const { skip, ...input } = templateInput(out, call.fn, call.args, values);
+    out.branch(skip ? negate(skip) : TRUE, () => {
+      out.append(fillStatements(out, this.templates.step, { ...input, named: { ...input.named, ...state } }));
+      if (state[SEEN]) out.write`${state[SEEN]} = true;`;
+    });
+  }
+
+  /** Takes in the state of later rows. */
+  merge(state: State, later: State): void {
+    const { out } = this;
+    const others = Object.fromEntries(Object.entries(later).map(([name, place]) => [`other.${name}`, place]));
+    out.branch(later[SEEN] ?? TRUE, () => {
+      out.append(fillStatements(out, this.templates.merge!, { named: { ...state, ...others } }));
+      if (state[SEEN]) out.write`${state[SEEN]} = true;`;
+    });
+  }
+
+  /** `goesOn` says that the state will take in more rows. */
+  result(state: State, goesOn = false): Value {
+    const { out, call, templates } = this;
+    const { named } = templateInput(out, call.fn, [], []);
+    const code = fillExpression(out, (goesOn && templates.snapshot) || templates.final, {
+      named: { ...named, ...state },
+    });
+    return evaluate(
+      out,
+      `${this.name} result`,
+      code,
+      this.type,
+      call.fn.neverNull === true,
+      state[SEEN] && negate(state[SEEN]),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { generate, GENERATOR, type Generator, type State } from 'astring';
+import type { CallExpression, Expression, Identifier, Node, Statement } from 'estree';
+import type { External } from '../../builtins/entry.js';
+import { Names, RUNTIME_NAMES } from './names.js';
+import { js, statements, walk } from './quote.js';
+
+/** What the queries of one module share: its imports and its top-level declarations. */
+export class ModuleBuilder {
+  readonly names = new Names();
+  readonly body: Statement[] = [];
+  readonly externals = new Map<External, Identifier>();
+  private readonly kept = new Map<string, Expression>();
+
+  /** `linked` code runs in the compiler's own process, so values can be handed to it instead of printed. */
+  constructor(readonly linked: boolean) {}
+
+  /** Evaluates a constant expression when first needed, so that loading a module runs nothing. */
+  once(expression: Expression, hint: string): Expression {
+    if (expression.type === 'Identifier') return expression;
+    const source = print(expression);
+    if (!this.kept.has(source)) {
+      const name = this.names.fresh(hint);
+      this.body.unshift(...statements`let ${name};`);
+      this.kept.set(source, js`${name} ??= ${expression}`);
+    }
+    return this.kept.get(source)!;
+  }
+
+  external(external: External, hint: string): Identifier {
+    if (!this.externals.has(external)) this.externals.set(external, this.names.fresh(hint));
+    return this.externals.get(external)!;
+  }
+}
+
+export function runtimeNamesIn(tree: Node | Node[]): string[] {
+  const used = new Set<string>();
+  walk(tree, (node) => {
+    if (node.type === 'Identifier' && RUNTIME_NAMES.has(node.name)) used.add(node.name);
+  });
+  return [...used].sort();
+}
+
+/** Tells bundlers that the call can go if its result is unused. */
+export function pure(call: Expression): Expression {
+  return Object.assign(call, { pure: true });
+}
+
+const generator = {
+  ...GENERATOR,
+  CallExpression(this: Generator, node: CallExpression, state: State): void {
+    if ('pure' in node) state.write('/* @__PURE__ */ ');
+    GENERATOR.CallExpression.call(this, node as Parameters<Generator['CallExpression']>[0], state);
+  },
+} as Generator;
+
+export function print(node: Node): string {
+  return generate(node, { generator, comments: true });
+}

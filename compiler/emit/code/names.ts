@@ -1,0 +1,53 @@
+import type { Identifier } from 'estree';
+import * as runtime from '../../../runtime/index.js';
+import { id } from './quote.js';
+
+export const RUNTIME_NAMES: ReadonlySet<string> = new Set(Object.keys(runtime));
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally
+  for function if implements import in instanceof interface let new null of package private protected public return static super
+  switch this throw true try typeof undefined var void while with yield globalThis isFinite isNaN parseFloat parseInt`.split(
+    /\s+/,
+  ),
+);
+
+export function isReservedWord(name: string): boolean {
+  return RESERVED.has(name);
+}
+
+/** Hands out identifiers that resemble a SQL name, and clash with no other, no keyword, no global and no import. */
+export class Names {
+  private readonly taken = new Set<string>();
+  private readonly nextSuffix = new Map<string, number>();
+
+  constructor(private readonly parent?: Names) {}
+
+  fresh(hint: string): Identifier {
+    const words = hint.match(/[a-z][a-z\d]*/gi) ?? ['value'];
+    // The globals that templates use all begin with a capital.
+    const stem = words
+      .map((word, i) => (i === 0 ? word[0].toLowerCase() : word[0].toUpperCase()) + word.slice(1))
+      .join('');
+    let suffix = this.nextSuffix.get(stem) ?? 1;
+    const candidate = (): string => (suffix === 1 ? stem : stem + suffix);
+    while (!this.isFree(candidate())) suffix++;
+    this.nextSuffix.set(stem, suffix + 1);
+    this.taken.add(candidate());
+    this.parent?.takenBelow.add(candidate());
+    return id(candidate());
+  }
+
+  /** A name of the module is hidden by a local of the same name, so it avoids those too. */
+  private readonly takenBelow = new Set<string>();
+
+  private isFree(name: string): boolean {
+    return (
+      !this.taken.has(name) &&
+      !this.takenBelow.has(name) &&
+      !this.parent?.taken.has(name) &&
+      !RESERVED.has(name) &&
+      !RUNTIME_NAMES.has(name)
+    );
+  }
+}

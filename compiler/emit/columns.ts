@@ -1,0 +1,124 @@
+// How generated code builds and reads each layout of column.
+import type { Expression, Identifier } from 'estree';
+import { baseOf, type Layout, type SqlType } from '../catalog/types/index.js';
+import { js } from './code/quote.js';
+import type { Keep } from './emitter.js';
+import type { Value } from './value.js';
+import type { Writer } from './writer.js';
+
+export interface Storage {
+  /** Text shares codes, which pays if it is read many times. */
+  dictionary?: boolean;
+  /** Arrays are held as they come rather than copied into one flat column. */
+  sharesArrays?: boolean;
+}
+
+function layoutOf(type: SqlType, { sharesArrays }: Storage): Layout {
+  const { layout } = baseOf(type);
+  return layout === 'array' && sharesArrays ? 'object' : layout;
+}
+
+const BUILDERS = {
+  boolean: 'Boolean',
+  int32: 'Int32',
+  float64: 'Number',
+  wide: 'Number',
+  text: 'Text',
+  numeric: 'Numeric',
+  object: 'Object',
+};
+
+/** Source for a new, empty builder. */
+export function builderCode(type: SqlType, storage: Storage = {}): string {
+  const layout = layoutOf(type, storage);
+  if (layout === 'array')
+    return `new ArrayBuilder(${builderCode(baseOf(type).element!, { ...storage, sharesArrays: true })})`;
+  return `new ${layout === 'text' && storage.dictionary ? 'Dictionary' : BUILDERS[layout]}Builder()`;
+}
+
+export function appendTo(out: Writer, builder: Expression, value: Value): void {
+  out.branch(
+    value.isNull,
+    () => out.write`${builder}.pushNull();`,
+    () => out.write`${builder}.push(${value.code});`,
+  );
+}
+
+/** `row` must be cheap. Nothing is read until the value is used. */
+export type ColumnReader = (row: Expression) => Value;
+
+export interface ColumnSource {
+  name: string;
+  type: SqlType;
+  notNull: boolean;
+  storage?: Storage;
+  /** Names the column's arrays, outside the loop that reads them. */
+  keep: Keep;
+  /** Whether `keep` can still be called while the column is being read. */
+  staysOpen?: boolean;
+}
+
+export function openColumn(out: Writer, code: Expression, source: ColumnSource): ColumnReader {
+  const { name, notNull, keep } = source;
+  const column = keep(`${name} column`, code);
+  const nulls = notNull ? undefined : keep(`${name} nulls`, js`${column}.nulls`);
+  const read = openValues(out, column, source);
+  return (row) => ({ ...read(row), isNull: nulls && js`${nulls} !== null && ${nulls}[${row}] !== 0` });
+}
+
+function openValues(out: Writer, column: Identifier, source: ColumnSource): ColumnReader {
+  const { name, type, keep, storage = {} } = source;
+  switch (layoutOf(type, storage)) {
+    case 'text': {
+      const [words, codes] = [keep(`${name} words`, js`${column}.words`), keep(`${name} codes`, js`${column}.codes`)];
+      const hoist = source.staysOpen ? keep : undefined;
+      return (row) => ({
+        code: js`${words}[${codes}[${row}]]`,
+        boxed: true,
+        cheap: true,
+        coded: { column, code: js`${codes}[${row}]`, hoist },
+      });
+    }
+    case 'numeric': {
+      const [digits, scales] = [
+        keep(`${name} digits`, js`${column}.digits`),
+        keep(`${name} scales`, js`${column}.scales`),
+      ];
+      return (row) => ({ code: js`new Numeric(${digits}[${row}], ${scales}[${row}])`, cheap: false });
+    }
+    case 'array':
+      return openArrays(out, column, source);
+    case 'boolean': {
+      const values = keep(`${name} values`, js`${column}.values`);
+      return (row) => ({ code: js`${values}[${row}] !== 0`, cheap: true });
+    }
+    default: {
+      const values = keep(`${name} values`, js`${column}.values`);
+      return (row) => ({ code: js`${values}[${row}]`, boxed: layoutOf(type, storage) === 'object', cheap: true });
+    }
+  }
+}
+
+function openArrays(out: Writer, column: Identifier, source: ColumnSource): ColumnReader {
+  const { name, type, keep } = source;
+  const offsets = keep(`${name} offsets`, js`${column}.offsets`);
+  const readItem = openColumn(out, js`${column}.items`, {
+    ...source,
+    name: `${name} item`,
+    type: baseOf(type).element!,
+    notNull: false,
+    storage: { sharesArrays: true },
+  });
+  return (row) => {
+    const start = out.alias(`${name} start`, js`${offsets}[${row}]`);
+    const count = out.alias(`${name} count`, js`${offsets}[${row} + 1] - ${start}`);
+    // Made at most once a row, however many inner rows carry it along.
+    const whole = out.cell(name);
+    return {
+      code: js`${whole} ??= ${column}.get(${row})`,
+      boxed: true,
+      cheap: true,
+      view: { count, shape: js`${column}.shapeAt(${row})`, item: (position) => readItem(js`${start} + ${position}`) },
+    };
+  };
+}

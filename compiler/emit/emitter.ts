@@ -1,0 +1,272 @@
+/**
+ * The state of emitting one query, and the three things that operators cannot do with plain statements:
+ * loop, leave a loop early, and compute something once.
+ *
+ * The query is a generator, but V8 optimises loops far better in plain functions. So each outermost loop becomes a
+ * function, a pipeline, which the generator calls a chunk of rows at a time and may yield after.
+ */
+import type { Expression, Identifier, Statement } from 'estree';
+import type { Layout } from '../catalog/types/index.js';
+import type { Column, ColumnSet } from '../ir/column.js';
+import type { Parameter } from '../ir/expression.js';
+import type { Plan } from '../ir/plan.js';
+import type { ModuleBuilder } from './code/module.js';
+import { commented, js, literal, statements, walk } from './code/quote.js';
+import { type InitialRows, TableInputs } from './tables.js';
+import type { Row } from './value.js';
+import { Writer } from './writer.js';
+
+export interface EmitOptions {
+  /** Makes every loop watch the session's deadline. */
+  interruptible?: boolean;
+  initialRows?: InitialRows;
+}
+
+export interface Loop {
+  /** Names the function, if the loop becomes a pipeline. */
+  name: string;
+  index?: string;
+  from?: Expression;
+  /** Exclusive. */
+  to: Expression;
+  step?: Expression;
+  /** Rounds between chances to yield. */
+  chunk?: number;
+}
+
+interface Pipeline {
+  /** What it does, for its comment. */
+  steps: string[];
+  exit: Identifier;
+  exits: boolean;
+  /** What the generator does after each chunk. */
+  after: Set<() => void>;
+}
+
+/** A place where values can be kept for as long as `row` stays the same. */
+interface Frame {
+  row: Row;
+  block: Statement[];
+  pipeline?: Pipeline;
+  depth: number;
+  copies: number;
+  kept: Map<object, { ensure: () => void; result: unknown }>;
+}
+
+/** Stores a value where it outlives the code that computes it. */
+export type Keep = (hint: string, value: Expression) => Identifier;
+
+const CHUNK_ROWS = 8192;
+
+const breakTo = (label: Identifier): Statement => ({ type: 'BreakStatement', label });
+const labelled = (label: Identifier, body: Statement): Statement => ({ type: 'LabeledStatement', label, body });
+
+export class Emitter extends Writer {
+  readonly tables: TableInputs;
+  /** How many loops are around the code being written. */
+  depth = 0;
+  /** How many times the code being written is written. */
+  copies = 1;
+  private readonly parameters = new Map<Parameter, Identifier>();
+  private pipeline?: Pipeline;
+  private frames: Frame[] = [];
+  /** Variables declared outside any pipeline. */
+  private readonly shared = new Map<string, Layout>();
+
+  constructor(
+    module: ModuleBuilder,
+    plan: Plan,
+    readonly options: EmitOptions,
+  ) {
+    super(module);
+    this.tables = new TableInputs(this, plan);
+  }
+
+  /** Writes the function's body. */
+  finish(row: Row, work: () => void): Statement[] {
+    const body: Statement[] = [];
+    this.frame(row, () => this.into(body, work));
+    const all = [...this.prologue, ...body];
+    this.optional.removeUnused(all);
+    return all;
+  }
+
+  parameter(parameter: Parameter): Identifier {
+    if (!this.parameters.has(parameter)) {
+      this.parameters.set(
+        parameter,
+        this.names.fresh(typeof parameter.key === 'number' ? `param${parameter.key}` : parameter.key),
+      );
+    }
+    return this.parameters.get(parameter)!;
+  }
+
+  variable(hint: string, initial: Expression, layout: Layout = 'object'): Identifier {
+    const name = this.names.fresh(hint);
+    this.write`let ${name} = ${initial};`;
+    if (!this.pipeline) this.shared.set(name.name, layout);
+    return name;
+  }
+
+  /** Adds to the comment on the current pipeline. */
+  note(step: string): void {
+    if (this.pipeline && !this.pipeline.steps.includes(step)) this.pipeline.steps.push(step);
+  }
+
+  /** Has the generator run `work` after each chunk of the current pipeline. */
+  afterChunk(work: () => void): void {
+    this.pipeline?.after.add(work);
+  }
+
+  /** The body of a loop. */
+  repeated(work: () => void): Statement {
+    this.depth++;
+    const body = this.block(() => {
+      if (this.options.interruptible) this.write`checkDeadline();`;
+      work();
+    });
+    this.depth--;
+    return body;
+  }
+
+  loop(loop: Loop, body: (index: Identifier) => void): void {
+    const step = loop.step ?? literal(1);
+    const index = this.names.fresh(loop.index ?? 'i');
+    const over = (from: Expression, to: Expression): Statement => {
+      const update = loop.step ? js`${index} += ${step}` : js`${index}++`;
+      return statements`for (let ${index} = ${from}; ${index} < ${to}; ${update}) ${this.repeated(() => body(index))}`[0];
+    };
+    if (this.pipeline) this.current.push(over(loop.from ?? literal(0), loop.to));
+    else this.asPipeline(loop, over);
+  }
+
+  private asPipeline(
+    { name: hint, from: first = literal(0), to: end, step, chunk = CHUNK_ROWS }: Loop,
+    over: (from: Expression, to: Expression) => Statement,
+  ): void {
+    const [name, from, to] = [hint, 'from', 'to'].map((word) => this.names.fresh(word));
+    const pipeline: Pipeline = { steps: [], exit: this.names.fresh('rows'), exits: false, after: new Set() };
+    this.pipeline = pipeline;
+    const loop = over(from, to);
+    this.pipeline = undefined;
+
+    // Variables that the loop changes pass in and out, since a captured one would box every double stored in it.
+    const state = this.sharedVariablesSetIn(loop);
+    const unboxed = state
+      .filter((variable) => this.shared.get(variable.name) === 'float64')
+      .flatMap((variable) => statements`${variable} = +${variable};`);
+    const results = state.length > 1 ? js`[${state}]` : state[0];
+    const body = [
+      ...unboxed,
+      pipeline.exits ? labelled(pipeline.exit, loop) : loop,
+      ...(results ? statements`return ${results};` : []),
+    ];
+    const [declaration] = statements`function ${name}(${[from, to, ...state]}) { ${body} }`;
+    this.current.push(commented(declaration, pipeline.steps.join(' → ')));
+
+    const stride = step ? js`${chunk} * ${step}` : literal(chunk);
+    const call = js`${name}(${from}, Math.min(${from} + ${stride}, ${end}), ${state})`;
+    const perChunk = this.block(() => {
+      if (results) this.write`${state.length > 1 ? { type: 'ArrayPattern', elements: state } : results} = ${call};`;
+      else this.write`${call};`;
+      for (const work of pipeline.after) work();
+    });
+    this.write`for (let ${from} = ${first}; ${from} < ${end}; ${from} += ${stride}) ${perChunk}`;
+  }
+
+  private sharedVariablesSetIn(tree: Statement): Identifier[] {
+    const found = new Map<string, Identifier>();
+    walk(tree, (node) => {
+      const target =
+        node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' ? node.argument : undefined;
+      if (target?.type === 'Identifier' && this.shared.has(target.name)) found.set(target.name, target);
+    });
+    return [...found.values()];
+  }
+
+  /** Runs `work` in a block that `stop` leaves, from however deep, even from inside a pipeline. */
+  stoppable(hint: string, work: (stop: () => void) => void): void {
+    const label = this.names.fresh(hint);
+    const home = this.pipeline;
+    const stopped = home ? undefined : this.cell(`${hint} done`);
+    const leave = (): void => this.write`if (${stopped!}) ${breakTo(label)}`;
+    let isUsed = false;
+    const body = this.block(() =>
+      work(() => {
+        isUsed = true;
+        const { pipeline } = this;
+        if (pipeline === home) {
+          this.current.push(breakTo(label));
+          return;
+        }
+        this.write`${stopped!} = true; ${breakTo(pipeline!.exit)}`;
+        pipeline!.exits = true;
+        pipeline!.after.add(leave);
+      }),
+    );
+    this.append(isUsed ? [labelled(label, body)] : body.body);
+  }
+
+  /** Runs `work` with the current block as a place to keep what depends only on `row`. */
+  frame<T>(row: Row, work: () => T): T {
+    const outer = this.frames;
+    this.frames = [
+      ...outer,
+      { row, block: this.current, pipeline: this.pipeline, depth: this.depth, copies: this.copies, kept: new Map() },
+    ];
+    const result = work();
+    this.frames = outer;
+    return result;
+  }
+
+  /** The outermost frame in which some columns have the values that they have in `row`. */
+  frameFor(columns: Iterable<Column>, row: Row): Frame | undefined {
+    const wanted = [...columns];
+    return this.frames.find((frame) => wanted.every((column) => frame.row.get(column)?.code === row.get(column)?.code));
+  }
+
+  /** Whether something that reads `columns` would be evaluated again with the same values. */
+  isInvariant(columns: ColumnSet, row: Row): boolean {
+    const frame = this.frameFor(columns, row);
+    return frame !== undefined && (frame.depth < this.depth || frame.copies < this.copies);
+  }
+
+  /**
+   * Emits `build` as a function that runs when first needed, and again only after `columns` have changed.
+   * What it makes is reached through `keep`. Asking again with the same `key` gives the same result.
+   */
+  once<T>(key: object, hint: string, columns: ColumnSet, row: Row, build: (row: Row, keep: Keep) => T): T {
+    const frame = this.frameFor(columns, row);
+    if (!frame) return this.frame(row, () => this.once(key, hint, columns, row, build));
+    let entry = frame.kept.get(key);
+    if (!entry) frame.kept.set(key, (entry = this.declareBuilder(frame, hint, build)));
+    entry.ensure();
+    return entry.result as T;
+  }
+
+  private declareBuilder<T>(
+    frame: Frame,
+    hint: string,
+    build: (row: Row, keep: Keep) => T,
+  ): { ensure: () => void; result: T } {
+    const { frames, pipeline, depth, copies } = this;
+    Object.assign(this, {
+      frames: frames.slice(0, frames.indexOf(frame) + 1),
+      pipeline: frame.pipeline,
+      depth: frame.depth,
+      copies: frame.copies,
+    });
+    const keep: Keep = (name, value) => {
+      const cell = this.into(frame.block, () => this.cell(name));
+      this.append(this.optional.mark(statements`${cell} = ${value};`, cell));
+      return cell;
+    };
+    const body: Statement[] = [];
+    const result = this.into(body, () => build(frame.row, keep));
+    Object.assign(this, { frames, pipeline, depth, copies });
+
+    const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => this.names.fresh(words));
+    frame.block.push(...statements`let ${isReady} = false; function ${name}() { ${body}; ${isReady} = true; }`);
+    return { ensure: () => this.write`if (!${isReady}) ${name}();`, result };
+  }
+}

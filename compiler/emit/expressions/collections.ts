@@ -1,0 +1,67 @@
+// Reading arrays and records.
+import type { Binding, Expr, Field } from '../../ir/expression.js';
+import { conditional, FALSE, NULL } from '../code/logic.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { anyNull, boxed, extend, isPresent, nullable, type Row, unless, type Value, viewOf } from '../value.js';
+import { emitExpr, emitHeld } from './index.js';
+import { absorb } from './logic.js';
+
+export function fieldOf(record: Value, index: number): Value {
+  return unless(record.isNull, nullable(js`${record.code}[${index}]`));
+}
+
+export function emitField(out: Emitter, { args, index }: Field, row: Row): Value {
+  return fieldOf(emitHeld(out, args[0], row), index);
+}
+
+export function emitSubscript(out: Emitter, expr: Expr, row: Row): Value {
+  const array = emitHeld(out, expr.args[0], row);
+  const subscripts = expr.args.slice(1).map((arg) => emitExpr(out, arg, row));
+  const { shape, count, item } = viewOf(array);
+  const codes = subscripts.map(({ code }) => code);
+  const found =
+    codes.length === 1
+      ? js`positionOfSubscript(${shape}, ${count}, ${codes})`
+      : js`positionOfSubscripts(${shape}, ${count}, [${codes}])`;
+  const position = out.alias('position', conditional(anyNull([array, ...subscripts]), literal(-1), found));
+  return unless(js`${position} < 0`, item(position));
+}
+
+/** Runs `body` with the binding's column standing for each element of `array`, which is not NULL. */
+function eachElement(out: Emitter, { column }: Binding, array: Value, row: Row, body: (row: Row) => void): void {
+  const { count, item } = viewOf(array);
+  out.frame(row, () =>
+    out.loop({ name: 'visit elements', to: count }, (position) => body(extend(row, [[column, item(position)]]))),
+  );
+}
+
+export function emitAnyElement(out: Emitter, expr: Binding, row: Row): Value {
+  const array = emitHeld(out, expr.args[0], row);
+  const verdict = out.variable('found', conditional(array.isNull, NULL, FALSE));
+  out.branch(isPresent(array), () =>
+    out.stoppable('search', (stop) =>
+      eachElement(out, expr, array, row, (inner) =>
+        absorb(out, verdict, emitExpr(out, expr.args[1], inner), true, stop),
+      ),
+    ),
+  );
+  return nullable(verdict);
+}
+
+export function emitMapElements(out: Emitter, expr: Binding, row: Row): Value {
+  const array = emitHeld(out, expr.args[0], row);
+  const mapped = out.constant('mapped', conditional(array.isNull, NULL, js`[]`));
+  out.branch(isPresent(array), () => {
+    eachElement(
+      out,
+      expr,
+      array,
+      row,
+      (inner) => out.write`${mapped}.push(${boxed(emitExpr(out, expr.args[1], inner))});`,
+    );
+    const { shape } = viewOf(array);
+    out.write`if (${shape} !== undefined) ${mapped}.shape = ${shape};`;
+  });
+  return { ...nullable(mapped), isNull: array.isNull };
+}

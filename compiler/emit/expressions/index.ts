@@ -1,0 +1,108 @@
+import { baseOf } from '../../catalog/types/index.js';
+import { isVolatile, mayFail } from '../../ir/effects.js';
+import type { Const, Expr } from '../../ir/expression.js';
+import { isNeverNull } from '../../ir/nullability.js';
+import { referencesOf } from '../../ir/references.js';
+import { FALSE } from '../code/logic.js';
+import { js } from '../code/quote.js';
+import { constantCode } from '../constants.js';
+import type { Emitter } from '../emitter.js';
+import { boxed, extend, nullable, nullValue, present, type Row, type Value, valueOf } from '../value.js';
+import { emitAnyElement, emitField, emitMapElements, emitSubscript } from './collections.js';
+import { emitCall, emitSame } from './calls.js';
+import { emitCase, emitCoalesce, emitSucceeds } from './conditionals.js';
+import { emitConnective, emitNot } from './logic.js';
+import { emitSubquery } from './subqueries.js';
+
+/** Writes whatever statements an expression needs, and returns the means to read its value. */
+export function emitExpr(out: Emitter, expr: Expr, row: Row): Value {
+  return isWorthKeeping(expr) && out.isInvariant(referencesOf(expr), row)
+    ? emitKept(out, expr, row)
+    : dispatch(out, expr, row);
+}
+
+/** As emitExpr, but the value is cheap to repeat. */
+export function emitHeld(out: Emitter, expr: Expr, row: Row, hint = hintFor(expr)): Value {
+  return out.hold(emitExpr(out, expr, row), hint, baseOf(expr.type).layout);
+}
+
+export function hintFor(expr: Expr): string {
+  if (expr.kind === 'Column') return expr.column.name;
+  return expr.kind === 'Call' && expr.fn.notation === 'function' ? `${expr.fn.name} result` : 'value';
+}
+
+export function mayBeNull(expr: Expr, row: Row): boolean {
+  return !isNeverNull(
+    expr,
+    new Set([...referencesOf(expr)].filter((column) => row.has(column) && !valueOf(row, column).isNull)),
+  );
+}
+
+function dispatch(out: Emitter, expr: Expr, row: Row): Value {
+  switch (expr.kind) {
+    case 'Const':
+      return emitConst(out, expr);
+    case 'Column':
+      return valueOf(row, expr.column);
+    case 'Param':
+      return nullable(out.parameter(expr.parameter));
+    case 'Call':
+      return emitCall(out, expr, row);
+    case 'Same':
+      return emitSame(out, expr, row);
+    case 'And':
+    case 'Or':
+      return emitConnective(out, expr, row);
+    case 'Not':
+      return emitNot(out, expr, row);
+    case 'IsNull':
+      return present(emitExpr(out, expr.args[0], row).isNull ?? FALSE, false);
+    case 'Case':
+      return emitCase(out, expr, row);
+    case 'Coalesce':
+      return emitCoalesce(out, expr, row);
+    case 'Succeeds':
+      return emitSucceeds(out, expr, row);
+    case 'Let':
+      return emitExpr(out, expr.args[1], extend(row, [[expr.column, emitHeld(out, expr.args[0], row)]]));
+    case 'Array':
+    case 'Row':
+      return present(js`[${expr.args.map((arg) => boxed(emitExpr(out, arg, row)))}]`, false);
+    case 'Field':
+      return emitField(out, expr, row);
+    case 'Subscript':
+      return emitSubscript(out, expr, row);
+    case 'AnyElement':
+      return emitAnyElement(out, expr, row);
+    case 'MapElements':
+      return emitMapElements(out, expr, row);
+    case 'Subquery':
+      return emitSubquery(out, expr, row);
+  }
+}
+
+function emitConst(out: Emitter, { value, type }: Const): Value {
+  if (value === null) return nullValue();
+  const code = constantCode(out, value, type);
+  return present(typeof value === 'object' ? out.module.once(code, 'constant') : code);
+}
+
+/** Work that an inner loop should not repeat: building an array or the like, or anything of parameters alone. */
+function isWorthKeeping(expr: Expr): boolean {
+  if (expr.kind !== 'Call' && expr.kind !== 'MapElements' && expr.kind !== 'Array') return false;
+  if (expr.kind === 'Call' && expr.fn.meaning === 'same value') return false;
+  const { layout } = baseOf(expr.type);
+  return (
+    (layout === 'array' || layout === 'object' || (referencesOf(expr).size === 0 && mayFail(expr))) && !isVolatile(expr)
+  );
+}
+
+/** Evaluated where it stands, so that it fails only if reached, but only the first time. */
+function emitKept(out: Emitter, expr: Expr, row: Row): Value {
+  const cell = out.into(out.frameFor(referencesOf(expr), row)!.block, () => out.cell(hintFor(expr)));
+  out.branch(js`${cell} === undefined`, () => {
+    const value = dispatch(out, expr, row);
+    out.write`${cell} = ${boxed(value)};`;
+  });
+  return mayBeNull(expr, row) ? nullable(cell) : present(cell);
+}

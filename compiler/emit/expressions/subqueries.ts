@@ -1,0 +1,90 @@
+// A subquery is a nested loop. One that does not depend on the current row is run once and kept.
+import type { Subquery } from '../../ir/expression.js';
+import { hasAtMostOneRow } from '../../ir/keys.js';
+import type { LookupKey } from '../../ir/plan.js';
+import { asMembership } from '../../ir/predicates.js';
+import { outerColumnsOf, referencesOf } from '../../ir/references.js';
+import { anyOf, FALSE } from '../code/logic.js';
+import { js } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { KeyTable } from '../keys.js';
+import { type Consumer, needing, produce } from '../operators/index.js';
+import { Slot } from '../slot.js';
+import { boxed, isPresent, nullable, present, type Row, type Value } from '../value.js';
+import { emitExpr, emitHeld } from './index.js';
+import { absorb } from './logic.js';
+
+export function emitSubquery(out: Emitter, expr: Subquery, row: Row): Value {
+  if (out.isInvariant(referencesOf(expr), row)) {
+    const result = out.once(expr, 'subquery', referencesOf(expr), row, (outer, keep) =>
+      keep('subquery', boxed(run(out, expr, outer))),
+    );
+    return expr.form === 'exists' || expr.form === 'array' ? present(result) : nullable(result);
+  }
+  const membership = asMembership(expr);
+  return membership && out.isInvariant(outerColumnsOf(expr.plan), row)
+    ? emitMembership(out, expr, membership, row)
+    : run(out, expr, row);
+}
+
+function eachRow(out: Emitter, { plan, args }: Pick<Subquery, 'plan' | 'args'>, row: Row, consume: Consumer): void {
+  out.frame(row, () => produce(out, plan, needing({ outer: row, needed: new Set() }, args), consume));
+}
+
+function run(out: Emitter, expr: Subquery, row: Row): Value {
+  const [result] = expr.args;
+  switch (expr.form) {
+    case 'exists': {
+      const found = out.variable('found', FALSE);
+      out.stoppable('search', (stop) =>
+        eachRow(out, expr, row, () => {
+          out.write`${found} = true;`;
+          stop();
+        }),
+      );
+      return present(found);
+    }
+    case 'any': {
+      const verdict = out.variable('found', FALSE);
+      out.stoppable('search', (stop) =>
+        eachRow(out, expr, row, (inner) => absorb(out, verdict, emitExpr(out, result, inner), true, stop)),
+      );
+      return nullable(verdict);
+    }
+    case 'array': {
+      const items = out.constant('items', js`[]`);
+      eachRow(out, expr, row, (inner) => out.write`${items}.push(${boxed(emitExpr(out, result, inner))});`);
+      return present(items);
+    }
+    case 'scalar': {
+      const slot = new Slot(out, 'result', expr.type);
+      const found = hasAtMostOneRow(expr.plan) ? undefined : out.variable('found', FALSE);
+      eachRow(out, expr, row, (inner) => {
+        if (found) out.write`if (${found}) throw tooManyRows(); ${found} = true;`;
+        slot.set(emitExpr(out, result, inner));
+      });
+      return slot.value;
+    }
+  }
+}
+
+/** `x IN (subquery)` by a hash table. Without a match it is NULL if either side has a NULL, but false of no rows. */
+function emitMembership(out: Emitter, expr: Subquery, { inner, outer }: LookupKey, row: Row): Value {
+  const { members, hasNull } = out.once(expr.plan, 'members', outerColumnsOf(expr.plan), row, (scope, keep) => {
+    const table = new KeyTable(out, 'member', [inner.type], keep);
+    const sawNull = out.variable('saw null', FALSE);
+    eachRow(out, { plan: expr.plan, args: [inner] }, scope, (member) => {
+      const value = emitHeld(out, inner, member);
+      out.branch(
+        value.isNull,
+        () => out.write`${sawNull} = true;`,
+        () => out.write`${table.add([{ ...value, isNull: undefined }])};`,
+      );
+    });
+    return { members: table, hasNull: keep('has null', sawNull) };
+  });
+  const value = emitHeld(out, outer, row);
+  const found = out.alias('found', js`${isPresent(value)} && ${members.find([{ ...value, isNull: undefined }])} >= 0`);
+  const isUndecided = anyOf([hasNull, value.isNull && js`${value.isNull} && ${members.size} > 0`]);
+  return { code: found, isNull: js`!${found} && ${isUndecided}`, cheap: true };
+}

@@ -1,0 +1,118 @@
+import type { Expression } from 'estree';
+
+import { baseOf, type Field, text, unknown } from '../catalog/types/index.js';
+import type { Parameter } from '../ir/expression.js';
+import type { Relation } from '../ir/plan.js';
+import type { ModuleBuilder } from './code/module.js';
+import { Names } from './code/names.js';
+import { js, literal, object, statements } from './code/quote.js';
+import { appendTo, builderCode } from './columns.js';
+import { Emitter, type EmitOptions } from './emitter.js';
+import { produce } from './operators/index.js';
+import { fromJsCode } from './tables.js';
+import { asFunction, fillExpression } from './template.js';
+import { valueOf } from './value.js';
+
+export interface QueryPlan extends Relation {
+  names: string[];
+  parameters: Parameter[];
+}
+
+/** How each value reaches the caller: source for a function of it, as in a type's `code`. */
+export interface RowFormat {
+  asArray?: boolean;
+  converterOf(field: Field): string | Expression;
+}
+
+export const OBJECT_ROWS: RowFormat = { converterOf: ({ type }) => type.code.toJs };
+
+export function fieldsOf({ columns, names }: QueryPlan): Field[] {
+  return columns.map(({ type }, i) => ({ name: names[i], type }));
+}
+
+export function typeOfParameter({ type }: Parameter): Field['type'] {
+  return type === unknown ? text : type;
+}
+
+/** Adds a query's generator to a module, and returns the QueryCode that the runtime runs it by. */
+export function emitQuery(
+  module: ModuleBuilder,
+  name: string,
+  query: QueryPlan,
+  options: EmitOptions = {},
+): Expression {
+  const run = emitGenerator(module, name, query, options);
+  const space = { module, names: new Names(module.names) };
+  const parameters = query.parameters.map((parameter) =>
+    object([
+      ['key', literal(parameter.key)],
+      ['fromJs', asFunction(space, fromJsCode({ type: typeOfParameter(parameter) }))],
+    ]),
+  );
+  const fields = fieldsOf(query);
+  return object([
+    ['run', run],
+    ['parameters', js`[${parameters}]`],
+    [
+      'fields',
+      js`[${fields.map((field) =>
+        object([
+          ['name', literal(field.name)],
+          ['type', literal(baseOf(field.type).name)],
+        ]),
+      )}]`,
+    ],
+    ['readRow', emitRowReader(module, fields, OBJECT_ROWS)],
+  ]);
+}
+
+export function emitGenerator(
+  module: ModuleBuilder,
+  name: string,
+  { plan, columns, names, parameters }: QueryPlan,
+  options: EmitOptions,
+): Expression {
+  const generator = module.names.fresh(`run ${name}`);
+  const out = new Emitter(module, plan, options);
+  const batchRows = out.names.fresh('batch rows');
+  const parameterNames = parameters.map((parameter) => out.parameter(parameter));
+
+  const body = out.finish(new Map(), () => {
+    const newBuilder = (i: number): Expression => fillExpression(out, builderCode(columns[i].type));
+    const builders = columns.map((_, i) => out.variable(`${names[i]} out`, newBuilder(i)));
+    const count = out.variable('row count', literal(0));
+    const yieldBatch = (): void =>
+      out.write`yield { length: ${count}, columns: [${builders.map((builder) => js`${builder}.view()`)}] };`;
+    const flush = (): void =>
+      out.branch(js`${count} >= ${batchRows}`, () => {
+        yieldBatch();
+        builders.forEach((builder, i) => out.write`${builder} = ${newBuilder(i)};`);
+        out.write`${count} = 0;`;
+      });
+
+    produce(out, plan, { outer: new Map(), needed: new Set(columns) }, (row) => {
+      out.note('output');
+      columns.forEach((column, i) => appendTo(out, builders[i], valueOf(row, column)));
+      out.write`${count}++;`;
+      out.afterChunk(flush);
+    });
+    yieldBatch();
+  });
+  module.body.push(
+    ...statements`function* ${generator}(${out.tables.parameter}, [${parameterNames}], ${batchRows}) { ${body} }`,
+  );
+  return generator;
+}
+
+export function emitRowReader(module: ModuleBuilder, fields: Field[], { asArray, converterOf }: RowFormat): Expression {
+  const space = { module, names: new Names(module.names) };
+  const [columns, row] = [space.names.fresh('columns'), space.names.fresh('row')];
+  const values = fields.map((field, i) => {
+    const value = js`${columns}[${i}].get(${row})`;
+    const converter = converterOf(field);
+    if (converter === 'identity') return value;
+    return js`unlessNull(${value}, ${typeof converter === 'string' ? fillExpression(space, `once(${converter})`) : converter})`;
+  });
+  // Of columns that share a name the last one wins, as in other PostgreSQL clients.
+  return js`(${columns}, ${row}) => ${asArray ? js`[${values}]` : object([...new Map(fields.map((field, i) => [field.name, values[i]]))])}`;
+}

@@ -1,0 +1,141 @@
+import type { Expression } from 'estree';
+import { int4 } from '../../catalog/types/index.js';
+import { columnFor } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import { isNeverNull, notNullOf } from '../../ir/nullability.js';
+import type { Aggregate, AggregateCall } from '../../ir/plan.js';
+import { ownReferencesOf } from '../../ir/references.js';
+import { AccumulatorCode, type State } from '../accumulator.js';
+import { TRUE } from '../code/logic.js';
+import { js } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { emitHeld, hintFor } from '../expressions/index.js';
+import { emitTest } from '../expressions/logic.js';
+import { KeyTable, SeenKeys } from '../keys.js';
+import { rowAt, RowStore } from '../row-store.js';
+import { extend, present, type Row, type Value } from '../value.js';
+import { type Consumer, produce, type Request } from './index.js';
+import { visitSorted } from './sort.js';
+
+/** The group of a row, or undefined without GROUP BY. */
+type Group = Expression | undefined;
+
+/** One aggregate call, with its FILTER, DISTINCT and ORDER BY. */
+class Aggregation {
+  readonly code: AccumulatorCode;
+  readonly stateOf: (group: Group) => State;
+  private readonly seen?: SeenKeys;
+  /** With ORDER BY, the rows of all groups wait here, to be sorted once and then taken in. */
+  private readonly waiting?: { store: RowStore; group: Column[]; args: Column[]; order: Column[] };
+
+  constructor(
+    private readonly out: Emitter,
+    readonly call: AggregateCall,
+    { input, keys }: Aggregate,
+  ) {
+    const isGrouped = keys.length > 0;
+    this.code = new AccumulatorCode(
+      out,
+      call,
+      isGrouped && !call.filter && call.args.every((arg) => isNeverNull(arg, notNullOf(input))),
+    );
+    const single = isGrouped ? undefined : this.code.declare();
+    const many = isGrouped ? this.code.declareMany() : undefined;
+    this.stateOf = (group) => single ?? many!(group!);
+
+    const group = isGrouped ? [new Column('group', int4)] : [];
+    if (call.distinct)
+      this.seen = new SeenKeys(
+        out,
+        [...group, ...call.args].map(({ type }) => type),
+      );
+    if (call.order.length > 0) {
+      const args = call.args.map((arg) => columnFor(hintFor(arg), arg));
+      const order = call.order.map(({ value }) => columnFor(hintFor(value), value));
+      this.waiting = { store: new RowStore(out, 'waiting', [...group, ...args, ...order]), group, args, order };
+    }
+  }
+
+  takeIn(row: Row, group: Group): void {
+    const { out, call, seen, waiting } = this;
+    out.branch(call.filter ? emitTest(out, call.filter, row) : TRUE, () => {
+      const values = call.args.map((arg) => emitHeld(out, arg, row));
+      const grouped = [...(group ? [present(group)] : []), ...values];
+      const accept = (): void => {
+        if (!waiting) return this.code.step(this.stateOf(group), values);
+        const all = [...grouped, ...call.order.map(({ value }) => emitHeld(out, value, row))];
+        waiting.store.append(
+          new Map([...waiting.group, ...waiting.args, ...waiting.order].map((column, i) => [column, all[i]])),
+        );
+      };
+      if (seen) seen.ifNew(grouped, accept);
+      else accept();
+    });
+  }
+
+  finish(): void {
+    const { out, call, waiting } = this;
+    if (!waiting) return;
+    const stored = waiting.store.finish();
+    const keys = call.order.map(({ descending, nullsFirst }, i) => ({
+      column: waiting.order[i],
+      descending,
+      nullsFirst,
+    }));
+    visitSorted(out, stored, keys, (position) => {
+      out.note(call.fn.name);
+      const read = (column: Column): Value => out.hold(stored.read(column, position), column.name, column.type.layout);
+      this.code.step(this.stateOf(waiting.group.map(read)[0]?.code), waiting.args.map(read));
+    });
+  }
+}
+
+export function produceAggregate(out: Emitter, node: Aggregate, { outer }: Request, consume: Consumer): void {
+  const aggregations = node.calls.map((call) => new Aggregation(out, call, node));
+  const takeIn = (groupOf: (row: Row) => Group): void => {
+    produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
+      out.note(node.keys.length > 0 ? 'group' : 'aggregate');
+      const group = groupOf(row);
+      for (const aggregation of aggregations) aggregation.takeIn(row, group);
+    });
+    for (const aggregation of aggregations) aggregation.finish();
+  };
+  const give = (row: Row, group: Group): void =>
+    consume(
+      extend(
+        row,
+        aggregations.map(({ call, code, stateOf }) => [call.column, code.result(stateOf(group))]),
+      ),
+    );
+
+  if (node.keys.length === 0) {
+    takeIn(() => undefined);
+    give(outer, undefined);
+    return;
+  }
+
+  const table = new KeyTable(
+    out,
+    'group',
+    node.keys.map(({ column }) => column.type),
+  );
+  const groups = new RowStore(
+    out,
+    'group',
+    node.keys.map(({ column }) => column),
+  );
+  takeIn((row) => {
+    const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
+    const group = out.constant('group', table.add([...keys.values()]));
+    out.branch(js`${group} === ${groups.count}`, () => {
+      groups.append(keys);
+      for (const { code, stateOf } of aggregations) code.reset(stateOf(group));
+    });
+    return group;
+  });
+  const stored = groups.finish();
+  out.loop({ name: 'read groups', index: 'group', to: stored.count }, (group) => {
+    out.note('read groups');
+    give(rowAt(stored, group, outer), group);
+  });
+}

@@ -1,0 +1,132 @@
+import type { Expression } from 'estree';
+import { float8 } from '../../catalog/types/index.js';
+import { mayFail } from '../../ir/effects.js';
+import type { Expr } from '../../ir/expression.js';
+import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
+import { rangeOf } from '../../ir/range.js';
+import { MAX_ROWS } from '../../builtins/general.js';
+import { allOf, TRUE } from '../code/logic.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter, Loop } from '../emitter.js';
+import { emitHeld } from '../expressions/index.js';
+import { anyNull, isPresent, type Row, type Value } from '../value.js';
+
+function plus(code: Expression, amount: number): Expression {
+  if (code.type === 'Literal') return literal(Number(code.value) + amount);
+  if (amount === 0) return code;
+  return amount > 0 ? js`${code} + ${amount}` : js`${code} - ${-amount}`;
+}
+
+function isNear(expr: Expr): boolean {
+  const range = expr.kind === 'Const' ? { min: Number(expr.value), max: Number(expr.value) } : rangeOf(expr);
+  return range !== undefined && Math.max(-range.min, range.max) <= MAX_ROWS;
+}
+
+/** The position, counted from 0, that a bound names. */
+function positionOf({ value: expr, shift }: { value: Expr; shift: number }, { code }: Value): Expression {
+  return plus(expr.type === float8 || isNear(expr) ? code : js`Number(${code})`, shift - 1);
+}
+
+/** Runs `body` with each position, counted from 0 and less than `length`, that the scan's bounds allow. */
+export function loopWithinBounds(
+  out: Emitter,
+  node: FunctionScan,
+  row: Row,
+  loop: Loop,
+  body: (position: Expression) => void,
+): void {
+  const { bounds, backward } = node;
+  const { to: length } = loop;
+  if (bounds.length === 0 && !backward) {
+    out.loop(loop, body);
+  } else if (bounds.length === 1 && bounds[0].kind === 'at' && isNear(bounds[0].value)) {
+    const [bound] = bounds;
+    out.branch(mayFail(bound.value) ? js`${length} > 0` : TRUE, () => {
+      const value = emitHeld(out, bound.value, row);
+      const position = out.simple(
+        'position',
+        value.isNull ? js`${value.isNull} ? -1 : ${positionOf(bound, value)}` : positionOf(bound, value),
+      );
+      out.branch(allOf([js`${position} >= 0`, js`${position} < ${length}`]), () => body(position));
+    });
+  } else {
+    loopOverRange(out, narrow(out, bounds, row, length), backward, loop, body);
+  }
+}
+
+interface Range {
+  from: Expression;
+  to: Expression;
+  step?: Expression;
+  /** An array of ordinals, or null. */
+  among?: Expression;
+  /** Whether `from` can be beyond any ordinal that stepping would reach. */
+  far: boolean;
+}
+
+function narrow(out: Emitter, bounds: OrdinalBound[], row: Row, length: Expression): Range {
+  const raisesFrom = bounds.some(({ kind }) => kind !== 'to' && kind !== 'among');
+  const from = raisesFrom ? out.variable('first', literal(0)) : literal(0);
+  const to = out.variable('end', length);
+  const range: Range = {
+    from,
+    to,
+    far: bounds.some(({ kind, value }) => kind !== 'to' && kind !== 'stride' && !isNear(value)),
+  };
+  const stride = bounds.find((bound) => bound.kind === 'stride');
+  const phase = stride && out.variable('phase', literal(0));
+  if (stride) range.step = out.variable('step', literal(1));
+  if (bounds.some(({ kind }) => kind === 'among')) range.among = out.variable('listed', js`[]`);
+
+  const apply = (bound: OrdinalBound, value: Value, step: Value | undefined): void => {
+    if (bound.kind === 'among') {
+      out.write`${range.among!} = ${value.code};`;
+      return;
+    }
+    const position = positionOf(bound, value);
+    if (bound.kind === 'from' || bound.kind === 'at') out.write`${from} = Math.max(${from}, ${position});`;
+    if (bound.kind === 'to' || bound.kind === 'at') out.write`${to} = Math.min(${to}, ${plus(position, 1)});`;
+    if (step) out.write`${range.step!} = Math.abs(nonZero(${step.code})); ${phase!} = ${position};`;
+  };
+
+  for (const bound of bounds) {
+    // A bound that can fail is evaluated only if some row would have been tested against it.
+    out.branch(mayFail(bound.value) || bound.kind === 'stride' ? js`${from} < ${to}` : TRUE, () => {
+      const value = emitHeld(out, bound.value, row);
+      const step = bound.kind === 'stride' ? emitHeld(out, bound.step, row) : undefined;
+      out.branch(
+        isPresent({ ...value, isNull: anyNull(step ? [value, step] : [value]) }),
+        () => apply(bound, value, step),
+        () => out.write`${to} = 0;`,
+      );
+    });
+    if (phase && bounds.indexOf(bound) >= bounds.indexOf(stride) && bound.kind !== 'to')
+      out.write`${from} = alignTo(${from}, ${phase}, ${range.step!});`;
+  }
+  return range;
+}
+
+function loopOverRange(
+  out: Emitter,
+  { from, to, step, among, far }: Range,
+  backward: boolean,
+  loop: Loop,
+  body: (position: Expression) => void,
+): void {
+  if (among) {
+    const positions = out.constant('positions', js`positionsAmong(${among}, ${from}, ${to})`);
+    if (backward) out.write`${positions}.reverse();`;
+    out.loop({ ...loop, to: js`${positions}.length` }, (i) =>
+      body(out.alias('position', js`checkReach(${positions}[${i}])`)),
+    );
+    return;
+  }
+  if (far || backward) out.write`if (${from} < ${to}) checkReach(${backward ? js`${to} - 1` : from});`;
+  if (!backward) {
+    out.loop({ ...loop, from, to, step }, body);
+    return;
+  }
+  const last = step ? js`${to} - 1 - ((${to} - 1 - ${from}) % ${step})` : js`${to} - 1`;
+  const mirror = out.alias('mirror', js`${from} + ${last}`);
+  out.loop({ ...loop, from, to, step }, (i) => body(out.alias('position', js`${mirror} - ${i}`)));
+}

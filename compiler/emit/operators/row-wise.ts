@@ -1,0 +1,74 @@
+// Operators that take a row and pass it on, or do not.
+import { overlaps } from '../../ir/column.js';
+import { isVolatile, mayFail } from '../../ir/effects.js';
+import type { Expr } from '../../ir/expression.js';
+import type { Compute, Distinct, Filter } from '../../ir/plan.js';
+import { provenNotNull } from '../../ir/predicates.js';
+import { columnsOf, referencesOf } from '../../ir/references.js';
+import { and } from '../../ir/build.js';
+import type { Emitter } from '../emitter.js';
+import { emitHeld } from '../expressions/index.js';
+import { emitTest } from '../expressions/logic.js';
+import { SeenKeys } from '../keys.js';
+import { extend, type Row, valueOf } from '../value.js';
+import { below, type Consumer, produce, type Request } from './index.js';
+
+const MOST_NESTED_TESTS = 8;
+
+/** Runs `consume` where all the predicates hold, with a row that knows which columns they have shown not to be NULL. */
+function where(out: Emitter, predicates: Expr[], row: Row, consume: Consumer): void {
+  if (predicates.length === 0) {
+    consume(row);
+    return;
+  }
+  const [first, ...rest] = predicates.length > MOST_NESTED_TESTS ? [and(predicates)] : predicates;
+  const proven = provenNotNull(first).filter((column) => row.get(column)?.isNull);
+  const known = extend(
+    row,
+    proven.map((column) => [column, { ...valueOf(row, column), isNull: undefined }]),
+  );
+  out.branch(emitTest(out, first, row), () => where(out, rest, known, consume));
+}
+
+export function produceFilter(out: Emitter, node: Filter, request: Request, consume: Consumer): void {
+  const { input, predicates } = node;
+  // A harmless test that is the same for every row is made once, before the loop.
+  const isGate = (predicate: Expr): boolean =>
+    !overlaps(referencesOf(predicate), columnsOf(input)) && !mayFail(predicate) && !isVolatile(predicate);
+  where(out, predicates.filter(isGate), request.outer, (outer) =>
+    produce(out, input, { ...below(node, request), outer }, (row) => {
+      out.note('filter');
+      where(
+        out,
+        predicates.filter((predicate) => !isGate(predicate)),
+        row,
+        consume,
+      );
+    }),
+  );
+}
+
+export function produceCompute(out: Emitter, node: Compute, request: Request, consume: Consumer): void {
+  produce(out, node.input, below(node, request), (row) =>
+    consume(
+      extend(
+        row,
+        node.items.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]),
+      ),
+    ),
+  );
+}
+
+export function produceDistinct(out: Emitter, node: Distinct, request: Request, consume: Consumer): void {
+  const seen = new SeenKeys(
+    out,
+    node.keys.map(({ type }) => type),
+  );
+  produce(out, node.input, below(node, request), (row) => {
+    out.note('distinct');
+    seen.ifNew(
+      node.keys.map((column) => valueOf(row, column)),
+      () => consume(row),
+    );
+  });
+}

@@ -1,0 +1,82 @@
+// An aggregate over each row's frame, by the cheapest method that the frame allows.
+import type { Expression } from 'estree';
+import type { Frame } from '../../ir/plan.js';
+import type { AccumulatorCode, State } from '../accumulator.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import type { Value } from '../value.js';
+import type { Extent, Place } from './window-frames.js';
+
+export interface FrameAggregate {
+  out: Emitter;
+  code: AccumulatorCode;
+  /** The number of stored rows. */
+  count: Expression;
+  /** Takes a stored row into a state, if it passes the call's FILTER. */
+  takeIn(state: State, position: Expression): void;
+}
+
+export type FrameValue = (place: Place, extent: Extent) => Value;
+
+export function aggregateOverFrames(aggregate: FrameAggregate, frame: Frame): FrameValue {
+  if (frame.exclude) return recomputing(aggregate);
+  if (frame.start.side === 'unbounded preceding') return growing(aggregate, frame);
+  return aggregate.code.canMerge ? sliding(aggregate) : recomputing(aggregate);
+}
+
+/** The frame only gains rows. */
+function growing({ out, code, takeIn }: FrameAggregate, frame: Frame): FrameValue {
+  const state = code.declare();
+  const taken = out.variable('taken', literal(0));
+  return ({ position, partitionStart }, { end }) => {
+    out.branch(js`${position} === ${partitionStart}`, () => {
+      code.reset(state);
+      out.write`${taken} = ${position};`;
+    });
+    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(state, taken))}`;
+    return code.result(state, frame.end.side !== 'unbounded following');
+  };
+}
+
+/**
+ * A frame is split at `middle`. For each row before it we hold the aggregate from that row up to `middle`, and for
+ * the rows after it one growing aggregate. When the start passes `middle`, the frame's rows become the first part.
+ * So each row is taken in at most twice, and nothing is ever subtracted, which floats and min could not bear.
+ */
+function sliding({ out, code, count, takeIn }: FrameAggregate): FrameValue {
+  const suffixAt = code.declareMany(js`${count} + 1`);
+  const recent = code.declare();
+  const middle = out.variable('middle', literal(-1));
+  const taken = out.variable('taken', literal(0));
+  return (_, { start, end }) => {
+    out.branch(js`${start} > ${middle} || ${end} < ${taken}`, () => {
+      const i = out.names.fresh('i');
+      out.write`${middle} = ${taken} = ${end};`;
+      code.reset(recent);
+      code.reset(suffixAt(end));
+      const extendSuffix = out.repeated(() => {
+        code.reset(suffixAt(i));
+        takeIn(suffixAt(i), i);
+        code.merge(suffixAt(i), suffixAt(js`${i} + 1`));
+      });
+      out.write`for (let ${i} = ${end} - 1; ${i} >= ${start}; ${i}--) ${extendSuffix}`;
+    });
+    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(recent, taken))}`;
+    const whole = code.declare();
+    code.merge(whole, suffixAt(start));
+    code.merge(whole, recent);
+    return code.result(whole);
+  };
+}
+
+function recomputing({ out, code, takeIn }: FrameAggregate): FrameValue {
+  return (_, { start, end, hole }) => {
+    const state = code.declare();
+    out.loop({ name: 'read frame', from: start, to: end }, (i) =>
+      out.branch(hole ? js`${i} < ${hole.start} || ${i} >= ${hole.end} || ${i} === ${hole.kept}` : literal(true), () =>
+        takeIn(state, i),
+      ),
+    );
+    return code.result(state);
+  };
+}

@@ -1,0 +1,240 @@
+// Any window function, over rows that are first stored with the edges of their partitions and peer groups.
+import type { Expression } from 'estree';
+import { columnFor } from '../../ir/build.js';
+import type { Column } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import { notNullOf } from '../../ir/nullability.js';
+import type { Window, WindowCall } from '../../ir/plan.js';
+import { AccumulatorCode } from '../accumulator.js';
+import { anyOf, conditional, FALSE, negate, TRUE } from '../code/logic.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { emitExpr, emitHeld, hintFor } from '../expressions/index.js';
+import { RememberedKeys } from '../keys.js';
+import { rowAt, RowStore, type StoredRows } from '../row-store.js';
+import { extend, isExactly, present, type Row, unless, type Value } from '../value.js';
+import { below, type Consumer, neededOf, produce, type Request } from './index.js';
+import { aggregateOverFrames } from './window-aggregates.js';
+import { FrameCode, type Place } from './window-frames.js';
+import { neighbourOr } from './window-streaming.js';
+
+/** The operands that a call reads on other rows than the current one, and that are therefore stored. */
+function storedOperands({ fn, args, filter, frame }: WindowCall): Expr[] {
+  const read = fn.kind === 'aggregate' ? args : args.slice(0, 1);
+  return [...read, filter, frame.key].filter((expr) => expr !== undefined);
+}
+
+class StoredWindow {
+  readonly stored: StoredRows;
+  private readonly operands = new Map<Expr, Column>();
+  private readonly partitionStarts: Expression;
+  private readonly peerStarts: Expression;
+
+  constructor(
+    private readonly out: Emitter,
+    private readonly node: Window,
+    private readonly request: Request,
+  ) {
+    for (const expr of node.calls.flatMap(storedOperands)) this.operands.set(expr, columnFor(hintFor(expr), expr));
+    this.partitionStarts = out.constant('partition starts', js`[]`);
+    this.peerStarts = out.constant('peer starts', js`[]`);
+    this.stored = this.store();
+  }
+
+  private store(): StoredRows {
+    const { out, node, partitionStarts, peerStarts } = this;
+    const request = below(node, this.request);
+    const store = new RowStore(out, 'window', [...neededOf(node.input, request), ...this.operands.values()]);
+    const partition = new RememberedKeys(out, node.partition, notNullOf(node.input));
+    const peers = new RememberedKeys(
+      out,
+      node.order.map(({ column }) => column),
+      notNullOf(node.input),
+    );
+    const { count } = store;
+
+    produce(out, node.input, request, (row) => {
+      out.note('store for a window');
+      const startsPartition = out.constant(
+        'starts partition',
+        anyOf([js`${count} === 0`, negate(partition.match(row))]),
+      );
+      out.branch(startsPartition, () => {
+        out.write`${partitionStarts}.push(${count});`;
+        partition.remember(row);
+      });
+      out.branch(anyOf([startsPartition, negate(peers.match(row))]), () => {
+        out.write`${peerStarts}.push(${count});`;
+        peers.remember(row);
+      });
+      store.append(
+        extend(
+          row,
+          [...this.operands].map(([expr, column]) => [column, this.operandOn(row, expr)]),
+        ),
+      );
+    });
+    out.write`${partitionStarts}.push(${count}); ${peerStarts}.push(${count});`;
+    return store.finish();
+  }
+
+  /** An argument is not evaluated on a row that its call's FILTER rejects. */
+  private operandOn(row: Row, expr: Expr): Value {
+    const filter = this.node.calls.find(({ args }) => args.includes(expr))?.filter;
+    const guarded: Expr = filter
+      ? {
+          kind: 'Case',
+          args: [filter, expr, { kind: 'Const', value: null, type: expr.type, args: [] }],
+          type: expr.type,
+        }
+      : expr;
+    return emitExpr(this.out, guarded, row);
+  }
+
+  /** Declares the variables of a Place, and returns the code that moves it to a row. */
+  placeTracker(): (position: Expression) => Place {
+    const { out, partitionStarts, peerStarts } = this;
+    const [partition, peerGroup] = ['partition', 'peer group'].map((hint) => out.variable(hint, literal(-1)));
+    const [partitionStart, partitionEnd, peerStart, peerEnd, firstPeerGroup] = [
+      'partition start',
+      'partition end',
+      'peer start',
+      'peer end',
+      'first peer group',
+    ].map((hint) => out.variable(hint, literal(0)));
+    return (position) => {
+      out.write`
+        if (${position} === ${peerEnd}) { ${peerStart} = ${position}; ${peerEnd} = ${peerStarts}[++${peerGroup} + 1]; }
+        if (${position} === ${partitionEnd}) {
+          ${partitionStart} = ${position};
+          ${partitionEnd} = ${partitionStarts}[++${partition} + 1];
+          ${firstPeerGroup} = ${peerGroup};
+        }`;
+      return { position, partitionStart, partitionEnd, peerStart, peerEnd, peerStarts, peerGroup, firstPeerGroup };
+    };
+  }
+
+  private operandAt(expr: Expr, position: Expression): Value {
+    return this.out.hold(this.stored.read(this.operands.get(expr)!, position), hintFor(expr), expr.type.layout);
+  }
+
+  /** Declares what a call keeps from row to row, and returns the code for its value. */
+  prepare(call: WindowCall): (place: Place, row: Row) => Value {
+    const { out, stored } = this;
+    const { column, fn, args, filter, frame } = call;
+    const frames = (): FrameCode =>
+      new FrameCode(
+        out,
+        frame,
+        this.request.outer,
+        stored,
+        frame.key && this.operands.get(frame.key),
+        this.node.order[0],
+      );
+    if (fn.kind === 'aggregate') {
+      const code = new AccumulatorCode(out, { column, fn, args });
+      const valueOver = aggregateOverFrames(
+        {
+          out,
+          code,
+          count: stored.count,
+          takeIn: (state, position) =>
+            out.branch(filter ? isExactly(true, this.operandAt(filter, position)) : TRUE, () =>
+              code.step(
+                state,
+                args.map((arg) => this.operandAt(arg, position)),
+              ),
+            ),
+        },
+        frame,
+      );
+      const frameCode = frames();
+      return (place, row) => valueOver(place, frameCode.extent(place, row));
+    }
+    if (fn.operation === 'lag' || fn.operation === 'lead')
+      return (place, row) => this.neighbour(call, fn.operation === 'lead', place, row);
+    if (!fn.operation.endsWith('_value')) return (place) => this.ranking(fn.operation, args[0], place);
+    const frameCode = frames();
+    return (place, row) => this.valueInFrame(call, fn.operation === 'last_value', frameCode, place, row);
+  }
+
+  private ranking(
+    operation: string,
+    buckets: Expr,
+    { position, partitionStart, partitionEnd, peerStart, peerEnd, peerGroup, firstPeerGroup }: Place,
+  ): Value {
+    const size = js`${partitionEnd} - ${partitionStart}`;
+    switch (operation) {
+      case 'row_number':
+        return present(js`${position} - ${partitionStart} + 1`, false);
+      case 'rank':
+        return present(js`${peerStart} - ${partitionStart} + 1`, false);
+      case 'dense_rank':
+        return present(js`${peerGroup} - ${firstPeerGroup} + 1`, false);
+      case 'percent_rank':
+        return present(js`${size} > 1 ? (${peerStart} - ${partitionStart}) / (${size} - 1) : 0`, false);
+      case 'cume_dist':
+        return present(js`(${peerEnd} - ${partitionStart}) / ${size}`, false);
+      default: {
+        const { code, isNull } = this.operandAt(buckets, partitionStart);
+        return {
+          code: this.out.constant(
+            'bucket',
+            conditional(isNull, literal(0), js`bucketOf(${position} - ${partitionStart}, ${size}, ${code})`),
+          ),
+          isNull,
+          cheap: true,
+        };
+      }
+    }
+  }
+
+  private neighbour(
+    call: WindowCall,
+    isLead: boolean,
+    { position, partitionStart, partitionEnd }: Place,
+    row: Row,
+  ): Value {
+    const { out } = this;
+    const distance = call.args.length > 1 ? emitHeld(out, call.args[1], row) : present(literal(1));
+    const places = conditional(distance.isNull, literal(0), distance.code);
+    const target = out.alias('neighbour', isLead ? js`${position} + ${places}` : js`${position} - ${places}`);
+    const isMissing = out.alias('has no neighbour', js`${target} < ${partitionStart} || ${target} >= ${partitionEnd}`);
+    return unless(
+      distance.isNull,
+      neighbourOr(out, call, this.stored.read(this.operands.get(call.args[0])!, target), isMissing, row),
+    );
+  }
+
+  private valueInFrame({ args }: WindowCall, isLast: boolean, frameCode: FrameCode, place: Place, row: Row): Value {
+    const { out } = this;
+    const { start, end, hole } = frameCode.extent(place, row);
+    const nth = args.length > 1 ? emitHeld(out, args[1], row) : undefined;
+    const n = nth ? js`checkNth(${nth.code})` : literal(isLast ? -1 : 1);
+    const direct = isLast ? js`${end} - 1` : js`${start} + ${n} - 1`;
+    const found = hole ? js`rowInFrame(${n}, ${start}, ${end}, ${hole.start}, ${hole.end}, ${hole.kept})` : direct;
+    const target = out.constant('chosen', conditional(nth?.isNull ?? FALSE, literal(-1), found));
+    return unless(
+      js`${target} < ${start} || ${target} >= ${end}`,
+      this.stored.read(this.operands.get(args[0])!, target),
+    );
+  }
+}
+
+export function produceStoredWindow(out: Emitter, node: Window, request: Request, consume: Consumer): void {
+  const window = new StoredWindow(out, node, request);
+  const { stored } = window;
+  const moveTo = window.placeTracker();
+  const values = node.calls.map((call) => window.prepare(call));
+  out.loop({ name: 'compute window', to: stored.count }, (position) => {
+    for (const { fn } of node.calls) out.note(fn.name);
+    const place = moveTo(position);
+    const row = rowAt(stored, position, request.outer);
+    consume(
+      extend(
+        row,
+        node.calls.map(({ column }, i) => [column, values[i](place, row)]),
+      ),
+    );
+  });
+}

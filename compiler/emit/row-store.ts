@@ -1,0 +1,106 @@
+import type { Expression, Identifier } from 'estree';
+import type { Column } from '../ir/column.js';
+import { js, literal } from './code/quote.js';
+import { appendTo, builderCode, type ColumnReader, openColumn, type Storage } from './columns.js';
+import type { Emitter, Keep } from './emitter.js';
+import { fillExpression } from './template.js';
+import { boxed, extend, nullable, present, type Row, type Value, valueOf } from './value.js';
+
+export interface StoredRows {
+  count: Expression;
+  columns: Column[];
+  /** `position` must be cheap. */
+  read(column: Column, position: Expression): Value;
+}
+
+export function rowAt(
+  stored: StoredRows,
+  position: Expression,
+  outer: Row,
+  columns: Iterable<Column> = stored.columns,
+): Row {
+  return extend(
+    outer,
+    [...columns].map((column) => [column, stored.read(column, position)] as const),
+  );
+}
+
+export interface StoreOptions extends Storage {
+  /** Plain arrays, which cost least to make. The default inside a loop, where a store is made again for each row. */
+  light?: boolean;
+}
+
+/** Where a pipeline leaves rows for a later one. All its `append`s are emitted before its `finish`. */
+export class RowStore {
+  readonly count: Identifier;
+  private readonly columns: Column[];
+  private readonly holders: Identifier[];
+  private readonly nullable = new Set<Column>();
+  private readonly light: boolean;
+  private readonly storage: Storage;
+
+  constructor(
+    private readonly out: Emitter,
+    name: string,
+    columns: Iterable<Column>,
+    options: StoreOptions = {},
+  ) {
+    this.columns = [...new Set(columns)];
+    this.light = options.light ?? out.depth > 0;
+    this.storage = { dictionary: options.dictionary, sharesArrays: true };
+    this.count = out.variable(`${name} count`, literal(0));
+    this.holders = this.columns.map((column) =>
+      this.light
+        ? out.variable(`${column.name} list`, js`[]`)
+        : out.constant(`${column.name} store`, fillExpression(out, builderCode(column.type, this.storage))),
+    );
+  }
+
+  append(row: Row): void {
+    const { out } = this;
+    this.columns.forEach((column, i) => {
+      const value = valueOf(row, column);
+      if (value.isNull) this.nullable.add(column);
+      if (this.light) out.write`${this.holders[i]}.push(${boxed(value)});`;
+      else appendTo(out, this.holders[i], value);
+    });
+    out.write`${this.count}++;`;
+  }
+
+  finish(keep: Keep = (hint, value) => this.out.alias(hint, value)): StoredRows {
+    return this.open(keep, (column) => !this.nullable.has(column));
+  }
+
+  /** For a light store: hands over the rows so far and starts again, so more `append`s may follow. */
+  take(isNotNull: (column: Column) => boolean): StoredRows {
+    const { out } = this;
+    const taken = this.open((hint, value) => out.alias(hint, value), isNotNull);
+    for (const holder of this.holders) out.write`${holder} = [];`;
+    out.write`${this.count} = 0;`;
+    return taken;
+  }
+
+  private open(keep: Keep, isNotNull: (column: Column) => boolean): StoredRows {
+    const readers = new Map(
+      this.columns.map((column, i): [Column, ColumnReader] => {
+        const { name, type } = column;
+        const notNull = isNotNull(column);
+        if (!this.light)
+          return [
+            column,
+            openColumn(this.out, js`${this.holders[i]}.view()`, { name, type, notNull, keep, storage: this.storage }),
+          ];
+        return [column, listReader(keep(`${name} values`, this.holders[i]), notNull)];
+      }),
+    );
+    return {
+      count: keep('stored count', this.count),
+      columns: this.columns,
+      read: (column, position) => readers.get(column)!(position),
+    };
+  }
+}
+
+export function listReader(list: Expression, notNull: boolean): ColumnReader {
+  return (position) => (notNull ? present : nullable)(js`${list}[${position}]`);
+}

@@ -1,0 +1,95 @@
+import type { BlockStatement, Expression, Identifier, Statement } from 'estree';
+import type { Layout } from '../catalog/types/index.js';
+import { OptionalStatements } from './code/cleanup.js';
+import { conditional } from './code/logic.js';
+import type { ModuleBuilder } from './code/module.js';
+import { Names } from './code/names.js';
+import { block, type Hole, js, statements } from './code/quote.js';
+import { fillerFor, isNumberLayout, nullable, type Value } from './value.js';
+
+/** Appends statements to a current block. A block's own statement is appended after it, so earlier blocks stay open. */
+export class Writer {
+  readonly names: Names;
+  /** The top of the function: what is declared here can be seen from everywhere in it. */
+  readonly prologue: Statement[] = [];
+  current: Statement[] = this.prologue;
+  protected readonly optional = new OptionalStatements();
+
+  constructor(readonly module: ModuleBuilder) {
+    this.names = new Names(module.names);
+  }
+
+  write(strings: TemplateStringsArray, ...holes: Hole[]): void {
+    this.append(statements(strings, ...holes));
+  }
+
+  append(list: Statement[]): void {
+    for (const statement of list) this.current.push(statement);
+  }
+
+  /** Runs `work` with its output going to another block. */
+  into<T>(target: Statement[], work: () => T): T {
+    const outer = this.current;
+    this.current = target;
+    try {
+      return work();
+    } finally {
+      this.current = outer;
+    }
+  }
+
+  block(work: () => void): BlockStatement {
+    const body: Statement[] = [];
+    this.into(body, work);
+    return block(body);
+  }
+
+  /** `if`, leaving out what a constant test makes needless. */
+  branch(test: Expression | undefined, then: () => void, otherwise?: () => void): void {
+    if (test === undefined || test.type === 'Literal') {
+      (test?.value ? then : otherwise)?.();
+      return;
+    }
+    const consequent = this.block(then);
+    const alternate = otherwise && this.block(otherwise);
+    const [only] = alternate?.body ?? [];
+    const isElseIf = alternate?.body.length === 1 && only.type === 'IfStatement';
+    this.current.push({ type: 'IfStatement', test, consequent, alternate: isElseIf ? only : only && alternate });
+  }
+
+  /** Evaluates `value` here and now. */
+  constant(hint: string, value: Expression): Identifier {
+    const name = this.names.fresh(hint);
+    this.write`const ${name} = ${value};`;
+    return name;
+  }
+
+  /** Names a value that has no effects. The declaration goes if nothing uses it. */
+  alias(hint: string, value: Expression): Identifier {
+    const name = this.names.fresh(hint);
+    this.append(this.optional.mark(statements`const ${name} = ${value};`, name));
+    return name;
+  }
+
+  /** Makes an expression safe to repeat. */
+  simple(hint: string, value: Expression): Expression {
+    return value.type === 'Identifier' || value.type === 'Literal' ? value : this.alias(hint, value);
+  }
+
+  /** A variable, starting undefined, that is never copied into a pipeline. The declaration goes if nothing uses it. */
+  cell(hint: string): Identifier {
+    const name = this.names.fresh(hint);
+    this.append(this.optional.mark(statements`let ${name};`, name));
+    return name;
+  }
+
+  /** Makes a value cheap to repeat. */
+  hold(value: Value, hint: string, layout: Layout): Value {
+    if (value.cheap) return value;
+    if (!value.isNull) return { code: this.alias(hint, value.code), cheap: true };
+    if (!isNumberLayout(layout))
+      return nullable(this.alias(hint, value.boxed ? value.code : js`${value.isNull} ? null : ${value.code}`));
+    const isNull = this.simple(`${hint} is null`, value.isNull);
+    return { code: this.alias(hint, conditional(isNull, fillerFor(layout), value.code)), isNull, cheap: true };
+  }
+}

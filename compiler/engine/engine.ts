@@ -1,0 +1,104 @@
+import type { Notice, Session } from '../../runtime/session.js';
+import { withSession } from '../../runtime/session.js';
+import { readParameters } from '../../runtime/query.js';
+import { setConfig } from '../builtins/settings.js';
+import { Catalog } from '../catalog/catalog.js';
+import type { TableDefinition } from '../catalog/table.js';
+import { checkRuleNames, type OptimizeOptions } from '../optimize/index.js';
+import type * as ast from '../syntax/ast/index.js';
+import { parseStatement, splitScript } from '../syntax/index.js';
+import { inText } from './errors.js';
+import type { Executable } from './executable.js';
+import { parameterSpecs } from './parameters.js';
+import { Settings } from './settings.js';
+import { prepareStatement } from './statements/index.js';
+import { TableStore } from './store.js';
+
+export interface EngineOptions extends OptimizeOptions {
+  onNotice?: (notice: Notice) => void;
+  timeZone?: string;
+  timeoutMs?: number;
+}
+
+/** A catalog with its rows and settings: what the JIT, the ahead-of-time compiler and the CLI all run statements on. */
+export class Engine {
+  readonly catalog = new Catalog();
+  readonly settings: Settings;
+  private readonly stores = new WeakMap<TableDefinition, TableStore>();
+
+  constructor(readonly options: EngineOptions = {}) {
+    checkRuleNames(options.disabledRules);
+    this.settings = new Settings(this.catalog, options.timeZone);
+  }
+
+  storeOf(table: TableDefinition): TableStore {
+    if (!this.stores.has(table)) this.stores.set(table, new TableStore(table));
+    return this.stores.get(table)!;
+  }
+
+  replaceStore(store: TableStore): void {
+    this.stores.set(store.table, store);
+  }
+
+  /** For one statement. */
+  session(): Session {
+    const now = Date.now();
+    const {
+      settings,
+      options: { onNotice, timeoutMs },
+    } = this;
+    const deadline = timeoutMs === undefined ? undefined : now + timeoutMs;
+    return { timeZone: settings.timeZone, transactionStart: now, statementStart: now, deadline, onNotice, settings };
+  }
+
+  prepare(statement: ast.Statement): Executable {
+    return withSession(this.session(), () => prepareStatement(this, statement));
+  }
+
+  /** Runs a statement for its effects. */
+  run(statement: ast.Statement): void {
+    const executable = this.prepare(statement);
+    withSession(this.session(), () => {
+      const { batches } = executable.start(readParameters(parameterSpecs(executable.parameters), []), 1);
+      while (batches && !batches.next().done);
+    });
+  }
+
+  /** Each statement is parsed only when those before it have run. */
+  exec(
+    script: string,
+    adapt: (statement: ast.Statement) => ast.Statement | undefined = (statement) => statement,
+  ): void {
+    inText(script, () => {
+      for (const source of splitScript(script)) {
+        const statement = adapt(parseStatement(script, source));
+        if (statement) this.run(statement);
+      }
+    });
+  }
+
+  /** Runs a dump, whose settings do not outlast it. With `schemaOnly` it only declares. */
+  load(script: string, { schemaOnly = false } = {}): void {
+    const restore = this.settings.save();
+    try {
+      this.exec(script, schemaOnly ? withoutData : undefined);
+    } finally {
+      restore();
+    }
+  }
+}
+
+/** Whether a query is only pg_dump's way of saying SET. */
+export function isSettingQuery({ body }: ast.Query): boolean {
+  return (
+    body.kind === 'Select' &&
+    body.from.length === 0 &&
+    body.targets.some(({ value }) => value.kind === 'Call' && value.name.at(-1) === setConfig.name)
+  );
+}
+
+function withoutData(statement: ast.Statement): ast.Statement | undefined {
+  if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
+  if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
+  return ['Insert', 'Copy', 'Update', 'Delete', 'Truncate'].includes(statement.kind) ? undefined : statement;
+}

@@ -1,0 +1,29 @@
+import type { Batch } from '../../runtime/columns/column.js';
+import type { Value } from '../../runtime/values.js';
+import type { Field } from '../catalog/types/index.js';
+import type { Parameter } from '../ir/expression.js';
+import type { Optimized } from '../optimize/index.js';
+
+/** A statement, ready to run for as long as the catalog stays as it is. */
+export interface Executable {
+  command: string;
+  parameters: Parameter[];
+  /** Of its result. */
+  fields: Field[];
+  /** For a statement that runs generated code. */
+  compiled?: { plan: Optimized; readonly source: string };
+  /** A write takes effect at once. A query takes its snapshot of the tables now, and runs as its batches are read. */
+  start(parameters: Value[], batchRows: number): Outcome;
+}
+
+export interface Outcome {
+  /** The number of rows written. */
+  count?: number;
+  /** At least one, for a statement with a result. */
+  batches?: Generator<Batch, void>;
+}
+
+/** A statement without parameters or a result. `run` returns the number of rows that it wrote. */
+export function command(name: string, run: () => number | void): Executable {
+  return { command: name, parameters: [], fields: [], start: () => ({ count: run() ?? undefined }) };
+}

@@ -1,0 +1,28 @@
+import type { Expression, Program } from 'estree';
+import { notSupported } from '../../runtime/errors.js';
+import * as runtime from '../../runtime/index.js';
+import { type ModuleBuilder, print, runtimeNamesIn } from '../emit/code/module.js';
+import { statements } from '../emit/code/quote.js';
+
+export interface Linked<T> {
+  value: T;
+  source: string;
+}
+
+/** Runs a module in this process. It is given the runtime's names and the host's values, and nothing else. */
+export function link<T>(module: ModuleBuilder, result: Expression): Linked<T> {
+  const program: Program = {
+    type: 'Program',
+    sourceType: 'script',
+    body: [...module.body, ...statements`return ${result};`],
+  };
+  const imports = new Map(
+    runtimeNamesIn(program).map((name) => [name, runtime[name as keyof typeof runtime] as unknown]),
+  );
+  for (const [external, { name }] of module.externals) {
+    if (!('value' in external)) throw notSupported('running a LANGUAGE js function outside a compiled module');
+    imports.set(name, external.value);
+  }
+  const source = print(program);
+  return { source, value: new Function(...imports.keys(), `'use strict';\n${source}`)(...imports.values()) as T };
+}

@@ -1,0 +1,60 @@
+import { notSupported } from '../../../runtime/errors.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { command, type Executable } from '../executable.js';
+import { bindStatementQuery, compileQuery } from '../query.js';
+import { alterTable, createIndex } from './alter-table.js';
+import { copy } from './copy.js';
+import { createSchema, createTable, createTableAs, drop } from './create-table.js';
+import { prepareInsert } from './insert.js';
+import { applySetting, prepareExplain, prepareShow } from './session.js';
+
+export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
+  const defining = (name: string, run: () => number | void): Executable =>
+    command(name, () => {
+      engine.catalog.version++;
+      return run();
+    });
+  switch (statement.kind) {
+    case 'Query': {
+      const into = statement.body.kind === 'Select' ? statement.body.into : undefined;
+      if (!into) return compileQuery(engine, bindStatementQuery(engine.catalog, statement));
+      return prepareStatement(engine, {
+        kind: 'CreateTableAs',
+        at: statement.at,
+        ...into,
+        ifNotExists: false,
+        query: statement,
+        withData: true,
+      });
+    }
+    case 'Insert':
+      return prepareInsert(engine, statement);
+    case 'Copy':
+      return command('COPY', () => copy(engine, statement));
+    case 'CreateTable':
+      return defining('CREATE TABLE', () => createTable(engine, statement));
+    case 'CreateTableAs':
+      return defining('SELECT', () => createTableAs(engine, statement));
+    case 'CreateSchema':
+      return defining('CREATE SCHEMA', () => createSchema(engine, statement));
+    case 'CreateIndex':
+      return defining('CREATE INDEX', () => createIndex(engine, statement));
+    case 'AlterTable':
+      return defining('ALTER TABLE', () => alterTable(engine, statement));
+    case 'Drop':
+      return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
+    case 'Set':
+      return command('SET', () => applySetting(engine, statement));
+    case 'Show':
+      return prepareShow(engine, statement);
+    case 'Explain':
+      return prepareExplain(engine, statement);
+    case 'Inert':
+      return command(statement.command, () => {});
+    case 'Unsupported':
+      throw notSupported(statement.command, statement.at);
+    default:
+      throw notSupported(statement.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase(), statement.at);
+  }
+}

@@ -1,0 +1,42 @@
+// SET, SHOW and EXPLAIN.
+import { TextBuilder } from '../../../runtime/columns/builders.js';
+import type { Batch } from '../../../runtime/columns/column.js';
+import { notSupported } from '../../../runtime/errors.js';
+import { unknownSetting } from '../../../runtime/settings.js';
+import { locating } from '../../bind/errors.js';
+import { text } from '../../catalog/types/index.js';
+import { printRelation } from '../../ir/print.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import type { Executable } from '../executable.js';
+
+export function applySetting({ settings }: Engine, { name, values, local, at }: ast.Setting): void {
+  // Outside a transaction, a local setting ends with its own statement.
+  if (local) return;
+  if (name === 'all') settings.resetAll();
+  else if (name === 'search_path' && values) settings.setSearchPath(values);
+  else locating(at, () => settings.set(name, values?.join(', ') ?? null));
+}
+
+function listing(command: string, name: string, lines: () => string[]): Executable {
+  function* batchOf(values: string[]): Generator<Batch, void> {
+    const builder = new TextBuilder();
+    for (const value of values) builder.push(value);
+    yield { length: builder.length, columns: [builder.view()] };
+  }
+  return { command, parameters: [], fields: [{ name, type: text }], start: () => ({ batches: batchOf(lines()) }) };
+}
+
+export function prepareShow({ settings }: Engine, { name }: ast.Show): Executable {
+  return listing('SHOW', name === 'timezone' ? 'TimeZone' : name, () => {
+    const value = settings.get(name);
+    if (value === undefined) throw unknownSetting(name);
+    return [value];
+  });
+}
+
+export function prepareExplain(engine: Engine, { statement, at }: ast.Explain): Executable {
+  const { compiled } = engine.prepare(statement);
+  if (!compiled) throw notSupported('EXPLAIN of this statement', at);
+  return listing('EXPLAIN', 'QUERY PLAN', () => printRelation(compiled.plan).split('\n'));
+}

@@ -1,0 +1,8 @@
+// The package's main entry. Whatever is exported here must keep working in every later release.
+export type { ResultField, Table } from '../runtime/columns/table.js';
+export { SqlError } from '../runtime/errors.js';
+export type { Notice } from '../runtime/session.js';
+export { compile, type CompileOptions } from './aot/compile.js';
+export { Database, type DatabaseOptions } from './jit/database.js';
+export type { PreparedQuery, QueryOptions } from './jit/prepared-query.js';
+export type { QueryResult } from './jit/statement.js';

@@ -1,0 +1,38 @@
+import type { CallSite } from '../builtins/entry.js';
+import { baseOf, type Range, type SqlType } from '../catalog/types/index.js';
+import type { Expr } from './expression.js';
+
+const known = new WeakMap<Expr, Range | undefined>();
+
+/** The limits of an integer expression. */
+export function rangeOf(expr: Expr): Range | undefined {
+  const limits = baseOf(expr.type).range;
+  if (!limits) return undefined;
+  if (!known.has(expr)) {
+    const { min, max } = derivedRange(expr) ?? limits;
+    known.set(expr, { min: Math.max(min, limits.min), max: Math.min(max, limits.max) });
+  }
+  return known.get(expr);
+}
+
+function derivedRange(expr: Expr): Range | undefined {
+  if (expr.kind === 'Const')
+    return expr.value === null ? undefined : { min: Number(expr.value), max: Number(expr.value) };
+  if (expr.kind === 'Column') return expr.column.range;
+  if (expr.kind === 'Call') return resultRange(expr.fn, expr.args);
+  return undefined;
+}
+
+export function resultRange(fn: { range?(args: Range[]): Range | undefined }, args: Expr[]): Range | undefined {
+  return fn.range?.(args.map((arg) => rangeOf(arg) ?? { min: -Infinity, max: Infinity }));
+}
+
+export function callSite(args: Expr[], result: SqlType, spread = false): CallSite {
+  return {
+    args: args.map((arg) => baseOf(arg.type)),
+    result: baseOf(result),
+    constants: args.map((arg) => (arg.kind === 'Const' ? arg.value : undefined)),
+    ranges: args.map(rangeOf),
+    spread,
+  };
+}

@@ -1,0 +1,95 @@
+import type { TableData } from '../../runtime/columns/input.js';
+import { invalidArgument } from '../../runtime/errors.js';
+import type { Notice } from '../../runtime/session.js';
+import { Engine } from '../engine/engine.js';
+import { inText, notOneStatement } from '../engine/errors.js';
+import { parseStatement, splitScript } from '../syntax/index.js';
+import { type Parameters, PreparedQuery, type QueryOptions } from './prepared-query.js';
+import { registerTable } from './register-table.js';
+import { checkTypeChoices, type TypeChoices } from './row-formats.js';
+import { type QueryResult, Statement } from './statement.js';
+
+export interface DatabaseOptions {
+  onNotice?: (notice: Notice) => void;
+  /** UTC unless given, whatever the host's is. */
+  timeZone?: string;
+  /** Changes what values of some types become in JavaScript. */
+  types?: TypeChoices;
+  /** Stops a statement that runs longer, with SQLSTATE 57014. */
+  timeoutMs?: number;
+  /** Names of optimiser rules to switch off. */
+  disabledRules?: readonly string[];
+}
+
+const MOST_CACHED_STATEMENTS = 500;
+// A longer text is nearly always data, which is neither repeated nor worth holding on to.
+const LONGEST_CACHED_TEXT = 50_000;
+
+export class Database {
+  readonly #engine: Engine;
+  readonly #types: TypeChoices;
+  /** By text, least recently used first. */
+  readonly #statements = new Map<string, Statement>();
+
+  constructor(options: DatabaseOptions = {}) {
+    this.#types = { ...options.types };
+    checkTypeChoices(this.#types);
+    this.#engine = new Engine({ ...options });
+  }
+
+  /** Runs any number of statements. Those before one that fails keep their effects. */
+  exec(script: string): void {
+    this.#engine.exec(checkText(script));
+  }
+
+  /** Sets a table's contents to a copy of `data`. Without `columns` they are the table's own, or else inferred. */
+  table(name: string, data: TableData<object> | Record<string, ArrayLike<unknown>>, columns?: string): void {
+    registerTable(this.#engine, name, data, columns);
+  }
+
+  query<Row = Record<string, unknown>>(
+    text: string,
+    parameters?: Parameters,
+    options?: QueryOptions,
+  ): QueryResult<Row> {
+    return this.#statement(text).result(parameters, options?.rowMode ?? 'object');
+  }
+
+  /** Every `${}` is a parameter, never SQL text. */
+  sql<Row = Record<string, unknown>>(strings: TemplateStringsArray, ...values: unknown[]): Row[] {
+    // A backslash that JavaScript cannot read, as in '\1', leaves only the raw text.
+    const parts = strings.map((part, i) => part ?? strings.raw[i]);
+    return this.query<Row>(
+      parts.reduce((text, part, i) => `${text} $${i} ${part}`),
+      values,
+    ).rows;
+  }
+
+  prepare<Row = Record<string, unknown>>(text: string): PreparedQuery<Row> {
+    const statement = this.#statement(text);
+    statement.compile();
+    return new PreparedQuery(statement);
+  }
+
+  #statement(text: string): Statement {
+    const statements = this.#statements;
+    const statement = statements.get(text) ?? this.#parse(checkText(text));
+    statements.delete(text);
+    if (text.length <= LONGEST_CACHED_TEXT) statements.set(text, statement);
+    if (statements.size > MOST_CACHED_STATEMENTS) statements.delete(statements.keys().next().value!);
+    return statement;
+  }
+
+  #parse(text: string): Statement {
+    return inText(text, () => {
+      const sources = splitScript(text);
+      if (sources.length !== 1) throw notOneStatement(sources.length, sources[1]?.start);
+      return new Statement(this.#engine, text, parseStatement(text, sources[0]), { types: this.#types });
+    });
+  }
+}
+
+function checkText(text: unknown): string {
+  if (typeof text !== 'string') throw invalidArgument(`SQL must be given as a string, not as ${typeof text}`);
+  return text;
+}

@@ -1,0 +1,119 @@
+// Column types for data that came without any.
+import { badTableData, inTable } from '../../runtime/columns/errors.js';
+import { type ArrowTable, isArrowTable } from '../../runtime/columns/input.js';
+import { Table } from '../../runtime/columns/table.js';
+import { SqlError } from '../../runtime/errors.js';
+import { resolveTypeName } from '../bind/typing/type-name.js';
+import type { Catalog } from '../catalog/catalog.js';
+import {
+  arrayOf,
+  bool,
+  bytea,
+  type Field,
+  float8,
+  int4,
+  int8,
+  jsonb,
+  numeric,
+  type SqlType,
+  text,
+  timestamptz,
+  unknown,
+} from '../catalog/types/index.js';
+import { parseTypeName } from '../syntax/index.js';
+
+const NUMBERS = [int4, int8, float8, numeric];
+
+/** `unknown` says nothing, as NULL does. Undefined is a conflict. */
+function merge(left: SqlType, right: SqlType): SqlType | undefined {
+  if (left === right || right === unknown) return left;
+  if (left === unknown) return right;
+  if (NUMBERS.includes(left) && NUMBERS.includes(right))
+    return NUMBERS[Math.max(NUMBERS.indexOf(left), NUMBERS.indexOf(right))];
+  if (left.element && right.element) {
+    const element = merge(left.element, right.element);
+    return element ? arrayOf(element) : jsonb;
+  }
+  return left === jsonb || right === jsonb ? jsonb : undefined;
+}
+
+function typeOf(value: unknown): SqlType | undefined {
+  if (value === null || value === undefined) return unknown;
+  switch (typeof value) {
+    case 'boolean':
+      return bool;
+    case 'string':
+      return text;
+    case 'number':
+      return (value | 0) === value ? int4 : Number.isSafeInteger(value) ? int8 : float8;
+    case 'bigint':
+      return BigInt.asIntN(64, value) === value ? int8 : numeric;
+    case 'object':
+      break;
+    default:
+      return undefined;
+  }
+  if (value instanceof Date) return timestamptz;
+  if (value instanceof Uint8Array) return bytea;
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return jsonb;
+
+  let element: SqlType | undefined = unknown;
+  for (const item of value as Iterable<unknown>) {
+    const type = typeOf(item);
+    element = element && type && merge(element, type);
+  }
+  // A list of lists may be ragged, which an array cannot be.
+  return element && element !== jsonb && !element.element ? arrayOf(element) : jsonb;
+}
+
+function inferColumn(table: string, name: string, values: Iterable<unknown>): Field {
+  let type = values instanceof Float64Array || values instanceof Float32Array ? float8 : unknown;
+  let hasBigint = false;
+  let row = 0;
+  for (const value of values) {
+    const found = typeOf(value);
+    const merged: SqlType | undefined = found && merge(type, found);
+    if (!merged) {
+      const problem = `a ${typeof value} does not go with the ${type.name} values before it`;
+      throw inTable(
+        new SqlError('42804', problem, { hint: "Give the columns' types as the third argument." }),
+        table,
+        row,
+        [name],
+      );
+    }
+    hasBigint ||= typeof value === 'bigint';
+    type = merged;
+    row++;
+  }
+  if (type === float8 && hasBigint) type = numeric;
+  return { name, type: type === unknown ? text : type.element === unknown ? arrayOf(text) : type };
+}
+
+/** `data` must be readable twice. */
+export function inferFields(table: string, data: object, catalog: Catalog): Field[] {
+  if (data instanceof Table)
+    return data.fields.map(({ name, type }) => ({ name, ...resolveTypeName(parseTypeName(type), catalog) }));
+  if (isArrowTable(data)) {
+    const { schema } = data as ArrowTable & { schema: { fields: { name: string }[] } };
+    return schema.fields.map(({ name }) => inferColumn(table, name, data.getChild(name)!));
+  }
+  if (!Array.isArray(data)) {
+    return Object.entries(data).map(([name, values]) => {
+      if (typeof values !== 'object' || values === null || !(Symbol.iterator in values))
+        throw badTableData(table, `has no list of values for column "${name}"`);
+      return inferColumn(table, name, values as Iterable<unknown>);
+    });
+  }
+  const rows = data as (Record<string, unknown> | null)[];
+  const names = new Set<string>();
+  for (const row of rows) if (typeof row === 'object') for (const name in row) names.add(name);
+  if (rows.length === 0) throw badTableData(table, 'has no rows to infer its columns from');
+  return [...names].map((name) =>
+    inferColumn(
+      table,
+      name,
+      rows.map((row) => (row && Object.hasOwn(row, name) ? row[name] : null)),
+    ),
+  );
+}

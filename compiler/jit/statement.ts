@@ -1,0 +1,85 @@
+import type { Batch } from '../../runtime/columns/column.js';
+import type { ResultField, RowReader } from '../../runtime/columns/table.js';
+import { Execution, type ParameterSpec, readParameters } from '../../runtime/query.js';
+import { baseOf } from '../catalog/types/index.js';
+import type { Engine } from '../engine/engine.js';
+import { inText } from '../engine/errors.js';
+import type { Executable } from '../engine/executable.js';
+import { parameterSpecs } from '../engine/parameters.js';
+import type * as ast from '../syntax/ast/index.js';
+import { type RowMode, rowReader, type TypeChoices } from './row-formats.js';
+
+export interface QueryResult<Row> {
+  rows: Row[];
+  fields: ResultField[];
+  /** The number of rows written, or else returned. */
+  rowCount: number;
+  command: string;
+}
+
+interface Compilation {
+  version: number;
+  executable: Executable;
+  fields: ResultField[];
+  parameters: ParameterSpec[];
+  readers: Map<RowMode, RowReader<unknown>>;
+}
+
+function* noRows(): Generator<Batch, void> {
+  yield { length: 0, columns: [] };
+}
+
+/** A parsed statement, which is compiled again whenever the catalog has changed. */
+export class Statement {
+  private compilation?: Compilation;
+
+  constructor(
+    private readonly engine: Engine,
+    readonly text: string,
+    private readonly node: ast.Statement,
+    private readonly options: { types?: TypeChoices; parametersAsText?: boolean } = {},
+  ) {}
+
+  compile(): Compilation {
+    const { version } = this.engine.catalog;
+    if (this.compilation?.version === version) return this.compilation;
+    const executable = inText(this.text, () => this.engine.prepare(this.node));
+    const fields = executable.fields.map(({ name, type }) => ({ name, type: baseOf(type).name }));
+    const parameters = parameterSpecs(executable.parameters, this.options.parametersAsText ? 'parse' : 'fromJs');
+    return (this.compilation = { version, executable, fields, parameters, readers: new Map() });
+  }
+
+  /** Calls `finish` with an execution that has not begun. */
+  execute<Row, T>(
+    given: unknown,
+    mode: RowMode,
+    finish: (execution: Execution<Row>) => T,
+    onCount?: (count: number | undefined) => void,
+  ): T {
+    const { executable, fields, parameters, readers } = this.compile();
+    if (!readers.has(mode)) readers.set(mode, rowReader(executable.fields, mode, this.options.types ?? {}));
+    const start = (batchRows: number): Generator<Batch, void> => {
+      const { batches, count } = executable.start(readParameters(parameters, given), batchRows);
+      onCount?.(count);
+      return batches ?? noRows();
+    };
+    return inText(this.text, () =>
+      finish(new Execution(start, { fields, readRow: readers.get(mode) as RowReader<Row> }, this.engine.session())),
+    );
+  }
+
+  result<Row>(given: unknown, mode: RowMode): QueryResult<Row> {
+    const {
+      executable: { command },
+      fields,
+    } = this.compile();
+    let written: number | undefined;
+    const rows = this.execute(
+      given,
+      mode,
+      (execution: Execution<Row>) => execution.all(),
+      (count) => (written = count),
+    );
+    return { rows, fields: fields.map((field) => ({ ...field })), rowCount: written ?? rows.length, command };
+  }
+}

@@ -1,0 +1,130 @@
+import { invalidArgument } from '../../runtime/errors.js';
+import type { Plan, Relation } from '../ir/plan.js';
+import { mapPlan, mapSubplans } from '../ir/traverse.js';
+import type { Pass, Rule } from './rule.js';
+import { boundLoopByOrdinal } from './rules/bound-loop-by-ordinal.js';
+import { deferCompute } from './rules/defer-compute.js';
+import { dropAggregateOrder } from './rules/drop-aggregate-order.js';
+import { dropRedundantDistinct } from './rules/drop-redundant-distinct.js';
+import { dropRedundantOrder } from './rules/drop-redundant-order.js';
+import { factorValues } from './rules/factor-values.js';
+import { flattenSingleRow } from './rules/flatten-single-row.js';
+import { foldConstants, raiseConstantErrors } from './rules/fold-constants.js';
+import { groupPerOuterRow } from './rules/group-per-outer-row.js';
+import { hashLongList } from './rules/hash-long-list.js';
+import { hashRepeatedRead, storeVolatileRead } from './rules/hash-repeated-read.js';
+import { inlineCte } from './rules/inline-cte.js';
+import { loopBackward } from './rules/loop-backward.js';
+import { mergeWindows } from './rules/merge-windows.js';
+import { moveConditionInward } from './rules/move-condition-inward.js';
+import { numberByOrdinal } from './rules/number-by-ordinal.js';
+import { orderOuterRows } from './rules/order-outer-rows.js';
+import { pruneColumns } from './rules/prune-columns.js';
+import { pushFilterDown } from './rules/push-filter-down.js';
+import { pushFilterUnderWindow } from './rules/push-filter-under-window.js';
+import { readNeighbourByLag } from './rules/read-neighbour-by-lag.js';
+import { reorderTables } from './rules/reorder-tables.js';
+import { reuseKeyedRow } from './rules/reuse-keyed-row.js';
+import { skipPadding } from './rules/skip-padding.js';
+import { splitFullJoin } from './rules/split-full-join.js';
+import { testByExistence } from './rules/test-by-existence.js';
+import { windowPerOuterRow } from './rules/window-per-outer-row.js';
+
+const TIDY = [
+  foldConstants,
+  factorValues,
+  inlineCte,
+  skipPadding,
+  pushFilterDown,
+  deferCompute,
+  flattenSingleRow,
+  testByExistence,
+];
+
+/** A list of rules is applied until none fires. Each phase says why it cannot come sooner. */
+const PHASES: (Rule[] | Pass)[] = [
+  TIDY,
+  // Every predicate now sits on the lowest join that can test it, and needless padding is gone.
+  [reorderTables],
+  [...TIDY, splitFullJoin],
+  // Both sides of a self-join must still look alike, so nothing has gone under a window or into a loop yet.
+  [...TIDY, moveConditionInward, reuseKeyedRow, readNeighbourByLag],
+  [
+    ...TIDY,
+    moveConditionInward,
+    numberByOrdinal,
+    pushFilterUnderWindow,
+    boundLoopByOrdinal,
+    groupPerOuterRow,
+    windowPerOuterRow,
+    dropRedundantDistinct,
+  ],
+  // These rely on the order of rows, which no later rule changes.
+  [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows, hashLongList],
+  pruneColumns,
+  hashRepeatedRead,
+  storeVolatileRead,
+];
+
+/** The names by which rules can be switched off. */
+export const RULE_NAMES = [...new Set(PHASES.flat().flatMap(({ name, required }) => (required ? [] : name)))];
+
+export interface OptimizeOptions {
+  disabledRules?: readonly string[];
+}
+
+export interface Optimized extends Relation {
+  /** The names of the rules that changed the plan, in order. */
+  fired: string[];
+}
+
+export function checkRuleNames(names: readonly string[] = []): void {
+  const stray = names.find((name) => !RULE_NAMES.includes(name));
+  if (stray !== undefined)
+    throw invalidArgument(`there is no rule named "${stray}"; the rules are ${RULE_NAMES.join(', ')}`);
+}
+
+export function optimize(relation: Relation, { disabledRules = [] }: OptimizeOptions = {}): Optimized {
+  const { columns } = relation;
+  const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
+  const fired = new Set<string>();
+  raiseConstantErrors(pruneColumns.run(relation));
+
+  let { plan } = relation;
+  for (const phase of PHASES) {
+    if (Array.isArray(phase)) {
+      plan = applyUntilStable(plan, phase.filter(isOn), fired);
+    } else if (isOn(phase)) {
+      const rewritten = phase.run({ plan, columns });
+      if (rewritten !== plan) fired.add(phase.name);
+      plan = rewritten;
+    }
+  }
+  return { plan, columns, fired: [...fired] };
+}
+
+function applyUntilStable(root: Plan, rules: Rule[], fired: Set<string>): Plan {
+  const stable = new Set<Plan>();
+
+  const applyOne = (node: Plan): Plan | undefined => {
+    for (const { name, apply } of rules) {
+      const rewritten = apply(node);
+      if (!rewritten) continue;
+      fired.add(name);
+      return rewritten;
+    }
+    return undefined;
+  };
+
+  const visit = (start: Plan): Plan => {
+    let node = start;
+    while (!stable.has(node)) {
+      const rewritten = applyOne(node) ?? mapSubplans(mapPlan(node, { plan: visit }), visit);
+      if (rewritten === node) stable.add(node);
+      node = rewritten;
+    }
+    return node;
+  };
+
+  return visit(root);
+}

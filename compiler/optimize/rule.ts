@@ -1,0 +1,26 @@
+import type { Plan, PlanOf, Relation } from '../ir/plan.js';
+
+interface Named {
+  name: string;
+  /** The emitter cannot do without it, so it cannot be switched off. */
+  required?: boolean;
+}
+
+/** A rewrite of one node. It returns undefined when it has nothing to do; order and repetition are the driver's. */
+export interface Rule extends Named {
+  apply(node: Plan): Plan | undefined;
+}
+
+/** A rewrite that needs to know what lies above a node, and so walks the whole plan itself. */
+export interface Pass extends Named {
+  run(relation: Relation): Plan;
+}
+
+export function rule<K extends Plan['kind']>(
+  name: string,
+  kinds: K | K[],
+  apply: (node: PlanOf<K>) => Plan | undefined,
+): Rule {
+  const accepted: string[] = [kinds].flat();
+  return { name, apply: (node) => (accepted.includes(node.kind) ? apply(node as PlanOf<K>) : undefined) };
+}

@@ -1,0 +1,152 @@
+/**
+ * Turns tests of an ordinal into the bounds and stride of its loop.
+ *
+ * Preconditions: the test is a whole predicate, and what it compares the ordinal with is fixed for one call.
+ * A bound that can fail is taken only if no other predicate comes before it, and is evaluated only if a row would
+ * have been tested. A bound may be loose, as with a fraction, and then the predicate stays to decide.
+ * A loop that cannot jump takes only upper bounds, to stop early.
+ *
+ *   Filter n <= 2 AND n % 2 = 1      =>      Loop unnest(xs) over n <= 2 AND n = 1 modulo 2
+ *     Loop unnest(xs)
+ */
+import { baseOf, float8, numeric } from '../../catalog/types/index.js';
+import { constant, filter, inline } from '../../ir/build.js';
+import { type Column, overlaps } from '../../ir/column.js';
+import { isVolatile, mayFail } from '../../ir/effects.js';
+import { sameExpr } from '../../ir/equivalence.js';
+import type { Expr } from '../../ir/expression.js';
+import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
+import { asColumn } from '../../ir/predicates.js';
+import { rangeOf } from '../../ir/range.js';
+import { columnsOf, referencesOf } from '../../ir/references.js';
+import { canJump } from '../../ir/set-calls.js';
+import { fold } from '../fold.js';
+import { isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
+import { rule } from '../rule.js';
+
+/** `exact` bounds keep just the rows that the predicate would. */
+interface Reading {
+  bounds: OrdinalBound[];
+  exact: boolean;
+}
+
+function readComparison(predicate: Expr, ordinal: Column): Reading | undefined {
+  const sum = solveFor(ordinal, predicate);
+  if (!sum || sum.terms.filter(({ value }) => !isSmallInteger(value)).length > 1) return undefined;
+  const { comparison, terms, constant: shift } = sum;
+  const kind = comparison === '=' ? 'at' : comparison.startsWith('<') ? 'to' : 'from';
+
+  if (terms.every(({ value }) => rangeOf(value))) {
+    const limit = shift + (comparison === '<' ? -1 : comparison === '>' ? 1 : 0);
+    return {
+      bounds: [
+        terms.length === 0
+          ? { kind, value: constant(limit, float8), shift: 0 }
+          : { kind, value: totalOf(terms), shift: limit },
+      ],
+      exact: true,
+    };
+  }
+  if (terms.length > 1 || terms[0].sign < 0) return undefined;
+  const kinds = kind === 'at' ? (['from', 'to'] as const) : ([kind] as const);
+  return {
+    bounds: kinds.map((side) => ({
+      kind: side,
+      value: rounded(terms[0].value, side === 'to' ? 'floor' : 'ceil'),
+      shift,
+    })),
+    exact: false,
+  };
+}
+
+/** NaN is above every number. */
+function rounded(value: Expr, direction: 'floor' | 'ceil'): Expr {
+  const options = { neverNull: true, neverFails: true };
+  const double =
+    baseOf(value.type) === numeric
+      ? inline('approximately', 'Number(formatNumeric($1))', [value], float8, options)
+      : value;
+  // Folded now, so that it is recognised when the predicate, which stays, is read again.
+  return fold(inline(direction, `$1 === $1 ? Math.${direction}($1) : Infinity`, [double], float8, options), () => {});
+}
+
+function readStride(predicate: Expr, ordinal: Column): Reading | undefined {
+  if (predicate.kind !== 'Call' || predicate.fn.meaning !== '=') return undefined;
+  const [remainder, value] = referencesOf(predicate.args[0]).has(ordinal)
+    ? predicate.args
+    : predicate.args.toReversed();
+  if (remainder.kind !== 'Call' || remainder.fn.meaning !== 'remainder') return undefined;
+  const [dividend, step] = remainder.args;
+  const { terms, constant: added } = sumOf([{ sign: 1, value: dividend }]);
+  if (
+    terms.length !== 1 ||
+    terms[0].sign < 0 ||
+    asColumn(terms[0].value) !== ordinal ||
+    !isSmallInteger(step) ||
+    !isSmallInteger(value)
+  )
+    return undefined;
+
+  // A remainder takes the dividend's sign, so not every ordinal in step with it passes.
+  const [divisors, wanted] = [rangeOf(step)!, rangeOf(value)!];
+  const smallestStep = Math.max(divisors.min, -divisors.max);
+  const exact = wanted.min >= 0 && (wanted.max === 0 || (added >= -1 && wanted.max < smallestStep));
+  return { bounds: [{ kind: 'stride', value, shift: 0 - added, step }], exact };
+}
+
+function readList(predicate: Expr, ordinal: Column): Reading | undefined {
+  if (predicate.kind !== 'AnyElement' || !baseOf(predicate.column.type).range) return undefined;
+  const [value, test] = predicate.args;
+  const isMembership =
+    test.kind === 'Call' &&
+    test.fn.meaning === '=' &&
+    asColumn(test.args[0]) === ordinal &&
+    asColumn(test.args[1]) === predicate.column;
+  return isMembership ? { bounds: [{ kind: 'among', value }], exact: true } : undefined;
+}
+
+const operandsOf = (bound: OrdinalBound): Expr[] =>
+  bound.kind === 'stride' ? [bound.value, bound.step] : [bound.value];
+const skips = ({ kind }: OrdinalBound): boolean => kind === 'stride' || kind === 'among';
+
+function canFail(bound: OrdinalBound): boolean {
+  const divisors = bound.kind === 'stride' ? rangeOf(bound.step) : undefined;
+  return operandsOf(bound).some(mayFail) || (divisors !== undefined && divisors.min <= 0 && divisors.max >= 0);
+}
+
+function isSameBound(left: OrdinalBound, right: OrdinalBound): boolean {
+  return (
+    left.kind === right.kind &&
+    sameExpr(left.value, right.value) &&
+    ('shift' in left && left.shift) === ('shift' in right && right.shift)
+  );
+}
+
+function usableReading(predicate: Expr, scan: FunctionScan, isFirst: boolean): Reading | undefined {
+  const reading =
+    readComparison(predicate, scan.ordinal) ?? readStride(predicate, scan.ordinal) ?? readList(predicate, scan.ordinal);
+  if (!reading || isVolatile(predicate)) return undefined;
+  const { bounds } = reading;
+  if (bounds.flatMap(operandsOf).some((operand) => overlaps(referencesOf(operand), columnsOf(scan)))) return undefined;
+  if (bounds.some(canFail) && !(isFirst && canJump(scan))) return undefined;
+  if (canJump(scan)) return bounds.some(skips) && scan.bounds.some(skips) ? undefined : reading;
+
+  const upper = bounds.flatMap((bound): OrdinalBound[] =>
+    bound.kind === 'to' || bound.kind === 'at' ? [{ ...bound, kind: 'to' }] : [],
+  );
+  return { bounds: upper, exact: reading.exact && bounds[0].kind === 'to' };
+}
+
+export const boundLoopByOrdinal = rule('boundLoopByOrdinal', 'Filter', ({ input, predicates }) => {
+  if (input.kind !== 'FunctionScan') return undefined;
+  for (const [i, predicate] of predicates.entries()) {
+    const reading = usableReading(predicate, input, i === 0);
+    const added = reading?.bounds.filter((bound) => !input.bounds.some((other) => isSameBound(bound, other))) ?? [];
+    if (added.length === 0) continue;
+    return filter(
+      { ...input, bounds: [...input.bounds, ...added] },
+      reading!.exact ? predicates.toSpliced(i, 1) : predicates,
+    );
+  }
+  return undefined;
+});

@@ -1,0 +1,46 @@
+/**
+ * Treats `x = ANY (array)` as `x IN (SELECT unnest(array))`, which is hashed once, where the array may be long.
+ *
+ * Precondition: the array is a long constant or a parameter. A NULL array must still give NULL.
+ */
+import { unnest } from '../../builtins/array/sets.js';
+import { ORDINAL_RANGE } from '../../builtins/general.js';
+import { bool, int8 } from '../../catalog/types/index.js';
+import { choose, isNotNull } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import type { Expr, Subquery } from '../../ir/expression.js';
+import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
+import { asMembership } from '../../ir/predicates.js';
+import { mapExpr, mapPlan } from '../../ir/traverse.js';
+import type { Rule } from '../rule.js';
+
+const LONGEST_SCANNED = 8;
+
+function hashed(original: Expr): Expr {
+  const expr = mapExpr(original, hashed);
+  if (expr.kind !== 'AnyElement') return expr;
+  const { column } = expr;
+  const [array, test] = expr.args;
+  const isLong = array.kind === 'Const' && Array.isArray(array.value) && array.value.length > LONGEST_SCANNED;
+  if (!isLong && array.kind !== 'Param') return expr;
+
+  const calls = [{ fn: unnest, args: [array], type: column.type, columns: [{ column, index: WHOLE_ELEMENT }] }];
+  const plan: Plan = {
+    kind: 'FunctionScan',
+    calls,
+    ordinal: new Column('ordinality', int8, undefined, ORDINAL_RANGE),
+    bounds: [],
+    backward: false,
+  };
+  const subquery: Subquery = { kind: 'Subquery', form: 'any', plan, args: [test], type: bool };
+  if (!asMembership(subquery)) return expr;
+  return isLong ? subquery : choose(isNotNull(array), subquery);
+}
+
+export const hashLongList: Rule = {
+  name: 'hashLongList',
+  apply(node) {
+    const rewritten = mapPlan(node, { expr: hashed });
+    return rewritten === node ? undefined : rewritten;
+  },
+};

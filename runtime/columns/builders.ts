@@ -1,0 +1,237 @@
+/**
+ * Growing columns. They only ever append, so a view taken earlier stays true.
+ *
+ * Each class spells out its own `push`: V8 keeps one profile per function, and a shared one would see every kind of array.
+ */
+import type { Numeric } from '../numeric/value.js';
+import type { Datum, Shape, SqlArray, Value, Wide } from '../values.js';
+import {
+  ArrayColumn,
+  BooleanColumn,
+  type Column,
+  FlatColumn,
+  type NullMask,
+  NumericColumn,
+  TextColumn,
+} from './column.js';
+
+const FIRST_CAPACITY = 8;
+
+function enlarged<T extends Uint8Array | Int32Array | Float64Array>(array: T, needed: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(Math.max(needed, array.length * 2));
+  larger.set(array);
+  return larger;
+}
+
+export abstract class Builder<T extends Datum = Datum> {
+  length = 0;
+  private mask: NullMask = null;
+
+  abstract push(value: T): void;
+  /** Appends whatever stands in the place of a NULL. */
+  protected abstract pushFiller(): void;
+  /** The rows so far, sharing this builder's storage. */
+  abstract view(): Column;
+
+  pushNull(): void {
+    this.mask ??= new Uint8Array(FIRST_CAPACITY);
+    if (this.length >= this.mask.length) this.mask = enlarged(this.mask, this.length + 1);
+    this.mask[this.length] = 1;
+    this.pushFiller();
+  }
+
+  add(value: Value): void {
+    if (value === null) this.pushNull();
+    else this.push(value as T);
+  }
+
+  protected nulls(): NullMask {
+    if (this.mask !== null && this.mask.length < this.length) this.mask = enlarged(this.mask, this.length);
+    return this.mask;
+  }
+}
+
+export class BooleanBuilder extends Builder<boolean> {
+  private values = new Uint8Array(FIRST_CAPACITY);
+
+  push(value: boolean): void {
+    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    this.values[this.length++] = value ? 1 : 0;
+  }
+
+  protected pushFiller(): void {
+    this.push(false);
+  }
+
+  view(): Column {
+    return new BooleanColumn(this.values.subarray(0, this.length), this.nulls());
+  }
+}
+
+export class Int32Builder extends Builder<number> {
+  private values = new Int32Array(FIRST_CAPACITY);
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    this.values[this.length++] = value;
+  }
+
+  protected pushFiller(): void {
+    this.push(0);
+  }
+
+  array(): Int32Array {
+    return this.values.subarray(0, this.length);
+  }
+
+  view(): Column {
+    return new FlatColumn(this.array(), this.nulls());
+  }
+}
+
+/** Doubles, until the first bigint turns the storage into a plain array. Readers index either in the same way. */
+export class NumberBuilder extends Builder<Wide> {
+  private values = new Float64Array(FIRST_CAPACITY);
+  private widened: Wide[] | null = null;
+
+  push(value: Wide): void {
+    if (typeof value !== 'number' || this.widened !== null) {
+      this.pushWide(value);
+      return;
+    }
+    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    this.values[this.length++] = value;
+  }
+
+  private pushWide(value: Wide): void {
+    this.widened ??= Array.from(this.values.subarray(0, this.length));
+    this.length = this.widened.push(value);
+  }
+
+  protected pushFiller(): void {
+    this.push(0);
+  }
+
+  array(): ArrayLike<Wide> {
+    return this.widened ?? this.values.subarray(0, this.length);
+  }
+
+  view(): Column {
+    return new FlatColumn(this.array(), this.nulls());
+  }
+}
+
+export class ObjectBuilder extends Builder {
+  private readonly values: Value[] = [];
+
+  push(value: Value): void {
+    this.length = this.values.push(value);
+  }
+
+  protected pushFiller(): void {
+    this.push(null);
+  }
+
+  view(): Column {
+    return new FlatColumn(this.values, this.nulls());
+  }
+}
+
+let counting: Int32Array | undefined;
+
+/** 0, 1, 2, …: the codes of every column without a dictionary, made once. */
+function countingCodes(length: number): Int32Array {
+  if (counting === undefined || counting.length < length) {
+    counting = new Int32Array(Math.max(length, 2 * (counting?.length ?? 0)));
+    for (let i = 0; i < counting.length; i++) counting[i] = i;
+  }
+  return counting;
+}
+
+export class TextBuilder extends Builder<string> {
+  private readonly words: (string | null)[] = [];
+
+  push(value: string | null): void {
+    this.length = this.words.push(value);
+  }
+
+  protected pushFiller(): void {
+    this.push(null);
+  }
+
+  view(): Column {
+    return new TextColumn(this.words, countingCodes(this.length), this.nulls(), null);
+  }
+}
+
+// Common words nearly always turn up early, and a small dictionary keeps a column of unique ones cheap to build.
+const MOST_WORDS = 1 << 16;
+
+/** For text that is read many times: rows that repeat a word share its code. */
+export class DictionaryBuilder extends Builder<string> {
+  private readonly words: (string | null)[] = [];
+  private readonly dictionary = new Map<string | null, number>();
+  private readonly codes = new Int32Builder();
+
+  push(value: string | null): void {
+    let code = this.dictionary.get(value);
+    if (code === undefined) {
+      code = this.words.push(value) - 1;
+      if (code < MOST_WORDS) this.dictionary.set(value, code);
+    }
+    this.codes.push(code);
+    this.length++;
+  }
+
+  protected pushFiller(): void {
+    this.push(null);
+  }
+
+  view(): Column {
+    return new TextColumn(this.words, this.codes.array(), this.nulls(), this.dictionary);
+  }
+}
+
+export class NumericBuilder extends Builder<Numeric> {
+  private readonly digits = new NumberBuilder();
+  private readonly scales = new Int32Builder();
+
+  push({ digits, scale }: Pick<Numeric, 'digits' | 'scale'>): void {
+    this.digits.push(digits);
+    this.scales.push(scale);
+    this.length++;
+  }
+
+  protected pushFiller(): void {
+    this.push({ digits: 0, scale: 0 });
+  }
+
+  view(): Column {
+    return new NumericColumn(this.digits.array(), this.scales.array(), this.nulls());
+  }
+}
+
+export class ArrayBuilder extends Builder<SqlArray> {
+  private readonly offsets = new Int32Builder();
+  private shapes: Map<number, Shape> | null = null;
+
+  constructor(private readonly items: Builder) {
+    super();
+    this.offsets.push(0);
+  }
+
+  push(array: SqlArray): void {
+    if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);
+    for (let i = 0; i < array.length; i++) this.items.add(array[i]);
+    this.offsets.push(this.items.length);
+    this.length++;
+  }
+
+  protected pushFiller(): void {
+    this.push([]);
+  }
+
+  view(): Column {
+    return new ArrayColumn(this.offsets.array(), this.items.view(), this.nulls(), this.shapes);
+  }
+}

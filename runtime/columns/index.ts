@@ -1,0 +1,13 @@
+export {
+  ArrayBuilder,
+  BooleanBuilder,
+  DictionaryBuilder,
+  Int32Builder,
+  NumberBuilder,
+  NumericBuilder,
+  ObjectBuilder,
+  TextBuilder,
+} from './builders.js';
+export { scanTable, type TableData, wholeTable } from './input.js';
+export { Table } from './table.js';
+export { UniqueKey } from './unique-key.js';

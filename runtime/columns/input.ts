@@ -1,0 +1,182 @@
+// Turns whatever the caller gave for a table into checked batches, reading only the columns that a query uses.
+import type { Datum, Value } from '../values.js';
+import type { Builder } from './builders.js';
+import type { Batch, Column } from './column.js';
+import * as errors from './errors.js';
+import { Table } from './table.js';
+import type { UniqueKey } from './unique-key.js';
+
+export interface ColumnSpec {
+  name: string;
+  /** Absent where a Table's column of the same type might still not fit, as with varchar(3). */
+  type?: string;
+  notNull?: boolean;
+  builder(): Builder;
+  fromJs(value: unknown): Datum;
+  /** The rows that the SQL file itself inserted. */
+  initial?(): Value[];
+}
+
+export interface TableSpec {
+  name: string;
+  columns: ColumnSpec[];
+  keys?(): UniqueKey[];
+  initialLength?: number;
+}
+
+export interface ArrowTable {
+  numRows: number;
+  getChild(name: string): Iterable<unknown> | null | undefined;
+}
+
+export type TableData<Row = Record<string, unknown>> =
+  Iterable<Row> | { [Name in keyof Row]: ArrayLike<Row[Name]> } | ArrowTable;
+
+/** Rows that were checked when they were stored. */
+export class CheckedRows {
+  constructor(
+    readonly length: number,
+    readonly columns: ReadonlyMap<string, Column>,
+  ) {}
+}
+
+// Batches start small, so that LIMIT takes little from an iterable.
+const FIRST_BATCH = 16;
+const LARGEST_BATCH = 4096;
+
+export function* scanTable(data: unknown, spec: TableSpec, batchRows = FIRST_BATCH): Generator<Batch> {
+  if (data instanceof CheckedRows) {
+    yield { length: data.length, columns: spec.columns.map(({ name }) => data.columns.get(name)!) };
+    return;
+  }
+  const keys = spec.keys?.() ?? [];
+  let firstRow = 0;
+  for (const batch of convert(data, spec, batchRows)) {
+    checkConstraints(batch, spec, keys, firstRow);
+    firstRow += batch.length;
+    yield batch;
+  }
+}
+
+/** For a table that is read more than once, which an iterable would not survive. */
+export function wholeTable(data: unknown, spec: TableSpec): Batch {
+  const [batch] = scanTable(data, spec, Infinity);
+  return batch;
+}
+
+export function checkConstraints(batch: Batch, spec: TableSpec, keys: UniqueKey[], firstRow: number): void {
+  spec.columns.forEach(({ name, notNull }, i) => {
+    const row = notNull ? (batch.columns[i].nulls?.subarray(0, batch.length).indexOf(1) ?? -1) : -1;
+    if (row >= 0) throw errors.inTable(errors.nullInNotNull(), spec.name, firstRow + row, [name]);
+  });
+  for (const key of keys) {
+    const row = key.add(batch);
+    if (row >= 0)
+      throw errors.inTable(
+        errors.duplicateKey(key.name),
+        spec.name,
+        firstRow + row,
+        key.columns.map((i) => spec.columns[i].name),
+      );
+  }
+}
+
+export function isArrowTable(data: object): data is ArrowTable {
+  return typeof (data as ArrowTable).getChild === 'function';
+}
+
+/** Gives at least one batch. */
+function convert(data: unknown, spec: TableSpec, batchRows: number): Iterable<Batch> {
+  if (data === undefined || data === null) {
+    if (spec.initialLength === undefined) throw errors.missingTable(spec.name);
+    return [{ length: spec.initialLength, columns: spec.columns.map(initialColumn) }];
+  }
+  if (typeof data !== 'object' || Symbol.asyncIterator in data || data instanceof Promise)
+    throw errors.badTableData(spec.name, 'is of a kind that cannot be read');
+  if (data instanceof Table) {
+    const columns = spec.columns.map(
+      ({ name, type }) =>
+        data.columns[data.fields.findLastIndex((field) => field.name === name && field.type === type)],
+    );
+    if (columns.every(Boolean)) return [{ length: data.length, columns }];
+  }
+  if (isArrowTable(data)) return [fromColumns((name) => data.getChild(name), data.numRows, spec)];
+  if (Symbol.iterator in data) return fromRows(data as Iterable<unknown>, spec, batchRows);
+  const [first] = Object.values(data) as ArrayLike<unknown>[];
+  return [fromColumns((name) => ownProperty(data, name) as Iterable<unknown>, first?.length ?? 0, spec)];
+}
+
+function ownProperty(object: object, name: string): unknown {
+  return Object.hasOwn(object, name) ? (object as Record<string, unknown>)[name] : undefined;
+}
+
+function initialColumn(column: ColumnSpec): Column {
+  const builder = column.builder();
+  for (const value of column.initial!()) builder.add(value);
+  return builder.view();
+}
+
+function buildColumn(
+  column: ColumnSpec,
+  length: number,
+  valueAt: (row: number) => unknown,
+  table: string,
+  firstRow: number,
+): Column {
+  const builder = column.builder();
+  let row = 0;
+  try {
+    for (; row < length; row++) {
+      const value = valueAt(row);
+      if (value === null || value === undefined) builder.pushNull();
+      else builder.push(column.fromJs(value));
+    }
+  } catch (error) {
+    throw errors.inTable(error, table, firstRow + row, [column.name]);
+  }
+  return builder.view();
+}
+
+function fromColumns(
+  find: (name: string) => Iterable<unknown> | null | undefined,
+  length: number,
+  spec: TableSpec,
+): Batch {
+  const columns = spec.columns.map((column) => {
+    const found = find(column.name);
+    if (typeof found !== 'object' || found === null)
+      throw errors.badTableData(spec.name, `has no column "${column.name}"`);
+    const values = Array.isArray(found) || ArrayBuffer.isView(found) ? (found as unknown[]) : Array.from(found);
+    if (values.length !== length)
+      throw errors.badTableData(spec.name, `has ${length} rows, but ${values.length} in column "${column.name}"`);
+    return buildColumn(column, length, (row) => values[row], spec.name, 0);
+  });
+  return { length, columns };
+}
+
+function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: number): Generator<Batch> {
+  let firstRow = 0;
+  let rows: Record<string, unknown>[] = [];
+  const batch = (): Batch => ({
+    length: rows.length,
+    columns: spec.columns.map((column) => {
+      const { name } = column;
+      // A row may inherit its getters from a class, but `constructor` and its kin count only as its own.
+      const valueAt =
+        name in Object.prototype ? (row: number) => ownProperty(rows[row], name) : (row: number) => rows[row][name];
+      return buildColumn(column, rows.length, valueAt, spec.name, firstRow);
+    }),
+  });
+
+  for (const row of data) {
+    if (typeof row !== 'object' || row === null || Array.isArray(row)) {
+      throw errors.badTableData(spec.name, `has something other than an object as row ${firstRow + rows.length + 1}`);
+    }
+    if (rows.push(row as Record<string, unknown>) < batchRows) continue;
+    yield batch();
+    firstRow += rows.length;
+    rows = [];
+    batchRows = Math.min(batchRows * 2, LARGEST_BATCH);
+  }
+  yield batch();
+}

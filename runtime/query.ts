@@ -1,0 +1,154 @@
+// The outer edge of a compiled query: parameters in, rows out. The JIT and compiled modules both come through here.
+import type { Batch } from './columns/column.js';
+import { type ResultField, type RowReader, Table } from './columns/table.js';
+import { SqlError } from './errors.js';
+import { defaultSession, type Session, withSession } from './session.js';
+import type { Datum, Value } from './values.js';
+
+export type Tables = Readonly<Record<string, unknown>>;
+
+export interface ParameterSpec {
+  /** The number of `$1`, or the name of `@name`. */
+  key: number | string;
+  fromJs(value: unknown): Datum;
+}
+
+export interface QueryCode<Row = unknown> {
+  /** Yields a batch whenever at least `batchRows` rows are ready, and always once at the end. */
+  run(tables: Tables, parameters: Value[], batchRows: number): Generator<Batch, void>;
+  parameters: ParameterSpec[];
+  fields: ResultField[];
+  readRow: RowReader<Row>;
+}
+
+export function readParameters(specs: ParameterSpec[], given: unknown): Value[] {
+  return specs.map(({ key, fromJs }) => {
+    const [label, property] = typeof key === 'number' ? [`$${key}`, key - 1] : [`@${key}`, key];
+    if (typeof given !== 'object' || given === null || !Object.hasOwn(given, property)) {
+      throw new SqlError('42P02', `no value was given for parameter ${label}`, {
+        hint: '$1 takes its value from an array, and @name from an object.',
+      });
+    }
+    const value = (given as Record<string, unknown>)[property];
+    try {
+      return value === null || value === undefined ? null : fromJs(value);
+    } catch (error) {
+      if (error instanceof SqlError) error.message = `parameter ${label}: ${error.message}`;
+      throw error;
+    }
+  });
+}
+
+/** Turns the JavaScript engine's own limits into SQL errors. */
+export function withinLimits<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError) || !/call stack|length|too big|allocation|maximum size/i.test(error.message))
+      throw error;
+    if (/call stack/i.test(error.message)) throw new SqlError('54001', 'this is nested too deeply');
+    throw new SqlError('54000', `a value is too large for JavaScript (${error.message})`);
+  }
+}
+
+/** Begins a query, whose batches have at least `batchRows` rows but for the last. */
+export type Start = (batchRows: number) => Generator<Batch, void>;
+
+/** One call of a query. */
+export class Execution<Row> {
+  constructor(
+    private readonly start: Start,
+    private readonly code: Pick<QueryCode<Row>, 'fields' | 'readRow'>,
+    private readonly session: Session,
+  ) {}
+
+  private step<T>(work: () => T): T {
+    return withinLimits(() => withSession(this.session, work));
+  }
+
+  private rowsOf({ length, columns }: Batch, rows: Row[] = []): Row[] {
+    const { readRow } = this.code;
+    for (let row = 0; row < length; row++) rows.push(readRow(columns, row));
+    return rows;
+  }
+
+  /** The parameters are read now, and the tables as the rows are asked for. */
+  iterate(): Generator<Row, void> {
+    return this.drain(this.step(() => this.start(1)));
+  }
+
+  private *drain(batches: Generator<Batch, void>): Generator<Row, void> {
+    const nextRows = (): Row[] | undefined => {
+      const { value } = batches.next();
+      return value ? this.rowsOf(value) : undefined;
+    };
+    try {
+      for (let rows = this.step(nextRows); rows; rows = this.step(nextRows)) yield* rows;
+    } finally {
+      batches.return();
+    }
+  }
+
+  all(): Row[] {
+    return this.step(() => {
+      const rows: Row[] = [];
+      for (const batch of this.start(1)) this.rowsOf(batch, rows);
+      return rows;
+    });
+  }
+
+  columns(): Table<Row> {
+    return this.step(() => {
+      const [batch] = this.start(Infinity);
+      return new Table(this.code.fields, batch, this.code.readRow);
+    });
+  }
+}
+
+interface Call<Result> {
+  (tables?: Tables, parameters?: unknown): Result;
+}
+
+export interface CompiledQuery<Row, Result> extends Call<Result> {
+  all: Call<Row[]>;
+  columns: Call<Table<Row>>;
+}
+
+function define<Row, Result>(
+  code: QueryCode<Row>,
+  result: (execution: Execution<Row>) => Result,
+): CompiledQuery<Row, Result> {
+  const calling =
+    <T>(finish: (execution: Execution<Row>) => T): Call<T> =>
+    (tables, parameters) => {
+      const start: Start = (batchRows) =>
+        code.run(tables ?? {}, readParameters(code.parameters, parameters), batchRows);
+      return finish(new Execution(start, code, defaultSession()));
+    };
+  return Object.assign(calling(result), {
+    all: calling((execution) => execution.all()),
+    columns: calling((execution) => execution.columns()),
+  });
+}
+
+/** A `:many` query. */
+export function defineQuery<Row>(code: QueryCode<Row>): CompiledQuery<Row, Generator<Row, void>> {
+  return define(code, (execution) => execution.iterate());
+}
+
+/** A `:one` query. */
+export function defineRowQuery<Row>(code: QueryCode<Row>): CompiledQuery<Row, Row | undefined> {
+  return define(code, (execution) => {
+    const [first] = execution.iterate();
+    return first;
+  });
+}
+
+/** The data given for a table. Own properties only, so that a table may be named `constructor`. */
+export function tableNamed(tables: Tables, name: string): unknown {
+  return Object.hasOwn(tables, name) || !(name in Object.prototype) ? tables[name] : undefined;
+}
+
+export function unlessNull<T>(value: Value, convert: (value: Datum) => T): T | null {
+  return value === null ? null : convert(value);
+}

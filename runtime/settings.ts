@@ -1,0 +1,21 @@
+import { notSupported, SqlError } from './errors.js';
+import { currentSession } from './session.js';
+
+export function unknownSetting(name: string): SqlError {
+  return new SqlError('42704', `there is no setting named "${name}"`);
+}
+
+export function currentSetting(name: string, missingOk: boolean): string | null {
+  const { settings, timeZone } = currentSession();
+  const value = name.toLowerCase() === 'timezone' ? timeZone : settings?.get(name);
+  if (value === undefined && !missingOk) throw unknownSetting(name);
+  return value ?? null;
+}
+
+export function setConfig(name: string | null, value: string | null): string | null {
+  const { settings } = currentSession();
+  if (!settings) throw notSupported('set_config in a compiled module');
+  if (name === null) throw new SqlError('22004', "a setting's name cannot be NULL");
+  settings.set(name, value);
+  return settings.get(name) ?? null;
+}
