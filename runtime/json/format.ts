@@ -2,9 +2,18 @@ import { formatNumeric } from '../numeric/text.js';
 import { Numeric } from '../numeric/value.js';
 import { deeper, isContainer, JSON_NULL, type Jsonb } from './value.js';
 
+/** For text up to this long, looking for a character to escape costs less than calling JSON.stringify. */
+const MAX_SCANNED_LENGTH = 32;
+
 /** JavaScript escapes just the characters that PostgreSQL does, and in the same way. */
 export function quoteJson(text: string): string {
-  return JSON.stringify(text);
+  if (text.length > MAX_SCANNED_LENGTH) return JSON.stringify(text);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const isControlQuoteOrBackslash = code < 0x20 || code === 0x22 || code === 0x5c;
+    if (isControlQuoteOrBackslash) return JSON.stringify(text);
+  }
+  return `"${text}"`;
 }
 
 function formatScalar(value: Jsonb): string {
@@ -41,5 +50,6 @@ export function prettyJsonb(value: Jsonb): string {
 /** As `->>` gives it: a string without its quotes, and NULL for JSON null. */
 export function jsonbText(value: Jsonb | null): string | null {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number') return `${value}`;
   return value === null || value === JSON_NULL ? null : formatJsonb(value);
 }

@@ -1,7 +1,7 @@
 import { parseNumeric } from '../numeric/text.js';
 import { jsonbObject } from './objects.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, JsonScanner, OPEN_BRACE, OPEN_BRACKET, QUOTE, startsNumber } from './scanner.js';
-import { deeper, JSON_NULL, type Jsonb, jsonbNumber } from './value.js';
+import { deeper, JSON_NULL, type Jsonb, jsonbNumber, MAX_DEPTH } from './value.js';
 
 /** An integer of this many characters is exact in a double. */
 const MAX_PLAIN_DIGITS = 15;
@@ -20,9 +20,11 @@ export function parseJsonb(text: string): Jsonb {
 function readValue(scanner: JsonScanner, depth: number): Jsonb {
   const code = scanner.peek();
   if (code === QUOTE) return shared(scanner.readString());
-  if (code === OPEN_BRACE) return readObject(scanner, deeper(depth));
-  if (code === OPEN_BRACKET) return readArray(scanner, deeper(depth));
-  return startsNumber(code) ? readNumber(scanner) : (scanner.readWord() ?? JSON_NULL);
+  if (startsNumber(code)) return readNumber(scanner);
+  if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return scanner.readWord() ?? JSON_NULL;
+  // Text that is too deep may not be JSON at all, which is the more useful thing to say.
+  if (depth === MAX_DEPTH) scanner.skipValue();
+  return (code === OPEN_BRACE ? readObject : readArray)(scanner, deeper(depth));
 }
 
 function readObject(scanner: JsonScanner, depth: number): Jsonb {

@@ -123,18 +123,26 @@ export class JsonScanner {
     throw this.expected('a value');
   }
 
-  skipValue(depth = 0): void {
-    const code = this.peek();
-    if (code === OPEN_BRACE || code === OPEN_BRACKET) {
-      const closer = code === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
-      const inner = deeper(depth);
-      for (let more = this.enter(closer); more; more = this.advance(closer)) {
-        if (code === OPEN_BRACE) this.readKey(this.checksEscapes);
-        this.skipValue(inner);
-      }
-    } else if (code === QUOTE) this.readString(this.checksEscapes);
-    else if (startsNumber(code)) this.skipNumber();
-    else this.readWord();
+  /** It keeps a stack of its own, so that a syntax error is found at any depth. */
+  skipValue(): void {
+    const closers: number[] = [];
+    let deepest = 0;
+    do {
+      if (closers.length > 0 && closers[closers.length - 1] === CLOSE_BRACE) this.readKey(this.checksEscapes);
+      const code = this.peek();
+      if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+        const closer = code === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
+        deepest = Math.max(deepest, closers.length);
+        if (this.enter(closer)) {
+          closers.push(closer);
+          continue;
+        }
+      } else if (code === QUOTE) this.readString(this.checksEscapes);
+      else if (startsNumber(code)) this.skipNumber();
+      else this.readWord();
+      while (closers.length > 0 && !this.advance(closers[closers.length - 1])) closers.pop();
+    } while (closers.length > 0);
+    deeper(deepest);
   }
 
   /** The next value as it is written. */

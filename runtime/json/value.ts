@@ -36,7 +36,7 @@ export class JsonbObject implements Members<Jsonb> {
 }
 
 /** Low enough for every recursive walk to fit on the stack. */
-const MAX_DEPTH = 1500;
+export const MAX_DEPTH = 1500;
 
 /** The depth of what lies inside a container at this depth. */
 export function deeper(depth: number): number {

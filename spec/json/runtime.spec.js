@@ -90,7 +90,8 @@ describe('deep JSON', () => {
     const cycle = {};
     cycle.self = cycle;
     expect(failure(() => parseJson(nested(1502))).code).to.equal('54001');
-    expect(failure(() => parseJsonb('['.repeat(1e6))).code).to.equal('54001');
+    expect(failure(() => parseJsonb(nested(1e5))).code).to.equal('54001');
+    expect(failure(() => parseJsonb('['.repeat(1e5))).code).to.equal('22P02');
     expect(failure(() => jsonbFromJs(cycle)).code).to.equal('54001');
   });
 

@@ -2,6 +2,7 @@ import type { Builtin } from '../entry.js';
 import { jsonAggregates } from './aggregates.js';
 import { jsonBuilders } from './builders.js';
 import { jsonOperators } from './operators.js';
+import { jsonPathRefusals } from './path-language.js';
 import { jsonRecords } from './records.js';
 import { jsonSets } from './sets.js';
 
@@ -9,6 +10,7 @@ export const jsonBuiltins: Builtin[] = [
   ...jsonAggregates,
   ...jsonBuilders,
   ...jsonOperators,
+  ...jsonPathRefusals,
   ...jsonRecords,
   ...jsonSets,
 ];

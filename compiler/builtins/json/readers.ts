@@ -1,6 +1,6 @@
 // Source for the functions that fill a value of any type from a part of a JSON value. `source` is json or jsonb.
+import { notSupported } from '../../../runtime/errors.js';
 import {
-  baseOf,
   bool,
   type Field,
   float4,
@@ -62,8 +62,9 @@ export function populator(source: SqlType, fields: Field[]): string {
   return `recordPopulator(${source.name}Dialect(), ${names}, [${readers.join(', ')}])`;
 }
 
-export function reader(source: SqlType, fieldType: SqlType, modifiers?: Modifiers): string {
-  const type = baseOf(fieldType);
+export function reader(source: SqlType, type: SqlType, modifiers?: Modifiers): string {
+  // A template cannot check a domain's constraints: the base type has to be filled, and the result cast.
+  if (type.base) throw notSupported(`filling a value of the domain ${type.name} from JSON`);
   if (type.element) return arrayReader(source, type.element, modifiers);
   if (!type.fields) return scalarReader(source, type, modifiers);
   return `structureReader(${source.name}Dialect(), ${type.code.parse}, ${populator(source, type.fields)})`;
