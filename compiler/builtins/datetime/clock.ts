@@ -1,4 +1,3 @@
-import { notSupported } from '../../../runtime/errors.js';
 import { date, int4, type SqlType, time, timestamp, timestamptz } from '../../catalog/types/index.js';
 import { type Builtin, scalar, TOTAL } from '../entry.js';
 import { STABLE } from './options.js';
@@ -12,10 +11,6 @@ function withPrecision(name: string, type: SqlType, code: string): Builtin[] {
   ];
 }
 
-function refuseTimetz(): never {
-  throw notSupported('time with time zone, the type of current_time; localtime gives the time of day');
-}
-
 export const clockFunctions: Builtin[] = [
   scalar('now', [], timestamptz, 'transactionTimestamp()', READS_CLOCK),
   scalar('transaction_timestamp', [], timestamptz, 'transactionTimestamp()', READS_CLOCK),
@@ -25,6 +20,4 @@ export const clockFunctions: Builtin[] = [
   ...withPrecision('current_timestamp', timestamptz, 'transactionTimestamp()'),
   ...withPrecision('localtimestamp', timestamp, 'localNow()'),
   ...withPrecision('localtime', time, 'timeOfTimestamp(localNow())'),
-  scalar('current_time', [], time, refuseTimetz, STABLE),
-  scalar('current_time', [int4], time, refuseTimetz, STABLE),
 ];
