@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { toNativeRegex } from '../../dist/compiler/builtins/text/native-regex.js';
+import { Database } from '../../dist/compiler/index.js';
 import { compileRegex, NativeMatcher, RegexMatches } from '../../dist/runtime/index.js';
 import { parseRegex } from '../../dist/runtime/text/regex/parser.js';
 
@@ -38,6 +39,12 @@ describe('the choice of a regular expression engine', () => {
   for (const [pattern, reason] of Object.entries(refused)) {
     it(`keeps ${pattern} from RegExp, as ${reason}`, () => expect(nativeForm(pattern)).to.equal(undefined));
   }
+
+  it('leaves the general engine out of a query that RegExp serves', () => {
+    const sourceFor = (pattern) => new Database().prepare(`SELECT regexp_replace($1, '${pattern}', '-', 'g')`).source;
+    expect(sourceFor('\\s+')).to.include('NativeMatcher').and.not.include('compileRegex');
+    expect(sourceFor('a|ab')).to.include('compileRegex');
+  });
 
   it('never changes an answer', () => {
     const pick = picker();
@@ -87,6 +94,11 @@ describe('regular expressions on a long text', () => {
   it('gives up on back references that need too long a search', () => {
     const search = () => compileRegex('^(a*)(a*)(a*)\\3\\2\\1!', '').test(`${'a'.repeat(2001)}!`);
     expect(search).to.throw().with.property('code', '54000');
+  });
+
+  it('stops at the time limit when each character needs a large new state', () => {
+    const search = () => new Database({ timeoutMs: 50 }).query("SELECT $1 ~ '(a{255}){255}b'", [text]);
+    expect(search).to.throw().with.property('code', '57014');
   });
 
   it('refuses a pattern that would take too much memory', () => {

@@ -1,4 +1,5 @@
 // A deterministic automaton whose states are made as the text calls for them. It reads each character once.
+import { checkDeadline } from '../../operators/loops.js';
 import { widthBefore } from '../characters.js';
 import { ACCEPTING_ID, buildNfa, type Constraint, type NfaState } from './nfa.js';
 import { characterSet } from './sets.js';
@@ -119,7 +120,10 @@ export class Automaton {
   private after(state: DfaState, code: number): DfaState {
     const character = String.fromCodePoint(code);
     const reached = new Set<NfaState>();
-    for (const reader of state.readers) if (reader.reads!.test(character)) reached.add(reader.next[0]);
+    for (const reader of state.readers) {
+      checkDeadline();
+      if (reader.reads!.test(character)) reached.add(reader.next[0]);
+    }
     const seeds = Array.from(reached).sort((a, b) => a.id - b.id);
     const key = seeds.map(({ id }) => id).join();
     let next = this.known.get(key);

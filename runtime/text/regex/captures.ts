@@ -1,3 +1,4 @@
+import { checkDeadline } from '../../operators/loops.js';
 import { lowerText } from '../case.js';
 import { widthBefore } from '../characters.js';
 import { regexTooCostly } from '../errors.js';
@@ -27,6 +28,7 @@ export class Captures {
   assign(part: Part, from: number, to: number): boolean {
     if (!part.refersBack) return this.assignWithin(part, from, to);
     this.work += (part.layout.kind === 'backreference' ? 0 : to - from) + WORK_PER_ATTEMPT;
+    checkDeadline();
     if (this.work > MAX_WORK) throw regexTooCostly();
     if (this.assignWithin(part, from, to)) return true;
     this.forget(part);

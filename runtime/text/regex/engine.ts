@@ -6,7 +6,7 @@ import { parseRegex } from './parser.js';
 import { cutIntoParts, type Part } from './parts.js';
 import { isAnchored, type RegexTree } from './tree.js';
 
-const MAX_CACHED_PATTERNS = 64;
+const MAX_CACHED = 128;
 
 class AutomatonMatcher implements Matcher {
   private readonly tree: RegexTree;
@@ -77,14 +77,17 @@ class AutomatonMatcher implements Matcher {
   }
 }
 
-let cache: Map<string, { flags: string; matcher: Matcher }> | undefined;
+/** By flags, and then by pattern. */
+let caches: Map<string, Map<string, Matcher>> | undefined;
+
+function keep<T>(cache: Map<string, T>, key: string, value: T): T {
+  if (cache.size >= MAX_CACHED) cache.delete(cache.keys().next().value!);
+  cache.set(key, value);
+  return value;
+}
 
 export function compileRegex(pattern: string, flags: string): Matcher {
-  cache ??= new Map();
-  const cached = cache.get(pattern);
-  if (cached?.flags === flags) return cached.matcher;
-  const matcher = new AutomatonMatcher(parseRegex(pattern, flags));
-  if (cache.size >= MAX_CACHED_PATTERNS) cache.delete(cache.keys().next().value!);
-  cache.set(pattern, { flags, matcher });
-  return matcher;
+  caches ??= new Map();
+  const cache = caches.get(flags) ?? keep(caches, flags, new Map<string, Matcher>());
+  return cache.get(pattern) ?? keep(cache, pattern, new AutomatonMatcher(parseRegex(pattern, flags)));
 }
