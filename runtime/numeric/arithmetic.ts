@@ -44,7 +44,7 @@ export function multiplyNumeric(left: Numeric, right: Numeric): Numeric {
   return multiplyLarge(left, right);
 }
 
-export function multiplyLarge(left: Numeric, right: Numeric): Numeric {
+function multiplyLarge(left: Numeric, right: Numeric): Numeric {
   if (isSpecial(left) || isSpecial(right)) return new Numeric(standIn(left) * standIn(right), 0);
   const exactScale = left.scale + right.scale;
   const scale = Math.min(exactScale, MAX_SCALE);

@@ -11,7 +11,7 @@ export {
   trimScale,
   truncNumeric,
 } from './rounding.js';
-export { addToSpilled, alignedSum, squareDigits } from './sums.js';
+export { addToSpilled, alignedSum, checkNumericSum, squareDigits } from './sums.js';
 export { formatNumeric, numericFromJs, parseNumeric } from './text.js';
 export { Numeric } from './value.js';
 export { lnNumeric, logNumeric } from './logarithms.js';

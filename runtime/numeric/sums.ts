@@ -1,8 +1,9 @@
 // An exact sum is a double `total` at some `scale`, and a numeric for whatever has `spilled` out of that.
 // These take a value's fields rather than the value, so that the loop that calls them never has to allocate it.
+import { narrow } from '../integer/wide.js';
 import type { Wide } from '../values.js';
 import { addLarge } from './arithmetic.js';
-import { smallPower } from './digits.js';
+import { digitsAt, isSpecial, numericOf, smallPower } from './digits.js';
 import { Numeric } from './value.js';
 
 /** The digits of a sum at the larger of the two scales, or NaN if a double cannot hold them. */
@@ -13,9 +14,18 @@ export function alignedSum(total: number, totalScale: number, digits: Wide, scal
   return Math.abs(a) + Math.abs(b) <= Number.MAX_SAFE_INTEGER ? a + b : NaN;
 }
 
+/** The result may be too large for a numeric: later rows can still bring it back. */
 export function addToSpilled(spilled: Numeric | null, digits: Wide, scale: number): Numeric {
-  if (spilled === null) return new Numeric(digits, scale);
-  return digits === 0 && scale <= spilled.scale ? spilled : addLarge(spilled, new Numeric(digits, scale));
+  const term = new Numeric(digits, scale);
+  if (spilled === null) return term;
+  if (digits === 0 && scale <= spilled.scale) return spilled;
+  if (isSpecial(spilled) || isSpecial(term)) return addLarge(spilled, term);
+  const larger = Math.max(spilled.scale, scale);
+  return new Numeric(narrow(digitsAt(spilled, larger) + digitsAt(term, larger)), larger);
+}
+
+export function checkNumericSum(sum: Numeric): Numeric {
+  return typeof sum.digits === 'number' ? sum : numericOf(sum.digits, sum.scale);
 }
 
 export function squareDigits(digits: Wide): Wide {

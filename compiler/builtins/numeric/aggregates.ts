@@ -73,7 +73,9 @@ function statisticsOf(type: SqlType): Builtin[] {
   ];
 }
 
+const total = sumOf(numeric);
+
 export const numericAggregates: Builtin[] = [
-  aggregate('sum', [numeric], numeric, sumOf(numeric), { neverNull: true }),
+  aggregate('sum', [numeric], numeric, { ...total, final: `checkNumericSum(${total.final})` }, { neverNull: true }),
   ...[...integerTypes, numeric].flatMap(statisticsOf),
 ];
