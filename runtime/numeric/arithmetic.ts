@@ -13,7 +13,7 @@ export function addNumeric(left: Numeric, right: Numeric): Numeric {
     else if (gap < 0) a *= smallPower(-gap);
     if (Math.abs(a) + Math.abs(b) <= SAFE) return new Numeric(a + b, gap > 0 ? left.scale : right.scale);
   }
-  return addLarge(left, right);
+  return addLargeNumeric(left, right);
 }
 
 export function subtractNumeric(left: Numeric, right: Numeric): Numeric {
@@ -25,10 +25,14 @@ export function subtractNumeric(left: Numeric, right: Numeric): Numeric {
     else if (gap < 0) a *= smallPower(-gap);
     if (Math.abs(a) + Math.abs(b) <= SAFE) return new Numeric(a - b, gap > 0 ? left.scale : right.scale);
   }
-  return addLarge(left, negateNumeric(right));
+  return subtractLargeNumeric(left, right);
 }
 
-export function addLarge(left: Numeric, right: Numeric): Numeric {
+export function subtractLargeNumeric(left: Numeric, right: Numeric): Numeric {
+  return addLargeNumeric(left, negateNumeric(right));
+}
+
+export function addLargeNumeric(left: Numeric, right: Numeric): Numeric {
   if (isSpecial(left) || isSpecial(right)) return new Numeric(standIn(left) + standIn(right), 0);
   const scale = Math.max(left.scale, right.scale);
   return numericOf(digitsAt(left, scale) + digitsAt(right, scale), scale);
@@ -41,10 +45,10 @@ export function multiplyNumeric(left: Numeric, right: Numeric): Numeric {
   if (typeof a === 'number' && typeof b === 'number' && Math.abs(a * b) <= SAFE && scale < 1000) {
     return new Numeric(a * b + 0, scale);
   }
-  return multiplyLarge(left, right);
+  return multiplyLargeNumeric(left, right);
 }
 
-function multiplyLarge(left: Numeric, right: Numeric): Numeric {
+export function multiplyLargeNumeric(left: Numeric, right: Numeric): Numeric {
   if (isSpecial(left) || isSpecial(right)) return new Numeric(standIn(left) * standIn(right), 0);
   const exactScale = left.scale + right.scale;
   const scale = Math.min(exactScale, MAX_SCALE);

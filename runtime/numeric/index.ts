@@ -1,4 +1,14 @@
-export { absNumeric, addNumeric, multiplyNumeric, negateNumeric, signNumeric, subtractNumeric } from './arithmetic.js';
+export {
+  absNumeric,
+  addLargeNumeric,
+  addNumeric,
+  multiplyLargeNumeric,
+  multiplyNumeric,
+  negateNumeric,
+  signNumeric,
+  subtractLargeNumeric,
+  subtractNumeric,
+} from './arithmetic.js';
 export { float4ToNumeric, float8ToNumeric, numericToFloat4, numericToFloat8, numericToInteger } from './casts.js';
 export { divideNumeric, factorial, gcdNumeric, lcmNumeric, remainderNumeric, wholeQuotient } from './division.js';
 export { compareNumeric, numericKey } from './order.js';

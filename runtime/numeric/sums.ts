@@ -2,7 +2,7 @@
 // These take a value's fields rather than the value, so that the loop that calls them never has to allocate it.
 import { narrow } from '../integer/wide.js';
 import type { Wide } from '../values.js';
-import { addLarge } from './arithmetic.js';
+import { addLargeNumeric } from './arithmetic.js';
 import { digitsAt, isSpecial, numericOf, smallPower } from './digits.js';
 import { Numeric } from './value.js';
 
@@ -19,7 +19,7 @@ export function addToSpilled(spilled: Numeric | null, digits: Wide, scale: numbe
   const term = new Numeric(digits, scale);
   if (spilled === null) return term;
   if (digits === 0 && scale <= spilled.scale) return spilled;
-  if (isSpecial(spilled) || isSpecial(term)) return addLarge(spilled, term);
+  if (isSpecial(spilled) || isSpecial(term)) return addLargeNumeric(spilled, term);
   const larger = Math.max(spilled.scale, scale);
   return new Numeric(narrow(digitsAt(spilled, larger) + digitsAt(term, larger)), larger);
 }

@@ -11,10 +11,20 @@ function hasNonZeroDivisor({ constants: [, divisor] }: CallSite): boolean {
 
 const REMAINDER = { neverNull: true, neverFails: hasNonZeroDivisor };
 
+/**
+ * V8 keeps one profile per function. Had the usual one ever met a bigint, as most quotients are, every loop that it is
+ * inlined into would allocate. So the query chooses, and only the place that meets one pays.
+ */
+function bySize(name: string): string {
+  return `typeof $1.digits === 'number' && typeof $2.digits === 'number'
+    ? ${name}Numeric($1, $2)
+    : ${name}LargeNumeric($1, $2)`;
+}
+
 const operators: Builtin[] = [
-  operator('+', TWO, numeric, 'addNumeric($1, $2)', { neverNull: true, meaning: 'add' }),
-  operator('-', TWO, numeric, 'subtractNumeric($1, $2)', { neverNull: true, meaning: 'subtract' }),
-  operator('*', TWO, numeric, 'multiplyNumeric($1, $2)', { neverNull: true, meaning: 'multiply' }),
+  operator('+', TWO, numeric, bySize('add'), { neverNull: true, meaning: 'add' }),
+  operator('-', TWO, numeric, bySize('subtract'), { neverNull: true, meaning: 'subtract' }),
+  operator('*', TWO, numeric, bySize('multiply'), { neverNull: true, meaning: 'multiply' }),
   operator('/', TWO, numeric, 'divideNumeric($1, $2)', NEVER_NULL),
   operator('%', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
   operator('-', ONE, numeric, 'negateNumeric($1)', { ...TOTAL, meaning: 'negate' }),
