@@ -2,9 +2,21 @@
 // xoroshiro128**, seeded through SplitMix64, which gives the sequence that PostgreSQL gives for that seed.
 import { invalidArgument } from '../errors.js';
 import { addWide, narrow, subtractWide } from '../integer/wide.js';
+import { currentSession } from '../session.js';
 import type { Wide } from '../values.js';
 
-let seeded: [bigint, bigint] | undefined;
+type Sequence = [bigint, bigint];
+
+let sequences: WeakMap<object, Sequence> | undefined;
+
+/** Each database has a sequence of its own, known by its settings. Compiled modules have none, and share one. */
+function owner(): object {
+  return currentSession().settings ?? owner;
+}
+
+function seededSequence(): Sequence | undefined {
+  return sequences?.get(owner());
+}
 
 function word(value: bigint): bigint {
   return BigInt.asUintN(64, value);
@@ -25,21 +37,23 @@ function splitMix(seed: bigint, index: bigint): bigint {
 export function seedRandom(seed: number): string {
   if (!(Math.abs(seed) <= 1)) throw invalidArgument(`a seed lies between -1 and 1, so it cannot be ${seed}`);
   const whole = BigInt(Math.trunc(seed * (2 ** 52 - 1)));
-  seeded = [splitMix(whole, 1n), splitMix(whole, 2n)];
+  (sequences ??= new WeakMap()).set(owner(), [splitMix(whole, 1n), splitMix(whole, 2n)]);
   return '';
 }
 
 function randomWord(): bigint {
+  const seeded = seededSequence();
   if (!seeded)
     return (BigInt(Math.floor(Math.random() * 2 ** 32)) << 32n) | BigInt(Math.floor(Math.random() * 2 ** 32));
   const [first, second] = seeded;
   const mixed = first ^ second;
-  seeded = [rotated(first, 24n) ^ mixed ^ word(mixed << 16n), rotated(mixed, 37n)];
+  seeded[0] = rotated(first, 24n) ^ mixed ^ word(mixed << 16n);
+  seeded[1] = rotated(mixed, 37n);
   return word(rotated(word(first * 5n), 7n) * 9n);
 }
 
 export function randomFloat8(): number {
-  return seeded ? Number(randomWord() >> 12n) / 2 ** 52 : Math.random();
+  return seededSequence() ? Number(randomWord() >> 12n) / 2 ** 52 : Math.random();
 }
 
 /** By the Box–Muller transform. */
@@ -53,7 +67,7 @@ export function randomBetween(min: Wide, max: Wide): Wide {
   if (min > max) throw invalidArgument('the lower bound of random is above the upper one');
   const span = subtractWide(max, min);
   if (span === 0) return min;
-  if (!seeded && span < 2 ** 32) return addWide(min, Math.floor(Math.random() * (Number(span) + 1)));
+  if (!seededSequence() && span < 2 ** 32) return addWide(min, Math.floor(Math.random() * (Number(span) + 1)));
 
   const bits = span.toString(2).length;
   for (;;) {

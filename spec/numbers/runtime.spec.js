@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { Database } from '../../dist/compiler/index.js';
 import {
   addNumeric,
   andInt8,
@@ -82,7 +83,16 @@ describe('the representation of exact numbers', () => {
   });
 });
 
-describe('random integers', () => {
+describe('random numbers', () => {
+  it('follow a seed in one database whatever another draws', () => {
+    const [first, second] = [new Database(), new Database()];
+    for (const db of [first, second]) db.exec('SELECT setseed(0.75)');
+    const draw = (db) => db.query('SELECT random() FROM generate_series(1, 3)').rows;
+    const drawn = draw(first);
+    expect(draw(new Database())).not.to.deep.equal(drawn);
+    expect(draw(second)).to.deep.equal(drawn);
+  });
+
   it('reach both bounds and nothing beyond', () => {
     const drawn = (min, max) => new Set(Array.from({ length: 500 }, () => randomBetween(min, max)));
     expect([...drawn(-1, 1)]).to.have.members([-1, 0, 1]);
