@@ -1,6 +1,7 @@
 import type { Builtin } from '../builtins/entry.js';
 import { builtinFunctions } from '../builtins/index.js';
 import * as errors from './errors.js';
+import { Journal } from './journal.js';
 import type { TableDefinition } from './table.js';
 import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
 
@@ -22,6 +23,8 @@ export class Catalog {
   searchPath = DEFAULT_SEARCH_PATH;
   /** Rises with every change that could make a statement compile differently. */
   version = 0;
+  /** Every change goes through it, so that a failed statement or a rollback can undo it. */
+  readonly journal = new Journal();
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
