@@ -1,9 +1,21 @@
+import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
 import type { Field, SqlType } from './types/index.js';
 
 export interface TableColumn extends Field {
   notNull: boolean;
+  /** Of an identity column too, which draws on its sequence here. */
   default?: Expr;
+  identity?: 'always' | 'by default';
+  /** `columns` stand for the table's, in order. */
+  generated?: { columns: Column[]; value: Expr };
+}
+
+export interface TableCheck {
+  name: string;
+  /** These stand for the table's columns, in order. */
+  columns: Column[];
+  condition: Expr;
 }
 
 /** A PRIMARY KEY, UNIQUE constraint or unique index. The optimiser relies on it, so all incoming data is checked. */
@@ -20,5 +32,6 @@ export interface TableDefinition {
   schema: string;
   columns: TableColumn[];
   keys: TableKey[];
+  checks: TableCheck[];
   rowType: SqlType;
 }

@@ -27,7 +27,7 @@ export function defineTable(schema: Schema, name: string, fields: Field[], at?: 
   }
   const columns = fields.map((field): TableColumn => ({ ...field, notNull: false }));
   const rowType = Object.assign(compositeType(name, columns), { name: quoteIdentifier(name) });
-  return { kind: 'table', name, schema: schema.name, columns, keys: [], rowType };
+  return { kind: 'table', name, schema: schema.name, columns, keys: [], checks: [], rowType };
 }
 
 export function enterTable(catalog: Catalog, table: TableDefinition): void {
