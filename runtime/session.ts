@@ -16,7 +16,7 @@ export interface Session {
   deadline?: number;
   onNotice?: (notice: Notice) => void;
   /** Absent in a compiled module, where nothing can be set. */
-  settings?: { get(name: string): string | undefined; set(name: string, value: string | null): void };
+  settings?: { get(name: string): string | undefined; set(name: string, value: string | null, local: boolean): void };
 }
 
 let active: Session | undefined;

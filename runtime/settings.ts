@@ -12,10 +12,10 @@ export function currentSetting(name: string, missingOk: boolean): string | null 
   return value ?? null;
 }
 
-export function setConfig(name: string | null, value: string | null): string | null {
+export function setConfig(name: string | null, value: string | null, local: boolean | null): string | null {
   const { settings } = currentSession();
   if (!settings) throw notSupported('set_config in a compiled module');
   if (name === null) throw new SqlError('22004', "a setting's name cannot be NULL");
-  settings.set(name, value);
+  settings.set(name, value, local === true);
   return settings.get(name) ?? null;
 }

@@ -1,7 +1,7 @@
 import { bool, text } from '../catalog/types/index.js';
 import { type Builtin, scalar } from './entry.js';
 
-export const setConfig = scalar('set_config', [text, text, bool], text, 'setConfig($1, $2)', {
+export const setConfig = scalar('set_config', [text, text, bool], text, 'setConfig($1, $2, $3)', {
   strict: false,
   volatility: 'volatile',
 });

@@ -31,6 +31,12 @@ export class Catalog {
     for (const type of [...scalarTypes, ...pseudoTypes]) types.set(type.catalogName, type);
   }
 
+  /** Raises the version, now and again if the change is undone. */
+  changed(): void {
+    this.version++;
+    this.journal.record(() => this.version++);
+  }
+
   schema(name: string, at?: number): Schema {
     const schema = this.schemas.get(name);
     if (!schema) throw errors.undefinedSchema(name, at);

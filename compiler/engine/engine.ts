@@ -1,6 +1,7 @@
 import type { Notice, Session } from '../../runtime/session.js';
 import { withSession } from '../../runtime/session.js';
 import { readParameters } from '../../runtime/query.js';
+import type { Value } from '../../runtime/values.js';
 import { setConfig } from '../builtins/settings.js';
 import { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
@@ -8,11 +9,12 @@ import { checkRuleNames, type OptimizeOptions } from '../optimize/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { inText } from './errors.js';
-import type { Executable } from './executable.js';
+import type { Executable, Outcome } from './executable.js';
 import { parameterSpecs } from './parameters.js';
 import { Settings } from './settings.js';
 import { prepareStatement } from './statements/index.js';
 import { TableStore } from './store.js';
+import { Transactions } from './transactions.js';
 
 export interface EngineOptions extends OptimizeOptions {
   onNotice?: (notice: Notice) => void;
@@ -24,11 +26,15 @@ export interface EngineOptions extends OptimizeOptions {
 export class Engine {
   readonly catalog = new Catalog();
   readonly settings: Settings;
+  readonly transactions: Transactions;
   private readonly stores = new WeakMap<TableDefinition, TableStore>();
 
   constructor(readonly options: EngineOptions = {}) {
     checkRuleNames(options.disabledRules);
     this.settings = new Settings(this.catalog, options.timeZone);
+    this.transactions = new Transactions(this.catalog.journal, this.settings, (code, message) =>
+      options.onNotice?.({ severity: 'WARNING', code, message }),
+    );
   }
 
   storeOf(table: TableDefinition): TableStore {
@@ -37,7 +43,10 @@ export class Engine {
   }
 
   replaceStore(store: TableStore): void {
-    this.stores.set(store.table, store);
+    const { stores } = this;
+    const old = this.storeOf(store.table);
+    stores.set(store.table, store);
+    this.catalog.journal.record(() => stores.set(old.table, old));
   }
 
   /** For one statement. */
@@ -48,18 +57,29 @@ export class Engine {
       options: { onNotice, timeoutMs },
     } = this;
     const deadline = timeoutMs === undefined ? undefined : now + timeoutMs;
-    return { timeZone: settings.timeZone, transactionStart: now, statementStart: now, deadline, onNotice, settings };
+    const transactionStart = this.transactions.startedAt ?? now;
+    return { timeZone: settings.timeZone, transactionStart, statementStart: now, deadline, onNotice, settings };
   }
 
   prepare(statement: ast.Statement): Executable {
-    return withSession(this.session(), () => prepareStatement(this, statement));
+    return this.transactions.atomically(() => {
+      this.transactions.admit(statement);
+      return withSession(this.session(), () => prepareStatement(this, statement));
+    });
+  }
+
+  /** Starts a statement that the user gave. One inside a function is started directly, as a part of its caller. */
+  start(executable: Executable, parameters: () => Value[], batchRows: number): Outcome {
+    const { transactions } = this;
+    const { count, batches } = transactions.atomically(() => executable.start(parameters(), batchRows));
+    return { count, batches: batches && transactions.atomicBatches(batches) };
   }
 
   /** Runs a statement for its effects. */
   run(statement: ast.Statement): void {
     const executable = this.prepare(statement);
     withSession(this.session(), () => {
-      const { batches } = executable.start(readParameters(parameterSpecs(executable.parameters), []), 1);
+      const { batches } = this.start(executable, () => readParameters(parameterSpecs(executable.parameters), []), 1);
       while (batches && !batches.next().done);
     });
   }
@@ -71,7 +91,7 @@ export class Engine {
   ): void {
     inText(script, () => {
       for (const source of splitScript(script)) {
-        const statement = adapt(parseStatement(script, source));
+        const statement = adapt(this.transactions.atomically(() => parseStatement(script, source)));
         if (statement) this.run(statement);
       }
     });
@@ -83,7 +103,7 @@ export class Engine {
     try {
       this.exec(script, schemaOnly ? withoutData : undefined);
     } finally {
-      restore();
+      this.transactions.atomically(restore);
     }
   }
 }

@@ -42,6 +42,24 @@ export function notOneStatement(count: number, at: At): SqlError {
   });
 }
 
+export function transactionAborted(): SqlError {
+  return new SqlError('25P02', 'an earlier statement of this transaction failed', {
+    hint: 'Run ROLLBACK, or ROLLBACK TO a savepoint, before anything else.',
+  });
+}
+
+export function transactionInFunction(at: At): SqlError {
+  return new SqlError('2D000', 'a transaction cannot be controlled while another statement is running', { at });
+}
+
+export function savepointOutsideTransaction(at: At): SqlError {
+  return new SqlError('25P01', 'savepoints exist only between BEGIN and the end of its transaction', { at });
+}
+
+export function undefinedSavepoint(name: string, at: At): SqlError {
+  return new SqlError('3B001', `there is no savepoint named "${name}"`, { at });
+}
+
 /** Runs `work` on some SQL text, and gives its errors their position in it. */
 export function inText<T>(text: string, work: () => T): T {
   try {

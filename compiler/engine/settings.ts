@@ -25,7 +25,9 @@ function parseSearchPath(text: string): string[] {
 /** What SET changes. Anything but the search path and the time zone is only remembered. */
 export class Settings {
   timeZone: string;
-  private others = new Map<string, string>();
+  private readonly others = new Map<string, string>();
+  /** For each setting under SET LOCAL, what it goes back to. */
+  private readonly afterTransaction = new Map<string, () => void>();
 
   constructor(
     private readonly catalog: Catalog,
@@ -40,19 +42,33 @@ export class Settings {
     return name === 'timezone' ? this.timeZone : (FIXED.get(name)?.shown ?? this.others.get(name));
   }
 
-  /** Null restores the default. */
-  set(given: string, value: string | null): void {
+  /** Null restores the default. A local value lasts to the end of the transaction. */
+  set(given: string, value: string | null, local = false): void {
     const name = given.toLowerCase();
+    const { journal } = this.catalog;
+    const restore = local ? (this.afterTransaction.get(name) ?? this.restorerOf(name)) : undefined;
+    journal.put(this.afterTransaction, name, restore);
     if (name === 'search_path') this.setSearchPath(value === null ? DEFAULT_SEARCH_PATH : parseSearchPath(value));
-    else if (name === 'timezone') this.timeZone = resolveTimeZone(value ?? this.defaultTimeZone);
-    else if (value === null) this.others.delete(name);
+    else if (name === 'timezone')
+      journal.assign<Settings, 'timeZone'>(this, 'timeZone', resolveTimeZone(value ?? this.defaultTimeZone));
+    else if (value === null) journal.put(this.others, name, undefined);
     else if (FIXED.get(name)?.accepted.test(value) === false) throw notSupported(`${name} = ${value}`);
-    else this.others.set(name, value);
+    else journal.put(this.others, name, value);
+  }
+
+  private restorerOf(name: string): () => void {
+    const value = this.get(name) ?? null;
+    return () => this.set(name, value);
+  }
+
+  /** Ends what SET LOCAL began. */
+  endLocal(): void {
+    for (const restore of this.afterTransaction.values()) restore();
   }
 
   setSearchPath(path: string[]): void {
-    this.catalog.searchPath = path;
-    this.catalog.version++;
+    this.catalog.journal.assign(this.catalog, 'searchPath', path);
+    this.catalog.changed();
   }
 
   resetAll(): void {
@@ -61,10 +77,10 @@ export class Settings {
 
   /** Returns a function that puts everything back as it is now. */
   save(): () => void {
-    const [path, timeZone, others] = [this.catalog.searchPath, this.timeZone, new Map(this.others)];
+    const restorers = ['search_path', 'timezone', ...this.others.keys()].map((name) => this.restorerOf(name));
     return () => {
-      this.setSearchPath(path);
-      Object.assign(this, { timeZone, others });
+      this.resetAll();
+      for (const restore of restorers) restore();
     };
   }
 }

@@ -44,7 +44,9 @@ export class Database {
 
   /** Sets a table's contents to a copy of `data`. Without `columns` they are the table's own, or else inferred. */
   table(name: string, data: TableData<object> | Record<string, ArrayLike<unknown>>, columns?: string): void {
-    registerTable(this.#engine, name, data, columns);
+    const { transactions } = this.#engine;
+    transactions.admit();
+    transactions.atomically(() => registerTable(this.#engine, name, data, columns));
   }
 
   query<Row = Record<string, unknown>>(
@@ -73,7 +75,7 @@ export class Database {
 
   #statement(text: string): Statement {
     const statements = this.#statements;
-    const statement = statements.get(text) ?? this.#parse(checkText(text));
+    const statement = statements.get(text) ?? this.#engine.transactions.atomically(() => this.#parse(checkText(text)));
     statements.delete(text);
     if (text.length <= LONGEST_CACHED_TEXT) statements.set(text, statement);
     if (statements.size > MOST_CACHED_STATEMENTS) statements.delete(statements.keys().next().value!);

@@ -56,10 +56,11 @@ export class Statement {
     finish: (execution: Execution<Row>) => T,
     onCount?: (count: number | undefined) => void,
   ): T {
+    this.engine.transactions.admit(this.node);
     const { executable, fields, parameters, readers } = this.compile();
     if (!readers.has(mode)) readers.set(mode, rowReader(executable.fields, mode, this.options.types ?? {}));
     const start = (batchRows: number): Generator<Batch, void> => {
-      const { batches, count } = executable.start(readParameters(parameters, given), batchRows);
+      const { batches, count } = this.engine.start(executable, () => readParameters(parameters, given), batchRows);
       onCount?.(count);
       return batches ?? noRows();
     };

@@ -7,12 +7,12 @@ import { alterTable, createIndex } from './alter-table.js';
 import { copy } from './copy.js';
 import { createSchema, createTable, createTableAs, drop } from './create-table.js';
 import { prepareInsert } from './insert.js';
-import { applySetting, prepareExplain, prepareShow } from './session.js';
+import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
 
 export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
   const defining = (name: string, run: () => number | void): Executable =>
     command(name, () => {
-      engine.catalog.version++;
+      engine.catalog.changed();
       return run();
     });
   switch (statement.kind) {
@@ -46,6 +46,8 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
       return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
     case 'Set':
       return command('SET', () => applySetting(engine, statement));
+    case 'Transaction':
+      return prepareTransaction(engine, statement);
     case 'Show':
       return prepareShow(engine, statement);
     case 'Explain':

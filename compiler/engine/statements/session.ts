@@ -1,4 +1,4 @@
-// SET, SHOW and EXPLAIN.
+// SET, SHOW, EXPLAIN, and BEGIN with its kin.
 import { TextBuilder } from '../../../runtime/columns/builders.js';
 import type { Batch } from '../../../runtime/columns/column.js';
 import { notSupported } from '../../../runtime/errors.js';
@@ -7,24 +7,32 @@ import { locating } from '../../bind/errors.js';
 import { text } from '../../catalog/types/index.js';
 import { printRelation } from '../../ir/print.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { quoteIdentifier } from '../../syntax/index.js';
 import type { Engine } from '../engine.js';
-import type { Executable } from '../executable.js';
+import { command, type Executable } from '../executable.js';
 
 export function applySetting({ settings }: Engine, { name, values, local, at }: ast.Setting): void {
-  // Outside a transaction, a local setting ends with its own statement.
-  if (local) return;
+  const items = name === 'search_path' ? values?.map(quoteIdentifier) : values;
   if (name === 'all') settings.resetAll();
-  else if (name === 'search_path' && values) settings.setSearchPath(values);
-  else locating(at, () => settings.set(name, values?.join(', ') ?? null));
+  else locating(at, () => settings.set(name, items?.join(', ') ?? null, local));
 }
 
-function listing(command: string, name: string, lines: () => string[]): Executable {
+export function prepareTransaction({ transactions }: Engine, statement: ast.Transaction): Executable {
+  return {
+    ...command('', () => transactions.control(statement)),
+    get command() {
+      return transactions.commandOf(statement);
+    },
+  };
+}
+
+function listing(tag: string, name: string, lines: () => string[]): Executable {
   function* batchOf(values: string[]): Generator<Batch, void> {
     const builder = new TextBuilder();
     for (const value of values) builder.push(value);
     yield { length: builder.length, columns: [builder.view()] };
   }
-  return { command, parameters: [], fields: [{ name, type: text }], start: () => ({ batches: batchOf(lines()) }) };
+  return { command: tag, parameters: [], fields: [{ name, type: text }], start: () => ({ batches: batchOf(lines()) }) };
 }
 
 export function prepareShow({ settings }: Engine, { name }: ast.Show): Executable {
