@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { grammar } from 'ohm-js';
 
 const FOLDER = 'compiler/syntax/grammar';
-/** Parents come before the grammars that extend them. */
-const GRAMMARS = ['queries', 'commands'];
+/** The grammars of each alphabet. Parents come before the grammars that extend them. */
+const GRAMMARS = { lexer: ['queries', 'commands'], plpgsql: ['plpgsql'] };
 
 /** The lowest and the highest character of each run of consecutive codes. */
 function rangesOf(codes) {
@@ -85,15 +85,19 @@ class Translator {
   }
 }
 
-/** Needs the compiled alphabet, so it runs after the sources are built. */
-export async function buildGrammars() {
-  const { codesMatching } = await import('../dist/compiler/syntax/lexer/alphabet.js');
+async function recipesOf([folder, files]) {
+  const { codesMatching } = await import(`../dist/compiler/syntax/${folder}/alphabet.js`);
   const translator = new Translator(codesMatching);
   const known = {};
-  const exports = GRAMMARS.map((file) => {
+  return files.map((file) => {
     const parsed = grammar(readFileSync(`${FOLDER}/${file}.ohm`, 'utf8'), known);
     known[parsed.name] = parsed;
     return `export const ${file} = ${JSON.stringify(translator.recipeOf(parsed))};\n`;
   });
-  writeFileSync(`dist/${FOLDER}/recipes.js`, exports.join(''));
+}
+
+/** Needs the compiled alphabets, so it runs after the sources are built. */
+export async function buildGrammars() {
+  const exports = await Promise.all(Object.entries(GRAMMARS).map(recipesOf));
+  writeFileSync(`dist/${FOLDER}/recipes.js`, exports.flat().join(''));
 }

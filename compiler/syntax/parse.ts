@@ -15,15 +15,20 @@ const DATA_STATEMENT_STARTS = new Set(
   ['select', 'with', 'values', 'table', '(', 'insert', 'update', 'delete', 'merge'].map(codeOf),
 );
 
-/** Matches the tokens against a rule and builds its node. */
-export function parseTokens<T>(tokens: Tokens, rule: string, build: (node: Syntax) => T): T {
+/** Turns an overflow of the stack into an error about the tokens. */
+export function guardingDepth<T>(tokens: Tokens, parse: () => T): T {
   try {
-    return build(match(tokens, rule));
+    return parse();
   } catch (error) {
     // Prefix operators and joins nest without brackets, and the caller may have used much of the stack already.
     const overflowed = error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
     throw overflowed ? nestedTooDeeply(MAX_NESTING, tokens.starts[0]) : error;
   }
+}
+
+/** Matches the tokens against a rule and builds its node. */
+export function parseTokens<T>(tokens: Tokens, rule: string, build: (node: Syntax) => T): T {
+  return guardingDepth(tokens, () => build(match(tokens, rule)));
 }
 
 export function statementFromTokens(tokens: Tokens): Statement {

@@ -23,7 +23,7 @@ function writtenTable(node: Syntax): TableRef {
   return { kind: 'TableRef', at, name: parts, alias: ownAlias(node) };
 }
 
-function assignmentTarget(node: Syntax): AssignmentTarget {
+export function assignmentTarget(node: Syntax): AssignmentTarget {
   const path: AssignmentTarget['path'] = [];
   for (const { first: step } of node.all('step')) {
     const last = path.at(-1);

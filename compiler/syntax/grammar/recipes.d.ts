@@ -3,3 +3,4 @@
 /** Each is the JSON of an ohm recipe, without its parent grammar. */
 export const queries: string;
 export const commands: string;
+export const plpgsql: string;

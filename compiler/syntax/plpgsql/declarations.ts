@@ -1,0 +1,42 @@
+import { dottedParts } from '../build/names.js';
+import { optional, type Syntax } from '../grammar/syntax.js';
+import type { PlDeclaration, PlType, PlVariable } from './ast.js';
+import { dottedName, orUnsupported, type, value } from './embedded.js';
+import { declaredTwice, notNullWithoutValue } from './errors.js';
+
+function declaredType(node: Syntax): PlType {
+  if (node.rule === 'namedType') return { form: 'named', name: type(node) };
+  const isArray = node.has('array') || node.has('[');
+  return { form: node.has('rowtype') ? 'row' : 'copied', name: dottedName(node.first), isArray };
+}
+
+function variable(node: Syntax): PlVariable {
+  const result: PlVariable = {
+    kind: 'Variable',
+    at: node.at,
+    name: node.value,
+    type: declaredType(node.children[1]),
+    constant: node.has('constant'),
+    notNull: node.has('null'),
+    collation: optional(node.find('collation')?.first, dottedParts),
+    value: optional(node.find('toSemicolon'), value),
+  };
+  if (result.notNull && !result.value) throw notNullWithoutValue(result.name, node.at);
+  return result;
+}
+
+export function declarations(block: Syntax): PlDeclaration[] {
+  const names = new Set<string>();
+  return block.all('declaration').map(({ first: node }) => {
+    const { at, value: name } = node;
+    if (names.has(name)) throw declaredTwice(name, at);
+    names.add(name);
+    if (node.rule === 'cursor') return { kind: 'Unsupported', at, command: 'cursors' };
+    if (node.rule === 'alias') return { kind: 'Alias', at, name, target: dottedName(node.get('target')) };
+    return orUnsupported(() => variable(node));
+  });
+}
+
+export function cursorNames(block: Syntax): string[] {
+  return block.all('declaration').flatMap((node) => (node.contains('cursor') ? [node.value] : []));
+}
