@@ -1,6 +1,7 @@
 // Matches a call's arguments to a function's parameters: by position or name, with defaults and VARIADIC.
 import { type Builtin, fillTemplate } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import {
   any,
   anyarray,
@@ -44,11 +45,17 @@ interface Candidate extends Overload {
   expanded: boolean;
 }
 
-const MOST_ARGUMENTS = 100;
+export const MOST_ARGUMENTS = 100;
 const MOST_HINTED = 4;
 
 function variadicElement(type: SqlType): SqlType {
   return type === anyarray ? anyelement : type === anycompatiblearray ? anycompatible : (type.element ?? type);
+}
+
+/** The values of the last parameters, where a call leaves them out. */
+function defaultsOf(fn: Builtin): Expr[] {
+  if (isCatalogFunction(fn)) return inputsOf(fn.routine).flatMap((parameter) => parameter.default ?? []);
+  return fn.defaults?.map((value) => constant(value, unknown)) ?? [];
 }
 
 function candidateFor(fn: Builtin, { args, argNames, variadic }: CallShape): Candidate | undefined {
@@ -61,7 +68,7 @@ function candidateFor(fn: Builtin, { args, argNames, variadic }: CallShape): Can
   const positions = args.map((_, i) => (argNames?.[i] === undefined ? i : (fn.names ?? []).indexOf(argNames[i])));
   if (positions.some((position) => position < 0 || position > last) || new Set(positions).size < args.length)
     return undefined;
-  const required = fn.args.length - (fn.defaults?.length ?? 0);
+  const required = fn.args.length - defaultsOf(fn).length;
   if (positions.filter((position) => position < required).length < required) return undefined;
   return { fn, parameters: positions.map((position) => fn.args[position]), positions, expanded: false };
 }
@@ -115,8 +122,7 @@ export function resolveCall(shape: CallShape, catalog: Catalog): ResolvedCall | 
 
 function inParameterOrder(fn: Builtin, args: Expr[], positions: number[]): Expr[] {
   return fn.args.map(
-    (_, position) =>
-      args[positions.indexOf(position)] ?? constant(fn.defaults!.at(position - fn.args.length)!, unknown),
+    (_, position) => args[positions.indexOf(position)] ?? defaultsOf(fn).at(position - fn.args.length)!,
   );
 }
 
@@ -149,7 +155,7 @@ export function checkTemplate(fn: Builtin, args: Expr[], type: SqlType, spread: 
 
 export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalog): Error {
   const others = catalog.findFunctions(name, at).flat().slice(0, MOST_HINTED);
-  const signatures = others.map((fn) => `${fn.name}(${fn.args.map((type) => type.name).join(', ')})`);
+  const signatures = others.map(describeFunction);
   return errors.undefinedFunction(
     name.join('.'),
     args.map(({ type }) => type),

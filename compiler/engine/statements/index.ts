@@ -7,6 +7,7 @@ import { alterTable, createIndex } from './alter-table.js';
 import { copy } from './copy.js';
 import { createSchema, createTable, createTableAs, drop } from './create-table.js';
 import { prepareInsert } from './insert.js';
+import { createFunction, dropFunctions } from './functions.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
 
 export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
@@ -42,7 +43,11 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
       return defining('CREATE INDEX', () => createIndex(engine, statement));
     case 'AlterTable':
       return defining('ALTER TABLE', () => alterTable(engine, statement));
+    case 'CreateFunction':
+      return defining('CREATE FUNCTION', () => void createFunction(engine, statement));
     case 'Drop':
+      if (statement.object === 'function' || statement.object === 'aggregate')
+        return defining(`DROP ${statement.object.toUpperCase()}`, () => dropFunctions(engine, statement));
       return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
     case 'Set':
       return command('SET', () => applySetting(engine, statement));

@@ -1,0 +1,23 @@
+// Finds a function by its signature, as DROP FUNCTION and its kin name one.
+import type { Builtin } from '../../builtins/entry.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { describeFunction } from '../../catalog/routine.js';
+import type { SqlType } from '../../catalog/types/index.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { resolveTypeName } from '../typing/type-name.js';
+import * as errors from './errors.js';
+
+export function takesExactly(fn: Builtin, types: SqlType[]): boolean {
+  return fn.args.length === types.length && fn.args.every((type, i) => type === types[i]);
+}
+
+/** Without a parameter list, the name has to be unique. */
+export function requireFunction({ parts, parameters, at }: ast.ObjectName, catalog: Catalog): Builtin {
+  const name = parts.join('.');
+  const types = parameters?.filter(({ mode }) => mode !== 'out').map(({ type }) => resolveTypeName(type, catalog).type);
+  const overloads = catalog.findFunctions(parts, at).flat();
+  const found = overloads.find((fn) => !types || takesExactly(fn, types));
+  if (!found) throw errors.noSuchFunction(types ? describeFunction({ name, args: types }) : `named "${name}"`, at);
+  if (!types && overloads.some((fn) => !takesExactly(fn, found.args))) throw errors.overloadedName(name, at);
+  return found;
+}

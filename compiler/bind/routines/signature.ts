@@ -1,0 +1,128 @@
+// The declaration of a function: its parameters, its result and its options.
+import { notSupported } from '../../../runtime/errors.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { inputsOf, outputsOf, type Routine, type RoutineParameter } from '../../catalog/routine.js';
+import {
+  any,
+  anyarray,
+  anycompatible,
+  anycompatiblearray,
+  anycompatiblenonarray,
+  record,
+  recordOf,
+  type SqlType,
+} from '../../catalog/types/index.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { bindExpression } from '../expressions/index.js';
+import { rootScope } from '../scope.js';
+import { coerceFor } from '../typing/coerce.js';
+import { MOST_ARGUMENTS } from '../typing/functions.js';
+import { bindPolymorphicTypes, isPolymorphic } from '../typing/polymorphism.js';
+import { resolveTypeName } from '../typing/type-name.js';
+import { wrongType } from '../errors.js';
+import * as errors from './errors.js';
+
+export function bindRoutine(node: ast.CreateFunction, catalog: Catalog): Routine {
+  const { name, returns, at } = node;
+  const schema = catalog.creationSchema(name.parts, false, name.at).name;
+  const language = node.language ?? (node.statements && 'sql');
+  if (language === undefined) throw errors.badDefinition('a function needs a LANGUAGE', at);
+
+  const columns = returns && 'table' in returns ? returns.table : [];
+  const output = node.parameters.find(({ mode }) => mode === 'out' || mode === 'inout');
+  if (output && columns.length > 0) throw errors.outputsBesideTable(output.at);
+  const parameters = bindParameters(
+    [...node.parameters, ...columns.map((column) => ({ ...column, mode: 'table' as const }))],
+    catalog,
+  );
+  const result = bindResult(node, outputsOf({ parameters }), catalog);
+  for (const type of [result, ...outputsOf({ parameters }).map((parameter) => parameter.type)])
+    checkDetermined(type, inputsOf({ parameters }), at);
+
+  return {
+    name: name.parts.at(-1)!,
+    schema,
+    parameters,
+    returns: result,
+    returnsSet: returns !== undefined && ('table' in returns || returns.set),
+    strict: node.strict ?? false,
+    volatility: node.volatility ?? 'volatile',
+    language,
+    settings: node.settings.reduce(addSetting, []),
+  };
+}
+
+function addSetting(settings: Routine['settings'], { name, values }: ast.Setting): Routine['settings'] {
+  const others = settings.filter((setting) => name !== 'all' && setting.name !== name);
+  return values ? [...others, { name, values }] : others;
+}
+
+type ParameterNode = Omit<ast.FunctionParameter, 'mode'> & Pick<RoutineParameter, 'mode'>;
+
+export function bindParameters(nodes: ParameterNode[], catalog: Catalog): RoutineParameter[] {
+  const parameters: RoutineParameter[] = [];
+  for (const node of nodes) {
+    const parameter: RoutineParameter = {
+      mode: node.mode,
+      name: node.name,
+      type: resolveTypeName(node.type, catalog).type,
+    };
+    checkParameter(parameter, node, parameters);
+    if (node.default) parameter.default = bindDefault(node.default, parameter.type, catalog);
+    parameters.push(parameter);
+  }
+  if (inputsOf({ parameters }).length > MOST_ARGUMENTS) throw errors.tooManyParameters(MOST_ARGUMENTS, nodes[0].at);
+  return parameters;
+}
+
+function checkParameter(parameter: RoutineParameter, node: ParameterNode, earlier: RoutineParameter[]): void {
+  const complain = (problem: string): Error => errors.badDefinition(problem, node.at);
+  const { mode, name, type } = parameter;
+  const inputs = inputsOf({ parameters: earlier });
+  const isInput = mode !== 'out' && mode !== 'table';
+  const isOutput = mode !== 'in' && mode !== 'variadic';
+
+  if (isInput && inputs.at(-1)?.mode === 'variadic') throw complain('no input parameter can follow a VARIADIC one');
+  if (mode === 'variadic' && ![any, anyarray, anycompatiblearray].includes(type) && (!type.element || type.base))
+    throw complain('a VARIADIC parameter has to be an array');
+  // An input and an output may share a name.
+  const rivals = [...(isInput ? inputs : []), ...(isOutput ? outputsOf({ parameters: earlier }) : [])];
+  if (name !== undefined && rivals.some((other) => other.name === name))
+    throw complain(`two parameters are named "${name}"`);
+  if (node.default && !isInput) throw complain('an output parameter cannot have a default');
+  if (!node.default && isInput && inputs.some((other) => other.default))
+    throw complain('once an input parameter has a default, all later ones need one');
+}
+
+function bindDefault(node: ast.Expression, type: SqlType, catalog: Catalog): Expr {
+  const value = bindExpression(node, rootScope({ catalog }, { name: "a parameter's default", subqueries: false }));
+  if (!isPolymorphic(type)) return coerceFor('DEFAULT', value, type);
+  if (!bindPolymorphicTypes([type], [value.type])) throw wrongType('DEFAULT', type, value.type, node.at);
+  return value;
+}
+
+function bindResult({ returns, at }: ast.CreateFunction, outputs: RoutineParameter[], catalog: Catalog): SqlType {
+  const written = returns && 'type' in returns ? returns.type : undefined;
+  if (written && ['trigger', 'event_trigger'].includes(written.name.at(-1)!))
+    throw notSupported('trigger functions', written.at);
+  const declared = written && resolveTypeName(written, catalog).type;
+  if (outputs.length === 0) {
+    if (!declared) throw errors.badDefinition('a function needs RETURNS, or an output parameter', at);
+    return declared;
+  }
+  const implied = outputs.length === 1 ? outputs[0].type : record;
+  if (declared && declared !== implied)
+    throw errors.badDefinition(`with these output parameters, the function has to return ${implied.name}`, written.at);
+  if (outputs.length === 1) return implied;
+  return recordOf(outputs.map(({ name, type }, i) => ({ name: name ?? `column${i + 1}`, type })));
+}
+
+/** A polymorphic result needs an input of its own family. */
+export function checkDetermined(type: SqlType, inputs: RoutineParameter[], at: number): void {
+  const isCompatible = (other: SqlType): boolean =>
+    [anycompatible, anycompatiblearray, anycompatiblenonarray].includes(other);
+  const decides = (input: RoutineParameter): boolean =>
+    isPolymorphic(input.type) && isCompatible(input.type) === isCompatible(type);
+  if (isPolymorphic(type) && !inputs.some(decides)) throw errors.undeterminedResult(type, at);
+}

@@ -1,0 +1,98 @@
+// CREATE FUNCTION and DROP FUNCTION.
+import { SqlError } from '../../../runtime/errors.js';
+import * as errors from '../../bind/routines/errors.js';
+import { requireFunction, takesExactly } from '../../bind/routines/lookup.js';
+import { bindRoutine } from '../../bind/routines/signature.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { type CatalogFunction, describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
+import { sameType } from '../../ir/equivalence.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { languageNamed } from '../routines/languages.js';
+
+export function createFunction(engine: Engine, node: ast.CreateFunction): CatalogFunction {
+  const { catalog } = engine;
+  const { source, statements, at } = node;
+  const routine = bindRoutine(node, catalog);
+  const language = languageNamed(routine.language, at);
+  if (!source === !statements) throw errors.badDefinition('a function needs exactly one body', at);
+  if (statements && routine.language !== 'sql')
+    throw errors.badDefinition('only LANGUAGE sql can have a body without quotes', at);
+
+  const { mark } = catalog.journal;
+  try {
+    const fn = addFunction(catalog, language.define(routine, node, engine), node.replace, at);
+    language.validate?.(fn, node, engine);
+    return fn;
+  } catch (error) {
+    catalog.journal.rollBackTo(mark);
+    throw error;
+  }
+}
+
+/** Returns the entry that is now in the catalog: `fn`, or the one that it has replaced in place. */
+export function addFunction(catalog: Catalog, fn: CatalogFunction, replace: boolean, at?: number): CatalogFunction {
+  const { journal } = catalog;
+  const { functions } = catalog.schema(fn.routine.schema);
+  const overloads = functions.get(fn.name) ?? [];
+  const old = overloads.filter(isCatalogFunction).find((other) => takesExactly(other, fn.args));
+  if (!old) {
+    journal.put(functions, fn.name, [...overloads, fn]);
+    return fn;
+  }
+  if (!replace) throw errors.duplicateFunction(describeFunction(fn), at);
+  checkReplacement(old, fn, at);
+  for (const key of Object.keys({ ...old, ...fn }) as (keyof CatalogFunction)[]) journal.assign(old, key, fn[key]);
+  return old;
+}
+
+/** Whatever called the old function must still make sense. */
+function checkReplacement(old: CatalogFunction, fn: CatalogFunction, at: number | undefined): void {
+  const described = describeFunction(old);
+  if ((old.kind === 'aggregate') !== (fn.kind === 'aggregate'))
+    throw errors.wrongKindOfRoutine(described, old.kind === 'aggregate', at);
+  const keepsNames = old.returns.fields?.every(({ name }, i) => name === fn.returns.fields?.[i]?.name) ?? true;
+  if (old.kind !== fn.kind || !sameType(old.returns, fn.returns) || !keepsNames)
+    throw errors.badReplacement('change what a function returns', described, at);
+
+  const inputs = inputsOf(fn.routine);
+  inputsOf(old.routine).forEach((before, i) => {
+    const after = inputs[i];
+    if (before.name !== undefined && before.name !== after.name)
+      throw errors.badReplacement(`rename the parameter "${before.name}"`, described, at);
+    if (before.default && !after.default) throw errors.badReplacement("remove a parameter's default", described, at);
+    if (before.default && !sameType(before.default.type, after.default!.type))
+      throw errors.badReplacement("change the type of a parameter's default", described, at);
+  });
+}
+
+/** What a missing function, type or schema raises. */
+const MISSING = ['42883', '42704', '3F000'];
+
+/** The function or aggregate that a DROP or ALTER names. Undefined only where it may be missing. */
+export function findRoutine(
+  catalog: Catalog,
+  name: ast.ObjectName,
+  { object, ifExists }: Pick<ast.Drop, 'object' | 'ifExists'>,
+): CatalogFunction | undefined {
+  try {
+    const fn = requireFunction(name, catalog);
+    if ((fn.kind === 'aggregate') !== (object === 'aggregate'))
+      throw errors.wrongKindOfRoutine(describeFunction(fn), fn.kind === 'aggregate', name.at);
+    if (!isCatalogFunction(fn)) throw errors.builtinInUse(describeFunction(fn), name.at);
+    return fn;
+  } catch (error) {
+    if (ifExists && error instanceof SqlError && MISSING.includes(error.code)) return undefined;
+    throw error;
+  }
+}
+
+export function removeFunction(catalog: Catalog, fn: CatalogFunction): void {
+  const { functions } = catalog.schema(fn.routine.schema);
+  const others = (functions.get(fn.name) ?? []).filter((other) => other !== fn);
+  catalog.journal.put(functions, fn.name, others.length > 0 ? others : undefined);
+}
+
+export function dropFunctions({ catalog }: Engine, node: ast.Drop): void {
+  for (const fn of node.names.flatMap((name) => findRoutine(catalog, name, node) ?? [])) removeFunction(catalog, fn);
+}
