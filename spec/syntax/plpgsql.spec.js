@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parsePlpgsql } from '../dist/compiler/syntax/index.js';
+import { parsePlpgsql } from '../../dist/compiler/syntax/index.js';
 
 const statementsOf = (text) => parsePlpgsql(`BEGIN ${text} END`).block.body;
 const first = (text) => statementsOf(text)[0];
