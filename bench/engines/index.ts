@@ -1,0 +1,37 @@
+// Every engine that the harness knows. Each is imported only by the process that runs it.
+import type { Peer } from '../peers.js';
+import type { Dataset } from '../workloads.js';
+import type { Engine } from './engine.js';
+
+export interface EngineSettings {
+  memoryMb: number;
+  disabledRules: string[];
+}
+
+export interface EngineEntry {
+  label: string;
+  peer?: Peer;
+  /** Whether it loads the exported files rather than running the SQL that makes the tables. */
+  readsFiles?: boolean;
+  /** Whether it has its own code for each built-in workload, and so cannot run a user's SQL. */
+  builtInOnly?: boolean;
+  open(dataset: Dataset, settings: EngineSettings): Promise<Engine>;
+}
+
+function duckdb(label: string, threads: number): EngineEntry {
+  return {
+    label,
+    peer: 'duckdb',
+    readsFiles: true,
+    open: async (dataset, { memoryMb }) => (await import('./duckdb.js')).openDuckdb(dataset, threads, memoryMb),
+  };
+}
+
+export const ENGINES: Record<string, EngineEntry> = {
+  setof: {
+    label: 'setof',
+    open: async (dataset, { disabledRules }) => (await import('./setof.js')).openSetof(dataset, disabledRules),
+  },
+  duckdb: duckdb('DuckDB', 1),
+  duckdb2: duckdb('DuckDB, 2 threads', 2),
+};

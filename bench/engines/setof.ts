@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { Database, SqlError, type Table } from 'setof';
+import { benchPath } from '../paths.js';
+import type { Dataset } from '../workloads.js';
+import type { Engine, Runnable } from './engine.js';
+
+export function loadDatabase({ scripts, functions }: Dataset, disabledRules: string[] = []): Database {
+  const db = new Database({ disabledRules });
+  for (const script of scripts) db.exec(script);
+  for (const definition of functions) {
+    try {
+      db.exec(definition);
+    } catch (error) {
+      if (!(error instanceof SqlError && error.code === '0A000')) throw error;
+    }
+  }
+  return db;
+}
+
+export function openSetof(dataset: Dataset, disabledRules: string[]): Engine {
+  const db = loadDatabase(dataset, disabledRules);
+  return {
+    version: JSON.parse(readFileSync(benchPath('../package.json'), 'utf8')).version,
+    prepare({ sql }): Runnable<Table<unknown[]>> {
+      const query = db.prepare<unknown[]>(sql);
+      return { run: () => query.columns(undefined, { rowMode: 'array' }), rows: (table) => table };
+    },
+  };
+}

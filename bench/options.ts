@@ -1,0 +1,85 @@
+import { parseArgs } from 'node:util';
+import { ENGINES } from './engines/index.js';
+import type { Limits } from './run-engine.js';
+
+export const USAGE = `Usage: npm run bench -- [WORKLOAD | SUITE]... [options]
+
+Checks that the engines agree on each answer, then times them. docs/performance.md gives the method.
+The suites are srf and relational; with none named, every workload runs.
+
+  -e, --engines LIST   all, or some of ${Object.keys(ENGINES).join(',')}
+                       (default: setof,duckdb)
+  -s, --scale SHARE    of the full data (default: 1)
+  -r, --runs N         timed runs of each workload (default: 15)
+  --budget SECONDS     make fewer runs once a workload's have taken this long (default: 1.5)
+  --timeout SECONDS    the cap on one run (default: 30)
+  --memory MB          the cap on each engine's heap (default: 4096)
+  --disable RULE       switch off one of setof's optimiser rules; may be repeated
+  --node-flag=FLAG     for the engines' processes, such as --node-flag=--cpu-prof; may be repeated
+
+Your own queries:
+  --sql FILE           one query, or several under "-- name: NAME" comments
+  --load FILE          SQL that makes their tables, such as a pg_dump; may be repeated
+  --duckdb-sql FILE    DuckDB's spelling of those that need one
+
+Output:
+  --json FILE          write the results
+`;
+
+export class UsageError extends Error {}
+
+function positive(flag: string, text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new UsageError(`--${flag} takes a positive number, not "${text}"`);
+  return value;
+}
+
+function engineList(text: string): string[] {
+  const known = Object.keys(ENGINES);
+  if (text === 'all') return known;
+  const names = text.split(',');
+  const stray = names.find((name) => !known.includes(name));
+  if (stray !== undefined) throw new UsageError(`there is no engine "${stray}"; the engines are ${known.join(', ')}`);
+  return known.filter((name) => names.includes(name));
+}
+
+export function readOptions(args: string[]) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      help: { type: 'boolean', short: 'h' },
+      engines: { type: 'string', short: 'e', default: 'setof,duckdb' },
+      scale: { type: 'string', short: 's', default: '1' },
+      runs: { type: 'string', short: 'r', default: '15' },
+      budget: { type: 'string', default: '1.5' },
+      timeout: { type: 'string', default: '30' },
+      memory: { type: 'string', default: '4096' },
+      disable: { type: 'string', multiple: true, default: [] },
+      'node-flag': { type: 'string', multiple: true, default: [] },
+      sql: { type: 'string' },
+      load: { type: 'string', multiple: true, default: [] },
+      'duckdb-sql': { type: 'string' },
+      json: { type: 'string' },
+    },
+  });
+  if (values.sql === undefined && (values.load.length > 0 || values['duckdb-sql'] !== undefined))
+    throw new UsageError('--load and --duckdb-sql go with --sql');
+
+  const limits: Limits = {
+    runs: positive('runs', values.runs),
+    budgetMs: positive('budget', values.budget) * 1000,
+    timeoutMs: positive('timeout', values.timeout) * 1000,
+    memoryMb: Math.ceil(positive('memory', values.memory)),
+    nodeFlags: values['node-flag'],
+  };
+  return {
+    ...values,
+    selection: positionals,
+    engines: engineList(values.engines),
+    scale: positive('scale', values.scale),
+    limits,
+  };
+}
+
+export type Options = ReturnType<typeof readOptions>;

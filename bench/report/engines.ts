@@ -1,0 +1,101 @@
+// The tables that compare engines.
+import { ENGINES } from '../engines/index.js';
+import { engineNamed, groupSpeedUp, measured, type Results, speedUp } from '../results.js';
+import type { EngineResult } from '../run-engine.js';
+import { figure, megabytes, table, times } from './format.js';
+
+const MISSING = { inexpressible: '–', failed: 'fails', capped: 'capped' };
+
+function labelOf({ engine }: EngineResult): string {
+  return ENGINES[engine].label;
+}
+
+export function medianCell(result: EngineResult, workload: string): string {
+  const outcome = result.workloads[workload];
+  if ('missing' in outcome) return MISSING[outcome.missing];
+  return figure(outcome.medianMs) + (outcome.runs > 1 ? ` ±${Math.round(outcome.spread * 50)}%` : '');
+}
+
+function medians(results: Results, engines: EngineResult[]): string {
+  const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
+  const compared = duckdb ? engines.filter(({ engine }) => engine === 'setof' || engine === 'loops') : [];
+  const header = ['Median, ms', ...engines.map(labelOf), ...compared.map((result) => `${labelOf(result)} vs DuckDB`)];
+  const rows = results.workloads.map((workload) => [
+    workload,
+    ...engines.map((result) => medianCell(result, workload)),
+    ...compared.map((result) => speedUp(result, duckdb!, workload)).map((ratio) => (ratio ? times(ratio) : '')),
+  ]);
+  if (!setof) return table(header, rows);
+  const firstRuns = results.workloads.map((workload) => measured(setof, workload)?.firstMs);
+  return table(
+    [...header, 'setof, first run'],
+    rows.map((row, i) => [...row, firstRuns[i] ? figure(firstRuns[i]) : '']),
+  );
+}
+
+function means(results: Results, title: string, pairs: [string, EngineResult, EngineResult][]): string[] {
+  if (pairs.length === 0) return [];
+  const rows = pairs.map(([label, engine, baseline]) => [
+    label,
+    ...results.groups.map((group) => {
+      const found = groupSpeedUp(engine, baseline, group);
+      if (!found) return '–';
+      const coverage = found.count < group.workloads.length ? `, ${found.count} of ${group.workloads.length}` : '';
+      return `${times(found.mean)} (least ${times(found.least)}${coverage})`;
+    }),
+  ]);
+  return [table([title, ...results.groups.map(({ name }) => name)], rows)];
+}
+
+function meansAgainst(results: Results, engines: EngineResult[]): string[] {
+  const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
+  const others = engines.filter((result) => result !== duckdb);
+  return [
+    ...means(
+      results,
+      'Speed against one-thread DuckDB',
+      duckdb ? others.map((result) => [labelOf(result), result, duckdb]) : [],
+    ),
+    ...means(
+      results,
+      "setof's speed against",
+      setof ? others.filter((result) => result !== setof).map((result) => [labelOf(result), setof, result]) : [],
+    ),
+  ];
+}
+
+function overheads(results: Results, engines: EngineResult[]): string {
+  const rows = engines.map((result) => {
+    const firstRuns = results.workloads.flatMap((workload) => measured(result, workload)?.firstMs ?? []);
+    return [
+      labelOf(result),
+      result.version ?? '',
+      figure(result.loadMs ?? 0),
+      `${figure(firstRuns.reduce((sum, ms) => sum + ms, 0))} (${firstRuns.length})`,
+      result.peakBytes ? megabytes(result.peakBytes) : '',
+    ];
+  });
+  return table(['Engine', 'Version', 'Load, ms', 'First runs, ms (workloads)', 'Peak memory'], rows, 2);
+}
+
+/** Why an engine or a workload has no figure. */
+export function notes(engines: EngineResult[]): string[] {
+  const lines = engines.flatMap((result) => [
+    ...(result.skipped ? [`- ${labelOf(result)} was skipped: ${result.skipped}`] : []),
+    ...Object.entries(result.workloads).flatMap(([workload, outcome]) =>
+      'reason' in outcome ? [`- ${labelOf(result)}, ${workload}: ${outcome.reason}`] : [],
+    ),
+  ]);
+  return lines.length > 0 ? [lines.join('\n')] : [];
+}
+
+export function engineTables(results: Results): string[] {
+  const engines = results.engines.filter(({ skipped }) => !skipped);
+  if (engines.length === 0) return notes(results.engines);
+  return [
+    medians(results, engines),
+    ...meansAgainst(results, engines),
+    overheads(results, engines),
+    ...notes(results.engines),
+  ];
+}

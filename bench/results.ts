@@ -1,0 +1,47 @@
+// What one run of the harness found. This is the shape of its JSON.
+import type { EngineResult, Measured, Unmeasured } from './run-engine.js';
+import { geometricMean } from './timing.js';
+
+export interface Group {
+  name: string;
+  workloads: string[];
+}
+
+export interface Results {
+  /** The arguments that the harness was given. */
+  args: string[];
+  machine: string;
+  scale?: number;
+  workloads: string[];
+  /** The sets of workloads that have a geometric mean. */
+  groups: Group[];
+  engines: EngineResult[];
+}
+
+export function measured(result: EngineResult | undefined, workload: string): Measured | undefined {
+  const outcome: Measured | Unmeasured | undefined = result?.workloads[workload];
+  return outcome && 'medianMs' in outcome ? outcome : undefined;
+}
+
+/** How many times faster than `baseline` the engine is. */
+export function speedUp(engine: EngineResult, baseline: EngineResult, workload: string): number | undefined {
+  const [ours, theirs] = [measured(engine, workload), measured(baseline, workload)];
+  return ours && theirs && theirs.medianMs / ours.medianMs;
+}
+
+export interface GroupSpeedUp {
+  mean: number;
+  least: number;
+  /** How many of the group's workloads both engines ran. */
+  count: number;
+}
+
+export function groupSpeedUp(engine: EngineResult, baseline: EngineResult, group: Group): GroupSpeedUp | undefined {
+  const ratios = group.workloads.flatMap((workload) => speedUp(engine, baseline, workload) ?? []);
+  if (ratios.length === 0) return undefined;
+  return { mean: geometricMean(ratios), least: Math.min(...ratios), count: ratios.length };
+}
+
+export function engineNamed({ engines }: Results, name: string): EngineResult | undefined {
+  return engines.find(({ engine, skipped }) => engine === name && !skipped);
+}

@@ -1,0 +1,110 @@
+// The queries to time, and the SQL that makes their tables.
+import { readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { benchPath } from './paths.js';
+
+export interface Workload {
+  name: string;
+  /** The file that it comes from, without the extension. */
+  suite: string;
+  sql: string;
+  /** DuckDB's best spelling, where that differs. */
+  duckdbSql?: string;
+  /** Whether the order of its rows is part of the answer. */
+  ordered: boolean;
+}
+
+export interface Dataset {
+  /** SQL that creates and fills the tables. */
+  scripts: string[];
+  /** CREATE FUNCTION statements. An engine that refuses one loses only the workloads that call it. */
+  functions: string[];
+  tables: string[];
+  /** The share of the full data. Absent for a user's own data. */
+  scale?: number;
+}
+
+export const SUITES = ['srf', 'relational'];
+
+function readWorkloadFile(name: string): string {
+  return readFileSync(benchPath(`workloads/${name}.sql`), 'utf8');
+}
+
+/** The long series set the sizes of the tables; the short ones set the shape of a row, and stay. */
+function scaled(sql: string, scale: number): string {
+  return sql.replace(
+    /generate_series\(1, (\d{6,})\)/g,
+    (_, rows: string) => `generate_series(1, ${Math.max(1, Math.round(Number(rows) * scale))})`,
+  );
+}
+
+function namedQueries(text: string): Map<string, string> {
+  const [, ...parts] = text.split(/^--\s*name:\s*(\S+).*$/m);
+  const queries = new Map<string, string>();
+  for (let i = 0; i < parts.length; i += 2) queries.set(parts[i], withoutTerminator(parts[i + 1]));
+  return queries;
+}
+
+function withoutTerminator(sql: string): string {
+  return sql.replace(/;(\s|--.*(\n|$))*$/, '').trim();
+}
+
+function hasOuterOrderBy(sql: string): boolean {
+  const outer = sql.replace(/\([^()]*\)/g, '');
+  return outer === sql ? /\bORDER BY\b/.test(sql) : hasOuterOrderBy(outer);
+}
+
+function mentions(sql: string, name: string): boolean {
+  return new RegExp(`\\b${name}\\b`).test(sql);
+}
+
+export function builtInWorkloads(scale: number): Workload[] {
+  const duckdb = namedQueries(scaled(readWorkloadFile('duckdb'), scale));
+  return SUITES.flatMap((suite) =>
+    [...namedQueries(scaled(readWorkloadFile(suite), scale))].map(([name, sql]) => ({
+      name,
+      suite,
+      sql,
+      duckdbSql: duckdb.get(name),
+      ordered: hasOuterOrderBy(sql),
+    })),
+  );
+}
+
+/** Just the tables and functions that these workloads name. */
+export function builtInDataset(workloads: Workload[], scale: number): Dataset {
+  const neededParts = (text: string): [name: string, sql: string][] =>
+    text.split(/^(?=CREATE )/m).flatMap((sql) => {
+      const name = /^CREATE \w+ (\w+)/.exec(sql)?.[1];
+      return name && workloads.some((workload) => mentions(workload.sql, name)) ? [[name, sql]] : [];
+    });
+  const tables = neededParts(scaled(readWorkloadFile('tables'), scale));
+  return {
+    scripts: tables.map(([, sql]) => sql),
+    functions: neededParts(readWorkloadFile('functions')).map(([, sql]) => sql),
+    tables: tables.map(([name]) => name),
+    scale,
+  };
+}
+
+/** Rows are compared in any order: ties under a user's ORDER BY may fall either way. */
+export function userWorkloads(path: string, duckdbPath: string | undefined): Workload[] {
+  const suite = basename(path, extname(path));
+  const read = (file: string): Map<string, string> => {
+    const text = readFileSync(file, 'utf8');
+    const queries = namedQueries(text);
+    return queries.size > 0 ? queries : new Map([[suite, withoutTerminator(text)]]);
+  };
+  const duckdb = duckdbPath === undefined ? undefined : read(duckdbPath);
+  return [...read(path)].map(([name, sql]) => ({ name, suite, sql, duckdbSql: duckdb?.get(name), ordered: false }));
+}
+
+export function userDataset(paths: string[]): Dataset {
+  // A dump empties search_path, and names owners that exist only on its own server.
+  const scripts = paths.map(
+    (path) => `${readFileSync(path, 'utf8').replace(/^ALTER .* OWNER TO .*;$/gm, '')}\n;RESET search_path;`,
+  );
+  const created = /^\s*CREATE (?:UNLOGGED )?TABLE (?:IF NOT EXISTS )?(?:public\.)?((?:"[^"]+"|[\w.])+)/gim;
+  const tables = scripts.flatMap((script) => [...script.matchAll(created)].map(([, name]) => name));
+  return { scripts, functions: [], tables };
+}
