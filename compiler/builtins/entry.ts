@@ -5,7 +5,8 @@
  * - `$1`, `$2`, … are the arguments, each evaluated once however often it is named;
  * - any other free name is a JavaScript global or an export of the runtime, imported only when used;
  * - `once(x)` keeps the value of `x` for good when the arguments in it are constants, and is just `x` otherwise;
- * - `countOf($1)`, `shapeOf($1)` and `itemOf($1, position)` read an array where it lies, without copying it.
+ * - `countOf($1)`, `shapeOf($1)` and `itemOf($1, position)` read an array where it lies, without copying it;
+ * - `sliceOf(text, from, to)`, as a whole element, is a part of a text that is cut out only if it has to be.
  *
  * Text that comes from SQL, such as a field's name, enters a template only through JSON.stringify.
  */
@@ -69,6 +70,8 @@ export interface ScalarFunction extends Signature {
    * `same value` is a cast that changes nothing but the type; `same number` one that keeps every small integer.
    */
   meaning?: Meaning;
+  /** For a function that returns an array: a set of the same arguments that gives its elements. */
+  elements?: SetFunction;
   /** The limits of an integer result, before any overflow check. */
   range?(args: Range[]): Range | undefined;
 }
@@ -133,6 +136,8 @@ export interface SetFunction extends Signature {
   neverNull?: boolean;
   /** The name of a scalar result's column in FROM, where it is not the function's own. */
   columnName?: string;
+  /** Its elements are the integers from its first argument upward. */
+  counts?: boolean;
   /** The limits of an integer element. */
   range?(args: Range[]): Range | undefined;
 }

@@ -40,7 +40,10 @@ export function appendTo(out: Writer, builder: Expression, value: Value): void {
   out.branch(
     value.isNull,
     () => out.write`${builder}.pushNull();`,
-    () => out.write`${builder}.push(${value.code});`,
+    () =>
+      value.coded
+        ? out.write`${builder}.pushCoded(${value.coded.column}, ${value.coded.code});`
+        : out.write`${builder}.push(${value.code});`,
   );
 }
 
@@ -74,7 +77,6 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
       const hoist = source.staysOpen ? keep : undefined;
       return (row) => ({
         code: js`${words}[${codes}[${row}]]`,
-        boxed: true,
         cheap: true,
         coded: { column, code: js`${codes}[${row}]`, hoist },
       });

@@ -1,4 +1,5 @@
 import type { Expression } from 'estree';
+import { Numeric } from '../../runtime/numeric/value.js';
 import type { SqlArray, Value as Datum } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import { baseOf, type SqlType } from '../catalog/types/index.js';
@@ -12,6 +13,7 @@ export function constantCode(space: Namespace, value: Datum, declared: SqlType):
   if (value === null || typeof value !== 'object') return literal(value);
   const type = baseOf(declared);
   if (type.fields) return js`[${(value as Datum[]).map((item, i) => constantCode(space, item, type.fields![i].type))}]`;
+  if (value instanceof Numeric) return js`new Numeric(${literal(value.digits)}, ${value.scale})`;
   if (!type.element)
     return applyCode(space, type.code.parse, literal(evaluateCode<(value: Datum) => string>(type.code.format)(value)));
 

@@ -108,6 +108,18 @@ export class Emitter extends Writer {
     return name;
   }
 
+  /** Returns a way to declare variables here later on, from inside the loops that follow. */
+  bookmark(): <T>(work: () => T) => T {
+    const { current, pipeline } = this;
+    return (work) => {
+      const inner = this.pipeline;
+      this.pipeline = pipeline;
+      const result = this.into(current, work);
+      this.pipeline = inner;
+      return result;
+    };
+  }
+
   /** Adds to the comment on the current pipeline. */
   note(step: string): void {
     if (this.pipeline && !this.pipeline.steps.includes(step)) this.pipeline.steps.push(step);

@@ -32,28 +32,42 @@ export function areSame(left: Value, right: Value, equal: Expression): Expressio
   ]);
 }
 
-/** Writes statements that return if the two rows differ on a sort key. */
+/** Writes statements that call `decide`, which must not fall through, if two values differ on a sort key. */
 export function writeComparison(
   out: Writer,
   { column, descending, nullsFirst }: SortKey,
   left: Value,
   right: Value,
+  decide: (order: Expression) => void,
 ): void {
   const type = baseOf(column.type);
   const [a, b] = descending ? [right.code, left.code] : [left.code, right.code];
   const compare = (): void => {
-    if (type.nativeOrder) out.write`if (${a} !== ${b}) return ${a} < ${b} ? -1 : 1;`;
-    else {
-      const order = out.constant('order', applyCode(out, compareCode(type), a, b));
-      out.write`if (${order} !== 0) return ${order};`;
-    }
+    const order = type.nativeOrder
+      ? js`${a} < ${b} ? -1 : 1`
+      : out.constant('order', applyCode(out, compareCode(type), a, b));
+    out.branch(type.nativeOrder ? js`${a} !== ${b}` : js`${order} !== 0`, () => decide(order));
   };
   const nullOrder = nullsFirst ? -1 : 1;
   out.branch(
     left.isNull,
-    () => out.write`if (${isPresent(right)}) return ${nullOrder};`,
-    () => out.branch(right.isNull, () => out.write`return ${-nullOrder};`, compare),
+    () => out.branch(isPresent(right), () => decide(literal(nullOrder))),
+    () => out.branch(right.isNull, () => decide(literal(-nullOrder)), compare),
   );
+}
+
+/** A function that compares two stored rows, given their positions. */
+export function comparatorOf(
+  out: Writer,
+  keys: SortKey[],
+  read: (column: Column, position: Expression) => Value,
+): Expression {
+  const [a, b] = [out.names.fresh('a'), out.names.fresh('b')];
+  const { body } = out.block(() => {
+    for (const key of keys)
+      writeComparison(out, key, read(key.column, a), read(key.column, b), (order) => out.write`return ${order};`);
+  });
+  return js`(${a}, ${b}) => { ${body}; return 0; }`;
 }
 
 /** Remembers some columns of one row, to tell whether a later row agrees with it. */
@@ -88,14 +102,16 @@ export class KeyTable {
   /** One for each value, and one for each longer prefix of them. */
   private readonly parts: Expression[];
   private readonly prefixes: Expression[];
+  private readonly sliceCaches: Expression[];
 
   constructor(
     private readonly out: Writer,
     name: string,
     private readonly types: SqlType[],
-    keep: Keep = (hint, value) => out.constant(hint, value),
+    keep: Keep = (hint, value) => out.alias(hint, value),
   ) {
     this.parts = types.map(() => keep(`${name} index`, js`new KeyIndex()`));
+    this.sliceCaches = this.parts.map((index) => keep(`${name} slices`, js`new SliceCache(${index})`));
     this.prefixes = types.slice(1).map(() => keep(`${name} pairs`, js`new KeyIndex()`));
   }
 
@@ -104,7 +120,7 @@ export class KeyTable {
   }
 
   add(values: Value[]): Expression {
-    const ids = values.map((value, i) => this.addPart(this.parts[i], baseOf(this.types[i]), value));
+    const ids = values.map((value, i) => this.addPart(i, value));
     return ids.length === 0
       ? literal(0)
       : ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.addPair(${prefix}, ${part})`);
@@ -116,11 +132,13 @@ export class KeyTable {
     return ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.findPair(${prefix}, ${part})`);
   }
 
-  private addPart(index: Expression, type: SqlType, { code, isNull, coded }: Value): Expression {
+  private addPart(part: number, { code, isNull, coded, slice }: Value): Expression {
+    const [index, type] = [this.parts[part], baseOf(this.types[part])];
     const key = applyCode(this.out, keyCode(type), code);
     let id = js`${index}.addAny(${key})`;
     if (key === code) id = isNumberLayout(type.layout) ? js`${index}.addNumber(${key})` : js`${index}.addValue(${key})`;
     if (key === code && coded) id = js`${index}.addCoded(${coded.column}, ${coded.code})`;
+    if (key === code && slice) id = js`${this.sliceCaches[part]}.add(${slice})`;
     return conditional(isNull, js`${index}.addValue(null)`, id);
   }
 

@@ -11,6 +11,8 @@ export interface StoredRows {
   columns: Column[];
   /** `position` must be cheap. */
   read(column: Column, position: Expression): Value;
+  /** The runtime's column, unless the store is light. Only for use right where the store was finished. */
+  whole?(column: Column): Expression;
 }
 
 export function rowAt(
@@ -25,10 +27,12 @@ export function rowAt(
   );
 }
 
-export interface StoreOptions extends Storage {
+export interface StoreOptions {
   /** Plain arrays, which cost least to make. The default inside a loop, where a store is made again for each row. */
   light?: boolean;
 }
+
+const STORAGE: Storage = { sharesArrays: true };
 
 /** Where a pipeline leaves rows for a later one. All its `append`s are emitted before its `finish`. */
 export class RowStore {
@@ -37,7 +41,6 @@ export class RowStore {
   private readonly holders: Identifier[];
   private readonly nullable = new Set<Column>();
   private readonly light: boolean;
-  private readonly storage: Storage;
 
   constructor(
     private readonly out: Emitter,
@@ -47,12 +50,11 @@ export class RowStore {
   ) {
     this.columns = [...new Set(columns)];
     this.light = options.light ?? out.depth > 0;
-    this.storage = { dictionary: options.dictionary, sharesArrays: true };
     this.count = out.variable(`${name} count`, literal(0));
     this.holders = this.columns.map((column) =>
       this.light
         ? out.variable(`${column.name} list`, js`[]`)
-        : out.constant(`${column.name} store`, fillExpression(out, builderCode(column.type, this.storage))),
+        : out.constant(`${column.name} store`, fillExpression(out, builderCode(column.type, STORAGE))),
     );
   }
 
@@ -88,7 +90,7 @@ export class RowStore {
         if (!this.light)
           return [
             column,
-            openColumn(this.out, js`${this.holders[i]}.view()`, { name, type, notNull, keep, storage: this.storage }),
+            openColumn(this.out, js`${this.holders[i]}.view()`, { name, type, notNull, keep, storage: STORAGE }),
           ];
         return [column, listReader(keep(`${name} values`, this.holders[i]), notNull)];
       }),
@@ -97,6 +99,7 @@ export class RowStore {
       count: keep('stored count', this.count),
       columns: this.columns,
       read: (column, position) => readers.get(column)!(position),
+      whole: this.light ? undefined : (column) => js`${this.holders[this.columns.indexOf(column)]}.view()`,
     };
   }
 }

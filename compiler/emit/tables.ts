@@ -1,16 +1,19 @@
 // The tables that a query reads, and what the runtime is told about each so that it can check the caller's data.
-import type { Expression, Identifier } from 'estree';
+import type { Expression, Identifier, Statement } from 'estree';
 import type { Value as Datum } from '../../runtime/values.js';
 import type { TableColumn, TableDefinition } from '../catalog/table.js';
 import { baseOf, type Field, keyCode, scalarTypes } from '../catalog/types/index.js';
 import type { Plan, Scan } from '../ir/plan.js';
 import { nodesOf } from '../ir/traverse.js';
 import { TRUE } from './code/logic.js';
+import type { ModuleBuilder } from './code/module.js';
 import { js, literal, object, statements } from './code/quote.js';
 import { builderCode, type ColumnReader, openColumn } from './columns.js';
 import { listCode } from './constants.js';
 import type { Emitter } from './emitter.js';
 import { asFunction, fillExpression, type Namespace } from './template.js';
+import { present } from './value.js';
+import { Writer } from './writer.js';
 
 export interface OpenTable {
   length: Expression;
@@ -43,7 +46,38 @@ function trustedTypeName({ type, modifiers }: TableColumn): string | undefined {
   return !modifiers && scalarTypes.includes(type.element ?? type) && !type.base ? type.name : undefined;
 }
 
-export function tableSpec(
+/** A loop that appends one property of each row object to a builder. A plain list goes straight in, item by item. */
+function objectReader(module: ModuleBuilder, column: TableColumn): Expression {
+  const out = new Writer(module);
+  const [rows, builder, i, value, j, item] = ['rows', 'builder', 'i', 'value', 'j', 'item'].map((hint) =>
+    out.names.fresh(hint),
+  );
+  const append = (target: Expression, given: Expression, field: Omit<Field, 'name'>): Statement[] => statements`
+    if (${given} === null || ${given} === undefined) ${target}.pushNull();
+    else ${target}.push(${fillExpression(out, fromJsCode(field), { args: [present(given)] })});`;
+  const { element } = column.type;
+  const body =
+    !element || column.type.base || element.element
+      ? append(builder, value, column)
+      : statements`
+    if (Array.isArray(${value}) && !Array.isArray(${value}[0])) {
+      for (let ${j} = 0; ${j} < ${value}.length; ${j}++) {
+        const ${item} = ${value}[${j}];
+        ${append(js`${builder}.items`, item, { type: element, modifiers: column.modifiers })};
+      }
+      ${builder}.close();
+    } else {
+      ${append(builder, value, column)};
+    }`;
+  return js`(${rows}, ${builder}) => {
+    for (let ${i} = 0; ${i} < ${rows}.length; ${i}++) {
+      const ${value} = ${rows}[${i}][${column.name}];
+      ${body};
+    }
+  }`;
+}
+
+function tableSpec(
   space: Namespace,
   table: TableDefinition,
   positions: number[],
@@ -58,6 +92,7 @@ export function tableSpec(
       ['notNull', column.notNull ? TRUE : undefined],
       ['builder', fillExpression(space, `() => ${builderCode(column.type)}`)],
       ['fromJs', asFunction(space, fromJsCode(column))],
+      ['read', space.module.linked ? undefined : objectReader(space.module, column)],
       ['initial', initial && js`() => ${listCode(space, initial.valuesOf(position), column.type)}`],
     ]);
   });

@@ -99,12 +99,14 @@ class Filling {
     }
   }
 
-  /** The element, if `node` is a call of itemOf. */
+  /** The value, if `node` is a call of itemOf or sliceOf. */
   item(node: Node): Value | undefined {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'itemOf')
-      return undefined;
-    const [array, position] = node.arguments as Expression[];
-    return viewOf(this.array(array)).item(this.fill(position));
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
+    const [whole, ...places] = node.arguments as Expression[];
+    if (node.callee.name === 'itemOf') return viewOf(this.array(whole)).item(this.fill(places[0]));
+    if (node.callee.name !== 'sliceOf') return undefined;
+    const [text, ...ends] = this.fill([whole, ...places]);
+    return { code: js`${text}.slice(${ends})`, cheap: true, slice: [text, ...ends] };
   }
 
   private array(node: Expression): Value {

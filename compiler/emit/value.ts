@@ -20,6 +20,8 @@ export interface Value {
   cheap: boolean;
   /** For text that lies in a column. */
   coded?: CodedText;
+  /** For text that is part of another: that text, and the two ends. */
+  slice?: Expression[];
   /** For an array that lies in a column. */
   view?: ArrayView;
   /** For the handle of a CTE. */

@@ -4,8 +4,14 @@ import { OptionalStatements } from './code/cleanup.js';
 import { conditional } from './code/logic.js';
 import type { ModuleBuilder } from './code/module.js';
 import { Names } from './code/names.js';
-import { block, type Hole, js, statements } from './code/quote.js';
+import { block, type Hole, js, statements, walk } from './code/quote.js';
 import { fillerFor, isNumberLayout, nullable, type Value } from './value.js';
+
+function hasCall(test: Expression): boolean {
+  let found = false;
+  walk(test, ({ type }) => void (found ||= type === 'CallExpression' || type === 'UpdateExpression'));
+  return found;
+}
 
 /** Appends statements to a current block. A block's own statement is appended after it, so earlier blocks stay open. */
 export class Writer {
@@ -53,6 +59,7 @@ export class Writer {
     const consequent = this.block(then);
     const alternate = otherwise && this.block(otherwise);
     const [only] = alternate?.body ?? [];
+    if (consequent.body.length === 0 && !only && !hasCall(test)) return;
     const isElseIf = alternate?.body.length === 1 && only.type === 'IfStatement';
     this.current.push({ type: 'IfStatement', test, consequent, alternate: isElseIf ? only : only && alternate });
   }

@@ -40,7 +40,7 @@ export interface CompiledQuery extends Executable {
 }
 
 export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
-  const plan = optimize(query, engine.options);
+  const plan = optimize(query, { ...engine.options, rowsOf: (table) => engine.storeOf(table).length });
   const tables = [...tablesUsedBy(plan.plan).keys()];
   let linked: Linked<QueryCode['run']> | undefined;
   const code = (): Linked<QueryCode['run']> => {

@@ -37,6 +37,7 @@ const ordersOf: (plan: Plan) => SortKey[][] = memoize((plan) => {
     case 'Compute':
     case 'Lookup':
     case 'Distinct':
+    case 'Top':
     case 'Limit':
     case 'With':
     case 'Fence':

@@ -23,6 +23,7 @@ export type Plan =
   | Distinct
   | Window
   | Sort
+  | Top
   | Limit
   | Union
   | With
@@ -130,6 +131,14 @@ export interface Lookup {
   kind: 'Lookup';
   input: Plan;
   keys: LookupKey[];
+  /** Instead of keys: two conditions that every wanted row meets. */
+  range?: RangeKey[];
+}
+
+/** `inner <= outer`, in doubles. */
+export interface RangeKey {
+  inner: Expr;
+  outer: Expr;
 }
 
 export interface LookupKey {
@@ -201,6 +210,16 @@ export interface Sort {
   kind: 'Sort';
   input: Plan;
   keys: SortKey[];
+}
+
+/** Passes on at least the first `count` rows of each partition by `keys`, in their own order, and usually few others. */
+export interface Top {
+  kind: 'Top';
+  input: Plan;
+  partition: Column[];
+  keys: SortKey[];
+  count: Expr;
+  keepsTies: boolean;
 }
 
 /** With `ties`, rows equal to the last one on those columns are kept too. */

@@ -97,6 +97,7 @@ class Printer {
       case 'Join':
         return joinTitle(node) + (node.on.length > 0 ? ` on ${this.list(node.on, ' AND ')}` : '');
       case 'Lookup':
+        if (node.range) return 'Range lookup';
         if (node.keys.length === 0) return 'Store once';
         return `Hash lookup ${node.keys.map(({ inner, outer }) => `${this.operand(inner)} = ${this.operand(outer)}`).join(' AND ')}`;
       case 'Aggregate': {
@@ -111,6 +112,8 @@ class Printer {
         return this.window(node);
       case 'Sort':
         return `Sort ${this.sortKeys(node.keys)}`;
+      case 'Top':
+        return `Top ${this.expr(node.count)} by ${this.sortKeys(node.keys)}${node.partition.length > 0 ? ` for each ${this.columns(node.partition)}` : ''}`;
       case 'Limit':
         return `Limit ${node.count ? this.expr(node.count) : 'ALL'}${node.offset ? ` offset ${this.expr(node.offset)}` : ''}${node.ties ? ' with ties' : ''}`;
       case 'Union':

@@ -78,6 +78,7 @@ function rebuild(node: Plan, { plan, expr, define, use }: Mapper): Plan {
         ...node,
         input: plan(node.input),
         keys: node.keys.map((key) => ({ ...key, inner: expr(key.inner), outer: expr(key.outer) })),
+        range: node.range?.map((key) => ({ inner: expr(key.inner), outer: expr(key.outer) })),
       };
     case 'Aggregate':
       return {
@@ -110,6 +111,14 @@ function rebuild(node: Plan, { plan, expr, define, use }: Mapper): Plan {
       };
     case 'Sort':
       return { ...node, input: plan(node.input), keys: node.keys.map(sortKey) };
+    case 'Top':
+      return {
+        ...node,
+        input: plan(node.input),
+        partition: node.partition.map(use),
+        keys: node.keys.map(sortKey),
+        count: expr(node.count),
+      };
     case 'Limit':
       return {
         ...node,

@@ -13,7 +13,9 @@ import { foldConstants, raiseConstantErrors } from './rules/fold-constants.js';
 import { groupPerOuterRow } from './rules/group-per-outer-row.js';
 import { hashLongList } from './rules/hash-long-list.js';
 import { hashRepeatedRead, storeVolatileRead } from './rules/hash-repeated-read.js';
+import { hashSmallerTable, type RowCounts } from './rules/hash-smaller-table.js';
 import { inlineCte } from './rules/inline-cte.js';
+import { keepTopRows } from './rules/keep-top-rows.js';
 import { loopBackward } from './rules/loop-backward.js';
 import { mergeWindows } from './rules/merge-windows.js';
 import { moveConditionInward } from './rules/move-condition-inward.js';
@@ -25,8 +27,10 @@ import { pushFilterUnderWindow } from './rules/push-filter-under-window.js';
 import { readNeighbourByLag } from './rules/read-neighbour-by-lag.js';
 import { reorderTables } from './rules/reorder-tables.js';
 import { reuseKeyedRow } from './rules/reuse-keyed-row.js';
+import { skipIntermediateArray } from './rules/skip-intermediate-array.js';
 import { skipPadding } from './rules/skip-padding.js';
 import { splitFullJoin } from './rules/split-full-join.js';
+import { startFromWorkingRows } from './rules/start-from-working-rows.js';
 import { testByExistence } from './rules/test-by-existence.js';
 import { windowPerOuterRow } from './rules/window-per-outer-row.js';
 
@@ -42,9 +46,10 @@ const TIDY = [
 ];
 
 /** A list of rules is applied until none fires. Each phase says why it cannot come sooner. */
-const PHASES: (Rule[] | Pass)[] = [
+const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
   TIDY,
   // Every predicate now sits on the lowest join that can test it, and needless padding is gone.
+  [startFromWorkingRows, hashSmallerTable(rowsOf)],
   [reorderTables],
   [...TIDY, splitFullJoin],
   // Both sides of a self-join must still look alike, so nothing has gone under a window or into a loop yet.
@@ -62,15 +67,25 @@ const PHASES: (Rule[] | Pass)[] = [
   // These rely on the order of rows, which no later rule changes.
   [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows, hashLongList],
   pruneColumns,
+  // Only now is it known which window functions are wanted, and that a loop will get no more bounds.
+  [keepTopRows, skipIntermediateArray],
   hashRepeatedRead,
   storeVolatileRead,
 ];
 
 /** The names by which rules can be switched off. */
-export const RULE_NAMES = [...new Set(PHASES.flat().flatMap(({ name, required }) => (required ? [] : name)))];
+export const RULE_NAMES = [
+  ...new Set(
+    phases({})
+      .flat()
+      .flatMap(({ name, required }) => (required ? [] : name)),
+  ),
+];
 
 export interface OptimizeOptions {
   disabledRules?: readonly string[];
+  /** Where the tables' sizes are known. */
+  rowsOf?: RowCounts;
 }
 
 export interface Optimized extends Relation {
@@ -84,14 +99,15 @@ export function checkRuleNames(names: readonly string[] = []): void {
     throw invalidArgument(`there is no rule named "${stray}"; the rules are ${RULE_NAMES.join(', ')}`);
 }
 
-export function optimize(relation: Relation, { disabledRules = [] }: OptimizeOptions = {}): Optimized {
+export function optimize(relation: Relation, options: OptimizeOptions = {}): Optimized {
+  const { disabledRules = [] } = options;
   const { columns } = relation;
   const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
   const fired = new Set<string>();
   raiseConstantErrors(pruneColumns.run(relation));
 
   let { plan } = relation;
-  for (const phase of PHASES) {
+  for (const phase of phases(options)) {
     if (Array.isArray(phase)) {
       plan = applyUntilStable(plan, phase.filter(isOn), fired);
     } else if (isOn(phase)) {

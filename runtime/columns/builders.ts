@@ -16,6 +16,8 @@ import {
 } from './column.js';
 
 const FIRST_CAPACITY = 8;
+const FEW_ROWS = 16;
+const NO_CODES = /* @__PURE__ */ new Int32Array(0);
 
 function enlarged<T extends Uint8Array | Int32Array | Float64Array>(array: T, needed: number): T {
   const larger = new (array.constructor as new (length: number) => T)(Math.max(needed, array.length * 2));
@@ -43,6 +45,10 @@ export abstract class Builder<T extends Datum = Datum> {
   add(value: Value): void {
     if (value === null) this.pushNull();
     else this.push(value as T);
+  }
+
+  addAll(values: readonly Value[]): void {
+    for (const value of values) this.add(value);
   }
 
   protected nulls(): NullMask {
@@ -103,6 +109,13 @@ export class NumberBuilder extends Builder<Wide> {
     this.values[this.length++] = value;
   }
 
+  override addAll(values: readonly Value[]): void {
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] === null) this.pushNull();
+      else this.push(values[i] as Wide);
+    }
+  }
+
   private pushWide(value: Wide): void {
     this.widened ??= Array.from(this.values.subarray(0, this.length));
     this.length = this.widened.push(value);
@@ -148,19 +161,44 @@ function countingCodes(length: number): Int32Array {
   return counting;
 }
 
+/** While all its text comes from one column it copies only the codes, and shares that column's words. */
 export class TextBuilder extends Builder<string> {
-  private readonly words: (string | null)[] = [];
+  private words: (string | null)[] = [];
+  private source: TextColumn | null = null;
+  private codes: Int32Array = NO_CODES;
 
   push(value: string | null): void {
+    if (this.source !== null) this.copyWords(this.source);
     this.length = this.words.push(value);
   }
 
+  pushCoded(column: TextColumn, code: number): void {
+    if (column !== this.source || this.length === this.codes.length) this.pushFromNew(column, code);
+    else this.codes[this.length++] = code;
+  }
+
+  private pushFromNew(column: TextColumn, code: number): void {
+    const hasOnlyNulls = this.source === null && this.length < FEW_ROWS && this.words.every((word) => word === null);
+    if (column !== this.source && !hasOnlyNulls) return this.push(column.words[code]);
+    this.source = column;
+    this.codes = enlarged(this.codes, this.length + FIRST_CAPACITY);
+    this.codes[this.length++] = code;
+  }
+
+  private copyWords({ words }: TextColumn): void {
+    this.words = Array.from(this.codes.subarray(0, this.length), (code) => words[code]);
+    this.source = null;
+  }
+
   protected pushFiller(): void {
-    this.push(null);
+    if (this.source === null) this.push(null);
+    else this.pushCoded(this.source, 0);
   }
 
   view(): Column {
-    return new TextColumn(this.words, countingCodes(this.length), this.nulls(), null);
+    const { source, length } = this;
+    if (source === null) return new TextColumn(this.words, countingCodes(length), this.nulls(), null);
+    return new TextColumn(source.words, this.codes.subarray(0, length), this.nulls(), source.dictionary);
   }
 }
 
@@ -215,14 +253,19 @@ export class ArrayBuilder extends Builder<SqlArray> {
   private readonly offsets = new Int32Builder();
   private shapes: Map<number, Shape> | null = null;
 
-  constructor(private readonly items: Builder) {
+  constructor(readonly items: Builder) {
     super();
     this.offsets.push(0);
   }
 
   push(array: SqlArray): void {
     if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);
-    for (let i = 0; i < array.length; i++) this.items.add(array[i]);
+    this.items.addAll(array);
+    this.close();
+  }
+
+  /** Ends an array of the items that have been added since the last one. */
+  close(): void {
     this.offsets.push(this.items.length);
     this.length++;
   }

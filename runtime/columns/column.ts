@@ -54,13 +54,17 @@ export class TextColumn implements Column {
   ) {}
 
   get(row: number): Value {
-    return this.words[this.codes[row]];
+    return isNullAt(this.nulls, row) ? null : this.words[this.codes[row]];
   }
 
   /** The code of every row that holds `word`, or -1 if there is no one such code. */
   codeOf(word: string | null): number {
     return this.dictionary?.get(word) ?? -1;
   }
+}
+
+export function columnOfWord(word: string): TextColumn {
+  return new TextColumn([word], new Int32Array(1), null, null);
 }
 
 export class NumericColumn implements Column {

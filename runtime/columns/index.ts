@@ -11,3 +11,4 @@ export {
 export { scanTable, type TableData, wholeTable } from './input.js';
 export { Table } from './table.js';
 export { UniqueKey } from './unique-key.js';
+export { columnOfWord } from './column.js';

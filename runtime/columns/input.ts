@@ -13,6 +13,8 @@ export interface ColumnSpec {
   notNull?: boolean;
   builder(): Builder;
   fromJs(value: unknown): Datum;
+  /** Appends this column of each row. Generated, so that V8 specialises the loop to the caller's objects. */
+  read?(rows: object[], builder: Builder): void;
   /** The rows that the SQL file itself inserted. */
   initial?(): Value[];
 }
@@ -116,25 +118,22 @@ function initialColumn(column: ColumnSpec): Column {
   return builder.view();
 }
 
-function buildColumn(
-  column: ColumnSpec,
-  length: number,
-  valueAt: (row: number) => unknown,
-  table: string,
-  firstRow: number,
-): Column {
+function buildColumn(column: ColumnSpec, table: string, firstRow: number, fill: (builder: Builder) => void): Column {
   const builder = column.builder();
-  let row = 0;
   try {
-    for (; row < length; row++) {
-      const value = valueAt(row);
-      if (value === null || value === undefined) builder.pushNull();
-      else builder.push(column.fromJs(value));
-    }
+    fill(builder);
   } catch (error) {
-    throw errors.inTable(error, table, firstRow + row, [column.name]);
+    throw errors.inTable(error, table, firstRow + builder.length, [column.name]);
   }
   return builder.view();
+}
+
+function addValues(builder: Builder, { fromJs }: ColumnSpec, values: ArrayLike<unknown>): void {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value === null || value === undefined) builder.pushNull();
+    else builder.push(fromJs(value));
+  }
 }
 
 function fromColumns(
@@ -149,34 +148,64 @@ function fromColumns(
     const values = Array.isArray(found) || ArrayBuffer.isView(found) ? (found as unknown[]) : Array.from(found);
     if (values.length !== length)
       throw errors.badTableData(spec.name, `has ${length} rows, but ${values.length} in column "${column.name}"`);
-    return buildColumn(column, length, (row) => values[row], spec.name, 0);
+    return buildColumn(column, spec.name, 0, (builder) => addValues(builder, column, values));
   });
   return { length, columns };
 }
 
+function* chunksOf(data: Iterable<unknown>, size: number): Generator<unknown[]> {
+  if (Array.isArray(data)) {
+    let start = 0;
+    for (; start + size < data.length; start += size, size = Math.min(size * 2, LARGEST_BATCH))
+      yield data.slice(start, start + size);
+    yield data.slice(start);
+    return;
+  }
+  let rows: unknown[] = [];
+  for (const row of data) {
+    if (rows.push(row) < size) continue;
+    yield rows;
+    rows = [];
+    size = Math.min(size * 2, LARGEST_BATCH);
+  }
+  yield rows;
+}
+
+function isRow(row: unknown): row is Record<string, unknown> {
+  return typeof row === 'object' && row !== null && !Array.isArray(row);
+}
+
+function readColumn(column: ColumnSpec, rows: Record<string, unknown>[], builder: Builder): void {
+  const { name, read } = column;
+  // A row may inherit its getters from a class, but `constructor` and its kin count only as its own.
+  if (name in Object.prototype)
+    addValues(
+      builder,
+      column,
+      rows.map((row) => ownProperty(row, name)),
+    );
+  else if (read) read(rows, builder);
+  else
+    addValues(
+      builder,
+      column,
+      rows.map((row) => row[name]),
+    );
+}
+
 function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: number): Generator<Batch> {
   let firstRow = 0;
-  let rows: Record<string, unknown>[] = [];
-  const batch = (): Batch => ({
-    length: rows.length,
-    columns: spec.columns.map((column) => {
-      const { name } = column;
-      // A row may inherit its getters from a class, but `constructor` and its kin count only as its own.
-      const valueAt =
-        name in Object.prototype ? (row: number) => ownProperty(rows[row], name) : (row: number) => rows[row][name];
-      return buildColumn(column, rows.length, valueAt, spec.name, firstRow);
-    }),
-  });
-
-  for (const row of data) {
-    if (typeof row !== 'object' || row === null || Array.isArray(row)) {
-      throw errors.badTableData(spec.name, `has something other than an object as row ${firstRow + rows.length + 1}`);
-    }
-    if (rows.push(row as Record<string, unknown>) < batchRows) continue;
-    yield batch();
+  for (const chunk of chunksOf(data, batchRows)) {
+    const stray = chunk.findIndex((row) => !isRow(row));
+    if (stray >= 0)
+      throw errors.badTableData(spec.name, `has something other than an object as row ${firstRow + stray + 1}`);
+    const rows = chunk as Record<string, unknown>[];
+    yield {
+      length: rows.length,
+      columns: spec.columns.map((column) =>
+        buildColumn(column, spec.name, firstRow, (builder) => readColumn(column, rows, builder)),
+      ),
+    };
     firstRow += rows.length;
-    rows = [];
-    batchRows = Math.min(batchRows * 2, LARGEST_BATCH);
   }
-  yield batch();
 }

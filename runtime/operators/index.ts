@@ -1,4 +1,7 @@
 export * from './key-index.js';
 export * from './loops.js';
-export * from './sort.js';
+export * from './range-index.js';
+export * from './slice-cache.js';
+export { comparedOrder, numberOrder, numericOrder, sortedPositions, sortRows, textOrder } from './sort.js';
+export * from './top-rows.js';
 export * from './window.js';

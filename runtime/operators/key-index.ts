@@ -3,11 +3,16 @@ import { limitExceeded } from '../errors.js';
 import type { Key, Wide } from '../values.js';
 
 const FIRST_CAPACITY = 8;
-/** Two ids below this make one exact double. */
-const MOST_KEYS = 2 ** 26;
+/** Two ids below this pair up into one exact double. */
+const PAIR_BASE = 2 ** 26;
+const MOST_KEYS = PAIR_BASE / 2;
+/** Whole numbers are indexed directly while that takes no more than this many slots a key, or is small anyway. */
+const MOST_SPREAD = 16;
+const SMALL_SPAN = 2048;
 
 const scratch = /* @__PURE__ */ new Float64Array(1);
 const scratchWords = /* @__PURE__ */ (() => new Int32Array(scratch.buffer))();
+const NO_SLOTS = /* @__PURE__ */ new Int32Array(0);
 
 function hash(key: number): number {
   // Adding zero makes -0 hash as 0 does.
@@ -18,51 +23,101 @@ function hash(key: number): number {
 
 /**
  * Numbers the distinct keys it is given: 0, 1, 2, … in order of first appearance. `find…` gives -1 for a stranger.
- * Numbers live in an open-addressed table of typed arrays, and everything else in a Map.
+ *
+ * Whole numbers that lie close together index an array directly, other numbers live in an open-addressed table,
+ * and everything else in a Map. Slots hold an id plus one, so that zero is an empty slot.
  */
 export class KeyIndex {
   size = 0;
+  /** The slot of key `base + i` is `direct[i]`. */
+  private direct: Int32Array = NO_SLOTS;
+  private base = 0;
   private keys = new Float64Array(FIRST_CAPACITY);
-  /** A slot's id plus one, so that zero is an empty slot. */
-  private ids = new Int32Array(FIRST_CAPACITY);
+  private slots = new Int32Array(FIRST_CAPACITY);
+  private hashed = 0;
   private shift = 32 - Math.log2(FIRST_CAPACITY);
   private others: Map<Key | null, number> | null = null;
   private codedColumn: TextColumn | null = null;
-  private idsByCode: Int32Array | null = null;
+  private uncachedLookups = 0;
+  private slotsByCode: Int32Array = NO_SLOTS;
 
-  private slotOf(key: number): number {
-    const { keys, ids } = this;
-    let slot = hash(key) >>> this.shift;
-    while (ids[slot] !== 0 && keys[slot] !== key) slot = (slot + 1) & (ids.length - 1);
-    return slot;
+  /** The place of a key in `direct`, or -1. */
+  private offsetOf(key: number): number {
+    const offset = (key - this.base) | 0;
+    return offset >= 0 && offset < this.direct.length && offset + this.base === key ? offset : -1;
+  }
+
+  private placeOf(key: number): number {
+    const { keys, slots } = this;
+    let place = hash(key) >>> this.shift;
+    while (slots[place] !== 0 && keys[place] !== key) place = (place + 1) & (slots.length - 1);
+    return place;
   }
 
   addNumber(key: Wide): number {
-    if (typeof key !== 'number' || key !== key) return this.addValue(key);
-    const slot = this.slotOf(key);
-    if (this.ids[slot] !== 0) return this.ids[slot] - 1;
-    this.keys[slot] = key;
-    this.ids[slot] = ++this.size;
-    if (this.size * 2 > this.ids.length) this.grow();
-    return this.size - 1;
+    const offset = typeof key === 'number' ? this.offsetOf(key) : -1;
+    if (offset < 0) return this.addScattered(key);
+    const slot = this.direct[offset];
+    return (slot !== 0 ? slot : (this.direct[offset] = ++this.size)) - 1;
   }
 
   findNumber(key: Wide): number {
-    return typeof key !== 'number' || key !== key ? this.findValue(key) : this.ids[this.slotOf(key)] - 1;
+    if (typeof key !== 'number' || key !== key) return this.findValue(key);
+    const offset = this.offsetOf(key);
+    return (offset >= 0 ? this.direct[offset] : this.slots[this.placeOf(key)]) - 1;
+  }
+
+  private addScattered(key: Wide): number {
+    if (typeof key !== 'number' || key !== key) return this.addValue(key);
+    const place = this.placeOf(key);
+    if (this.slots[place] !== 0) return this.slots[place] - 1;
+    this.keys[place] = key;
+    this.slots[place] = ++this.size;
+    if (++this.hashed * 2 > this.slots.length) this.grow();
+    return this.size - 1;
   }
 
   private grow(): void {
-    if (this.size > MOST_KEYS / 2) throw limitExceeded(`a hash table holds at most ${MOST_KEYS / 2} distinct keys`);
-    const { keys, ids } = this;
-    this.keys = new Float64Array(keys.length * 2);
-    this.ids = new Int32Array(ids.length * 2);
-    this.shift--;
-    for (let old = 0; old < ids.length; old++) {
-      if (ids[old] === 0) continue;
-      const slot = this.slotOf(keys[old]);
-      this.keys[slot] = keys[old];
-      this.ids[slot] = ids[old];
+    if (this.size > MOST_KEYS) throw limitExceeded(`a hash table holds at most ${MOST_KEYS} distinct keys`);
+    const { keys, slots } = this;
+    const capacity = this.widenDirect() ? FIRST_CAPACITY : slots.length * 2;
+    this.keys = new Float64Array(capacity);
+    this.slots = new Int32Array(capacity);
+    this.shift = 32 - Math.log2(capacity);
+    this.hashed = 0;
+    for (let old = 0; old < slots.length; old++) {
+      if (slots[old] === 0) continue;
+      const offset = this.offsetOf(keys[old]);
+      if (offset >= 0) {
+        this.direct[offset] = slots[old];
+        continue;
+      }
+      const place = this.placeOf(keys[old]);
+      this.keys[place] = keys[old];
+      this.slots[place] = slots[old];
+      this.hashed++;
     }
+  }
+
+  /** Stretches `direct` over all the hashed keys, if they are whole and close enough. */
+  private widenDirect(): boolean {
+    const { keys, slots, direct, base } = this;
+    const [oldLow, oldHigh] = direct.length > 0 ? [base, base + direct.length - 1] : [Infinity, -Infinity];
+    let [low, high] = [oldLow, oldHigh];
+    for (let place = 0; place < slots.length; place++) {
+      if (slots[place] === 0) continue;
+      if (!Number.isInteger(keys[place]) || Math.abs(keys[place]) > 2 ** 52) return false;
+      low = Math.min(low, keys[place]);
+      high = Math.max(high, keys[place]);
+    }
+    if (high - low > Math.max(SMALL_SPAN, Math.min(this.size * MOST_SPREAD, PAIR_BASE))) return false;
+
+    // Room on each side that has grown keeps a rising run of keys from moving the array each time.
+    const room = Math.ceil((high - low) / (direct.length > 0 ? 2 : 8));
+    this.base = low < oldLow ? low - room : low;
+    this.direct = new Int32Array((high > oldHigh ? high + room : high) - this.base + 1);
+    if (direct.length > 0) this.direct.set(direct, base - this.base);
+    return true;
   }
 
   addValue(key: Key | null): number {
@@ -88,26 +143,36 @@ export class KeyIndex {
 
   /** For a key of several parts, each numbered by an index of its own. */
   addPair(first: number, second: number): number {
-    return this.addNumber(first * MOST_KEYS + second);
+    return this.addNumber(pair(first, second));
   }
 
   findPair(first: number, second: number): number {
-    return first < 0 || second < 0 ? -1 : this.findNumber(first * MOST_KEYS + second);
+    return first < 0 || second < 0 ? -1 : this.findNumber(pair(first, second));
   }
 
   /** As addValue, but hashes each word of a dictionary only once. */
   addCoded(column: TextColumn, code: number): number {
-    if (column !== this.codedColumn) this.adopt(column);
-    const known = this.idsByCode!;
-    if (code >= known.length) return this.addValue(column.words[code]);
-    if (known[code] === 0) known[code] = this.addValue(column.words[code]) + 1;
-    return known[code] - 1;
+    const slot = column === this.codedColumn && code < this.slotsByCode.length ? this.slotsByCode[code] : 0;
+    return slot !== 0 ? slot - 1 : this.addNewCode(column, code);
   }
 
-  private adopt(column: TextColumn): void {
-    this.codedColumn = column;
-    this.idsByCode = new Int32Array(column.dictionary?.size ?? 0);
+  private addNewCode(column: TextColumn, code: number): number {
+    const id = this.addValue(column.words[code]);
+    if (column.dictionary === null) return id;
+    // An index that lives for only a few rows would never win back the array.
+    if (column !== this.codedColumn && this.uncachedLookups++ * MOST_SPREAD >= column.dictionary.size) {
+      this.codedColumn = column;
+      this.slotsByCode = new Int32Array(column.dictionary.size);
+      this.uncachedLookups = 0;
+    }
+    if (column === this.codedColumn && code < this.slotsByCode.length) this.slotsByCode[code] = id + 1;
+    return id;
   }
+}
+
+/** Small ids make small pairs, which are then indexed directly: the pairs are numbered shell by square shell. */
+function pair(first: number, second: number): number {
+  return first >= second ? first * first + first + second : second * second + first;
 }
 
 /** The rows of id `k` are `rows[starts[k]]` up to `rows[starts[k + 1]]`, in their original order. */

@@ -2,10 +2,14 @@ import type { SqlArray } from '../values.js';
 import { widthAt } from './characters.js';
 import { fieldZero } from './errors.js';
 
+const SHORT_FIELD = 16;
+
 /** Steps through the fields of a text. A NULL delimiter gives its characters, and an empty one the whole of it. */
 export class TextFields {
-  field = '';
-  private readonly text: string;
+  /** The current field is `text.slice(from, to)`. */
+  from = 0;
+  to = 0;
+  readonly text: string;
   private readonly delimiter: string | null;
   /** Where the next field starts, or -1 after the last. */
   private start: number;
@@ -19,16 +23,31 @@ export class TextFields {
   advance(): boolean {
     const { text, delimiter, start } = this;
     if (start < 0) return false;
+    this.from = start;
     if (delimiter === null) {
-      const end = start + widthAt(text, start);
-      this.field = text.slice(start, end);
-      this.start = end < text.length ? end : -1;
+      this.to = start + widthAt(text, start);
+      this.start = this.to < text.length ? this.to : -1;
     } else {
-      const end = delimiter.length === 0 ? -1 : text.indexOf(delimiter, start);
-      this.field = text.slice(start, end < 0 ? text.length : end);
+      const end = this.find(delimiter, start);
+      this.to = end < 0 ? text.length : end;
       this.start = end < 0 ? -1 : end + delimiter.length;
     }
     return true;
+  }
+
+  private find(delimiter: string, start: number): number {
+    const { text } = this;
+    if (delimiter.length !== 1) return delimiter.length === 0 ? -1 : text.indexOf(delimiter, start);
+    // Most fields are short, and end before a call of indexOf would have paid for itself.
+    const wanted = delimiter.charCodeAt(0);
+    const near = Math.min(text.length, start + SHORT_FIELD);
+    for (let i = start; i < near; i++) if (text.charCodeAt(i) === wanted) return i;
+    return near === text.length ? -1 : text.indexOf(delimiter, near);
+  }
+
+  fieldUnless(nullText: string | null): string | null {
+    const field = this.text.slice(this.from, this.to);
+    return field === nullText ? null : field;
   }
 }
 
@@ -40,7 +59,7 @@ export function splitText(
   if (text === null) return null;
   const fields: SqlArray<string> = [];
   for (const source = new TextFields(text, delimiter); source.advance();) {
-    fields.push(source.field === nullText ? null : source.field);
+    fields.push(source.fieldUnless(nullText));
   }
   return fields;
 }

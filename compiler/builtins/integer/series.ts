@@ -16,7 +16,7 @@ function seriesLoop({ args, ranges }: CallSite): IndexedLoop {
 function seriesOf(type: SqlType): Builtin[] {
   const options = { neverNull: true, range: between };
   return [
-    setOf('generate_series', [type, type], type, seriesLoop, options),
+    setOf('generate_series', [type, type], type, seriesLoop, { ...options, counts: true }),
     setOf('generate_series', [type, type, type], type, seriesLoop, options),
   ];
 }

@@ -84,7 +84,7 @@ function dispatch(out: Emitter, expr: Expr, row: Row): Value {
 function emitConst(out: Emitter, { value, type }: Const): Value {
   if (value === null) return nullValue();
   const code = constantCode(out, value, type);
-  return present(typeof value === 'object' ? out.module.once(code, 'constant') : code);
+  return present(typeof value === 'object' && code.type !== 'NewExpression' ? out.module.once(code, 'constant') : code);
 }
 
 /** Work that an inner loop should not repeat: building an array or the like, or anything of parameters alone. */

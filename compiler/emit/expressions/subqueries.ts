@@ -1,16 +1,18 @@
 // A subquery is a nested loop. One that does not depend on the current row is run once and kept.
+import { isVolatile } from '../../ir/effects.js';
 import type { Subquery } from '../../ir/expression.js';
 import { hasAtMostOneRow } from '../../ir/keys.js';
-import type { LookupKey } from '../../ir/plan.js';
-import { asMembership } from '../../ir/predicates.js';
+import type { LookupKey, Plan } from '../../ir/plan.js';
+import { asMembership, equalMeansIdentical } from '../../ir/predicates.js';
 import { outerColumnsOf, referencesOf } from '../../ir/references.js';
+import { nodesOf } from '../../ir/traverse.js';
 import { anyOf, FALSE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { KeyTable } from '../keys.js';
 import { type Consumer, needing, produce } from '../operators/index.js';
 import { Slot } from '../slot.js';
-import { boxed, isPresent, nullable, present, type Row, type Value } from '../value.js';
+import { boxed, isPresent, nullable, present, type Row, type Value, valueOf } from '../value.js';
 import { emitExpr, emitHeld } from './index.js';
 import { absorb } from './logic.js';
 
@@ -22,9 +24,34 @@ export function emitSubquery(out: Emitter, expr: Subquery, row: Row): Value {
     return expr.form === 'exists' || expr.form === 'array' ? present(result) : nullable(result);
   }
   const membership = asMembership(expr);
-  return membership && out.isInvariant(outerColumnsOf(expr.plan), row)
-    ? emitMembership(out, expr, membership, row)
-    : run(out, expr, row);
+  if (membership && out.isInvariant(outerColumnsOf(expr.plan), row)) return emitMembership(out, expr, membership, row);
+  return emitRemembered(out, expr, row) ?? run(out, expr, row);
+}
+
+/** A subquery that reads a whole group for each outer row, as a group's average does, is run once for each group. */
+function emitRemembered(out: Emitter, expr: Subquery, row: Row): Value | undefined {
+  const readsGroup = (node: Plan): boolean =>
+    (node.kind === 'Aggregate' || node.kind === 'Sort') &&
+    nodesOf(node).some((inner) => inner.kind === 'Lookup' && inner.keys.length > 0);
+  const columns = [...referencesOf(expr)];
+  const [handles, keys] = [true, false].map((isHandle) =>
+    columns.filter((column) => (valueOf(row, column).rows !== undefined) === isHandle),
+  );
+  if (!nodesOf(expr.plan).some(readsGroup) || isVolatile(expr) || !keys.every(({ type }) => equalMeansIdentical(type)))
+    return undefined;
+  if (!out.isInvariant(new Set(handles), row)) return undefined;
+
+  const { table, results } = out.into(out.frameFor(handles, row)!.block, () => ({
+    table: new KeyTable(
+      out,
+      'asked',
+      keys.map(({ type }) => type),
+    ),
+    results: out.constant('answers', js`[]`),
+  }));
+  const id = out.constant('asked', table.add(keys.map((column) => valueOf(row, column))));
+  out.branch(js`${id} === ${results}.length`, () => out.write`${results}.push(${boxed(run(out, expr, row))});`);
+  return nullable(js`${results}[${id}]`);
 }
 
 function eachRow(out: Emitter, { plan, args }: Pick<Subquery, 'plan' | 'args'>, row: Row, consume: Consumer): void {

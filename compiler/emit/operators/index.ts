@@ -17,6 +17,7 @@ import { produceLookup } from './lookup.js';
 import { produceCompute, produceDistinct, produceFilter } from './row-wise.js';
 import { produceScan, produceValues } from './scan.js';
 import { produceSort } from './sort.js';
+import { produceTop } from './top.js';
 import { produceUnion } from './union.js';
 import { produceWindow } from './window.js';
 
@@ -71,6 +72,8 @@ export function produce(out: Emitter, node: Plan, request: Request, consume: Con
       return produceWindow(out, node, request, consume);
     case 'Sort':
       return produceSort(out, node, request, consume);
+    case 'Top':
+      return produceTop(out, node, request, consume);
     case 'Limit':
       return produceLimit(out, node, request, consume);
     case 'Union':

@@ -1,89 +1,109 @@
 import type { Expression } from 'estree';
 import { union } from '../../ir/column.js';
-import type { Expr } from '../../ir/expression.js';
 import type { Lookup } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
-import { negate } from '../code/logic.js';
+import { negate, TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter, Keep } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
 import { KeyTable } from '../keys.js';
-import { rowAt, RowStore, type StoredRows } from '../row-store.js';
+import { rowAt, RowStore } from '../row-store.js';
 import { anyNull, type Row, type Value } from '../value.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';
 
-interface Built {
-  stored: StoredRows;
-  hashed?: { table: KeyTable; starts: Expression; rows: Expression };
+/** A way of finding stored rows by their keys. */
+interface Finder {
+  /** Enters the row that is about to be stored. */
+  add(keys: Value[]): void;
+  /** Once all the rows are in, returns the code that visits the position of each match. */
+  finish(count: Expression): (keys: Value[], visit: (position: Expression) => void) => void;
 }
 
-/** Evaluates one side's keys, and runs `use` unless one is a NULL that matches nothing. */
-function withKeys(
-  out: Emitter,
-  { keys }: Lookup,
-  side: 'inner' | 'outer',
-  row: Row,
-  use: (values: Value[]) => void,
-): void {
-  const values = keys.map((key) => emitHeld(out, key[side], row));
-  const unmatchable = anyNull(values.filter((_, i) => !keys[i].nullsMatch));
-  const proceed = (): void =>
-    use(values.map((value, i) => (keys[i].nullsMatch ? value : { ...value, isNull: undefined })));
-  if (unmatchable) out.branch(negate(unmatchable), proceed);
-  else proceed();
+function everyRow(out: Emitter): Finder {
+  return { add: () => {}, finish: (count) => (_, visit) => out.loop({ name: 'read stored', to: count }, visit) };
 }
 
-function build(out: Emitter, node: Lookup, request: Request, innerKeys: Expr[], keep: Keep): Built {
-  const store = new RowStore(out, 'stored', neededOf(node, request), { dictionary: true });
-  if (innerKeys.length === 0) {
-    produce(out, node.input, request, (row) => store.append(row));
-    return { stored: store.finish(keep) };
-  }
-
+function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
   const table = new KeyTable(
     out,
     'lookup',
-    innerKeys.map(({ type }) => type),
+    keys.map(({ inner }) => inner.type),
     keep,
   );
   const ids = out.constant('key ids', js`new Int32Builder()`);
-  produce(out, node.input, needing(request, innerKeys), (row) =>
-    withKeys(out, node, 'inner', row, (values) => {
-      out.note('hash');
-      out.write`${ids}.push(${table.add(values)});`;
-      store.append(row);
-    }),
-  );
-  const groups = out.constant('groups', js`groupRows(${ids}.array(), ${table.size})`);
   return {
-    stored: store.finish(keep),
-    hashed: { table, starts: keep('starts', js`${groups}.starts`), rows: keep('matches', js`${groups}.rows`) },
+    add: (values) => out.write`${ids}.push(${table.add(values)});`,
+    finish() {
+      const groups = out.constant('groups', js`groupRows(${ids}.array(), ${table.size})`);
+      const [starts, rows] = [keep('starts', js`${groups}.starts`), keep('matches', js`${groups}.rows`)];
+      return (values, visit) => {
+        const key = out.constant('key', table.find(values));
+        out.branch(js`${key} >= 0`, () =>
+          out.loop(
+            {
+              name: 'read matches',
+              from: js`${starts}[${key}]`,
+              to: out.alias('last match', js`${starts}[${key} + 1]`),
+            },
+            (i) => visit(out.alias('match', js`${rows}[${i}]`)),
+          ),
+        );
+      };
+    },
   };
+}
+
+function byRange(out: Emitter, keep: Keep): Finder {
+  const limits = ['first limits', 'second limits'].map((hint) => out.constant(hint, js`new NumberBuilder()`));
+  return {
+    add: (values) => values.forEach(({ code }, i) => out.write`${limits[i]}.push(${code});`),
+    finish() {
+      const index = keep('ranges', js`new RangeIndex(${limits.map((list) => js`${list}.array()`)})`);
+      return (values, visit) => {
+        const found = out.constant('candidates', js`${index}.find(${values.map(({ code }) => code)})`);
+        out.loop({ name: 'read candidates', to: js`${found}.length` }, (i) =>
+          visit(out.alias('match', js`${found}[${i}]`)),
+        );
+      };
+    },
+  };
+}
+
+/** Evaluates one side's keys, and runs `use` unless one is a NULL that matches nothing. */
+function withKeys(out: Emitter, node: Lookup, side: 'inner' | 'outer', row: Row, use: (values: Value[]) => void): void {
+  const values = (node.range ?? node.keys).map((key) => emitHeld(out, key[side], row));
+  const matchesNull = (i: number): boolean => node.keys[i]?.nullsMatch;
+  const unmatchable = anyNull(values.filter((_, i) => !matchesNull(i)));
+  out.branch(unmatchable ? negate(unmatchable) : TRUE, () =>
+    use(values.map((value, i) => (matchesNull(i) ? value : { ...value, isNull: undefined }))),
+  );
 }
 
 export function produceLookup(out: Emitter, node: Lookup, request: Request, consume: Consumer): void {
   const { outer, needed } = request;
-  const innerKeys = node.keys.map(({ inner }) => inner);
+  const innerKeys = (node.range ?? node.keys).map(({ inner }) => inner);
+  const read = innerKeys.flatMap((key) => [...referencesOf(key)]);
   const dependencies = union(
     outerColumnsOf(node.input),
-    innerKeys.flatMap((key) => [...referencesOf(key)].filter((column) => !columnsOf(node).has(column))),
+    read.filter((column) => !columnsOf(node).has(column)),
   );
-  const { stored, hashed } = out.once(node, 'lookup', dependencies, outer, (scope, keep) =>
-    build(out, node, { outer: scope, needed }, innerKeys, keep),
-  );
-  if (!hashed) {
-    out.loop({ name: 'read stored', to: stored.count }, (position) => consume(rowAt(stored, position, outer)));
-    return;
-  }
 
-  const { table, starts, rows } = hashed;
+  const { stored, find } = out.once(node, 'lookup', dependencies, outer, (scope, keep) => {
+    const store = new RowStore(out, 'stored', neededOf(node, request));
+    const finder = node.range ? byRange(out, keep) : node.keys.length > 0 ? byHash(out, node, keep) : everyRow(out);
+    produce(out, node.input, needing({ outer: scope, needed }, innerKeys), (row) =>
+      withKeys(out, node, 'inner', row, (values) => {
+        out.note('store for looking up');
+        finder.add(values);
+        store.append(row);
+      }),
+    );
+    const rows = store.finish(keep);
+    return { stored: rows, find: finder.finish(rows.count) };
+  });
+
   withKeys(out, node, 'outer', outer, (values) => {
     out.note('look up');
-    const key = out.constant('key', table.find(values));
-    out.branch(js`${key} >= 0`, () =>
-      out.loop({ name: 'read matches', from: js`${starts}[${key}]`, to: js`${starts}[${key} + 1]` }, (i) =>
-        consume(rowAt(stored, out.alias('match', js`${rows}[${i}]`), outer)),
-      ),
-    );
+    find(values, (position) => consume(rowAt(stored, position, outer)));
   });
 }

@@ -1,10 +1,33 @@
 import type { Expression } from 'estree';
+import { baseOf, compareCode, type SqlType, text } from '../../catalog/types/index.js';
 import type { Sort, SortKey } from '../../ir/plan.js';
-import { js } from '../code/quote.js';
+import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
-import { writeComparison } from '../keys.js';
+import { comparatorOf } from '../keys.js';
 import { rowAt, RowStore, type StoredRows } from '../row-store.js';
+import { fillExpression } from '../template.js';
+import { isNumberLayout } from '../value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
+
+function orderingOf(out: Emitter, declared: SqlType, column: Expression): Expression {
+  const type = baseOf(declared);
+  const compare = compareCode(type);
+  if (compare === text.code.compare) return js`textOrder(${column})`;
+  if (isNumberLayout(type.layout) || type.layout === 'boolean') return js`numberOrder(${column})`;
+  const comparator = fillExpression(out, `once(${compare})`);
+  return type.layout === 'numeric'
+    ? js`numericOrder(${column}, ${comparator})`
+    : js`comparedOrder(${column}, ${comparator})`;
+}
+
+function sortCode(out: Emitter, { count, read, whole }: StoredRows, keys: SortKey[]): Expression {
+  if (!whole) return js`sortedPositions(${count}, ${comparatorOf(out, keys, read)})`;
+  const specs = keys.map(
+    ({ column, descending, nullsFirst }) =>
+      js`{ ordering: ${orderingOf(out, column.type, whole(column))}, descending: ${literal(descending)}, nullsFirst: ${literal(nullsFirst)} }`,
+  );
+  return js`sortRows(${count}, [${specs}])`;
+}
 
 /** Runs `visit` with the position of each stored row, in sorted order. */
 export function visitSorted(
@@ -13,12 +36,7 @@ export function visitSorted(
   keys: SortKey[],
   visit: (position: Expression) => void,
 ): void {
-  const [a, b] = [out.names.fresh('a'), out.names.fresh('b')];
-  const compare = out.block(() => {
-    for (const key of keys) writeComparison(out, key, stored.read(key.column, a), stored.read(key.column, b));
-    out.write`return 0;`;
-  });
-  const order = out.constant('sorted', js`sortedPositions(${stored.count}, (${a}, ${b}) => { ${compare.body} })`);
+  const order = out.constant('sorted', sortCode(out, stored, keys));
   out.loop({ name: 'read sorted', to: stored.count }, (i) => {
     out.note('read in order');
     visit(out.alias('position', js`${order}[${i}]`));

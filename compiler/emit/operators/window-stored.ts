@@ -24,11 +24,19 @@ function storedOperands({ fn, args, filter, frame }: WindowCall): Expr[] {
   return [...read, filter, frame.key].filter((expr) => expr !== undefined);
 }
 
+function looksAtPeers({ fn, frame: { unit, start, end, exclude } }: WindowCall): boolean {
+  if (fn.kind === 'window' && !fn.operation.endsWith('_value'))
+    return !['row_number', 'ntile', 'lag', 'lead'].includes(fn.operation);
+  const isWholePartition = start.side === 'unbounded preceding' && end.side === 'unbounded following';
+  return exclude === 'group' || exclude === 'ties' || (unit !== 'rows' && !isWholePartition);
+}
+
 class StoredWindow {
   readonly stored: StoredRows;
   private readonly operands = new Map<Expr, Column>();
   private readonly partitionStarts: Expression;
   private readonly peerStarts: Expression;
+  private readonly needsPeers: boolean;
 
   constructor(
     private readonly out: Emitter,
@@ -38,6 +46,7 @@ class StoredWindow {
     for (const expr of node.calls.flatMap(storedOperands)) this.operands.set(expr, columnFor(hintFor(expr), expr));
     this.partitionStarts = out.constant('partition starts', js`[]`);
     this.peerStarts = out.constant('peer starts', js`[]`);
+    this.needsPeers = node.calls.some(looksAtPeers);
     this.stored = this.store();
   }
 
@@ -63,7 +72,7 @@ class StoredWindow {
         out.write`${partitionStarts}.push(${count});`;
         partition.remember(row);
       });
-      out.branch(anyOf([startsPartition, negate(peers.match(row))]), () => {
+      out.branch(this.needsPeers ? anyOf([startsPartition, negate(peers.match(row))]) : FALSE, () => {
         out.write`${peerStarts}.push(${count});`;
         peers.remember(row);
       });
@@ -103,8 +112,10 @@ class StoredWindow {
       'first peer group',
     ].map((hint) => out.variable(hint, literal(0)));
     return (position) => {
+      if (this.needsPeers) {
+        out.write`if (${position} === ${peerEnd}) { ${peerStart} = ${position}; ${peerEnd} = ${peerStarts}[++${peerGroup} + 1]; }`;
+      }
       out.write`
-        if (${position} === ${peerEnd}) { ${peerStart} = ${position}; ${peerEnd} = ${peerStarts}[++${peerGroup} + 1]; }
         if (${position} === ${partitionEnd}) {
           ${partitionStart} = ${position};
           ${partitionEnd} = ${partitionStarts}[++${partition} + 1];

@@ -1,6 +1,5 @@
 // Window functions that need only a few variables: numbers and ranks, near neighbours, and running aggregates.
 import type { Expression } from 'estree';
-import type { SqlType } from '../../catalog/types/index.js';
 import type { Column, ColumnSet } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { isUniqueOn } from '../../ir/keys.js';
@@ -12,6 +11,7 @@ import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
+import { History } from '../history.js';
 import { RememberedKeys } from '../keys.js';
 import { Slot } from '../slot.js';
 import { extend, nullValue, present, type Row, unless, type Value, valueOf } from '../value.js';
@@ -40,24 +40,6 @@ export function canStream(call: WindowCall, { input, partition, order }: Window)
     ['row_number', 'rank', 'dense_rank'].includes(fn.operation) ||
     Math.abs(distanceOf(call) ?? Infinity) <= FARTHEST_NEIGHBOUR
   );
-}
-
-/** The last few values of something, newest first. */
-class History {
-  private readonly slots: Slot[];
-
-  constructor(out: Emitter, name: string, type: SqlType, mayBeNull: boolean, length: number) {
-    this.slots = Array.from({ length }, () => new Slot(out, `held ${name}`, type, mayBeNull));
-  }
-
-  /** Age 0 is `current` itself. */
-  at(age: number, current: Value): Value {
-    return age === 0 ? current : this.slots[age - 1].value;
-  }
-
-  push(value: Value): void {
-    for (let age = this.slots.length - 1; age >= 0; age--) this.slots[age].set(this.at(age, value));
-  }
 }
 
 function historyOf(out: Emitter, name: string, expr: Expr, notNull: ColumnSet, length: number): History {
@@ -256,7 +238,7 @@ class Delay {
     out.branch(js`${oldest} !== 0`, () => {
       const row = extend(
         this.outer,
-        [...this.carried].map(([column, history]) => [column, history.at(length, nullValue())]),
+        [...this.carried].map(([column, history]) => [column, history.at(length, arriving?.(column) ?? nullValue())]),
       );
       this.give(
         extend(

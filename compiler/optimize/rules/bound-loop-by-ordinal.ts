@@ -9,8 +9,10 @@
  *   Filter n <= 2 AND n % 2 = 1      =>      Loop unnest(xs) over n <= 2 AND n = 1 modulo 2
  *     Loop unnest(xs)
  */
-import { baseOf, float8, numeric } from '../../catalog/types/index.js';
-import { constant, filter, inline } from '../../ir/build.js';
+import { TOTAL } from '../../builtins/entry.js';
+import { builtinOperators } from '../../builtins/index.js';
+import { baseOf, float8, int8 } from '../../catalog/types/index.js';
+import { call, constant, filter, inline, ref } from '../../ir/build.js';
 import { type Column, overlaps } from '../../ir/column.js';
 import { isVolatile, mayFail } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
@@ -20,6 +22,8 @@ import { asColumn } from '../../ir/predicates.js';
 import { rangeOf } from '../../ir/range.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
 import { canJump } from '../../ir/set-calls.js';
+import { substitute } from '../../ir/substitute.js';
+import { approximate } from '../approximate.js';
 import { fold } from '../fold.js';
 import { isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
@@ -59,15 +63,9 @@ function readComparison(predicate: Expr, ordinal: Column): Reading | undefined {
   };
 }
 
-/** NaN is above every number. */
 function rounded(value: Expr, direction: 'floor' | 'ceil'): Expr {
-  const options = { neverNull: true, neverFails: true };
-  const double =
-    baseOf(value.type) === numeric
-      ? inline('approximately', 'Number(formatNumeric($1))', [value], float8, options)
-      : value;
   // Folded now, so that it is recognised when the predicate, which stays, is read again.
-  return fold(inline(direction, `$1 === $1 ? Math.${direction}($1) : Infinity`, [double], float8, options), () => {});
+  return fold(inline(direction, `Math.${direction}($1)`, [approximate(value)], float8, TOTAL), () => {});
 }
 
 function readStride(predicate: Expr, ordinal: Column): Reading | undefined {
@@ -122,7 +120,17 @@ function isSameBound(left: OrdinalBound, right: OrdinalBound): boolean {
   );
 }
 
-function usableReading(predicate: Expr, scan: FunctionScan, isFirst: boolean): Reading | undefined {
+/** The value of a series that counts up by one is its ordinal and a constant, so a test of it is a test of the ordinal. */
+function inTermsOfOrdinal(predicate: Expr, { calls: [series, another], ordinal }: FunctionScan): Expr {
+  const [start] = series.args;
+  if (!series.fn.counts || another || start.kind !== 'Const' || !isSmallInteger(start)) return predicate;
+  const add = builtinOperators('+').find(({ meaning, args }) => meaning === 'add' && args[0] === int8)!;
+  const value = call(add, [ref(ordinal), constant(Number(start.value) - 1, int8)]);
+  return substitute(predicate, new Map(series.columns.map(({ column }) => [column, value])));
+}
+
+function usableReading(written: Expr, scan: FunctionScan, isFirst: boolean): Reading | undefined {
+  const predicate = inTermsOfOrdinal(written, scan);
   const reading =
     readComparison(predicate, scan.ordinal) ?? readStride(predicate, scan.ordinal) ?? readList(predicate, scan.ordinal);
   if (!reading || isVolatile(predicate)) return undefined;

@@ -9,11 +9,12 @@
  *     Scan t
  */
 import { compute } from '../../ir/build.js';
-import { overlaps } from '../../ir/column.js';
-import type { Aggregate, Compute, Join, Plan } from '../../ir/plan.js';
+import { type Column, overlaps } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import type { Aggregate, Compute, Computed, Join, Plan } from '../../ir/plan.js';
 import { ownReferencesOf, referencesOf } from '../../ir/references.js';
 import { substitute, substituteInPlan } from '../../ir/substitute.js';
-import { mapPlan } from '../../ir/traverse.js';
+import { mapPlan, partsOf } from '../../ir/traverse.js';
 import { inlinableValues, partition } from '../inlining.js';
 import { rule } from '../rule.js';
 
@@ -24,8 +25,27 @@ export const deferCompute = rule('deferCompute', ['Compute', 'Aggregate', 'Join'
   return inlineInto(node, input) ?? (node.kind === 'Compute' ? merge(node, input) : undefined);
 });
 
+function countUses(expr: Expr, column: Column): number {
+  return expr.kind === 'Column'
+    ? Number(expr.column === column)
+    : expr.args.reduce((count, arg) => count + countUses(arg, column), 0);
+}
+
+function alwaysReads(expr: Expr, column: Column): boolean {
+  return expr.kind === 'Column'
+    ? expr.column === column
+    : expr.kind === 'Call' && expr.args.some((arg) => alwaysReads(arg, column));
+}
+
+/** What every row evaluates anyway is evaluated once, however often it is used. */
+function isBetterShared({ column, value }: Computed, node: Aggregate): boolean {
+  const always = node.calls.flatMap(({ args, filter }) => (filter ? [] : args));
+  const uses = partsOf(node).exprs.reduce((count, expr) => count + countUses(expr, column), 0);
+  return value.args.length > 0 && uses > 1 && always.some((expr) => alwaysReads(expr, column));
+}
+
 function inlineInto(node: Compute | Aggregate, input: Compute): Plan | undefined {
-  const values = inlinableValues(input.items);
+  const values = inlinableValues(input.items.filter((item) => node.kind === 'Compute' || !isBetterShared(item, node)));
   return overlaps(values.keys(), ownReferencesOf(node))
     ? mapPlan(node, { expr: (expr) => substitute(expr, values) })
     : undefined;

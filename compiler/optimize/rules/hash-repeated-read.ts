@@ -3,6 +3,8 @@
  * This one rule makes hash joins, and decorrelates EXISTS, IN, scalar and lateral subqueries: the subquery still
  * runs for each outer row, so its rules for NULL and for no rows hold, but it reads only the rows that match.
  *
+ * Without an equality, two inequalities, as in BETWEEN, search an index of ranges instead.
+ *
  * Precondition: the stored plan does not depend on the loop that repeats it. A predicate that can fail is tested
  * while storing only if no predicate on the outer row came before it.
  *
@@ -18,6 +20,7 @@ import { asEquality } from '../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { subplansOf } from '../../ir/traverse.js';
 import { Loops, mapWithLoops } from '../loops.js';
+import { asRangeKey } from '../range-keys.js';
 import type { Pass } from '../rule.js';
 
 /** Whether producing the rows again costs no more than reading them from a store. */
@@ -54,8 +57,15 @@ function asLookup({ input, predicates }: Filter, loops: Loops): Plan | undefined
     else (varies(predicate) || isVolatile(predicate) || isShielded ? later : stored).push(predicate);
   }
   const source = filter(input, stored);
-  if (keys.length === 0 && (later.length === 0 || isCheapToRepeat(source))) return undefined;
-  const lookup = mapWithLoops({ kind: 'Lookup', input: source, keys }, loops, (plan, around) =>
+  const limits =
+    keys.length > 0
+      ? []
+      : later
+          .flatMap((predicate) => asRangeKey(predicate, columns) ?? [])
+          .filter(({ inner, outer }) => varies(outer) && !varies(inner));
+  const range = limits.length >= 2 ? limits.slice(0, 2) : undefined;
+  if (keys.length === 0 && !range && (later.length === 0 || isCheapToRepeat(source))) return undefined;
+  const lookup = mapWithLoops({ kind: 'Lookup', input: source, keys, range }, loops, (plan, around) =>
     hashReads(plan, plan === source ? loops.upTo(level) : around),
   );
   return mapWithLoops(filter(lookup, later), loops, (plan, around) =>
