@@ -1,6 +1,7 @@
 // Every error of binding. A call site supplies only the facts, and last, where in the text the fault is.
 import { SqlError } from '../../runtime/errors.js';
 import type { SqlType } from '../catalog/types/index.js';
+import type { Collation } from '../ir/collation.js';
 
 type At = number | undefined;
 
@@ -109,6 +110,20 @@ export function undefinedType(name: string, at: At): SqlError {
 
 export function undefinedCollation(name: string, at: At): SqlError {
   return new SqlError('42704', `there is no collation named "${name}"`, { at });
+}
+
+export function systemCollation(name: string, at: At): SqlError {
+  return new SqlError('0A000', `setof does not support the operating system's collation "${name}"`, {
+    at,
+    hint: `ICU's collation for that locale is "${name.replace(/\..*/, '').replace('_', '-')}-x-icu".`,
+  });
+}
+
+export function collationConflict({ name, rival, explicit }: Collation, at: At): SqlError {
+  return new SqlError(explicit ? '42P21' : '42P22', `the collations "${name}" and "${rival}" meet here`, {
+    at,
+    hint: explicit ? undefined : 'Choose one with COLLATE.',
+  });
 }
 
 export function notCollatable(type: SqlType, at: At): SqlError {
@@ -235,6 +250,14 @@ export function wrongKindOfFunction(name: string, problem: string, at: At): SqlE
   return new SqlError('42809', `${name} ${problem}`, { at });
 }
 
+export function directArgumentCount(name: string, wanted: number, given: number, at: At): SqlError {
+  return new SqlError('42883', `${name} takes ${wanted} arguments before this WITHIN GROUP, not ${given}`, { at });
+}
+
+export function innerDirectArgument(at: At): SqlError {
+  return new SqlError('42803', "an outer query's aggregate cannot take an argument from an inner query", { at });
+}
+
 export function misplacedAggregate(clause: string, at: At): SqlError {
   return new SqlError('42803', `an aggregate cannot stand in ${clause}`, { at });
 }
@@ -344,6 +367,10 @@ export function pseudoTypeColumn(name: string, type: SqlType, at: At): SqlError 
 
 export function badRecursion(name: string, problem: string, at: At): SqlError {
   return new SqlError('42P19', `recursive query "${name}" ${problem}`, { at });
+}
+
+export function badTraversal(problem: string, at: At): SqlError {
+  return new SqlError('42601', problem, { at });
 }
 
 export function recursionTypeMismatch(name: string, seed: SqlType, overall: SqlType, at: At): SqlError {

@@ -16,6 +16,8 @@ export interface BindContext {
 export interface NamedValue {
   name: string;
   value: Expr;
+  /** `*` leaves it out. */
+  hidden?: boolean;
 }
 
 /** An item of a FROM clause, as names see it. */
@@ -74,8 +76,8 @@ export interface Clause {
 }
 
 export interface CteBinding {
-  /** The columns carry their names. Throws where a recursive CTE may not be read. */
-  read(reference: ast.TableRef, scope: Scope): { handle: Column; columns: Column[] };
+  /** The columns carry their names, and `*` shows the first `starred`. Throws where a recursive CTE may not be read. */
+  read(reference: ast.TableRef, scope: Scope): { handle: Column; columns: Column[]; starred?: number };
 }
 
 export interface Scope {

@@ -49,6 +49,7 @@ function comparisons(left: SqlType, right: SqlType): Builtin[] {
     operator(meaning, [left, right], bool, ({ args }) => comparisonCode(args[0], meaning, '$1', '$2'), {
       ...TOTAL,
       meaning,
+      ordersArguments: meaning !== '=' && meaning !== '<>',
     }),
   );
 }
@@ -73,7 +74,7 @@ function extreme(name: string, type: SqlType, beats: Comparison): Builtin {
         final: 'best',
       };
     },
-    { neverNull: true },
+    { neverNull: true, ordersArguments: true },
   );
 }
 

@@ -44,6 +44,8 @@ export interface Signature {
   volatility?: Volatility;
   /** Unless this is false, the template never sees NULL: a scalar gives NULL, a set no rows, and an aggregate skips the row. */
   strict?: boolean;
+  /** Its result depends on the order of its arguments' type, and so for strings on their collation. */
+  ordersArguments?: boolean;
   /** What the templates know as `$external`. */
   external?: External;
 }
@@ -72,6 +74,11 @@ export interface ScalarFunction extends Signature {
   meaning?: Meaning;
   /** For a function that returns an array: a set of the same arguments that gives its elements. */
   elements?: SetFunction;
+  /**
+   * It is an aggregate written with WITHIN GROUP, and its last argument is the whole group: the `values` that are not
+   * NULL, sorted, or the `rows` among which its other arguments are ranked.
+   */
+  withinGroup?: 'values' | 'rows';
   /** The limits of an integer result, before any overflow check. */
   range?(args: Range[]): Range | undefined;
 }

@@ -9,6 +9,7 @@ import { generalBuiltins } from './general.js';
 import { integerBuiltins } from './integer/index.js';
 import { jsonBuiltins } from './json/index.js';
 import { numericBuiltins } from './numeric/index.js';
+import { orderedSetBuiltins } from './ordered-sets.js';
 import { settingBuiltins } from './settings.js';
 import { textBuiltins } from './text/index.js';
 import { windowBuiltins } from './window.js';
@@ -23,6 +24,7 @@ export const builtins: Builtin[] = [
   ...integerBuiltins,
   ...jsonBuiltins,
   ...numericBuiltins,
+  ...orderedSetBuiltins,
   ...settingBuiltins,
   ...textBuiltins,
   ...windowBuiltins,

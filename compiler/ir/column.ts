@@ -1,4 +1,5 @@
 import type { Modifiers, Range, SqlType } from '../catalog/types/index.js';
+import type { Collation } from './collation.js';
 
 /** A value that flows through a plan. Columns are known by identity, so no rewrite has to think about name clashes. */
 export class Column {
@@ -9,10 +10,11 @@ export class Column {
     readonly modifiers?: Modifiers,
     /** Limits of an integer that are tighter than its type's. */
     readonly range?: Range,
+    readonly collation?: Collation,
   ) {}
 
   copy(name = this.name): Column {
-    return new Column(name, this.type, this.modifiers, this.range);
+    return new Column(name, this.type, this.modifiers, this.range, this.collation);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Value } from '../../runtime/values.js';
 import type { ScalarFunction } from '../builtins/entry.js';
 import type { Modifiers, SqlType } from '../catalog/types/index.js';
+import type { Collation } from './collation.js';
 import type { Column } from './column.js';
 import type { Plan } from './plan.js';
 
@@ -40,6 +41,8 @@ export interface Call extends Base {
   kind: 'Call';
   fn: ScalarFunction;
   spread?: boolean;
+  /** The result's collation, where it does not follow from the arguments. */
+  collation?: Collation;
 }
 
 /** IS NOT DISTINCT FROM, by the equality `fn`. */

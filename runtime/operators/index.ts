@@ -1,5 +1,6 @@
 export * from './key-index.js';
 export * from './loops.js';
+export * from './ordered-sets.js';
 export * from './range-index.js';
 export * from './slice-cache.js';
 export { comparedOrder, numberOrder, numericOrder, sortedPositions, sortRows, textOrder } from './sort.js';

@@ -73,3 +73,4 @@ export {
   withoutGlobalFlag,
 } from './regex/functions.js';
 export { NativeMatcher } from './regex/native.js';
+export * from './collation.js';

@@ -1,7 +1,7 @@
 import type { AggregateFunction } from '../../builtins/entry.js';
-import { int4 } from '../../catalog/types/index.js';
-import { ref } from '../../ir/build.js';
-import { Column, overlaps, union } from '../../ir/column.js';
+import { int4, type SqlType } from '../../catalog/types/index.js';
+import { ref, resultColumn } from '../../ir/build.js';
+import { Column, type ColumnSet, overlaps, union } from '../../ir/column.js';
 import { sameExpr, sameExprs } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { AggregateCall } from '../../ir/plan.js';
@@ -12,6 +12,7 @@ import * as errors from '../errors.js';
 import { orderedBy } from '../queries/ordering.js';
 import { type Level, type OrderedValue, type Scope, scopesFrom } from '../scope.js';
 import { asCondition } from '../typing/coerce.js';
+import { collated, underCollation } from '../typing/collation.js';
 import type { ResolvedCall } from '../typing/functions.js';
 import { asKey } from '../typing/operators.js';
 import { bindExpression } from './index.js';
@@ -31,14 +32,31 @@ export function setColumnsOf({ sets }: Level): Set<Column> {
 }
 
 /** An aggregate belongs to the innermost query whose columns it uses. */
-function owningLevel(operands: Expr[], scope: Scope, at: number): Level {
-  const columns = union(...operands.map(referencesOf));
-  const { level, clause } = scopesFrom(scope).find((candidate) => overlaps(columns, candidate.level.owned)) ?? scope;
-  if (!clause.aggregates) throw errors.misplacedAggregate(clause.name, at);
+function owningScope(columns: ColumnSet, scope: Scope): Scope {
+  return scopesFrom(scope).find(({ level }) => overlaps(columns, level.owned)) ?? scope;
+}
+
+function checkOperands(columns: ColumnSet, level: Level, at: number): void {
   if (overlaps(columns, aggregateColumnsOf(level))) throw errors.misplacedAggregate('another aggregate', at);
   if (overlaps(columns, windowColumnsOf(level))) throw errors.windowInAggregate(at);
   if (overlaps(columns, setColumnsOf(level))) throw errors.misplacedSet('an aggregate', at);
+}
+
+function owningLevel(operands: Expr[], scope: Scope, at: number): Level {
+  const columns = union(...operands.map(referencesOf));
+  const { level, clause } = owningScope(columns, scope);
+  if (!clause.aggregates) throw errors.misplacedAggregate(clause.name, at);
+  checkOperands(columns, level, at);
   return level;
+}
+
+/** The arguments before WITHIN GROUP belong to the aggregate's own query, or to one around it. */
+export function checkDirectArguments(direct: Expr[], operands: Expr[], scope: Scope, at: number): void {
+  const columns = union(...direct.map(referencesOf));
+  const owner = owningScope(union(...operands.map(referencesOf)), scope);
+  const inner = scopesFrom(scope).filter((candidate) => !scopesFrom(owner).includes(candidate));
+  if (inner.some(({ level }) => overlaps(columns, level.owned))) throw errors.innerDirectArgument(at);
+  checkOperands(columns, owner.level, at);
 }
 
 export function bindFilter({ filter }: ast.Call, scope: Scope): Expr | undefined {
@@ -65,26 +83,30 @@ function distinctOrder(args: Expr[], order: OrderedValue[]): OrderedValue[] {
 export function bindAggregate({ fn, args, type }: ResolvedCall<AggregateFunction>, node: ast.Call, scope: Scope): Expr {
   const written = (node.orderBy ?? []).map((item) => orderedBy(item, bindExpression(item.value, scope)));
   const filter = bindFilter(node, scope);
-  const level = owningLevel(
-    [...args, ...written.map(({ value }) => value), ...(filter ? [filter] : [])],
-    scope,
-    node.at,
-  );
-
   const distinct = node.distinct === true;
   const implied = distinct ? distinctOrder(args, written) : written;
-  const order = fn.orderSensitive ? implied : written;
+  const order = (fn.orderSensitive ? implied : written).map((key) => ({ ...key, value: collated(key.value) }));
+  return underCollation(fn, args, type, (ordered, result) =>
+    collectAggregate({ fn, args: ordered, distinct, filter, order }, result, scope, node.at),
+  );
+}
+
+/** Hands a call to the query that it belongs to, and returns the column that stands for it. */
+export function collectAggregate(call: Omit<AggregateCall, 'column'>, type: SqlType, scope: Scope, at: number): Expr {
+  const { fn, args, distinct, order } = call;
+  const filters = ({ filter }: typeof call): Expr[] => (filter ? [filter] : []);
+  const level = owningLevel([...args, ...order.map(({ value }) => value), ...filters(call)], scope, at);
   const isSame = (other: AggregateCall): boolean =>
     other.fn === fn &&
     other.distinct === distinct &&
     sameExprs(other.args, args) &&
     sameOrder(other.order, order) &&
-    sameExprs(other.filter ? [other.filter] : [], filter ? [filter] : []);
+    sameExprs(filters(other), filters(call));
   const earlier = level.aggregates.find(isSame);
   if (earlier) return ref(earlier.column);
 
-  const column = new Column(fn.name, type, undefined, fn.range);
-  level.aggregates.push({ column, fn, args, distinct, filter, order });
+  const column = resultColumn(fn.name, type, args, fn.range);
+  level.aggregates.push({ ...call, column });
   level.owned.add(column);
   return ref(column);
 }

@@ -2,8 +2,7 @@ import { notSupported } from '../../../runtime/errors.js';
 import type { SetFunction } from '../../builtins/entry.js';
 import { builtinCast } from '../../builtins/index.js';
 import { baseOf, record, type SqlType, unknown } from '../../catalog/types/index.js';
-import { call, ref } from '../../ir/build.js';
-import { Column } from '../../ir/column.js';
+import { call, ref, resultColumn } from '../../ir/build.js';
 import { isVolatile } from '../../ir/effects.js';
 import { sameExprs } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
@@ -34,7 +33,7 @@ export function bindCall(node: ast.Call, scope: Scope): Expr {
 /** The function that a call names, or the expression that it stands for if it is a cast or a field in disguise. */
 export function resolveCallNode(node: ast.Call, scope: Scope): ResolvedCall | Expr {
   const { catalog } = scope.context;
-  if (node.withinGroup) throw notSupported('WITHIN GROUP', node.at);
+  if (node.withinGroup) return bindExpression(node, scope);
   const shape: CallShape = { ...node, args: node.args.map((arg) => bindExpression(arg, scope)) };
   const isPlain = plainCallViolation(node) === undefined && !node.argNames && !node.variadic;
   const resolved =
@@ -80,6 +79,7 @@ export function applyCall(resolved: ResolvedCall, node: ast.Call, scope: Scope):
   const { fn, args, type, spread } = resolved;
   if (type === record)
     throw notSupported(`${fn.name} outside FROM, where it can have a column definition list`, node.at);
+  if (fn.kind === 'scalar' && fn.withinGroup) throw errors.wrongKindOfFunction(fn.name, 'needs WITHIN GROUP', node.at);
   checkTemplate(fn, args, type, spread, node.at);
   if (fn.kind === 'window' || fn.kind === 'aggregate') {
     if (fn.kind === 'aggregate' && args.length === 0 && !node.star)
@@ -100,7 +100,7 @@ function collectSet(fn: SetFunction, args: Expr[], type: SqlType, { clause, leve
   // Equal calls run in lockstep, so one column serves them all, and GROUP BY and ORDER BY can match it.
   const earlier = level.sets.find((set) => set.fn === fn && sameExprs(set.args, args) && !args.some(isVolatile));
   if (earlier) return ref(earlier.columns[0].column);
-  const column = new Column(fn.name, type, undefined, resultRange(fn, args));
+  const column = resultColumn(fn.name, type, args, resultRange(fn, args));
   level.sets.push({ fn, args, type, columns: [{ column, index: WHOLE_ELEMENT }] });
   level.owned.add(column);
   return ref(column);

@@ -1,7 +1,19 @@
 // Operators, and the tests that are spelt out in terms of them.
 import { arrayOf, baseOf, bool, isAnonymousRecord, unknown } from '../../catalog/types/index.js';
-import { and, FALSE, field, isNotNull, isNull, not, or, ref, share, TRUE, choose } from '../../ir/build.js';
-import { Column } from '../../ir/column.js';
+import {
+  and,
+  choose,
+  FALSE,
+  field,
+  isNotNull,
+  isNull,
+  not,
+  or,
+  ref,
+  resultColumn,
+  share,
+  TRUE,
+} from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import { referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -149,7 +161,7 @@ function quantify(symbol: string, quantifier: 'any' | 'all', left: Expr, right: 
   const { element } = array.type;
   if (!element) throw errors.needsArray(array.type, at);
 
-  const column = new Column('element', element);
+  const column = resultColumn('element', element, [array]);
   const any = share(left, (value): Expr => {
     const test = asAnyTest(symbol, quantifier, (operator) => applyOperator(operator, [value, ref(column)], at));
     if (test.type !== bool)

@@ -6,6 +6,7 @@ import { unwrap } from '../../ir/predicates.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { inClause, type Scope } from '../scope.js';
 import { asCondition, settle } from '../typing/coerce.js';
+import { collated, sharedCollation } from '../typing/collation.js';
 import { unify } from '../typing/common-type.js';
 import { applyOperator, asKey } from '../typing/operators.js';
 import { bindExpression } from './index.js';
@@ -46,7 +47,8 @@ export function bindConditional({ name, args, at }: ast.Conditional, outer: Scop
   if (name === 'coalesce') return { kind: 'Coalesce', args: exprs, type, modifiers };
 
   asKey(exprs[0]);
-  const secondWins = comparisonCode(baseOf(type), name === 'greatest' ? '>' : '<', '$2', '$1');
+  const ordered = collated(exprs[0], sharedCollation(exprs)).type;
+  const secondWins = comparisonCode(baseOf(ordered), name === 'greatest' ? '>' : '<', '$2', '$1');
   const code = `$1 === null || ($2 !== null && ${secondWins}) ? $2 : $1`;
   return exprs.reduce((best, next) => inline(name, code, [best, next], type, { strict: false, neverFails: true }));
 }

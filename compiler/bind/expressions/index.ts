@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { inClause, type Scope } from '../scope.js';
 import { asCondition } from '../typing/coerce.js';
+import { collateCall } from '../typing/collation.js';
 import { bindGrouping } from './aggregates.js';
 import { bindCall } from './calls.js';
 import { bindCast, bindCollate } from './casts.js';
@@ -15,6 +16,7 @@ import { bindLiteral } from './literals.js';
 import { bindColumnRef, bindFieldAccess, bindWholeRow } from './names.js';
 import { bindSubquery } from './subqueries.js';
 import { bindSubscript } from './subscripts.js';
+import { bindWithinGroup } from './within-group.js';
 
 export function bindExpression(node: ast.Expression, scope: Scope): Expr {
   const bound = dispatch(node, scope);
@@ -63,7 +65,7 @@ function dispatch(node: ast.Expression, scope: Scope): Expr {
     case 'Collate':
       return bindCollate(node, scope);
     case 'Call':
-      return bindCall(node, scope);
+      return node.withinGroup ? bindWithinGroup(node, node.withinGroup, scope) : collateCall(bindCall(node, scope));
     case 'Conditional':
       return bindConditional(node, scope);
     case 'Grouping':

@@ -106,7 +106,9 @@ export function expandStar({ of, qualifier, at }: ast.Star, scope: Scope): Named
       ? [requireSource(qualifier, scope, at)]
       : reachable(scope).filter((source) => source.offersColumns);
   if (sources.length === 0) throw errors.starWithoutFrom(at);
-  return sources.flatMap(({ fields }) => fields.map(({ name, value }) => ({ name, value: { ...value, at } })));
+  return sources.flatMap(({ fields }) =>
+    fields.flatMap(({ name, value, hidden }) => (hidden ? [] : { name, value: { ...value, at } })),
+  );
 }
 
 /** Binds a list in which `*` may stand for several values. */

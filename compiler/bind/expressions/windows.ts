@@ -2,8 +2,8 @@ import { notSupported } from '../../../runtime/errors.js';
 import type { AggregateFunction, WindowFunction } from '../../builtins/entry.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { int8 } from '../../catalog/types/index.js';
-import { DEFAULT_FRAME, ref } from '../../ir/build.js';
-import { Column, overlaps, union } from '../../ir/column.js';
+import { DEFAULT_FRAME, ref, resultColumn } from '../../ir/build.js';
+import { overlaps, union } from '../../ir/column.js';
 import { sameExprs, sameFrame } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Frame } from '../../ir/plan.js';
@@ -12,6 +12,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { orderedBy } from '../queries/ordering.js';
 import { inClause, type OrderedValue, type Scope } from '../scope.js';
+import { underCollation } from '../typing/collation.js';
 import type { ResolvedCall } from '../typing/functions.js';
 import { asKey } from '../typing/operators.js';
 import { bindFilter, sameOrder, setColumnsOf, windowColumnsOf } from './aggregates.js';
@@ -61,6 +62,17 @@ export function checkNamedWindows(scope: Scope): void {
 }
 
 export function bindWindowCall(
+  resolved: ResolvedCall<WindowFunction | AggregateFunction>,
+  node: ast.Call,
+  over: ast.WindowSpec,
+  scope: Scope,
+): Expr {
+  return underCollation(resolved.fn, resolved.args, resolved.type, (args, type) =>
+    collectWindowCall({ ...resolved, args, type }, node, over, scope),
+  );
+}
+
+function collectWindowCall(
   { fn, args, type }: ResolvedCall<WindowFunction | AggregateFunction>,
   node: ast.Call,
   over: ast.WindowSpec,
@@ -91,7 +103,7 @@ export function bindWindowCall(
   if (earlier) return ref(earlier.column);
 
   const range = fn.kind === 'aggregate' ? fn.range : fn.returns === int8 ? ORDINAL_RANGE : undefined;
-  const column = new Column(fn.name, type, undefined, range);
+  const column = resultColumn(fn.name, type, args, range);
   group.calls.push({ column, fn, args, filter, frame });
   level.owned.add(column);
   return ref(column);

@@ -1,5 +1,6 @@
 import type { TableDefinition } from '../../catalog/table.js';
 import { join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
+import { declaredCollation } from '../../ir/collation.js';
 import { Column } from '../../ir/column.js';
 import type { Plan } from '../../ir/plan.js';
 import { columnsOf } from '../../ir/references.js';
@@ -75,7 +76,9 @@ function fieldsOf(columns: Column[]): NamedValue[] {
 }
 
 export function bindTable(table: TableDefinition, alias: ast.Alias | undefined): BoundItem {
-  const columns = table.columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
+  const columns = table.columns.map(
+    (column) => new Column(column.name, column.type, column.modifiers, undefined, declaredCollation(column)),
+  );
   const source = { name: table.name, fields: fieldsOf(columns), offersColumns: true, table, rowType: table.rowType };
   return { plan: { kind: 'Scan', table, columns: selectAll(columns) }, sources: [aliased(source, alias)] };
 }
@@ -89,9 +92,10 @@ function bindCteRef(item: ast.TableRef, scope: Scope): BoundItem | undefined {
           ?.ctes?.get(name)
       : undefined;
   if (!cte) return undefined;
-  const { handle, columns: originals } = cte.read(item, scope);
+  const { handle, columns: originals, starred = Infinity } = cte.read(item, scope);
   const columns = originals.map((column) => column.copy());
-  const source = { name, fields: fieldsOf(columns), offersColumns: true };
+  const fields = fieldsOf(columns).map((field, i) => ({ ...field, hidden: i >= starred }));
+  const source = { name, fields, offersColumns: true };
   return { plan: { kind: 'CteScan', handle, columns: selectAll(columns) }, sources: [aliased(source, item.alias)] };
 }
 
@@ -112,7 +116,7 @@ export function aliased(source: Source, alias: ast.Alias | undefined): Source {
     ...source,
     name: alias.name,
     aliased: true,
-    fields: source.fields.map(({ value }, i) => ({ name: names[i], value })),
+    fields: source.fields.map((field, i) => ({ ...field, name: names[i] })),
   };
 }
 

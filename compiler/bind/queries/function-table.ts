@@ -2,7 +2,7 @@
 import { unnest } from '../../builtins/array/sets.js';
 import { setOf, type SetFunction } from '../../builtins/entry.js';
 import { baseOf, type Field, isAnonymousRecord, record, recordOf, type SqlType } from '../../catalog/types/index.js';
-import { ref } from '../../ir/build.js';
+import { ref, resultColumn } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
@@ -88,7 +88,7 @@ function bindItem({ call: node, definitions }: Item, alias: string | undefined, 
       type,
       columns: fields.map((field, index) => ({ column: new Column(field.name, field.type, field.modifiers), index })),
     };
-  const column = new Column(fn.columnName ?? alias ?? columnName(node), type, undefined, resultRange(fn, args));
+  const column = resultColumn(fn.columnName ?? alias ?? columnName(node), type, args, resultRange(fn, args));
   return { fn, args, type, columns: [{ column, index: WHOLE_ELEMENT }] };
 }
 

@@ -1,5 +1,5 @@
 import { columnFor, compute, ref, SINGLE_ROW } from '../../ir/build.js';
-import { Column } from '../../ir/column.js';
+import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Computed, Plan, Relation } from '../../ir/plan.js';
 import { columnsOf } from '../../ir/references.js';
@@ -8,7 +8,7 @@ import * as errors from '../errors.js';
 import { bindList } from '../expressions/names.js';
 import { inClause, type NamedValue, nestedScope, type Scope } from '../scope.js';
 import { settle } from '../typing/coerce.js';
-import { unify } from '../typing/common-type.js';
+import { columnForAll, unify } from '../typing/common-type.js';
 import { finishSelect, bindSelect } from './select.js';
 import { bindSetOperation } from './set-operations.js';
 import { bindWith } from './with.js';
@@ -78,7 +78,7 @@ function bindValues(node: ast.Values, scope: Scope): NamedRelation {
       rows.map((row) => row[i]),
     ),
   );
-  const columns = unified.map(({ type, modifiers }, i) => new Column(names[i], type, modifiers));
+  const columns = unified.map((values, i) => columnForAll(names[i], values));
   return {
     plan: valuesPlan(
       columns,

@@ -5,12 +5,13 @@ import { sameType } from '../../ir/equivalence.js';
 import type { Plan } from '../../ir/plan.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
-import { nestedScope, type Scope } from '../scope.js';
+import { type CteBinding, nestedScope, type Scope } from '../scope.js';
 import { sameModifiers } from '../typing/coerce.js';
 import { renamed } from './from.js';
 import { bindQuery, bindRelation, outputsOf } from './query.js';
 import { selfReferences } from './self-references.js';
 import { alignOperands } from './set-operations.js';
+import { Traversal } from './traversal.js';
 import { bindWith, type CteDefinition } from './with.js';
 
 /** Undefined for a CTE that does not name itself. */
@@ -29,19 +30,24 @@ export function bindRecursive(cte: ast.Cte, query: ast.Query, outer: Scope): Cte
   if (references.length > 1) throw errors.badRecursion(name, 'can name itself only once', references[1].at);
   if (query.orderBy.length > 0 || query.limit || query.offset)
     throw notSupported('ORDER BY, LIMIT or OFFSET on a recursive query', query.at);
-  if (cte.search ?? cte.cycle) throw notSupported('SEARCH and CYCLE', cte.at);
 
   const { plan, columns, names } = bindWith(query.with, outer, (scope) => {
-    const seed = bindRelation(body.left, scope);
-    const names = renamed(seed.names, cte.columns, name, cte.at);
+    const start = bindRelation(body.left, scope);
+    const own = renamed(start.names, cte.columns, name, cte.at);
+    const traversal = new Traversal(cte, own, scope);
+    const names = [...own, ...traversal.names];
+    const seed = { ...traversal.start(start), names };
     const handle = handleFor(name);
-    const working = seed.columns.map(({ type, modifiers }, i) => new Column(names[i], type, modifiers));
+    const working = seed.columns.map(
+      ({ type, modifiers, collation }, i) => new Column(names[i], type, modifiers, undefined, collation),
+    );
     let reader: Scope | undefined;
-    const read = (_: ast.TableRef, from: Scope): { handle: Column; columns: Column[] } => {
+    const read: CteBinding['read'] = (_, from) => {
       reader = from;
-      return { handle, columns: working };
+      return { handle, columns: working, starred: own.length };
     };
-    const step = bindQuery(body.right, { ...nestedScope(scope), ctes: new Map([[name, { read }]]) });
+    const stepScope = { ...nestedScope(scope), ctes: new Map([[name, { read }]]) };
+    const step = bindQuery(traversal.carriedThrough(body, name), stepScope);
     if (reader?.level.aggregates.length)
       throw errors.badRecursion(name, 'cannot aggregate its own rows', body.right.at);
 
@@ -50,7 +56,8 @@ export function bindRecursive(cte: ast.Cte, query: ast.Query, outer: Scope): Cte
       if (sameType(type, working[i].type) && sameModifiers(modifiers, working[i].modifiers)) return;
       throw errors.recursionTypeMismatch(name, working[i].type, type, body.left.at);
     });
-    const plan: Plan = { kind: 'Recursion', handle, seed: inputs[0], step: inputs[1], columns, distinct: !body.all };
+    const next = traversal.advance(inputs[1]);
+    const plan: Plan = { kind: 'Recursion', handle, seed: inputs[0], step: next, columns, distinct: !body.all };
     return { plan, columns, names };
   });
   return { relation: { plan, columns }, names };

@@ -81,9 +81,10 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
   const keyColumns = stages.columnsFor(
     keys.map((key) => results.get(targets.find(({ value }) => sameExpr(value, key))!) ?? key),
   );
+  const sorted = stages.sortable(keyColumns.slice(0, order.length));
   stages.plan = sort(
     stages.plan,
-    order.map(({ descending, nullsFirst }, i) => ({ column: keyColumns[i], descending, nullsFirst })),
+    order.map(({ descending, nullsFirst }, i) => ({ column: sorted[i], descending, nullsFirst })),
   );
   addResults(targets.filter(isLate));
 
@@ -95,7 +96,7 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
       input: plan,
       count,
       offset,
-      ties: query.withTies ? keyColumns.slice(0, order.length) : undefined,
+      ties: query.withTies ? sorted : undefined,
     };
   const output = (target: NamedValue): Expr =>
     results.has(target) ? ref(results.get(target)!, target.value.at) : target.value;

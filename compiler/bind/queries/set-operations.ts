@@ -6,7 +6,7 @@ import type { Plan, Relation } from '../../ir/plan.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import type { Scope } from '../scope.js';
-import { unify } from '../typing/common-type.js';
+import { columnForAll, unify } from '../typing/common-type.js';
 import { asKey, notDistinct } from '../typing/operators.js';
 import { bindQuery, type BoundQuery, materialize, type NamedRelation } from './query.js';
 
@@ -30,7 +30,7 @@ export function alignOperands(
         names,
       ),
     ),
-    columns: unified.map(({ type, modifiers }, i) => new Column(names[i], type, modifiers)),
+    columns: unified.map((values, i) => columnForAll(names[i], values)),
   };
 }
 

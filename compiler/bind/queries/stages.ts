@@ -9,6 +9,7 @@ import type { FunctionScan, Plan, SetCall } from '../../ir/plan.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
 import { mapPlan } from '../../ir/traverse.js';
 import type { Level, WindowGroup } from '../scope.js';
+import { collated } from '../typing/collation.js';
 import { materialize } from './query.js';
 
 export function functionScan(calls: SetCall[]): FunctionScan {
@@ -46,6 +47,16 @@ export class Stages {
       // The result of a call goes by its alias in plans and generated code.
       if (names && this.level.owned.has(column) && this.isCallResult(column)) column.name = names[i];
     });
+    return columns;
+  }
+
+  /** Columns that order as these do under their collations. */
+  sortable(keys: Column[]): Column[] {
+    const { plan, columns } = materialize(
+      this.plan,
+      keys.map((key) => collated(ref(key))),
+    );
+    this.plan = plan;
     return columns;
   }
 
@@ -96,8 +107,9 @@ export class Stages {
           this.computed.push({ value, column: columns[i] });
       });
       const partition = columns.slice(0, group.partition.length);
+      const sorted = this.sortable(columns.slice(partition.length));
       const order = group.order.map(({ descending, nullsFirst }, i) => ({
-        column: columns[partition.length + i],
+        column: sorted[i],
         descending,
         nullsFirst,
       }));

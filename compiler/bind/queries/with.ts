@@ -61,7 +61,7 @@ function bindCte(cte: ast.Cte, recursive: boolean, scope: Scope): CteDefinition 
   if (query.kind !== 'Query') throw notSupported('INSERT, UPDATE and DELETE in WITH', query.at);
   const recursion = recursive ? bindRecursive(cte, query, scope) : undefined;
   if (recursion) return recursion;
-  if (cte.search ?? cte.cycle) throw errors.badColumnDefinitions('SEARCH and CYCLE need a recursive query', cte.at);
+  if (cte.search ?? cte.cycle) throw errors.badTraversal('SEARCH and CYCLE need a recursive query', cte.at);
   const relation = bindRelation(query, scope);
   return { relation, names: renamed(relation.names, cte.columns, cte.name, cte.at) };
 }

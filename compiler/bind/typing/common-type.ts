@@ -7,6 +7,8 @@ import {
   text,
   unknown,
 } from '../../catalog/types/index.js';
+import { inheritedCollation } from '../../ir/collation.js';
+import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import * as errors from '../errors.js';
 import { canCoerce, coerce, sameModifiers } from './coerce.js';
@@ -42,6 +44,11 @@ export interface Unified {
   type: SqlType;
   modifiers?: Modifiers;
   exprs: Expr[];
+}
+
+/** A new column fit to hold any of them. */
+export function columnForAll(name: string, { type, modifiers, exprs }: Unified): Column {
+  return new Column(name, type, modifiers, undefined, inheritedCollation(exprs));
 }
 
 /** Brings expressions to their common type. */

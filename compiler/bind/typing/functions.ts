@@ -1,5 +1,7 @@
 // Matches a call's arguments to a function's parameters: by position or name, with defaults and VARIADIC.
+import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, fillTemplate } from '../../builtins/entry.js';
+import { isUnbuiltFunction } from '../../builtins/unbuilt.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import {
@@ -155,6 +157,9 @@ export function checkTemplate(fn: Builtin, args: Expr[], type: SqlType, spread: 
 
 export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalog): Error {
   const others = catalog.findFunctions(name, at).flat().slice(0, MOST_HINTED);
+  const last = name.at(-1)!;
+  if (others.length === 0 && (name.length === 1 || name[0] === 'pg_catalog') && isUnbuiltFunction(last))
+    return notSupported(`the function ${last}`, at);
   const signatures = others.map(describeFunction);
   return errors.undefinedFunction(
     name.join('.'),

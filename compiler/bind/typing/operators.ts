@@ -6,6 +6,7 @@ import { sameType } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import * as errors from '../errors.js';
 import { asBase, coerce, settle } from './coerce.js';
+import { checkKeyCollation, collateCall } from './collation.js';
 import { checkTemplate, passArguments } from './functions.js';
 import { bestOverloads, exactOverloads } from './overloads.js';
 
@@ -36,7 +37,7 @@ export function applyOperator(symbol: string, operands: Expr[], at: number | und
       ? { args: alikeRecords(operands, at), type: fn.returns }
       : passArguments(fn, fn.args, operands, at);
   checkTemplate(fn, args, type, false, at);
-  return { ...call(fn, args, type), at };
+  return collateCall({ ...call(fn, args, type), at }) as Call;
 }
 
 function alikeRecords(operands: Expr[], at: number | undefined): Expr[] {
@@ -59,5 +60,6 @@ export function notDistinct(left: Expr, right: Expr, at?: number): Expr {
 export function asKey(expr: Expr): Expr {
   const key = settle(expr);
   if (!key.type.code.compare) throw notComparable(key.type, expr.at);
+  checkKeyCollation(key);
   return key;
 }

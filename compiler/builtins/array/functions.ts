@@ -80,17 +80,18 @@ const searching: Builtin[] = [
   scalar('array_positions', [list, item], integers, positions, LENIENT),
   scalar('array_remove', [list, item], list, remove, LENIENT),
   scalar('array_replace', [list, item, item], list, replace, { strict: false, neverFails: true }),
-  scalar('width_bucket', [item, list], int4, bucket, { neverNull: true }),
+  scalar('width_bucket', [item, list], int4, bucket, { neverNull: true, ordersArguments: true }),
 ];
 
 const sort = (flags: string): Code => comparing((compare) => `sortArray($1, ${compare}${flags})`);
+const SORTING = { ...TOTAL, ordersArguments: true };
 
 const reordering: Builtin[] = [
   scalar('array_reverse', [anyarray], anyarray, 'reverseArray($1)', TOTAL),
-  scalar('array_sort', [anyarray], anyarray, sort(''), TOTAL),
-  scalar('array_sort', [anyarray, bool], anyarray, sort(', $2'), { ...TOTAL, names: ['array', 'descending'] }),
+  scalar('array_sort', [anyarray], anyarray, sort(''), SORTING),
+  scalar('array_sort', [anyarray, bool], anyarray, sort(', $2'), { ...SORTING, names: ['array', 'descending'] }),
   scalar('array_sort', [anyarray, bool, bool], anyarray, sort(', $2, $3'), {
-    ...TOTAL,
+    ...SORTING,
     names: ['array', 'descending', 'nulls_first'],
   }),
   scalar('array_shuffle', [anyarray], anyarray, 'shuffleArray($1)', { ...TOTAL, volatility: 'volatile' }),

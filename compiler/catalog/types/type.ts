@@ -48,6 +48,8 @@ export interface Field {
   name: string;
   type: SqlType;
   modifiers?: Modifiers;
+  /** The name after COLLATE. */
+  collation?: string;
 }
 
 /** Types are compared by identity. */
@@ -81,6 +83,8 @@ export interface SqlType {
   labels?: string[];
   /** Of a domain. */
   base?: SqlType;
+  /** The name after a domain's COLLATE. */
+  collation?: string;
 }
 
 /** Inclusive limits of an integer. Beyond 2^53 they are only approximate. */

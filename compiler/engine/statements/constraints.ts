@@ -1,8 +1,8 @@
 import { notSupported } from '../../../runtime/errors.js';
-import { checkCollation } from '../../bind/expressions/casts.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { assignTo, targetColumns } from '../../bind/insert.js';
 import { rootScope } from '../../bind/scope.js';
+import { resolveCollation } from '../../bind/typing/collation.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -22,7 +22,8 @@ export function addConstraint(
     case 'ForeignKey':
       return;
     case 'Collate':
-      return checkCollation(constraint.collation, constraint.at);
+      own!.collation = resolveCollation(constraint.collation, own!.type, constraint.at);
+      return;
     case 'NotNull':
       for (const column of named(constraint.columns)) column.notNull = true;
       return;

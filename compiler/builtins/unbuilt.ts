@@ -1,0 +1,25 @@
+// PostgreSQL's functions that setof lacks, so that a call is refused as such and not as a typo.
+
+const NAMES = `
+  abbrev broadcast family host hostmask inet_client_addr inet_merge inet_same_family inet_server_addr masklen netmask
+  network set_masklen cidr inet macaddr
+  area bound_box box center circle diagonal diameter height isclosed isopen line lseg npoints path pclose point polygon
+  popen radius slope width
+  int4range int8range numrange daterange tsrange tstzrange int4multirange int8multirange nummultirange datemultirange
+  tsmultirange tstzmultirange multirange isempty lower_inc lower_inf upper_inc upper_inf range_agg range_intersect_agg
+  range_merge
+  array_to_tsvector json_to_tsvector jsonb_to_tsvector numnode phraseto_tsquery plainto_tsquery querytree setweight strip
+  to_tsquery to_tsvector ts_debug ts_delete ts_filter ts_headline ts_lexize ts_parse ts_rank ts_rank_cd ts_rewrite ts_stat
+  tsquery_phrase tsvector_to_array websearch_to_tsquery
+  query_to_xml table_to_xml xml_is_well_formed xmlagg xmlcomment xmlconcat xmltext xpath xpath_exists
+  col_description current_catalog current_database current_query current_role current_schema current_schemas current_user
+  format_type obj_description session_user system_user to_regclass to_regnamespace to_regproc to_regprocedure to_regrole
+  to_regtype txid_current unicode_version user version
+  cash_words money timeofday to_ascii`;
+
+/** Whole families, which serve a server's catalog, privileges and storage. */
+const FAMILIES = /^(pg_|lo_|has_\w+_privilege$)/;
+
+export function isUnbuiltFunction(name: string): boolean {
+  return FAMILIES.test(name) || NAMES.split(/\s+/).includes(name);
+}
