@@ -72,6 +72,20 @@ export class Execution<Row> {
     return rows;
   }
 
+  /** What `read` makes of each batch, and between them a promise wherever the query has to wait for its input. */
+  *steps<T>(read: (batch: Batch, rows: () => Row[]) => T): Generator<T | Promise<void>, void> {
+    const batches = this.step(() => this.start(1));
+    const next = (): T | Promise<void> | undefined => {
+      const { value } = batches.next();
+      return value ? (value.pending ?? read(value, () => this.rowsOf(value))) : undefined;
+    };
+    try {
+      for (let made = this.step(next); made !== undefined; made = this.step(next)) yield made;
+    } finally {
+      batches.return();
+    }
+  }
+
   /** The parameters are read now, and the tables as the rows are asked for. */
   iterate(): Generator<Row, void> {
     return this.drain(this.step(() => this.start(1)));
@@ -112,6 +126,8 @@ interface Call<Result> {
 export interface CompiledQuery<Row, Result> extends Call<Result> {
   all: Call<Row[]>;
   columns: Call<Table<Row>>;
+  /** @internal For `streamQuery`. */
+  execution: Call<Execution<Row>>;
 }
 
 function define<Row, Result>(
@@ -128,6 +144,7 @@ function define<Row, Result>(
   return Object.assign(calling(result), {
     all: calling((execution) => execution.all()),
     columns: calling((execution) => execution.columns()),
+    execution: calling((execution) => execution),
   });
 }
 

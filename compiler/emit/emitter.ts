@@ -67,6 +67,8 @@ export class Emitter extends Writer {
   depth = 0;
   /** How many times the code being written is written. */
   copies = 1;
+  /** Whether the code being written, outside any pipeline, is the body of a query's generator. */
+  canYield = false;
   private readonly parameters = new Map<Parameter, Identifier>();
   private pipeline?: Pipeline;
   private frames: Frame[] = [];
@@ -261,8 +263,9 @@ export class Emitter extends Writer {
     hint: string,
     build: (row: Row, keep: Keep) => T,
   ): { ensure: () => void; result: T } {
-    const { frames, pipeline, depth, copies } = this;
+    const { frames, pipeline, depth, copies, canYield } = this;
     Object.assign(this, {
+      canYield: false,
       frames: frames.slice(0, frames.indexOf(frame) + 1),
       pipeline: frame.pipeline,
       depth: frame.depth,
@@ -275,7 +278,7 @@ export class Emitter extends Writer {
     };
     const body: Statement[] = [];
     const result = this.into(body, () => build(frame.row, keep));
-    Object.assign(this, { frames, pipeline, depth, copies });
+    Object.assign(this, { frames, pipeline, depth, copies, canYield });
 
     const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => this.names.fresh(words));
     frame.block.push(...statements`let ${isReady} = false; function ${name}() { ${body}; ${isReady} = true; }`);

@@ -74,6 +74,7 @@ export function emitGenerator(
 ): Expression {
   const generator = module.names.fresh(`run ${name}`);
   const out = new Emitter(module, plan, options);
+  out.canYield = true;
   const batchRows = out.names.fresh('batch rows');
   const parameterNames = parameters.map((parameter) => out.parameter(parameter));
 

@@ -2,7 +2,7 @@
 import type { Expression, Identifier, Statement } from 'estree';
 import type { Value as Datum } from '../../runtime/values.js';
 import type { TableColumn, TableDefinition } from '../catalog/table.js';
-import { baseOf, type Field, keyCode, scalarTypes } from '../catalog/types/index.js';
+import { baseOf, dataTypeOf, type Field, keyCode, scalarTypes } from '../catalog/types/index.js';
 import type { Plan, Scan } from '../ir/plan.js';
 import { nodesOf } from '../ir/traverse.js';
 import { TRUE } from './code/logic.js';
@@ -89,6 +89,7 @@ function tableSpec(
     return object([
       ['name', literal(column.name)],
       ['type', type === undefined ? undefined : literal(type)],
+      ['holds', type === undefined ? fillExpression(space, `(${JSON.stringify(dataTypeOf(column.type))})`) : undefined],
       ['notNull', column.notNull ? TRUE : undefined],
       ['builder', fillExpression(space, `() => ${builderCode(column.type)}`)],
       ['fromJs', asFunction(space, fromJsCode(column))],
@@ -145,7 +146,17 @@ export class TableInputs {
     const { out } = this;
     if (this.uses.get(table)!.scans === 1 && out.depth === 0 && out.copies === 1) {
       const batch = out.names.fresh('batch');
-      out.write`for (const ${batch} of scanTable(${this.argumentsFor(table)})) ${out.block(() => read(this.open(table, batch)))}`;
+      const { canYield } = out;
+      const batches = canYield
+        ? js`scanTable(${this.argumentsFor(table)})`
+        : out.into(out.prologue, () =>
+            out.constant(`${table.name} batches`, js`readyTable(${this.argumentsFor(table)})`),
+          );
+      const body = out.block(() => {
+        if (canYield) out.write`if (${batch}.pending) yield ${batch};`;
+        read(this.open(table, batch));
+      });
+      out.write`for (const ${batch} of ${batches}) ${body}`;
       return;
     }
     if (!this.loaded.has(table)) {

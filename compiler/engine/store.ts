@@ -5,7 +5,7 @@ import { UniqueKey } from '../../runtime/columns/unique-key.js';
 import type { Datum, Key } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { keyCode } from '../catalog/types/index.js';
+import { dataTypeOf, keyCode } from '../catalog/types/index.js';
 import { builderCode } from '../emit/columns.js';
 import { fromJsCode } from '../emit/tables.js';
 
@@ -15,6 +15,7 @@ export function specOf({ name, columns }: TableDefinition): TableSpec {
     name,
     columns: columns.map((column) => ({
       name: column.name,
+      holds: dataTypeOf(column.type),
       notNull: column.notNull,
       builder: evaluateCode(`() => ${builderCode(column.type)}`),
       fromJs: evaluateCode(`($1) => ${fromJsCode(column)}`),

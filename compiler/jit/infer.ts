@@ -1,6 +1,8 @@
 // Column types for data that came without any.
+import { type ArrowType, isArrowTable, typeOfArrow } from '../../runtime/columns/arrow.js';
+import type { DataField, DataType } from '../../runtime/columns/data-type.js';
 import { badTableData, inTable } from '../../runtime/columns/errors.js';
-import { type ArrowTable, isArrowTable } from '../../runtime/columns/input.js';
+import { isTableSource } from '../../runtime/columns/input.js';
 import { Table } from '../../runtime/columns/table.js';
 import { SqlError } from '../../runtime/errors.js';
 import { resolveTypeName } from '../bind/typing/type-name.js';
@@ -9,6 +11,7 @@ import {
   arrayOf,
   bool,
   bytea,
+  compositeType,
   type Field,
   float8,
   int4,
@@ -90,14 +93,27 @@ function inferColumn(table: string, name: string, values: Iterable<unknown>): Fi
   return { name, type: type === unknown ? text : type.element === unknown ? arrayOf(text) : type };
 }
 
+/** A record gets a composite type of its own, named after the way to it. */
+function resolveDataType(path: string, type: DataType, catalog: Catalog): SqlType {
+  if (typeof type === 'string') return resolveTypeName(parseTypeName(type), catalog).type;
+  if ('element' in type) return arrayOf(resolveDataType(path, type.element, catalog));
+  return compositeType(path, resolveFields(path, type.fields, catalog));
+}
+
+export function resolveFields(owner: string, fields: DataField[], catalog: Catalog): Field[] {
+  return fields.map(({ name, type }) => ({ name, type: resolveDataType(`${owner}_${name}`, type, catalog) }));
+}
+
 /** `data` must be readable twice. */
 export function inferFields(table: string, data: object, catalog: Catalog): Field[] {
   if (data instanceof Table)
     return data.fields.map(({ name, type }) => ({ name, ...resolveTypeName(parseTypeName(type), catalog) }));
   if (isArrowTable(data)) {
-    const { schema } = data as ArrowTable & { schema: { fields: { name: string }[] } };
-    return schema.fields.map(({ name }) => inferColumn(table, name, data.getChild(name)!));
+    const { schema } = data as unknown as { schema: { fields: { name: string; type: ArrowType }[] } };
+    const fields = schema.fields.map(({ name, type }) => ({ name, type: typeOfArrow(type) }));
+    return resolveFields(table, fields, catalog);
   }
+  if (isTableSource(data) && 'fields' in data) return resolveFields(table, data.fields as DataField[], catalog);
   if (!Array.isArray(data)) {
     return Object.entries(data).map(([name, values]) => {
       if (typeof values !== 'object' || values === null || !(Symbol.iterator in values))

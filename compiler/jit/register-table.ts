@@ -1,5 +1,6 @@
+import { isArrowTable } from '../../runtime/columns/arrow.js';
 import { badTableData } from '../../runtime/columns/errors.js';
-import { isArrowTable, wholeTable } from '../../runtime/columns/input.js';
+import { wholeTable } from '../../runtime/columns/input.js';
 import { Table } from '../../runtime/columns/table.js';
 import { SqlError } from '../../runtime/errors.js';
 import { withSession } from '../../runtime/session.js';

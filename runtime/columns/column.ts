@@ -15,6 +15,8 @@ export interface Column {
 export interface Batch {
   length: number;
   columns: Column[];
+  /** Set on an empty batch by a source whose rows have yet to arrive. The query yields it to its caller, who waits. */
+  pending?: Promise<void>;
 }
 
 function isNullAt(nulls: NullMask, row: number): boolean {

@@ -8,7 +8,7 @@ export {
   ObjectBuilder,
   TextBuilder,
 } from './builders.js';
-export { scanTable, type TableData, wholeTable } from './input.js';
+export { readyTable, scanTable, type TableData, wholeTable } from './input.js';
 export { Table } from './table.js';
 export { UniqueKey } from './unique-key.js';
 export { columnOfWord } from './column.js';

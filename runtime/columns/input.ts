@@ -1,7 +1,9 @@
 // Turns whatever the caller gave for a table into checked batches, reading only the columns that a query uses.
 import type { Datum, Value } from '../values.js';
+import { type ArrowTable, arrowChunks, arrowValues, isArrowTable, sharedColumn } from './arrow.js';
 import type { Builder } from './builders.js';
 import type { Batch, Column } from './column.js';
+import type { DataType } from './data-type.js';
 import * as errors from './errors.js';
 import { Table } from './table.js';
 import type { UniqueKey } from './unique-key.js';
@@ -10,6 +12,8 @@ export interface ColumnSpec {
   name: string;
   /** Absent where a Table's column of the same type might still not fit, as with varchar(3). */
   type?: string;
+  /** What kind of values it holds, where `type` is absent. */
+  holds?: DataType;
   notNull?: boolean;
   builder(): Builder;
   fromJs(value: unknown): Datum;
@@ -26,13 +30,18 @@ export interface TableSpec {
   initialLength?: number;
 }
 
-export interface ArrowTable {
-  numRows: number;
-  getChild(name: string): Iterable<unknown> | null | undefined;
+/** Data that makes and checks its own batches, as the files of `setof/io` do. */
+export interface TableSource {
+  /** Gives at least one batch, and only one if `batchRows` is infinite. */
+  scanBatches(spec: TableSpec, batchRows: number): Iterable<Batch>;
+}
+
+export function isTableSource(data: unknown): data is TableSource {
+  return typeof (data as TableSource | undefined)?.scanBatches === 'function';
 }
 
 export type TableData<Row = Record<string, unknown>> =
-  Iterable<Row> | { [Name in keyof Row]: ArrayLike<Row[Name]> } | ArrowTable;
+  Iterable<Row> | { [Name in keyof Row]: ArrayLike<Row[Name]> } | ArrowTable | TableSource;
 
 /** Rows that were checked when they were stored. */
 export class CheckedRows {
@@ -51,6 +60,7 @@ export function* scanTable(data: unknown, spec: TableSpec, batchRows = FIRST_BAT
     yield { length: data.length, columns: spec.columns.map(({ name }) => data.columns.get(name)!) };
     return;
   }
+  if (isTableSource(data)) return yield* data.scanBatches(spec, batchRows);
   const keys = spec.keys?.() ?? [];
   let firstRow = 0;
   for (const batch of convert(data, spec, batchRows)) {
@@ -64,6 +74,11 @@ export function* scanTable(data: unknown, spec: TableSpec, batchRows = FIRST_BAT
 export function wholeTable(data: unknown, spec: TableSpec): Batch {
   const [batch] = scanTable(data, spec, Infinity);
   return batch;
+}
+
+/** For a scan that cannot wait for its rows. A source that would have it wait is loaded now, before the query begins. */
+export function readyTable(data: unknown, spec: TableSpec): Iterable<Batch> {
+  return isTableSource(data) ? [wholeTable(data, spec)] : scanTable(data, spec);
 }
 
 export function checkConstraints(batch: Batch, spec: TableSpec, keys: UniqueKey[], firstRow: number): void {
@@ -83,10 +98,6 @@ export function checkConstraints(batch: Batch, spec: TableSpec, keys: UniqueKey[
   }
 }
 
-export function isArrowTable(data: object): data is ArrowTable {
-  return typeof (data as ArrowTable).getChild === 'function';
-}
-
 /** Gives at least one batch. */
 function convert(data: unknown, spec: TableSpec, batchRows: number): Iterable<Batch> {
   if (data === undefined || data === null) {
@@ -102,7 +113,8 @@ function convert(data: unknown, spec: TableSpec, batchRows: number): Iterable<Ba
     );
     if (columns.every(Boolean)) return [{ length: data.length, columns }];
   }
-  if (isArrowTable(data)) return [fromColumns((name) => data.getChild(name), data.numRows, spec)];
+  if (isArrowTable(data))
+    return batchRows === Infinity ? [joinBatches([...fromArrow(data, spec)], spec)] : fromArrow(data, spec);
   if (Symbol.iterator in data) return fromRows(data as Iterable<unknown>, spec, batchRows);
   const [first] = Object.values(data) as ArrayLike<unknown>[];
   return [fromColumns((name) => ownProperty(data, name) as Iterable<unknown>, first?.length ?? 0, spec)];
@@ -128,7 +140,7 @@ function buildColumn(column: ColumnSpec, table: string, firstRow: number, fill: 
   return builder.view();
 }
 
-function addValues(builder: Builder, { fromJs }: ColumnSpec, values: ArrayLike<unknown>): void {
+export function addValues(builder: Builder, { fromJs }: ColumnSpec, values: ArrayLike<unknown>): void {
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (value === null || value === undefined) builder.pushNull();
@@ -193,8 +205,48 @@ function readColumn(column: ColumnSpec, rows: Record<string, unknown>[], builder
     );
 }
 
-function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: number): Generator<Batch> {
+export function joinBatches(batches: Batch[], spec: TableSpec): Batch {
+  if (batches.length === 1) return batches[0];
+  const columns = spec.columns.map((column, i) => {
+    const builder = column.builder();
+    for (const batch of batches) for (let row = 0; row < batch.length; row++) builder.add(batch.columns[i].get(row));
+    return builder.view();
+  });
+  return { length: batches.reduce((sum, { length }) => sum + length, 0), columns };
+}
+
+/** A batch for each record batch, so that their buffers can be shared. */
+function* fromArrow(table: ArrowTable, spec: TableSpec): Generator<Batch> {
+  const chunks = spec.columns.map(({ name }) => {
+    const found = arrowChunks(table, name);
+    if (!found) throw errors.badTableData(spec.name, `has no column "${name}"`);
+    return found;
+  });
+  const lengths = chunks[0]?.map(({ length }) => length) ?? [table.numRows];
+  // flechette lets each column have batches of its own.
+  if (chunks.some((own) => own.length !== lengths.length || own.some(({ length }, i) => length !== lengths[i]))) {
+    const alone = spec.columns.map((column) => ({ ...spec, columns: [column] }));
+    yield {
+      length: table.numRows,
+      columns: alone.map((one) => joinBatches([...fromArrow(table, one)], one).columns[0]),
+    };
+    return;
+  }
+  if (table.numRows === 0) yield joinBatches([], spec);
   let firstRow = 0;
+  for (const [part, length] of lengths.entries()) {
+    if (length === 0) continue;
+    const columns = spec.columns.map((column, i) => {
+      const chunk = chunks[i][part];
+      const fill = (builder: Builder): void => addValues(builder, column, arrowValues(chunk));
+      return sharedColumn(chunk, column.type) ?? buildColumn(column, spec.name, firstRow, fill);
+    });
+    yield { length, columns };
+    firstRow += length;
+  }
+}
+
+export function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: number, firstRow = 0): Generator<Batch> {
   for (const chunk of chunksOf(data, batchRows)) {
     const stray = chunk.findIndex((row) => !isRow(row));
     if (stray >= 0)

@@ -1,4 +1,5 @@
 // JavaScript values are read as JSON.stringify reads them, except that a bigint is exact and nothing is lost in silence.
+import type { JsonText } from '../columns/data-type.js';
 import { wrongJsValue } from '../errors.js';
 import { nearestDouble } from '../numeric/casts.js';
 import { numericFromJs } from '../numeric/text.js';
@@ -7,6 +8,7 @@ import { setProperty } from '../record/javascript.js';
 import { zeroCharacter } from './errors.js';
 import { quoteJson } from './format.js';
 import { jsonbObject } from './objects.js';
+import { parseJsonb } from './parse.js';
 import { deeper, type Json, JSON_NULL, type Jsonb, jsonbNumber, JsonbObject } from './value.js';
 
 type Scalar = null | boolean | number | bigint | string;
@@ -14,6 +16,7 @@ type Scalar = null | boolean | number | bigint | string;
 /** Makes one of the two JSON types, from the leaves up. */
 interface Builder<T> {
   scalar(value: Scalar): T;
+  parse(text: string): T;
   array(elements: T[]): T;
   object(keys: string[], values: T[]): T;
 }
@@ -33,7 +36,9 @@ function build<T>(given: unknown, builder: Builder<T>, depth: number): T {
     for (const element of value as Iterable<unknown>) items.push(build(element, builder, inner));
     return builder.array(items);
   }
-  if (Object.prototype.toString.call(value) !== '[object Object]') throw wrongJsValue('a JSON value', value);
+  const tag = Object.prototype.toString.call(value);
+  if (tag === '[object JsonText]') return builder.parse((value as JsonText).text);
+  if (tag !== '[object Object]') throw wrongJsValue('a JSON value', value);
   const keys: string[] = [];
   for (const [key, member] of Object.entries(value as object)) {
     if (member === undefined) continue;
@@ -45,6 +50,7 @@ function build<T>(given: unknown, builder: Builder<T>, depth: number): T {
 
 const JSON_BUILDER: Builder<Json> = {
   scalar: (value) => (typeof value === 'string' ? quoteJson(value) : String(value)),
+  parse: (text) => text,
   array: (elements) => `[${elements.join(',')}]`,
   object: (keys, values) => `{${keys.map((key, i) => `${quoteJson(key)}:${values[i]}`).join(',')}}`,
 };
@@ -60,6 +66,7 @@ const JSONB_BUILDER: Builder<Jsonb> = {
     if (value === null || typeof value === 'boolean') return value ?? JSON_NULL;
     return Number.isSafeInteger(value) ? (value as number) + 0 : jsonbNumber(numericFromJs(value));
   },
+  parse: parseJsonb,
   array: (elements) => elements.slice(),
   object: (keys, values) => jsonbObject(keys.map(checkedString), values),
 };

@@ -13,6 +13,7 @@ export * from './array.js';
 export * from './binary.js';
 export * from './boolean.js';
 export * from './composite.js';
+export * from './data-type.js';
 export * from './datetime.js';
 export * from './float.js';
 export * from './integer.js';
