@@ -14,3 +14,4 @@ export * from './columns/index.js';
 export * from './operators/index.js';
 export { defineQuery, defineRowQuery, tableNamed, unlessNull } from './query.js';
 export { currentSetting, setConfig } from './settings.js';
+export { callHost, HostSet, hostValue } from './host.js';

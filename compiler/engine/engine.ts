@@ -27,6 +27,8 @@ export class Engine {
   readonly catalog = new Catalog();
   readonly settings: Settings;
   readonly transactions: Transactions;
+  /** Present only ahead of time, where it turns the module of a LANGUAGE js function into what the output imports. */
+  resolveImport?: (specifier: string) => string;
   private readonly stores = new WeakMap<TableDefinition, TableStore>();
 
   constructor(readonly options: EngineOptions = {}) {

@@ -5,6 +5,7 @@ import { Engine } from '../engine/engine.js';
 import { inText, notOneStatement } from '../engine/errors.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { type Parameters, PreparedQuery, type QueryOptions } from './prepared-query.js';
+import { registerFunction } from './register-function.js';
 import { registerTable } from './register-table.js';
 import { checkTypeChoices, type TypeChoices } from './row-formats.js';
 import { type QueryResult, Statement } from './statement.js';
@@ -47,6 +48,13 @@ export class Database {
     const { transactions } = this.#engine;
     transactions.admit();
     transactions.atomically(() => registerTable(this.#engine, name, data, columns));
+  }
+
+  /** Defines or replaces a function whose body is `fn`. The signature is what would follow CREATE FUNCTION. */
+  function<Args extends unknown[]>(signature: string, fn: (...args: Args) => unknown): void {
+    const { transactions } = this.#engine;
+    transactions.admit();
+    transactions.atomically(() => registerFunction(this.#engine, checkText(signature), fn));
   }
 
   query<Row = Record<string, unknown>>(

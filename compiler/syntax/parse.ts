@@ -1,7 +1,8 @@
-import type { Expression, Statement, TypeName } from './ast/index.js';
+import type { CreateFunction, Expression, Statement, TypeName } from './ast/index.js';
 import { command } from './build/commands.js';
 import { expression } from './build/operators.js';
 import { recognizeByOutline } from './build/outline.js';
+import { createFunction } from './build/routines.js';
 import { functionType } from './build/types.js';
 import { dataStatement } from './build/writes.js';
 import { UnsupportedSyntax, nestedTooDeeply } from './errors.js';
@@ -61,4 +62,15 @@ export function parseExpression(text: string, span?: Span): Expression {
 /** Parses the text, or a span of it, as a type's name or as `table.column%TYPE`. */
 export function parseTypeName(text: string, span?: Span): TypeName {
   return parseTokens(tokenize(text, span?.start, span?.end), 'functionType', functionType);
+}
+
+/** Parses what would follow CREATE FUNCTION. */
+export function parseSignature(text: string): CreateFunction {
+  const tokens = tokenize(text);
+  for (const word of ['function', 'create']) {
+    tokens.codes.unshift(codeOf(word));
+    tokens.values.unshift(word);
+    tokens.starts.unshift(0);
+  }
+  return parseTokens(tokens, 'createFunction', createFunction);
 }

@@ -3,6 +3,7 @@ import * as errors from '../../bind/routines/errors.js';
 import type { CatalogFunction, Routine } from '../../catalog/routine.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
+import { javascript } from './javascript.js';
 
 export interface Language {
   /** Makes the entry that calls resolve to, usually by adding templates to `signatureOf(routine)`. */
@@ -12,7 +13,7 @@ export interface Language {
 }
 
 /** A language plugs in here. */
-const LANGUAGES = new Map<string, Language>([]);
+const LANGUAGES = new Map<string, Language>([['js', javascript]]);
 
 export function languageNamed(name: string, at: number): Language {
   const language = LANGUAGES.get(name);
