@@ -5,7 +5,7 @@ import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
 import { callSite } from '../ir/range.js';
 import { negate, TRUE } from './code/logic.js';
-import { js } from './code/quote.js';
+import { id, js, statements } from './code/quote.js';
 import type { Emitter } from './emitter.js';
 import { evaluate, templateInput } from './expressions/calls.js';
 import { fillExpression, fillStatements } from './template.js';
@@ -13,6 +13,14 @@ import type { Value } from './value.js';
 
 /** Where each variable of an aggregate's state lives. */
 export type State = Record<string, Expression>;
+
+export interface States {
+  at(index: Expression): State;
+  start(index: Expression): void;
+}
+
+const TYPED_ARRAYS: Partial<Record<Layout, string>> = { float64: 'Float64Array', int32: 'Int32Array' };
+const FIRST_CAPACITY = 8;
 
 /** Whether any row was taken in. */
 const SEEN = '$seen';
@@ -55,13 +63,24 @@ export class AccumulatorCode {
     );
   }
 
-  /** Many states, in arrays. Each must be reset before use, and where no `length` is given, in order. */
-  declareMany(length?: Expression): (index: Expression) => State {
+  /** Many states, in arrays. `start` makes a state empty; indexes must first come to it in order, from 0. */
+  declareMany(): States {
+    const { out } = this;
     const arrays = this.variables.map(([name, { layout }]) => {
-      const sized = length && (layout === 'float64' ? js`new Float64Array(${length})` : js`new Array(${length})`);
-      return this.out.constant(`${this.hint(name)} states`, sized ?? js`[]`);
+      // Inside a loop the arrays are made again for each row, and plain ones cost least to make.
+      const typed = out.depth === 0 ? TYPED_ARRAYS[layout] : undefined;
+      const array = out.variable(`${this.hint(name)} states`, typed ? js`new ${id(typed)}(${FIRST_CAPACITY})` : js`[]`);
+      return { name, array, typed };
     });
-    return (index) => Object.fromEntries(this.variables.map(([name], i) => [name, js`${arrays[i]}[${index}]`]));
+    const at = (index: Expression): State =>
+      Object.fromEntries(arrays.map(({ name, array }) => [name, js`${array}[${index}]`]));
+    const start = (index: Expression): void => {
+      const growing = arrays.filter(({ typed }) => typed).map(({ array }) => array);
+      const grow = growing.flatMap((array) => statements`${array} = enlarged(${array});`);
+      if (growing.length > 0) out.write`if (${index} === ${growing[0]}.length) { ${grow} }`;
+      this.reset(at(index));
+    };
+    return { at, start };
   }
 
   reset(state: State): void {

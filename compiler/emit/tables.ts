@@ -19,6 +19,7 @@ export interface OpenTable {
   length: Expression;
   /** By the column's position in the table. */
   readers: Map<number, ColumnReader>;
+  columnAt(position: number): Expression;
 }
 
 /** The rows that a table has when the caller gives none, by column. */
@@ -159,12 +160,17 @@ export class TableInputs {
       out.write`for (const ${batch} of ${batches}) ${body}`;
       return;
     }
+    read(this.whole(table));
+  }
+
+  whole(table: TableDefinition): OpenTable {
+    const { out } = this;
     if (!this.loaded.has(table)) {
       out.into(out.prologue, () =>
         this.loaded.set(table, this.open(table, out.constant(table.name, js`wholeTable(${this.argumentsFor(table)})`))),
       );
     }
-    read(this.loaded.get(table)!);
+    return this.loaded.get(table)!;
   }
 
   private argumentsFor(table: TableDefinition): Expression[] {
@@ -181,10 +187,12 @@ export class TableInputs {
     const { out } = this;
     const home = out.current;
     const keep = (hint: string, value: Expression): Identifier => out.into(home, () => out.alias(hint, value));
-    const readers = this.uses.get(table)!.positions.map((position, i): [number, ColumnReader] => {
+    const { positions } = this.uses.get(table)!;
+    const columnAt = (position: number): Expression => js`${batch}.columns[${positions.indexOf(position)}]`;
+    const readers = positions.map((position): [number, ColumnReader] => {
       const { name, type, notNull } = table.columns[position];
-      return [position, openColumn(out, js`${batch}.columns[${i}]`, { name, type, notNull, keep, staysOpen: true })];
+      return [position, openColumn(out, columnAt(position), { name, type, notNull, keep, staysOpen: true })];
     });
-    return { length: js`${batch}.length`, readers: new Map(readers) };
+    return { length: js`${batch}.length`, readers: new Map(readers), columnAt };
   }
 }

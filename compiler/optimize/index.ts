@@ -64,10 +64,11 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
     windowPerOuterRow,
     dropRedundantDistinct,
   ],
+  pruneColumns,
   // These rely on the order of rows, which no later rule changes.
   [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows, hashLongList],
   pruneColumns,
-  // Only now is it known which window functions are wanted, and that a loop will get no more bounds.
+  // Only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
   [keepTopRows, skipIntermediateArray],
   hashRepeatedRead,
   storeVolatileRead,

@@ -1,8 +1,9 @@
 // Integer expressions as sums, so that `b.n - 1 = a.n` and `1 + a.n = b.n` are the same thing.
-import type { Comparison } from '../builtins/entry.js';
+import { type Comparison, TOTAL } from '../builtins/entry.js';
 import { MAX_ROWS } from '../builtins/general.js';
-import { float8 } from '../catalog/types/index.js';
-import { constant, inline } from '../ir/build.js';
+import { builtinOperators } from '../builtins/index.js';
+import { float8, int8 } from '../catalog/types/index.js';
+import { call, constant, inline } from '../ir/build.js';
 import type { Column } from '../ir/column.js';
 import { failsItself, isVolatile } from '../ir/effects.js';
 import type { Expr } from '../ir/expression.js';
@@ -83,15 +84,18 @@ export function solveFor(
 
 /** The total of integer terms as a double. At most one may be large, and then it is far from any ordinal. */
 export function totalOf(terms: Term[]): Expr {
-  if (terms.length === 0) return constant(0, float8);
-  if (terms.length === 1 && terms[0].sign > 0) return terms[0].value;
-  const code = terms.map(({ sign }, i) => `${sign > 0 ? '+' : '-'} Number($${i + 1})`).join(' ');
-  const name = `sum[${terms.map(({ sign }) => (sign > 0 ? '+' : '-')).join('')}]`;
-  return inline(
-    name,
-    `0 ${code}`,
-    terms.map(({ value }) => value),
-    float8,
-    { neverNull: true, neverFails: true },
-  );
+  const [first, ...rest] = terms[0]?.sign > 0 ? terms : [{ sign: 1, value: constant(0, float8) }, ...terms];
+  return rest.reduce((total, { sign, value }) => {
+    const symbol = sign > 0 ? '+' : '-';
+    return inline(symbol, `Number($1) ${symbol} Number($2)`, [total, value], float8, {
+      ...TOTAL,
+      notation: 'operator',
+    });
+  }, first.value);
+}
+
+/** One of the built-in operators of bigint. */
+export function bigintOperator(symbol: string, left: Expr, right: number): Expr {
+  const fn = builtinOperators(symbol).find(({ args }) => args[0] === int8 && args[1] === int8)!;
+  return call(fn, [left, constant(right, int8)]);
 }

@@ -14,16 +14,11 @@ import {
   NumericColumn,
   TextColumn,
 } from './column.js';
+import { enlarged } from './growth.js';
 
 const FIRST_CAPACITY = 8;
 const FEW_ROWS = 16;
 const NO_CODES = /* @__PURE__ */ new Int32Array(0);
-
-function enlarged<T extends Uint8Array | Int32Array | Float64Array>(array: T, needed: number): T {
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(needed, array.length * 2));
-  larger.set(array);
-  return larger;
-}
 
 export abstract class Builder<T extends Datum = Datum> {
   length = 0;
@@ -61,7 +56,7 @@ export class BooleanBuilder extends Builder<boolean> {
   private values = new Uint8Array(FIRST_CAPACITY);
 
   push(value: boolean): void {
-    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    if (this.length === this.values.length) this.values = enlarged(this.values);
     this.values[this.length++] = value ? 1 : 0;
   }
 
@@ -78,7 +73,7 @@ export class Int32Builder extends Builder<number> {
   private values = new Int32Array(FIRST_CAPACITY);
 
   push(value: number): void {
-    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    if (this.length === this.values.length) this.values = enlarged(this.values);
     this.values[this.length++] = value;
   }
 
@@ -105,7 +100,7 @@ export class NumberBuilder extends Builder<Wide> {
       this.pushWide(value);
       return;
     }
-    if (this.length === this.values.length) this.values = enlarged(this.values, 0);
+    if (this.length === this.values.length) this.values = enlarged(this.values);
     this.values[this.length++] = value;
   }
 

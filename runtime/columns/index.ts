@@ -12,3 +12,4 @@ export { readyTable, scanTable, type TableData, wholeTable } from './input.js';
 export { Table } from './table.js';
 export { UniqueKey } from './unique-key.js';
 export { columnOfWord } from './column.js';
+export { enlarged } from './growth.js';

@@ -95,6 +95,16 @@ const MOST_BUCKETS = 2048;
 // Numbers spread so unevenly that this many deals have not parted them are compared instead.
 const MOST_DEALS = 8;
 
+let lastScratch: WeakRef<ArrayBuffer> | undefined;
+
+/** Fresh memory costs about as much as the sort itself, so one sort's scratch space serves the next until it is collected. */
+function scratchOf(bytes: number): ArrayBuffer {
+  let scratch = lastScratch?.deref();
+  if (scratch === undefined || scratch.byteLength < bytes)
+    lastScratch = new WeakRef((scratch = new ArrayBuffer(bytes)));
+  return scratch;
+}
+
 class Sorter {
   readonly rows: Int32Array;
   private readonly numbers: Float64Array;
@@ -110,9 +120,10 @@ class Sorter {
   ) {
     this.rows = new Int32Array(length);
     for (let i = 0; i < length; i++) this.rows[i] = i;
-    this.spareRows = new Int32Array(length);
-    this.numbers = new Float64Array(length);
-    this.spareNumbers = new Float64Array(length);
+    const scratch = scratchOf(20 * length);
+    this.numbers = new Float64Array(scratch, 0, length);
+    this.spareNumbers = new Float64Array(scratch, 8 * length, length);
+    this.spareRows = new Int32Array(scratch, 16 * length, length);
 
     const { pending } = this;
     this.defer(0, length, 0, 0);
@@ -156,7 +167,8 @@ class Sorter {
     if (!goesOn && key + 1 === this.keys.length) return;
     for (let start = from, i = from + 1; i <= to; i++) {
       if (i < to && numbers[i] === numbers[start]) continue;
-      this.defer(start, i, goesOn ? key : key + 1, goesOn ? depth + 1 : 0);
+      if (goesOn) this.defer(start, i, key, depth + 1);
+      else if (i - start > 1) this.sortRun(start, i, key + 1, 0);
       start = i;
     }
   }

@@ -5,7 +5,7 @@ import { Column } from '../../ir/column.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Aggregate, AggregateCall } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
-import { AccumulatorCode, type State } from '../accumulator.js';
+import { AccumulatorCode, type State, type States } from '../accumulator.js';
 import { TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
@@ -24,6 +24,7 @@ type Group = Expression | undefined;
 class Aggregation {
   readonly code: AccumulatorCode;
   readonly stateOf: (group: Group) => State;
+  readonly states?: States;
   private readonly seen?: SeenKeys;
   /** With ORDER BY, the rows of all groups wait here, to be sorted once and then taken in. */
   private readonly waiting?: { store: RowStore; group: Column[]; args: Column[]; order: Column[] };
@@ -40,8 +41,8 @@ class Aggregation {
       isGrouped && !call.filter && call.args.every((arg) => isNeverNull(arg, notNullOf(input))),
     );
     const single = isGrouped ? undefined : this.code.declare();
-    const many = isGrouped ? this.code.declareMany() : undefined;
-    this.stateOf = (group) => single ?? many!(group!);
+    this.states = isGrouped ? this.code.declareMany() : undefined;
+    this.stateOf = (group) => single ?? this.states!.at(group!);
 
     const group = isGrouped ? [new Column('group', int4)] : [];
     if (call.distinct)
@@ -90,7 +91,7 @@ class Aggregation {
   }
 }
 
-export function produceAggregate(out: Emitter, node: Aggregate, { outer }: Request, consume: Consumer): void {
+export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed }: Request, consume: Consumer): void {
   const aggregations = node.calls.map((call) => new Aggregation(out, call, node));
   const takeIn = (groupOf: (row: Row) => Group): void => {
     produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
@@ -122,14 +123,14 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer }: Reque
   const groups = new RowStore(
     out,
     'group',
-    node.keys.map(({ column }) => column),
+    node.keys.map(({ column }) => column).filter((column) => needed.has(column)),
   );
   takeIn((row) => {
     const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
     const group = out.constant('group', table.add([...keys.values()]));
     out.branch(js`${group} === ${groups.count}`, () => {
       groups.append(keys);
-      for (const { code, stateOf } of aggregations) code.reset(stateOf(group));
+      for (const { states } of aggregations) states!.start(group);
     });
     return group;
   });

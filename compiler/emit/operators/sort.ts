@@ -1,6 +1,6 @@
 import type { Expression } from 'estree';
 import { baseOf, compareCode, type SqlType, text } from '../../catalog/types/index.js';
-import type { Sort, SortKey } from '../../ir/plan.js';
+import type { Scan, Sort, SortKey } from '../../ir/plan.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { comparatorOf } from '../keys.js';
@@ -43,12 +43,29 @@ export function visitSorted(
   });
 }
 
-export function produceSort(out: Emitter, node: Sort, request: Request, consume: Consumer): void {
-  const store = new RowStore(out, 'unsorted', neededOf(node, below(node, request)));
-  produce(out, node.input, below(node, request), (row) => {
+/** A table is sorted where it lies. */
+function storedTable(out: Emitter, { table, columns }: Scan): StoredRows {
+  const { length, readers, columnAt } = out.tables.whole(table);
+  const positions = new Map(columns.map(({ column, index }) => [column, index]));
+  return {
+    count: length,
+    columns: [...positions.keys()],
+    read: (column, position) => readers.get(positions.get(column)!)!(position),
+    whole: (column) => columnAt(positions.get(column)!),
+  };
+}
+
+function storeInput(out: Emitter, node: Sort, request: Request): StoredRows {
+  const store = new RowStore(out, 'unsorted', neededOf(node, request));
+  produce(out, node.input, request, (row) => {
     out.note('store for sorting');
     store.append(row);
   });
-  const stored = store.finish();
+  return store.finish();
+}
+
+export function produceSort(out: Emitter, node: Sort, request: Request, consume: Consumer): void {
+  const stored =
+    node.input.kind === 'Scan' ? storedTable(out, node.input) : storeInput(out, node, below(node, request));
   visitSorted(out, stored, node.keys, (position) => consume(rowAt(stored, position, request.outer)));
 }

@@ -10,8 +10,6 @@ import type { Extent, Place } from './window-frames.js';
 export interface FrameAggregate {
   out: Emitter;
   code: AccumulatorCode;
-  /** The number of stored rows. */
-  count: Expression;
   /** Takes a stored row into a state, if it passes the call's FILTER. */
   takeIn(state: State, position: Expression): void;
 }
@@ -43,8 +41,9 @@ function growing({ out, code, takeIn }: FrameAggregate, frame: Frame): FrameValu
  * the rows after it one growing aggregate. When the start passes `middle`, the frame's rows become the first part.
  * So each row is taken in at most twice, and nothing is ever subtracted, which floats and min could not bear.
  */
-function sliding({ out, code, count, takeIn }: FrameAggregate): FrameValue {
-  const suffixAt = code.declareMany(js`${count} + 1`);
+function sliding({ out, code, takeIn }: FrameAggregate): FrameValue {
+  // By their number of rows.
+  const suffixes = code.declareMany();
   const recent = code.declare();
   const middle = out.variable('middle', literal(-1));
   const taken = out.variable('taken', literal(0));
@@ -53,17 +52,17 @@ function sliding({ out, code, count, takeIn }: FrameAggregate): FrameValue {
       const i = out.names.fresh('i');
       out.write`${middle} = ${taken} = ${end};`;
       code.reset(recent);
-      code.reset(suffixAt(end));
+      suffixes.start(literal(0));
       const extendSuffix = out.repeated(() => {
-        code.reset(suffixAt(i));
-        takeIn(suffixAt(i), i);
-        code.merge(suffixAt(i), suffixAt(js`${i} + 1`));
+        suffixes.start(i);
+        takeIn(suffixes.at(i), js`${end} - ${i}`);
+        code.merge(suffixes.at(i), suffixes.at(js`${i} - 1`));
       });
-      out.write`for (let ${i} = ${end} - 1; ${i} >= ${start}; ${i}--) ${extendSuffix}`;
+      out.write`for (let ${i} = 1; ${i} <= ${end} - ${start}; ${i}++) ${extendSuffix}`;
     });
     out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(recent, taken))}`;
     const whole = code.declare();
-    code.merge(whole, suffixAt(start));
+    code.merge(whole, suffixes.at(js`${middle} - ${start}`));
     code.merge(whole, recent);
     return code.result(whole);
   };

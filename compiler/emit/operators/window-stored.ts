@@ -1,10 +1,12 @@
 // Any window function, over rows that are first stored with the edges of their partitions and peer groups.
 import type { Expression } from 'estree';
-import { columnFor } from '../../ir/build.js';
+import { choose, columnFor } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
+import { columnsOf } from '../../ir/references.js';
+import { partsOf } from '../../ir/traverse.js';
 import { AccumulatorCode } from '../accumulator.js';
 import { anyOf, conditional, FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
@@ -13,7 +15,7 @@ import { emitExpr, emitHeld, hintFor } from '../expressions/index.js';
 import { RememberedKeys } from '../keys.js';
 import { rowAt, RowStore, type StoredRows } from '../row-store.js';
 import { extend, isExactly, present, type Row, unless, type Value } from '../value.js';
-import { below, type Consumer, neededOf, produce, type Request } from './index.js';
+import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
 import { aggregateOverFrames } from './window-aggregates.js';
 import { FrameCode, type Place } from './window-frames.js';
 import { neighbourOr } from './window-streaming.js';
@@ -43,7 +45,10 @@ class StoredWindow {
     private readonly node: Window,
     private readonly request: Request,
   ) {
-    for (const expr of node.calls.flatMap(storedOperands)) this.operands.set(expr, columnFor(hintFor(expr), expr));
+    for (const expr of node.calls.flatMap(storedOperands)) {
+      const isOwnColumn = expr.kind === 'Column' && columnsOf(node.input).has(expr.column);
+      this.operands.set(expr, isOwnColumn ? expr.column : columnFor(hintFor(expr), expr));
+    }
     this.partitionStarts = out.constant('partition starts', js`[]`);
     this.peerStarts = out.constant('peer starts', js`[]`);
     this.needsPeers = node.calls.some(looksAtPeers);
@@ -53,7 +58,10 @@ class StoredWindow {
   private store(): StoredRows {
     const { out, node, partitionStarts, peerStarts } = this;
     const request = below(node, this.request);
-    const store = new RowStore(out, 'window', [...neededOf(node.input, request), ...this.operands.values()]);
+    const store = new RowStore(out, 'window', [
+      ...neededOf(node.input, needing(this.request, partsOf(node).exprs)),
+      ...this.operands.values(),
+    ]);
     const partition = new RememberedKeys(out, node.partition, notNullOf(node.input));
     const peers = new RememberedKeys(
       out,
@@ -76,10 +84,11 @@ class StoredWindow {
         out.write`${peerStarts}.push(${count});`;
         peers.remember(row);
       });
+      const computed = [...this.operands].filter(([, column]) => !row.has(column));
       store.append(
         extend(
           row,
-          [...this.operands].map(([expr, column]) => [column, this.operandOn(row, expr)]),
+          computed.map(([expr, column]) => [column, this.operandOn(row, expr)]),
         ),
       );
     });
@@ -90,14 +99,7 @@ class StoredWindow {
   /** An argument is not evaluated on a row that its call's FILTER rejects. */
   private operandOn(row: Row, expr: Expr): Value {
     const filter = this.node.calls.find(({ args }) => args.includes(expr))?.filter;
-    const guarded: Expr = filter
-      ? {
-          kind: 'Case',
-          args: [filter, expr, { kind: 'Const', value: null, type: expr.type, args: [] }],
-          type: expr.type,
-        }
-      : expr;
-    return emitExpr(this.out, guarded, row);
+    return emitExpr(this.out, filter ? choose(filter, expr) : expr, row);
   }
 
   /** Declares the variables of a Place, and returns the code that moves it to a row. */
@@ -148,7 +150,6 @@ class StoredWindow {
         {
           out,
           code,
-          count: stored.count,
           takeIn: (state, position) =>
             out.branch(filter ? isExactly(true, this.operandAt(filter, position)) : TRUE, () =>
               code.step(

@@ -10,9 +10,8 @@
  *     Loop unnest(xs)
  */
 import { TOTAL } from '../../builtins/entry.js';
-import { builtinOperators } from '../../builtins/index.js';
-import { baseOf, float8, int8 } from '../../catalog/types/index.js';
-import { call, constant, filter, inline, ref } from '../../ir/build.js';
+import { baseOf, float8 } from '../../catalog/types/index.js';
+import { constant, filter, inline, ref } from '../../ir/build.js';
 import { type Column, overlaps } from '../../ir/column.js';
 import { isVolatile, mayFail } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
@@ -25,7 +24,7 @@ import { canJump } from '../../ir/set-calls.js';
 import { substitute } from '../../ir/substitute.js';
 import { approximate } from '../approximate.js';
 import { fold } from '../fold.js';
-import { isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
+import { bigintOperator, isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
 
 /** `exact` bounds keep just the rows that the predicate would. */
@@ -124,8 +123,7 @@ function isSameBound(left: OrdinalBound, right: OrdinalBound): boolean {
 function inTermsOfOrdinal(predicate: Expr, { calls: [series, another], ordinal }: FunctionScan): Expr {
   const [start] = series.args;
   if (!series.fn.counts || another || start.kind !== 'Const' || !isSmallInteger(start)) return predicate;
-  const add = builtinOperators('+').find(({ meaning, args }) => meaning === 'add' && args[0] === int8)!;
-  const value = call(add, [ref(ordinal), constant(Number(start.value) - 1, int8)]);
+  const value = bigintOperator('+', ref(ordinal), Number(start.value) - 1);
   return substitute(predicate, new Map(series.columns.map(({ column }) => [column, value])));
 }
 

@@ -10,15 +10,15 @@
  *       Loop unnest(xs)                     Aggregate sum(x), rows = count(*)
  *                                             Loop unnest(xs)
  */
-import { TOTAL } from '../../builtins/entry.js';
 import { COUNT_RANGE, countRows } from '../../builtins/general.js';
-import { bool, int8 } from '../../catalog/types/index.js';
-import { compute, filter, inline, join, ref } from '../../ir/build.js';
+import { int8 } from '../../catalog/types/index.js';
+import { compute, filter, join, ref } from '../../ir/build.js';
 import { Column, isSubset, union } from '../../ir/column.js';
 import { isVolatile } from '../../ir/effects.js';
 import { isUniqueOn } from '../../ir/keys.js';
 import { asColumn } from '../../ir/predicates.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
+import { bigintOperator } from '../linear.js';
 import { rule } from '../rule.js';
 import { splitSpine } from '../spine.js';
 
@@ -33,5 +33,5 @@ export const groupPerOuterRow = rule('groupPerOuterRow', 'Aggregate', ({ input, 
   const rows = new Column('rows', int8, undefined, COUNT_RANGE);
   const counted = [...calls, { column: rows, fn: countRows, args: [], distinct: false, order: [] }];
   const groups = join('inner', split.outer, { kind: 'Aggregate', input: split.inner, keys: [], calls: counted });
-  return compute(filter(groups, [inline('positive', '$1 > 0', [ref(rows)], bool, TOTAL)]), keys);
+  return compute(filter(groups, [bigintOperator('>', ref(rows), 0)]), keys);
 });
