@@ -57,3 +57,7 @@ export function readObjects<T = Record<string, unknown>>({ path }: ExportedTable
   const lines = readFileSync(path, 'utf8').split('\n');
   return lines.slice(0, -1).map((line) => JSON.parse(line));
 }
+
+export function readAllObjects<Tables>(dataset: Dataset): Tables {
+  return Object.fromEntries(exportedTables(dataset).map((table) => [table.name, readObjects(table)])) as Tables;
+}

@@ -5,10 +5,10 @@ import type { Limits } from './run-engine.js';
 export const USAGE = `Usage: npm run bench -- [WORKLOAD | SUITE]... [options]
 
 Checks that the engines agree on each answer, then times them. docs/performance.md gives the method.
-The suites are srf and relational; with none named, every workload runs.
+The suites are srf, relational and variants; with none named, every workload runs.
 
   -e, --engines LIST   all, or some of ${Object.keys(ENGINES).join(',')}
-                       (default: setof,duckdb)
+                       (default: setof,duckdb,loops)
   -s, --scale SHARE    of the full data (default: 1)
   -r, --runs N         timed runs of each workload (default: 15)
   --budget SECONDS     make fewer runs once a workload's have taken this long (default: 1.5)
@@ -49,7 +49,7 @@ export function readOptions(args: string[]) {
     allowPositionals: true,
     options: {
       help: { type: 'boolean', short: 'h' },
-      engines: { type: 'string', short: 'e', default: 'setof,duckdb' },
+      engines: { type: 'string', short: 'e', default: 'setof,duckdb,loops' },
       scale: { type: 'string', short: 's', default: '1' },
       runs: { type: 'string', short: 'r', default: '15' },
       budget: { type: 'string', default: '1.5' },

@@ -59,7 +59,7 @@ export class Comparison {
       if (worker) return worker;
       console.error(`${label}: loading`);
       worker = new WorkerProcess(this.limits);
-      const settings = { memoryMb: this.limits.memoryMb, disabledRules };
+      const settings = { ...this.limits, disabledRules };
       Object.assign(result, await worker.request(LOAD_TIMEOUT_MS, 'load', engine, this.dataset, settings));
       return worker;
     };

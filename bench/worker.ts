@@ -14,7 +14,7 @@ const requests = {
     exportTables((await import('./engines/setof.js')).loadDatabase(dataset), dataset);
   },
 
-  async load(name: string, dataset: Dataset, settings: EngineSettings): Promise<{ version: string; loadMs: number }> {
+  async load(name: string, dataset: Dataset, settings: EngineSettings): Promise<{ version?: string; loadMs: number }> {
     const [loadMs, opened] = await timed(() => ENGINES[name].open(dataset, settings));
     engine = opened;
     return { version: engine.version, loadMs };

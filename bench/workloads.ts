@@ -24,10 +24,10 @@ export interface Dataset {
   scale?: number;
 }
 
-export const SUITES = ['srf', 'relational'];
+export const SUITES = ['srf', 'relational', 'variants'];
 
-function readWorkloadFile(name: string): string {
-  return readFileSync(benchPath(`workloads/${name}.sql`), 'utf8');
+function readWorkloadFiles(...names: string[]): string {
+  return names.map((name) => readFileSync(benchPath(`workloads/${name}.sql`), 'utf8')).join('\n');
 }
 
 /** The long series set the sizes of the tables; the short ones set the shape of a row, and stay. */
@@ -59,9 +59,9 @@ function mentions(sql: string, name: string): boolean {
 }
 
 export function builtInWorkloads(scale: number): Workload[] {
-  const duckdb = namedQueries(scaled(readWorkloadFile('duckdb'), scale));
+  const duckdb = namedQueries(scaled(readWorkloadFiles('duckdb', 'variants-duckdb'), scale));
   return SUITES.flatMap((suite) =>
-    [...namedQueries(scaled(readWorkloadFile(suite), scale))].map(([name, sql]) => ({
+    [...namedQueries(scaled(readWorkloadFiles(suite), scale))].map(([name, sql]) => ({
       name,
       suite,
       sql,
@@ -78,10 +78,10 @@ export function builtInDataset(workloads: Workload[], scale: number): Dataset {
       const name = /^CREATE \w+ (\w+)/.exec(sql)?.[1];
       return name && workloads.some((workload) => mentions(workload.sql, name)) ? [[name, sql]] : [];
     });
-  const tables = neededParts(scaled(readWorkloadFile('tables'), scale));
+  const tables = neededParts(scaled(readWorkloadFiles('tables', 'variant-tables'), scale));
   return {
     scripts: tables.map(([, sql]) => sql),
-    functions: neededParts(readWorkloadFile('functions')).map(([, sql]) => sql),
+    functions: neededParts(readWorkloadFiles('functions')).map(([, sql]) => sql),
     tables: tables.map(([name]) => name),
     scale,
   };

@@ -13,9 +13,13 @@ export interface Runnable<Result = unknown> {
 
 /** An engine with its tables loaded. */
 export interface Engine {
-  version: string;
+  version?: string;
   /** Gives nothing if the engine has no way to express the workload. */
   prepare(workload: Workload): Runnable | undefined | Promise<Runnable | undefined>;
   /** The process that does the work, if it is not this one. */
   pid?: number;
+}
+
+export function givingObjects(run: () => object[]): Runnable<object[]> {
+  return { run, rows: (objects) => objects.map(Object.values) };
 }

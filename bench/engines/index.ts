@@ -5,6 +5,7 @@ import type { Engine } from './engine.js';
 
 export interface EngineSettings {
   memoryMb: number;
+  timeoutMs: number;
   disabledRules: string[];
 }
 
@@ -34,4 +35,45 @@ export const ENGINES: Record<string, EngineEntry> = {
   },
   duckdb: duckdb('DuckDB', 1),
   duckdb2: duckdb('DuckDB, 2 threads', 2),
+  loops: {
+    label: 'By hand',
+    readsFiles: true,
+    builtInOnly: true,
+    open: async (dataset) => (await import('./loops.js')).openLoops(dataset),
+  },
+  postgres: {
+    label: 'PostgreSQL',
+    peer: 'postgres',
+    open: async (dataset, { timeoutMs }) => (await import('./postgres.js')).openPostgres(dataset, timeoutMs),
+  },
+  pglite: {
+    label: 'PGlite',
+    peer: 'pglite',
+    open: async (dataset) => (await import('./pglite.js')).openPglite(dataset),
+  },
+  alasql: {
+    label: 'AlaSQL',
+    peer: 'alasql',
+    readsFiles: true,
+    builtInOnly: true,
+    open: async (dataset) => (await import('./alasql.js')).openAlasql(dataset),
+  },
+  arquero: {
+    label: 'Arquero',
+    peer: 'arquero',
+    readsFiles: true,
+    builtInOnly: true,
+    open: async (dataset) => (await import('./arquero.js')).openArquero(dataset),
+  },
+  module: {
+    label: 'Module on objects',
+    readsFiles: true,
+    open: async (dataset) => (await import('./module.js')).openModule(dataset),
+  },
+  objects: {
+    label: 'By hand on objects',
+    readsFiles: true,
+    builtInOnly: true,
+    open: async (dataset) => (await import('./loops.js')).openObjectLoops(dataset),
+  },
 };

@@ -11,7 +11,8 @@ export function loadDatabase({ scripts, functions }: Dataset, disabledRules: str
     try {
       db.exec(definition);
     } catch (error) {
-      if (!(error instanceof SqlError && error.code === '0A000')) throw error;
+      if (!(error instanceof SqlError)) throw error;
+      console.error(`setof refused a function: ${error.message}`);
     }
   }
   return db;

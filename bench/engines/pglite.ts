@@ -1,0 +1,32 @@
+import type { Row } from '../answers.js';
+import { packageVersion, requirePeer } from '../peers.js';
+import type { Dataset } from '../workloads.js';
+import { scriptParts, withoutTransfer } from './dump.js';
+import type { Engine, Runnable } from './engine.js';
+
+export interface PGlite {
+  exec(sql: string, options?: { blob: Blob }): Promise<unknown>;
+  query(sql: string, parameters?: unknown[], options?: { rowMode: 'array' }): Promise<{ rows: Row[] }>;
+  close(): Promise<void>;
+}
+
+export function createPglite(): PGlite {
+  const { PGlite } = requirePeer<{ PGlite: new () => PGlite }>('pglite', '@electric-sql/pglite');
+  return new PGlite();
+}
+
+export async function openPglite({ scripts, functions }: Dataset): Promise<Engine> {
+  const db = createPglite();
+  await db.exec("SET work_mem = '256MB'");
+  for (const { sql, data } of [...scripts, ...functions].flatMap(scriptParts))
+    await (data === undefined ? db.exec(sql) : db.exec(`${sql} '/dev/blob'`, { blob: new Blob([data]) }));
+  await db.exec('VACUUM ANALYZE');
+  return {
+    version: packageVersion('pglite', '@electric-sql/pglite'),
+    prepare: ({ sql }): Runnable<{ rows: Row[] }> => ({
+      run: () => db.query(sql, [], { rowMode: 'array' }),
+      rows: ({ rows }) => rows,
+      runInPlace: () => db.exec(withoutTransfer(sql)),
+    }),
+  };
+}

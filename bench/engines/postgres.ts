@@ -1,0 +1,50 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Row } from '../answers.js';
+import { requirePeer } from '../peers.js';
+import type { Dataset } from '../workloads.js';
+import { scriptParts, withoutTransfer } from './dump.js';
+import type { Engine, Runnable } from './engine.js';
+import { type Server, startServer } from './postgres-server.js';
+
+interface Client {
+  connect(): Promise<void>;
+  query(query: string | { text: string; rowMode: 'array' }): Promise<{ rows: Row[] }>;
+}
+
+interface Api {
+  Client: new (connection: Server['connection']) => Client;
+  types: { setTypeParser(oid: number, parse: (text: string) => string): void };
+}
+
+// date, timestamp and interval, which the other engines give as text.
+const TYPES_KEPT_AS_TEXT = [1082, 1114, 1186];
+
+export async function openPostgres({ scripts, functions }: Dataset, timeoutMs: number): Promise<Engine> {
+  const { Client, types } = requirePeer<Api>('postgres', 'pg');
+  for (const oid of TYPES_KEPT_AS_TEXT) types.setTypeParser(oid, (text) => text);
+  const { connection, folder } = await startServer();
+  const client = new Client(connection);
+  await client.connect();
+  const rowsOf = async (text: string): Promise<Row[]> => (await client.query({ text, rowMode: 'array' })).rows;
+
+  const copyPath = join(folder, 'copy');
+  for (const { sql, data } of [...scripts, ...functions].flatMap(scriptParts)) {
+    if (data !== undefined) writeFileSync(copyPath, data);
+    await client.query(data === undefined ? sql : `${sql} '${copyPath}'`);
+  }
+  await client.query('VACUUM ANALYZE');
+  // The server gives up just before the harness would, which saves loading everything again.
+  await client.query(`SET statement_timeout = ${Math.ceil(timeoutMs * 0.9)}`);
+
+  const [[version, pid]] = await rowsOf("SELECT current_setting('server_version'), pg_backend_pid()");
+  return {
+    version: String(version),
+    pid: Number(pid),
+    prepare: ({ sql }): Runnable<Row[]> => ({
+      run: () => rowsOf(sql),
+      rows: (rows) => rows,
+      runInPlace: () => client.query(withoutTransfer(sql)),
+    }),
+  };
+}
