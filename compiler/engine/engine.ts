@@ -40,7 +40,7 @@ export class Engine {
   }
 
   storeOf(table: TableDefinition): TableStore {
-    if (!this.stores.has(table)) this.stores.set(table, new TableStore(table));
+    if (!this.stores.has(table)) this.stores.set(table, new TableStore(table, this));
     return this.stores.get(table)!;
   }
 

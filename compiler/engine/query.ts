@@ -1,19 +1,23 @@
 // Takes a bound query the rest of the way: optimise, emit, link.
 import type { Batch } from '../../runtime/columns/column.js';
 import type { Builder } from '../../runtime/columns/builders.js';
-import type { QueryCode } from '../../runtime/query.js';
+import type { QueryCode, Tables } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
 import { bindRelation, type NamedRelation } from '../bind/queries/query.js';
 import { rootScope, type Scope } from '../bind/scope.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import type { Catalog } from '../catalog/catalog.js';
+import type { TableDefinition } from '../catalog/table.js';
+import type { SqlType } from '../catalog/types/index.js';
 import { ModuleBuilder } from '../emit/code/module.js';
 import { builderCode } from '../emit/columns.js';
 import { emitGenerator, fieldsOf, type QueryPlan } from '../emit/index.js';
-import { tableKey, tablesUsedBy } from '../emit/tables.js';
+import { tableKey, tablesUsedBy, type TableUse } from '../emit/tables.js';
 import type { Column } from '../ir/column.js';
-import type { Expr, Parameter } from '../ir/expression.js';
+import type { Const, Expr, Param, Parameter } from '../ir/expression.js';
 import type { Plan, Relation } from '../ir/plan.js';
+import { memoize } from '../ir/references.js';
+import { isTransient } from '../ir/write.js';
 import { optimize } from '../optimize/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import type { Engine } from './engine.js';
@@ -35,13 +39,21 @@ export function bindStatementQuery(catalog: Catalog, query: ast.Query): QueryPla
 
 export interface CompiledQuery extends Executable {
   start(parameters: Value[], batchRows: number): Required<Pick<Outcome, 'batches'>>;
+  reads: Map<TableDefinition, TableUse>;
+  /** What it reads of the stored tables, as they are now. */
+  snapshot(): Tables;
   /** The whole result. */
-  batch(parameters: Value[]): Batch;
+  batch(parameters: Value[], tables?: Tables): Batch;
 }
 
 export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
-  const plan = optimize(query, { ...engine.options, rowsOf: (table) => engine.storeOf(table).length });
-  const tables = [...tablesUsedBy(plan.plan).keys()];
+  const plan = optimize(query, {
+    ...engine.options,
+    rowsOf: (table) => (isTransient(table) ? NaN : engine.storeOf(table).length),
+  });
+  const reads = tablesUsedBy(plan.plan);
+  const stored = [...reads].filter(([table]) => !isTransient(table));
+  const listed = listedRows(plan, query.parameters);
   let linked: Linked<QueryCode['run']> | undefined;
   const code = (): Linked<QueryCode['run']> => {
     if (linked) return linked;
@@ -54,10 +66,10 @@ export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
     );
     return (linked = link(module, run));
   };
-  const start: CompiledQuery['start'] = (parameters, batchRows) => {
-    const snapshots = Object.fromEntries(tables.map((table) => [tableKey(table), engine.storeOf(table).snapshot()]));
-    return { batches: code().value(snapshots, parameters, batchRows) };
-  };
+  const snapshot = (): Tables =>
+    Object.fromEntries(
+      stored.map(([table, { positions }]) => [tableKey(table), engine.storeOf(table).snapshot(positions)]),
+    );
 
   return {
     command: 'SELECT',
@@ -69,13 +81,22 @@ export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
         return code().source;
       },
     },
-    start,
-    batch: (parameters) => constantBatch(plan) ?? [...start(parameters, Infinity).batches][0],
+    reads,
+    snapshot,
+    start: (parameters, batchRows) => ({ batches: code().value(snapshot(), parameters, batchRows) }),
+    batch: (parameters, tables) =>
+      listed?.(parameters) ?? [...code().value(tables ?? snapshot(), parameters, Infinity)][0],
   };
 }
 
-/** The rows of a plan that is only constants, as most INSERTs are, which need no code. */
-function constantBatch({ plan, columns }: Relation): Batch | undefined {
+export function newBuilder(type: SqlType): Builder {
+  return builderMakerOf(type)();
+}
+
+const builderMakerOf = memoize((type: SqlType) => evaluateCode<() => Builder>(`() => ${builderCode(type)}`));
+
+/** Makes the rows of a plan that has only constants and parameters, as most INSERTs do, and so needs no code. */
+function listedRows({ plan, columns }: Relation, parameters: Parameter[]): ((given: Value[]) => Batch) | undefined {
   const computed = new Map<Column, Expr>();
   let source: Plan = plan;
   for (; source.kind === 'Compute'; source = source.input)
@@ -83,14 +104,22 @@ function constantBatch({ plan, columns }: Relation): Batch | undefined {
   if (source.kind !== 'Values' && source.kind !== 'SingleRow') return undefined;
   const { rows, columns: listed } = source.kind === 'Values' ? source : { rows: [[]], columns: [] as Column[] };
 
-  const builders = columns.map(({ type }) => evaluateCode<() => Builder>(`() => ${builderCode(type)}`)());
-  for (const [i, column] of columns.entries()) {
+  const isListed = (value: Expr): value is Const | Param => value.kind === 'Const' || value.kind === 'Param';
+  const lists: (Const | Param)[][] = [];
+  if (![...computed.values()].every(isListed)) return undefined;
+  for (const column of columns) {
     const position = listed.indexOf(column);
-    for (const row of rows) {
-      const value = computed.get(column) ?? row[position];
-      if (value.kind !== 'Const') return undefined;
-      builders[i].add(value.value);
-    }
+    const values = rows.map((row) => computed.get(column) ?? row[position]);
+    if (!values.every(isListed)) return undefined;
+    lists.push(values);
   }
-  return { length: rows.length, columns: builders.map((builder) => builder.view()) };
+  return (given) => ({
+    length: rows.length,
+    columns: lists.map((values, i) => {
+      const builder = newBuilder(columns[i].type);
+      for (const value of values)
+        builder.add(value.kind === 'Const' ? value.value : given[parameters.indexOf(value.parameter)]);
+      return builder.view();
+    }),
+  });
 }

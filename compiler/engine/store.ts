@@ -1,13 +1,19 @@
 import type { Builder } from '../../runtime/columns/builders.js';
 import type { Batch } from '../../runtime/columns/column.js';
+import { duplicateKey, inTable } from '../../runtime/columns/errors.js';
 import { checkConstraints, CheckedRows, type TableSpec } from '../../runtime/columns/input.js';
-import { UniqueKey } from '../../runtime/columns/unique-key.js';
-import type { Datum, Key } from '../../runtime/values.js';
+import type { Value } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { dataTypeOf, keyCode } from '../catalog/types/index.js';
+import { dataTypeOf } from '../catalog/types/index.js';
 import { builderCode } from '../emit/columns.js';
 import { fromJsCode } from '../emit/tables.js';
+import type { Engine } from './engine.js';
+import { tableInUse } from './storage/errors.js';
+import { indexDefinitionsOf, indexSpec } from './storage/index-specs.js';
+import { Slots } from './storage/slots.js';
+import { TableWriter } from './storage/table-writer.js';
+import { NONE, UniqueIndex } from './storage/unique-index.js';
 
 /** How the runtime is to read and check whole rows of a table. */
 export function specOf({ name, columns }: TableDefinition): TableSpec {
@@ -23,54 +29,108 @@ export function specOf({ name, columns }: TableDefinition): TableSpec {
   };
 }
 
-/** The rows of one table. They are only appended to, so a snapshot costs nothing and never changes. */
-export class TableStore {
-  length = 0;
-  private readonly builders: Builder[];
-  /** Made when next needed, after a change to the table's keys or a failed check. */
-  private keys?: UniqueKey[];
+/** Dead slots and unused keys are cleared away when they outnumber the rows by this many. */
+const TOLERATED_WASTE = 256;
 
-  constructor(readonly table: TableDefinition) {
-    this.builders = table.columns.map(({ type }) =>
-      evaluateCode<() => Builder>(`() => ${builderCode(type, { dictionary: true })}`)(),
-    );
+/** The rows of one table. A snapshot of them never changes, and costs nothing unless its columns have. */
+export class TableStore {
+  private slots: Slots;
+  private readonly builders: (() => Builder)[];
+  private statementsBegun = 0;
+  private statementsRunning = 0;
+
+  constructor(
+    readonly table: TableDefinition,
+    private readonly engine: Engine,
+  ) {
+    this.builders = table.columns.map(({ type }) => evaluateCode(`() => ${builderCode(type, { dictionary: true })}`));
+    this.slots = new Slots(this.builders);
+  }
+
+  get length(): number {
+    return this.slots.liveCount;
   }
 
   batch(): Batch {
-    return { length: this.length, columns: this.builders.map((builder) => builder.view()) };
+    return { length: this.length, columns: this.builders.map((_, position) => this.slots.scanned(position)) };
   }
 
-  snapshot(): CheckedRows {
-    const { length, columns } = this.batch();
-    return new CheckedRows(length, new Map(this.table.columns.map(({ name }, i) => [name, columns[i]])));
+  /** Has only the columns at `positions`, if those are given. */
+  snapshot(positions: number[] = [...this.builders.keys()]): CheckedRows {
+    const { table, slots } = this;
+    return new CheckedRows(this.length, new Map(positions.map((i) => [table.columns[i].name, slots.scanned(i)])));
   }
 
-  /** Adds all the rows, or if one breaks a constraint, none. */
-  append(batch: Batch): void {
-    const keys = this.keys ?? this.checkedKeys();
-    this.keys = undefined;
-    checkConstraints(batch, specOf(this.table), keys, 0);
-    this.builders.forEach((builder, i) => {
-      const column = batch.columns[i];
-      for (let row = 0; row < batch.length; row++) builder.add(column.get(row));
-    });
-    this.length += batch.length;
-    this.keys = keys;
+  /** Replaces all the rows, which are checked against NOT NULL and the keys. */
+  load(batch: Batch): void {
+    if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+    checkConstraints(batch, specOf(this.table), [], 0);
+    const slots = new Slots(this.builders);
+    slots.addAll(batch);
+    slots.indexes = this.indexesOn(slots);
+    const old = this.slots;
+    this.slots = slots;
+    this.engine.catalog.journal.record(() => (this.slots = old));
   }
 
-  /** Checks the rows against constraints that have changed. */
+  truncate(): void {
+    this.load({ length: 0, columns: this.builders.map((newBuilder) => newBuilder().view()) });
+  }
+
+  /** Checks the rows against NOT NULL and keys that have changed. */
   recheck(): void {
-    this.keys = undefined;
-    this.keys = this.checkedKeys();
+    if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+    checkConstraints(this.batch(), specOf(this.table), [], 0);
+    this.refreshIndexes();
   }
 
-  private checkedKeys(): UniqueKey[] {
-    const { table } = this;
-    const keyerOf = (position: number): ((value: Datum) => Key) => evaluateCode(keyCode(table.columns[position].type));
-    const keys = table.keys.map(
-      ({ name, columns, nullsNotDistinct }) => new UniqueKey(name, columns, columns.map(keyerOf), nullsNotDistinct),
+  /** Lets one statement change the rows. Until it ends, no row moves to another slot. */
+  writing<T>(work: (writer: TableWriter) => T): T {
+    this.refreshIndexes();
+    const { table, slots, engine } = this;
+    let result: T;
+    this.statementsRunning++;
+    try {
+      result = work(new TableWriter(table, slots, engine.catalog.journal, ++this.statementsBegun));
+    } finally {
+      this.statementsRunning--;
+    }
+    const held = Math.max(slots.count, ...slots.indexes.map(({ size }) => size));
+    if (this.statementsRunning === 0 && held > 2 * this.length + TOLERATED_WASTE) this.load(this.batch());
+    return result;
+  }
+
+  private refreshIndexes(): void {
+    const { slots } = this;
+    const wanted = indexDefinitionsOf(this.table);
+    if (wanted.length === slots.indexes.length && slots.indexes.every(({ spec }, i) => spec.definition === wanted[i]))
+      return;
+    this.engine.catalog.journal.assign(slots, 'indexes', this.indexesOn(slots));
+  }
+
+  private indexesOn(slots: Slots): UniqueIndex[] {
+    const { table, engine } = this;
+    return indexDefinitionsOf(table).map(
+      (definition) =>
+        slots.indexes.find(({ spec }) => spec.definition === definition) ??
+        this.filled(new UniqueIndex(indexSpec(engine, table, definition)), slots),
     );
-    checkConstraints(this.batch(), specOf(table), keys, 0);
-    return keys;
+  }
+
+  private filled(index: UniqueIndex, slots: Slots): UniqueIndex {
+    const { name, columns } = this.table;
+    const { definition, positions } = index.spec;
+    let slot = 0;
+    const read = (position: number): Value => slots.columns[position].get(slot);
+    for (let row = 0; slot < slots.count; slot++) {
+      const id = slots.isDead(slot) ? NONE : index.idOf(read);
+      if (index.holderOf(id) !== NONE) {
+        const names = positions.map((position) => columns[position].name);
+        throw inTable(duplicateKey(definition.name), name, row, names);
+      }
+      index.hold(slot, id);
+      if (!slots.isDead(slot)) row++;
+    }
+    return index;
   }
 }

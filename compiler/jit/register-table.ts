@@ -41,8 +41,8 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
     inferred.add(table);
   }
 
-  const store = new TableStore(table);
-  withSession(engine.session(), () => store.append(wholeTable(data, specOf(store.table))));
+  const store = new TableStore(table, engine);
+  withSession(engine.session(), () => store.load(wholeTable(data, specOf(store.table))));
   engine.replaceStore(store);
   if (table !== existing) enterTable(catalog, table);
 }

@@ -7,7 +7,7 @@ import type { Scope } from '../scope.js';
 import { asBase, canCoerce, coerce, coerceFor } from '../typing/coerce.js';
 import { bindExpression } from './index.js';
 
-const MOST_DIMENSIONS = 6;
+export const MOST_DIMENSIONS = 6;
 
 export function bindSubscript({ arg, indexes, at }: ast.Subscript, scope: Scope): Expr {
   const container = asBase(bindExpression(arg, scope));

@@ -75,10 +75,14 @@ function fieldsOf(columns: Column[]): NamedValue[] {
   return columns.map((column) => ({ name: column.name, value: ref(column) }));
 }
 
-export function bindTable(table: TableDefinition, alias: ast.Alias | undefined): BoundItem {
-  const columns = table.columns.map(
+export function scannedColumns(table: TableDefinition): Column[] {
+  return table.columns.map(
     (column) => new Column(column.name, column.type, column.modifiers, undefined, declaredCollation(column)),
   );
+}
+
+export function bindTable(table: TableDefinition, alias: ast.Alias | undefined): BoundItem {
+  const columns = scannedColumns(table);
   const source = { name: table.name, fields: fieldsOf(columns), offersColumns: true, table, rowType: table.rowType };
   return { plan: { kind: 'Scan', table, columns: selectAll(columns) }, sources: [aliased(source, alias)] };
 }

@@ -9,7 +9,7 @@ export interface SelfReference {
 type Walked = ast.Query | ast.SetOperation | ast.FromItem | ast.Subquery | ast.Quantified;
 
 /** Where a query names the table `name`, unless an inner WITH has taken that name over. */
-export function selfReferences(name: string, query: ast.Query): SelfReference[] {
+export function selfReferences(name: string, query: ast.Query | ast.Write): SelfReference[] {
   const found: SelfReference[] = [];
 
   const visit = (value: unknown, within?: string): void => {

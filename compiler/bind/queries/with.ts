@@ -5,6 +5,7 @@ import type { Plan, Relation } from '../../ir/plan.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { type CteBinding, nestedScope, type Scope } from '../scope.js';
+import { nestedWrite, nothingReturned } from '../writes/errors.js';
 import { renamed } from './from.js';
 import { bindRelation } from './query.js';
 import { bindRecursive } from './recursion.js';
@@ -12,7 +13,14 @@ import { bindRecursive } from './recursion.js';
 export interface CteDefinition {
   relation: Relation;
   names: string[];
+  /** Of a write without RETURNING. */
+  unreadable?: boolean;
 }
+
+/** Defines around a plan the CTEs that have been bound so far. */
+export type Enclose = (plan: Plan) => Plan;
+
+export type CteBinder = (cte: ast.Cte, recursive: boolean, scope: Scope, enclose: Enclose) => CteDefinition;
 
 /** Binds `body` where the CTEs can be seen, and defines them around its plan. */
 export function bindWith<T extends { plan: Plan }>(
@@ -21,21 +29,38 @@ export function bindWith<T extends { plan: Plan }>(
   body: (scope: Scope) => T,
 ): T {
   if (!clause) return body(outer);
+  const { scope, enclose } = defineCtes(clause, outer, bindCte);
+  const result = body(scope);
+  return { ...result, plan: enclose(result.plan) };
+}
+
+/** Returns a scope in which the CTEs can be seen. */
+export function defineCtes(
+  clause: ast.With | undefined,
+  outer: Scope,
+  bind: CteBinder,
+): { scope: Scope; enclose: Enclose } {
+  if (!clause) return { scope: outer, enclose: (plan) => plan };
   const ctes = new Map<string, CteBinding>();
   const scope: Scope = { ...nestedScope(outer), ctes };
   // In the order of their dependencies, since under RECURSIVE a CTE is bound when another first reads it.
   const defined: { handle: Column; definition: Relation; materialized?: boolean }[] = [];
+  const enclose: Enclose = (plan) => defined.reduceRight((input, cte): Plan => ({ kind: 'With', ...cte, input }), plan);
 
-  const lazily = (cte: ast.Cte): (() => { handle: Column; columns: Column[] }) => {
-    let bound: { handle: Column; columns: Column[] } | 'underway' | undefined;
-    return () => {
+  type Bound = ReturnType<CteBinding['read']> & Pick<CteDefinition, 'unreadable'>;
+  const lazily = (cte: ast.Cte): ((reference?: ast.TableRef) => Bound) => {
+    let bound: Bound | 'underway' | undefined;
+    return (reference) => {
       if (bound === 'underway') throw notSupported('CTEs that recur through each other', cte.at);
-      if (bound) return bound;
-      bound = 'underway';
-      const { relation, names } = bindCte(cte, clause.recursive, scope);
-      const handle = handleFor(cte.name);
-      defined.push({ handle, definition: relation, materialized: cte.materialized });
-      return (bound = { handle, columns: relation.columns.map((column, i) => column.copy(names[i])) });
+      if (!bound) {
+        bound = 'underway';
+        const { relation, names, unreadable } = bind(cte, clause.recursive, scope, enclose);
+        const handle = handleFor(cte.name);
+        defined.push({ handle, definition: relation, materialized: cte.materialized });
+        bound = { handle, columns: relation.columns.map((column, i) => column.copy(names[i])), unreadable };
+      }
+      if (reference && bound.unreadable) throw nothingReturned(cte.name, reference.at);
+      return bound;
     };
   };
 
@@ -48,17 +73,12 @@ export function bindWith<T extends { plan: Plan }>(
     binding.read();
     ctes.set(binding.name, binding);
   }
-
-  const result = body(scope);
-  return {
-    ...result,
-    plan: defined.reduceRight((input: Plan, cte): Plan => ({ kind: 'With', ...cte, input }), result.plan),
-  };
+  return { scope, enclose };
 }
 
-function bindCte(cte: ast.Cte, recursive: boolean, scope: Scope): CteDefinition {
+export function bindCte(cte: ast.Cte, recursive: boolean, scope: Scope): CteDefinition {
   const { query } = cte;
-  if (query.kind !== 'Query') throw notSupported('INSERT, UPDATE and DELETE in WITH', query.at);
+  if (query.kind !== 'Query') throw nestedWrite(query.at);
   const recursion = recursive ? bindRecursive(cte, query, scope) : undefined;
   if (recursion) return recursion;
   if (cte.search ?? cte.cycle) throw errors.badTraversal('SEARCH and CYCLE need a recursive query', cte.at);

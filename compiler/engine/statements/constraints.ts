@@ -1,6 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
-import { assignTo, targetColumns } from '../../bind/insert.js';
+import { assignTo, targetColumns } from '../../bind/writes/columns.js';
 import { rootScope } from '../../bind/scope.js';
 import { resolveCollation } from '../../bind/typing/collation.js';
 import type { Catalog } from '../../catalog/catalog.js';

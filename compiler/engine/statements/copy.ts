@@ -1,45 +1,52 @@
-import type { Builder } from '../../../runtime/columns/builders.js';
 import type { Batch } from '../../../runtime/columns/column.js';
 import { inTable } from '../../../runtime/columns/errors.js';
 import { locating } from '../../bind/errors.js';
-import { completeRows, targetColumns } from '../../bind/insert.js';
 import { bindTable, requireTable } from '../../bind/queries/from.js';
 import { rootScope } from '../../bind/scope.js';
+import { targetColumns } from '../../bind/writes/columns.js';
+import { insertedRows } from '../../bind/writes/insert.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { baseOf } from '../../catalog/types/index.js';
-import { builderCode } from '../../emit/columns.js';
+import { transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import * as errors from '../errors.js';
-import { compileQuery } from '../query.js';
+import { newBuilder } from '../query.js';
+import { compileDataStatement } from '../writes/statement.js';
 import { copyLines } from './copy-format.js';
 
 /** The data is read into a table of plain types, which is then inserted as any query's rows would be. */
 export function copy(engine: Engine, statement: ast.Copy): number {
-  const table = requireTable(statement.table.parts, rootScope({ catalog: engine.catalog }), statement.table.at);
-  const targets = targetColumns(table, statement.columns);
+  const { at } = statement;
+  const scope = rootScope({ catalog: engine.catalog });
+  const table = requireTable(statement.table.parts, scope, statement.table.at);
+  const targets = statement.columns
+    ? targetColumns(table, statement.columns)
+    : table.columns.filter(({ generated }) => !generated);
   const staging: TableDefinition = {
-    ...table,
-    keys: [],
-    columns: targets.map(({ name, type }) => ({ name, type: baseOf(type), notNull: false })),
+    ...transientTable(
+      'rows',
+      table.name,
+      targets.map(({ name, type }) => ({ name, type: baseOf(type) })),
+    ),
+    schema: table.schema,
   };
-  engine.storeOf(staging).append(readData(statement, staging));
+  engine.storeOf(staging).load(readData(statement, staging));
 
-  const {
-    plan,
-    sources: [{ fields }],
-  } = bindTable(staging, undefined);
-  const rows = completeRows(table, targets, { plan, outputs: fields });
-  const batch = compileQuery(engine, { ...rows, names: table.columns.map(({ name }) => name), parameters: [] }).batch(
-    [],
+  const { plan, sources } = bindTable(staging, undefined);
+  const changes = insertedRows(
+    table,
+    { columns: targets.map(({ name }) => ({ name, path: [], at })), overriding: 'system', at },
+    () => ({ plan, rows: [sources[0].fields.map(({ value }) => value)] }),
+    scope,
   );
-  locating(statement.at, () => engine.storeOf(table).append(batch));
-  return batch.length;
+  const insert = compileDataStatement(engine, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
+  return locating(at, () => insert.start([], Infinity).count!);
 }
 
 function readData({ data, dataAt, options, at }: ast.Copy, { name, columns }: TableDefinition): Batch {
-  const builders = columns.map(({ type }) => evaluateCode<() => Builder>(`() => ${builderCode(type)}`)());
+  const builders = columns.map(({ type }) => newBuilder(type));
   const parsers = columns.map(({ type }: TableColumn) => evaluateCode<(text: string) => object>(type.code.parse));
   let length = 0;
   for (const { fields, start } of copyLines(data, options, at)) {

@@ -91,7 +91,7 @@ export function createTableAs(engine: Engine, statement: ast.CreateTableAs): num
 
   const fields = query.columns.map(({ type, modifiers }, i) => ({ name: names[i] ?? query.names[i], type, modifiers }));
   const table = defineTable(schema, statement.name.parts.at(-1)!, fields, at);
-  if (statement.withData) engine.storeOf(table).append(compileQuery(engine, query).batch([]));
+  if (statement.withData) engine.storeOf(table).load(compileQuery(engine, query).batch([]));
   enterTable(catalog, table);
   return engine.storeOf(table).length;
 }

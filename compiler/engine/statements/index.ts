@@ -1,4 +1,5 @@
 import { notSupported } from '../../../runtime/errors.js';
+import { isWriting } from '../../bind/writes/statement.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { command, type Executable } from '../executable.js';
@@ -6,9 +7,9 @@ import { bindStatementQuery, compileQuery } from '../query.js';
 import { alterTable, createIndex } from './alter-table.js';
 import { copy } from './copy.js';
 import { createSchema, createTable, createTableAs, drop } from './create-table.js';
-import { prepareInsert } from './insert.js';
 import { createFunction, dropFunctions } from './functions.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
+import { prepareWrite, truncate } from './write.js';
 
 export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
   const defining = (name: string, run: () => number | void): Executable =>
@@ -19,6 +20,7 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
   switch (statement.kind) {
     case 'Query': {
       const into = statement.body.kind === 'Select' ? statement.body.into : undefined;
+      if (!into && isWriting(statement)) return prepareWrite(engine, statement);
       if (!into) return compileQuery(engine, bindStatementQuery(engine.catalog, statement));
       return prepareStatement(engine, {
         kind: 'CreateTableAs',
@@ -30,7 +32,11 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
       });
     }
     case 'Insert':
-      return prepareInsert(engine, statement);
+    case 'Update':
+    case 'Delete':
+      return prepareWrite(engine, statement);
+    case 'Truncate':
+      return command('TRUNCATE', () => truncate(engine, statement));
     case 'Copy':
       return command('COPY', () => copy(engine, statement));
     case 'CreateTable':

@@ -1,0 +1,89 @@
+// Assignment to a part of a value: a field, an array's element or slice, or a path in jsonb.
+import { baseOf, jsonb, type SqlType } from '../catalog/types/index.js';
+import { field, inline, share } from '../ir/build.js';
+import type { Expr } from '../ir/expression.js';
+import type * as ast from '../syntax/ast/index.js';
+import * as errors from './errors.js';
+import { bindArrayIndex, bindJsonKeys, bindSliceBounds, MOST_DIMENSIONS } from './expressions/subscripts.js';
+import type { Scope } from './scope.js';
+import { asBase, coerceFor } from './typing/coerce.js';
+import { assignsFieldOfScalar } from './writes/errors.js';
+
+type Path = ast.AssignmentTarget['path'];
+
+/** Gives the new value of a part from its old one. */
+type Replace = (old: Expr) => Expr;
+
+const LENIENT = { strict: false, neverNull: true };
+
+/**
+ * What `whole` becomes when `value` is put where the target's path leads, in the type of `whole`.
+ * With an empty path that is just `value`, converted. The subscripts are bound in `scope`.
+ */
+export function assignInto(whole: Expr, { name, path, at }: ast.AssignmentTarget, value: Expr, scope: Scope): Expr {
+  const place = path.length > 0 ? `this part of "${name}"` : `"${name}"`;
+  const assign = (old: Expr, [step, ...rest]: Path): Expr => {
+    if (step === undefined) return coerceFor(place, value, old.type, old.modifiers);
+    const replace: Replace = (part) => assign(part, rest);
+    const changed = share(asBase(old), (container) => {
+      if (typeof step === 'string') return withField(container, step, replace, at);
+      if (container.type === jsonb) return withJsonPath(container, bindJsonKeys(step, scope, at), replace);
+      if (!container.type.element) throw errors.notSubscriptable(container.type, at);
+      if (step.length > MOST_DIMENSIONS) throw errors.tooManySubscripts(at);
+      return (step.some(({ slice }) => slice) ? withSlice : withElement)(container, step, replace, scope);
+    });
+    return coerceFor(place, changed, old.type);
+  };
+  return assign(whole, path);
+}
+
+function withField(record: Expr, name: string, replace: Replace, at: number): Expr {
+  const { type } = record;
+  const { fields } = baseOf(type);
+  if (!fields) throw assignsFieldOfScalar(name, type, at);
+  const index = fields.findIndex((candidate) => candidate.name === name);
+  if (index < 0) throw errors.undefinedField(name, type, at);
+  return {
+    kind: 'Row',
+    type,
+    args: fields.map((_, i) => (i === index ? replace(field(record, i)) : field(record, i))),
+  };
+}
+
+function shareAll([first, ...rest]: Expr[], use: (shared: Expr[]) => Expr): Expr {
+  return first ? share(first, (shared) => shareAll(rest, (others) => use([shared, ...others]))) : use([]);
+}
+
+/** `[$2, $3, …]` */
+function listAfterFirst(values: Expr[]): string {
+  return `[${values.map((_, i) => `$${i + 2}`).join(', ')}]`;
+}
+
+function assignment(name: string, path: string, args: Expr[], type: SqlType): Expr {
+  return {
+    ...inline(name, `${name}($1, ${path}, $${args.length})`, args, type, LENIENT),
+    modifiers: args[0].modifiers,
+  };
+}
+
+function withElement(array: Expr, indexes: ast.Index[], replace: Replace, scope: Scope): Expr {
+  const { type, modifiers } = array;
+  return shareAll(
+    indexes.map(({ upper }) => bindArrayIndex(upper!, scope)),
+    (subscripts) => {
+      const element = replace({ kind: 'Subscript', args: [array, ...subscripts], type: type.element!, modifiers });
+      return assignment('assignElement', listAfterFirst(subscripts), [array, ...subscripts, element], type);
+    },
+  );
+}
+
+function withSlice(array: Expr, indexes: ast.Index[], replace: Replace, scope: Scope): Expr {
+  const args = [array];
+  const bounds = bindSliceBounds(indexes, scope, args);
+  // No path leads on from a slice, so only the type of its old value matters.
+  return assignment('assignSlice', bounds, [...args, replace(array)], array.type);
+}
+
+function withJsonPath(document: Expr, keys: Expr[], replace: Replace): Expr {
+  return assignment('assignJsonb', listAfterFirst(keys), [document, ...keys, replace(document)], jsonb);
+}

@@ -1,0 +1,38 @@
+import { bool } from '../../catalog/types/index.js';
+import { Column, union } from '../../ir/column.js';
+import { referencesOf } from '../../ir/references.js';
+import { type Returning, transientTable } from '../../ir/write.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { toRelation } from '../queries/query.js';
+import { bindTargets } from '../queries/select.js';
+import { inClause, type Scope } from '../scope.js';
+import { rowSource, scanOf, type Written } from './target.js';
+
+export interface BoundReturning {
+  returning?: Returning;
+  /** The columns of FROM or USING that it reads. */
+  carried: Column[];
+}
+
+/** `scope.sources` holds the items of FROM or USING. */
+export function bindReturning(node: ast.Write, written: Written, scope: Scope): BoundReturning {
+  if (!node.returning) return { carried: [] };
+  const joined = union(scope.level.owned);
+  const [before, after] = ['old', 'new'].map((name) => ({
+    ...rowSource(written, scope),
+    name,
+    present: new Column(`has ${name}`, bool),
+  }));
+  const sources = [(node.kind === 'Delete' ? before : after).source, ...scope.sources];
+  for (const { source, name, present } of [before, after]) {
+    if (!sources.some((other) => other.name === name))
+      sources.push({ ...source, name, present, table: undefined, offersColumns: false });
+  }
+
+  const outputs = bindTargets(node.returning, inClause({ ...scope, sources }, 'RETURNING'));
+  const own = [...before.columns, ...after.columns, before.present, after.present];
+  const read = union(...outputs.map(({ value }) => referencesOf(value)));
+  const carried = [...read].filter((column) => joined.has(column));
+  const input = transientTable('rows', `written ${written.table.name}`, [...own, ...carried]);
+  return { returning: { input, result: toRelation({ plan: scanOf(input, [...own, ...carried]), outputs }) }, carried };
+}

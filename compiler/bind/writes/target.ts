@@ -1,0 +1,90 @@
+// The table that a write changes, as its expressions see it.
+import type { TableDefinition } from '../../catalog/table.js';
+import { int4 } from '../../catalog/types/index.js';
+import { conjunctsOf, filter, join, ref, selectAll } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import { hasSubquery } from '../../ir/effects.js';
+import type { Expr } from '../../ir/expression.js';
+import type { Plan } from '../../ir/plan.js';
+import { asColumn, asEquality } from '../../ir/predicates.js';
+import { referencesOf } from '../../ir/references.js';
+import { type Target, transientTable } from '../../ir/write.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { bindCondition } from '../expressions/index.js';
+import { bindFrom, requireTable, scannedColumns } from '../queries/from.js';
+import { nestedScope, type Scope, type Source } from '../scope.js';
+
+/** The table, and the name that the statement knows it by. */
+export interface Written {
+  table: TableDefinition;
+  alias?: string;
+}
+
+/** One row of the table, in columns of its own. */
+export interface RowSource {
+  columns: Column[];
+  source: Source;
+}
+
+export function bindWritten({ name, alias, at }: ast.TableRef, scope: Scope): Written {
+  return { table: requireTable(name, scope, at), alias: alias?.name };
+}
+
+export function rowSource({ table, alias }: Written, scope: Scope): RowSource {
+  const columns = scannedColumns(table);
+  for (const column of columns) scope.level.owned.add(column);
+  const fields = columns.map((column) => ({ name: column.name, value: ref(column) }));
+  const { name, rowType } = table;
+  return {
+    columns,
+    source: { name: alias ?? name, aliased: alias !== undefined, fields, offersColumns: true, table, rowType },
+  };
+}
+
+export function scanOf(table: TableDefinition, columns: Column[]): Plan {
+  return { kind: 'Scan', table, columns: selectAll(columns) };
+}
+
+export interface MatchedRows extends RowSource {
+  plan: Plan;
+  target: Target;
+  slot: Column;
+  /** Its first source is the table, and the others come from FROM or USING. */
+  scope: Scope;
+}
+
+/** The rows that UPDATE or DELETE is to change. */
+export function bindMatchedRows(
+  written: Written,
+  from: ast.FromItem[],
+  where: ast.Expression | undefined,
+  outer: Scope,
+): MatchedRows {
+  const { table } = written;
+  const scope = nestedScope(outer);
+  const { columns, source } = rowSource(written, scope);
+  const slot = new Column('slot', int4);
+  const input = transientTable('rows', table.name, [...table.columns, { name: slot.name, type: int4, notNull: true }]);
+
+  scope.sources = [{ ...source, unreachable: 'across outer join' }];
+  const scan = scanOf(input, [...columns, slot]);
+  const joined = from.length > 0 ? join('inner', scan, bindFrom(from, scope)) : scan;
+  scope.sources = scope.sources.with(0, source);
+  const conditions = where ? conjunctsOf(bindCondition(where, scope, 'WHERE')) : [];
+  const target = { input, only: fixedKey(table, columns, conditions) };
+  return { plan: filter(joined, conditions), target, slot, columns, source, scope };
+}
+
+/** A key whose every column the conditions equate to something that depends on no row. */
+function fixedKey(table: TableDefinition, columns: Column[], conditions: Expr[]): Target['only'] {
+  if (table.keys.length === 0) return undefined;
+  const fixed = new Map<Column | undefined, Expr>();
+  const own = new Set(columns);
+  for (const condition of conditions) {
+    const equality = asEquality(condition, own);
+    if (equality && !equality.nullsMatch && referencesOf(equality.outer).size === 0 && !hasSubquery(equality.outer))
+      fixed.set(asColumn(equality.inner), equality.outer);
+  }
+  const key = table.keys.find((candidate) => candidate.columns.every((position) => fixed.has(columns[position])));
+  return key && { key, values: key.columns.map((position) => fixed.get(columns[position])!) };
+}

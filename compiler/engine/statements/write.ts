@@ -1,0 +1,20 @@
+// INSERT, UPDATE, DELETE and TRUNCATE.
+import { rootScope } from '../../bind/scope.js';
+import { requireTable } from '../../bind/queries/from.js';
+import { bindDataStatement } from '../../bind/writes/statement.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import type { Executable } from '../executable.js';
+import { withParameters } from '../query.js';
+import { compileDataStatement } from '../writes/statement.js';
+
+/** Also for a query that has a write in its WITH. */
+export function prepareWrite(engine: Engine, node: ast.Write | ast.Query): Executable {
+  const { parameters, ...statement } = withParameters(engine.catalog, (scope) => bindDataStatement(node, scope));
+  return compileDataStatement(engine, statement, parameters);
+}
+
+export function truncate(engine: Engine, { tables }: ast.Truncate): void {
+  const scope = rootScope({ catalog: engine.catalog });
+  for (const { parts, at } of tables) engine.storeOf(requireTable(parts, scope, at)).truncate();
+}

@@ -1,0 +1,29 @@
+import { SqlError } from '../../../runtime/errors.js';
+
+export function nullInColumn(table: string, column: string): SqlError {
+  return new SqlError('23502', `column "${column}" of table "${table}" cannot be NULL`);
+}
+
+export function brokenCheck(table: string, check: string): SqlError {
+  return new SqlError('23514', `a row of table "${table}" fails its check "${check}"`);
+}
+
+export function repeatedKey(table: string, key: string, values: string): SqlError {
+  return new SqlError('23505', `another row of table "${table}" has the same value of key "${key}"`, {
+    detail: `The value is (${values}).`,
+  });
+}
+
+export function conflictsTwice(table: string): SqlError {
+  return new SqlError('21000', `ON CONFLICT DO UPDATE would write one row of table "${table}" twice`, {
+    hint: 'Remove the proposed rows that repeat a key, as with DISTINCT ON.',
+  });
+}
+
+export function changedMeanwhile(table: string): SqlError {
+  return new SqlError('27000', `a function has changed a row of table "${table}" that its caller was about to change`);
+}
+
+export function tableInUse(table: string): SqlError {
+  return new SqlError('55006', `table "${table}" is being written by a statement that is still running`);
+}

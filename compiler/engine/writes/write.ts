@@ -1,0 +1,76 @@
+// One INSERT, UPDATE or DELETE: its plans, and the order in which they run.
+import type { Batch } from '../../../runtime/columns/column.js';
+import type { Value } from '../../../runtime/values.js';
+import { materialize } from '../../bind/queries/query.js';
+import { SINGLE_ROW } from '../../ir/build.js';
+import type { Parameter } from '../../ir/expression.js';
+import type { Returning, Target, Write } from '../../ir/write.js';
+import type { Engine } from '../engine.js';
+import type { TableWriter } from '../storage/table-writer.js';
+import { NONE } from '../storage/unique-index.js';
+import { Application, type WrittenRow } from './apply.js';
+import { computedRows, type Run, type TransientRows, WritePlan } from './plan.js';
+
+export interface StepOutcome {
+  count?: number;
+  result?: Batch;
+}
+
+export class CompiledWrite {
+  readonly changes: WritePlan;
+  private readonly keyValues?: WritePlan;
+  private readonly resolution?: WritePlan;
+  private readonly returning?: WritePlan;
+
+  constructor(
+    engine: Engine,
+    readonly write: Write,
+    parameters: Parameter[],
+  ) {
+    const { changes, target, conflict, returning } = write;
+    const update = conflict?.update;
+    this.changes = new WritePlan(engine, changes, parameters, target?.input);
+    this.keyValues = target?.only && new WritePlan(engine, materialize(SINGLE_ROW, target.only.values), parameters);
+    this.resolution = update && new WritePlan(engine, update.changes, parameters, update.input);
+    this.returning = returning && new WritePlan(engine, returning.result, parameters, returning.input);
+  }
+
+  /** Takes its snapshot of the tables now, and returns the function that does the writing. */
+  ready(run: Run, writer: TableWriter): () => StepOutcome {
+    const { write } = this;
+    const candidates = write.target && this.changes.capture(this.candidates(write.target, run, writer));
+    const [findChanges, resolve, returned] = [this.changes, this.resolution, this.returning].map((plan) =>
+      plan?.ready(run),
+    );
+    return () => {
+      const batch = findChanges!(candidates);
+      const application = new Application(write, writer);
+      application.apply(batch, resolve);
+      const { count, written } = application;
+      return { count, result: returned?.(this.writtenRows(write.returning!, written, batch)) };
+    };
+  }
+
+  /** The rows that UPDATE or DELETE must look at: all, or the one that a key leads to. */
+  private candidates({ input, only }: Target, run: Run, { slots }: TableWriter): TransientRows {
+    if (!only) return { length: slots.liveCount, column: (position) => slots.scanned(position) };
+    const values = this.keyValues!.ready(run)().columns.map((column) => column.get(0));
+    const slot = slots.indexes.find(({ spec }) => spec.definition === only.key)!.find(values);
+    return computedRows(input, slot === NONE ? 0 : 1, (_, position) =>
+      position < slots.columns.length ? slots.columns[position].get(slot) : slot,
+    );
+  }
+
+  private writtenRows({ input }: Returning, written: WrittenRow[], causes: Batch): TransientRows {
+    const width = this.write.table.columns.length;
+    // Both the input and the plan of the changes end with the columns that come from FROM.
+    const shift = causes.columns.length - input.columns.length;
+    return computedRows(input, written.length, (row, position): Value => {
+      const { cause, before, after } = written[row];
+      if (position < width) return before?.[position] ?? null;
+      if (position < 2 * width) return after?.[position - width] ?? null;
+      if (position < 2 * width + 2) return (position === 2 * width ? before : after) !== undefined;
+      return causes.columns[position + shift].get(cause);
+    });
+  }
+}

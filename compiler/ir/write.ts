@@ -1,0 +1,89 @@
+/**
+ * A write is a few ordinary plans: one finds or computes the rows, and others serve ON CONFLICT and RETURNING.
+ * The engine runs them, changes the table in between, and hands rows from one to the next as transient tables.
+ */
+import type { TableColumn, TableDefinition, TableKey } from '../catalog/table.js';
+import { type Field, record } from '../catalog/types/index.js';
+import type { Expr } from './expression.js';
+import type { Relation } from './plan.js';
+
+const TRANSIENT_SCHEMAS = { rows: 'pg_rows', cte: 'pg_cte' };
+
+/** A table that is in no catalog, and has rows only while a statement runs. */
+export function transientTable(
+  role: keyof typeof TRANSIENT_SCHEMAS,
+  name: string,
+  fields: (Pick<Field, 'name' | 'type' | 'modifiers'> & { notNull?: boolean })[],
+): TableDefinition {
+  const taken = new Set<string>();
+  const columns = fields.map(({ name: wanted, type, modifiers, notNull = false }, i): TableColumn => {
+    let unique = wanted;
+    while (taken.has(unique)) unique += `_${i}`;
+    taken.add(unique);
+    return { name: unique, type, modifiers, notNull };
+  });
+  return { kind: 'table', name, schema: TRANSIENT_SCHEMAS[role], columns, keys: [], checks: [], rowType: record };
+}
+
+export function isTransient({ schema }: TableDefinition): boolean {
+  return schema === TRANSIENT_SCHEMAS.rows || schema === TRANSIENT_SCHEMAS.cte;
+}
+
+/**
+ * New values for rows. Its columns are a value for each of `positions`; then the position of a CHECK that the row
+ * breaks, or NULL; then, if it changes a stored row, that row's slot; then whatever RETURNING needs from FROM.
+ */
+export interface Changes extends Relation {
+  positions: number[];
+}
+
+export interface NamedResult extends Relation {
+  names: string[];
+}
+
+/** How UPDATE and DELETE read the table that they change. */
+export interface Target {
+  /** The table's columns, then each row's slot. */
+  input: TableDefinition;
+  /** No row is changed but the one that has these values, which depend on no row, for a key. */
+  only?: { key: TableKey; values: Expr[] };
+}
+
+export interface Conflict {
+  /** The names of the keys whose conflicts are dealt with. */
+  arbiters: string[];
+  /** `input` has the columns of the stored row, then those of the proposed row, then the stored row's slot. */
+  update?: { input: TableDefinition; changes: Changes };
+}
+
+export interface Returning {
+  /** The old row's columns, the new row's, whether there is an old row and a new row, then what comes from FROM. */
+  input: TableDefinition;
+  result: NamedResult;
+}
+
+export interface Write {
+  command: 'INSERT' | 'UPDATE' | 'DELETE';
+  table: TableDefinition;
+  changes: Changes;
+  target?: Target;
+  conflict?: Conflict;
+  returning?: Returning;
+}
+
+export type Step = Write | NamedResult;
+
+/** A statement that reads or writes rows. All of its parts see the tables as they were when it began. */
+export interface DataStatement {
+  /** The CTEs that run once and on their own, by the table that holds their result. */
+  ctes: Map<TableDefinition, Step>;
+  main: Step;
+}
+
+export function isWrite(step: Step): step is Write {
+  return 'command' in step;
+}
+
+export function resultOf(step: Step): NamedResult | undefined {
+  return isWrite(step) ? step.returning?.result : step;
+}
