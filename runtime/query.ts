@@ -119,8 +119,26 @@ export class Execution<Row> {
   }
 }
 
+export type CallOptions = Partial<Pick<Session, 'timeZone' | 'onNotice'>>;
+
+/** A query without parameters takes its options in their place. */
 interface Call<Result> {
-  (tables?: Tables, parameters?: unknown): Result;
+  (tables?: Tables, parameters?: unknown, options?: CallOptions): Result;
+}
+
+/** One call of a compiled module's export. `timeZone` is the one that its file set. */
+export function executionOf<Row>(
+  code: QueryCode<Row>,
+  tables: Tables | undefined,
+  parameters: unknown,
+  options: CallOptions | undefined,
+  timeZone: string | undefined,
+): Execution<Row> {
+  const session = defaultSession();
+  session.timeZone = options?.timeZone ?? timeZone ?? session.timeZone;
+  session.onNotice = options?.onNotice;
+  const start: Start = (batchRows) => code.run(tables ?? {}, readParameters(code.parameters, parameters), batchRows);
+  return new Execution(start, code, session);
 }
 
 export interface CompiledQuery<Row, Result> extends Call<Result> {
@@ -132,14 +150,14 @@ export interface CompiledQuery<Row, Result> extends Call<Result> {
 
 function define<Row, Result>(
   code: QueryCode<Row>,
+  timeZone: string | undefined,
   result: (execution: Execution<Row>) => Result,
 ): CompiledQuery<Row, Result> {
   const calling =
     <T>(finish: (execution: Execution<Row>) => T): Call<T> =>
-    (tables, parameters) => {
-      const start: Start = (batchRows) =>
-        code.run(tables ?? {}, readParameters(code.parameters, parameters), batchRows);
-      return finish(new Execution(start, code, defaultSession()));
+    (tables, parameters, options) => {
+      const chosen = options ?? (code.parameters.length === 0 ? (parameters as CallOptions) : undefined);
+      return finish(executionOf(code, tables, parameters, chosen, timeZone));
     };
   return Object.assign(calling(result), {
     all: calling((execution) => execution.all()),
@@ -149,13 +167,13 @@ function define<Row, Result>(
 }
 
 /** A `:many` query. */
-export function defineQuery<Row>(code: QueryCode<Row>): CompiledQuery<Row, Generator<Row, void>> {
-  return define(code, (execution) => execution.iterate());
+export function defineQuery<Row>(code: QueryCode<Row>, timeZone?: string): CompiledQuery<Row, Generator<Row, void>> {
+  return define(code, timeZone, (execution) => execution.iterate());
 }
 
 /** A `:one` query. */
-export function defineRowQuery<Row>(code: QueryCode<Row>): CompiledQuery<Row, Row | undefined> {
-  return define(code, (execution) => {
+export function defineRowQuery<Row>(code: QueryCode<Row>, timeZone?: string): CompiledQuery<Row, Row | undefined> {
+  return define(code, timeZone, (execution) => {
     const [first] = execution.iterate();
     return first;
   });

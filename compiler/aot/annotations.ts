@@ -37,13 +37,17 @@ export function* statementsOf(text: string): Generator<FileStatement> {
   for (const source of splitScript(text)) {
     const annotation = annotationOf(source);
     if (annotation && names.has(annotation.name))
-      throw new SqlError('42710', `two queries are named "${annotation.name}"`, { at: annotation.at });
+      throw new SqlError('42710', `two exports are named "${annotation.name}"`, { at: annotation.at });
     if (annotation) names.add(annotation.name);
     const statement = parseStatement(text, source);
     const isSelect =
       statement.kind === 'Query' &&
       !isSettingQuery(statement) &&
       !(statement.body.kind === 'Select' && statement.body.into);
-    yield { statement, annotation, isQuery: isSelect || annotation !== undefined };
+    yield {
+      statement,
+      annotation,
+      isQuery: isSelect || (annotation !== undefined && statement.kind !== 'CreateFunction'),
+    };
   }
 }

@@ -1,17 +1,25 @@
 // The .d.ts file of a compiled module.
+import { type CatalogFunction, inputsOf } from '../catalog/routine.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { baseOf, type SqlType } from '../catalog/types/index.js';
-import { typeOfParameter } from '../emit/index.js';
+import { Names } from '../emit/code/names.js';
+import { type QueryPlan, typeOfParameter } from '../emit/index.js';
 import { tableKey, tablesUsedBy } from '../emit/tables.js';
 import type { Column } from '../ir/column.js';
 import type { Parameter } from '../ir/expression.js';
 import { notNullOf } from '../ir/nullability.js';
-import type { ExportedQuery } from './module.js';
+import { shapeOf } from './functions.js';
+import type { CompiledExport } from './module.js';
 
-const SHARED_TYPES = `type TableData<Row> =
-  | Iterable<Row>
-  | { readonly [Name in keyof Row]: ArrayLike<Row[Name]> }
+const SHARED_TYPES = `type TableData<Row, Unread = unknown> =
+  | Iterable<Row & Unread>
+  | ({ readonly [Name in keyof Row]-?: ArrayLike<Row[Name]> } & Unread)
   | { numRows: number; getChild(name: never): unknown };
+
+interface CallOptions {
+  timeZone?: string;
+  onNotice?: (notice: { message: string; severity: string; code: string; detail?: string; hint?: string }) => void;
+}
 
 interface Query<Args extends unknown[], Row, Result> {
   (...args: Args): Result;
@@ -47,46 +55,87 @@ function parametersType(parameters: Parameter[]): string {
   return `readonly [${Array.from({ length }, (_, i) => typeOf(parameters.find(({ key }) => key === i + 1))).join(', ')}]`;
 }
 
-function declareQuery(
-  { query, shape, local, exported }: ExportedQuery,
-  hasRows: (table: TableDefinition) => boolean,
-): string {
-  const { plan, columns, names, parameters } = query;
-  const rowType = `${local[0].toUpperCase()}${local.slice(1)}Row`;
-  const fields = new Map(columns.map((column, i) => [names[i], outputType(column, notNullOf(plan).has(column))]));
+type HasRows = (table: TableDefinition) => boolean;
 
+const braced = (properties: string[]): string => `{ ${properties.join('; ')} }`;
+
+/** The columns that a query does not read may hold anything, or be left out. */
+function tableType({ columns }: TableDefinition, positions: number[]): string {
+  const read = positions.map((position) => columns[position]);
+  if (read.length === 0) return 'TableData<object>';
+  const row = read.map(({ name, type, notNull }) => property(name, inputType(type, notNull), !notNull));
+  const unread = columns.filter((column) => !read.includes(column)).map(({ name }) => property(name, 'unknown', true));
+  return `TableData<${braced(row)}${unread.length > 0 ? `, ${braced(unread)}` : ''}>`;
+}
+
+function tablesOf({ plan }: QueryPlan, hasRows: HasRows): { type?: string; areOptional: boolean } {
   const uses = [...tablesUsedBy(plan)];
-  const tables = uses.map(([table, { positions }]) => {
-    const read = positions.map((position) => table.columns[position]);
-    const row = read.map(({ name, type, notNull }) => property(name, inputType(type, notNull), !notNull));
-    return property(
-      tableKey(table),
-      `TableData<${row.length > 0 ? `{ ${row.join('; ')} }` : 'object'}>`,
-      hasRows(table),
-    );
-  });
-  const isOptional = parameters.length === 0 && uses.every(([table]) => hasRows(table));
-  const args = [`tables${isOptional ? '?' : ''}: ${tables.length > 0 ? `{ ${tables.join('; ')} }` : 'object'}`];
-  if (parameters.length > 0) args.push(`parameters: ${parametersType(parameters)}`);
+  const tables = uses.map(([table, use]) => property(tableKey(table), tableType(table, use.positions), hasRows(table)));
+  return { type: tables.length > 0 ? braced(tables) : undefined, areOptional: uses.every(([table]) => hasRows(table)) };
+}
 
+function columnTypes({ plan, columns }: QueryPlan): string[] {
+  return columns.map((column) => outputType(column, notNullOf(plan).has(column)));
+}
+
+function declareRow({ query, local }: CompiledExport): { name: string; lines: string[] } {
+  const name = `${local[0].toUpperCase()}${local.slice(1)}Row`;
+  const fields = new Map(columnTypes(query).map((type, i) => [query.names[i], type]));
+  return {
+    name,
+    lines: [`export interface ${name} {`, ...[...fields].map((field) => `  ${property(...field)};`), '}'],
+  };
+}
+
+function declareQuery(exported: CompiledExport, hasRows: HasRows): string[] {
+  const { query, form, local } = exported;
+  const { parameters } = query;
+  const row = declareRow(exported);
+  const tables = tablesOf(query, hasRows);
+  const args = [
+    property('tables', tables.type ?? 'object', tables.areOptional && parameters.length === 0),
+    ...(parameters.length > 0 ? [`parameters: ${parametersType(parameters)}`] : []),
+    'options?: CallOptions',
+  ];
   return [
-    `export interface ${rowType} {`,
-    ...[...fields].map(([name, type]) => `  ${property(name, type)};`),
-    '}',
+    ...row.lines,
     `declare const ${local}: Query<`,
     `  [${args.join(', ')}],`,
-    `  ${rowType},`,
-    `  ${shape === 'one' ? `${rowType} | undefined` : `Generator<${rowType}, void>`}`,
+    `  ${row.name},`,
+    `  ${form === 'one' ? `${row.name} | undefined` : `Generator<${row.name}, void>`}`,
     '>;',
-    `export { ${local === exported ? local : `${local} as ${exported}`} };`,
-  ].join('\n');
+  ];
+}
+
+function declareFunction(exported: CompiledExport, fn: CatalogFunction, hasRows: HasRows): string[] {
+  const { query, local } = exported;
+  const { gives } = shapeOf(fn);
+  const tables = tablesOf(query, hasRows);
+  const names = new Names();
+  const options = names.fresh('options').name;
+  const args = inputsOf(fn.routine).map(({ name = 'arg', type, default: otherwise }) => {
+    const optional = otherwise !== undefined && tables.areOptional;
+    const orUndefined = otherwise && !optional ? ' | undefined' : '';
+    return property(names.fresh(name).name, inputType(type, false) + orUndefined, optional);
+  });
+  const withTables = tables.type ? ` & ${braced([property('tables', tables.type, tables.areOptional)])}` : '';
+  args.push(property(options, `CallOptions${withTables}`, tables.areOptional));
+
+  const declaration = (result: string): string => `declare function ${local}(${args.join(', ')}): ${result};`;
+  if (gives === 'rows') {
+    const row = declareRow(exported);
+    return [...row.lines, declaration(`Generator<${row.name}, void>`)];
+  }
+  const [value] = columnTypes(query);
+  return [declaration({ void: 'void', value, values: `Generator<${value}, void>` }[gives])];
 }
 
 /** A bundled module may be used where setof is not installed, so its declarations import nothing. */
-export function declarationsOf(
-  queries: ExportedQuery[],
-  hasRows: (table: TableDefinition) => boolean,
-  standalone: boolean,
-): string {
-  return `${[standalone ? TABLE_OUTLINE : TABLE_IMPORT, SHARED_TYPES, ...queries.map((query) => declareQuery(query, hasRows)), 'export {};'].join('\n\n')}\n`;
+export function declarationsOf(exports: CompiledExport[], hasRows: HasRows, standalone: boolean): string {
+  const declarations = exports.map((exported) => {
+    const { form, local, name } = exported;
+    const lines = typeof form === 'string' ? declareQuery(exported, hasRows) : declareFunction(exported, form, hasRows);
+    return [...lines, `export { ${local === name ? local : `${local} as ${name}`} };`].join('\n');
+  });
+  return `${[standalone ? TABLE_OUTLINE : TABLE_IMPORT, SHARED_TYPES, ...declarations, 'export {};'].join('\n\n')}\n`;
 }

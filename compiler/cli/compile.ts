@@ -2,9 +2,11 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileModule, RUNTIME_MODULE } from '../aot/module.js';
-import { fileFailure, readSqlFile, reportingOn, UsageError } from './report.js';
+import { type CompiledModule, RUNTIME_MODULE } from '../aot/module.js';
+import { compileFile, specifierOf } from './compile-file.js';
+import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
 import { createEngine } from './run.js';
+import { watchFiles } from './watch.js';
 
 export interface CompileFlags {
   out?: string;
@@ -12,18 +14,30 @@ export interface CompileFlags {
   disable?: string[];
   bundle?: boolean;
   minify?: boolean;
+  sourcemap?: boolean;
+  watch?: boolean;
+}
+
+/** A file to compile, and its outputs' path without an extension. */
+interface Job {
+  path: string;
+  stem: string;
 }
 
 /** Puts the parts of the runtime that a module uses inside it, or only minifies it. */
-async function finish(js: string, { bundle, minify }: CompileFlags): Promise<string> {
-  if (!bundle && !minify) return js;
+async function finish(module: CompiledModule, stem: string, { bundle, minify }: CompileFlags): Promise<CompiledModule> {
+  if (!bundle && !minify) return module;
   const { build } = await import('esbuild');
+  const { js, dts, map } = module;
   const runtime = fileURLToPath(new URL('../../runtime/', import.meta.url));
+  const inlineMap = map && `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
   const { outputFiles } = await build({
-    stdin: { contents: js, resolveDir: runtime },
+    stdin: { contents: js + (inlineMap ?? ''), resolveDir: dirname(stem), sourcefile: `${basename(stem)}.js` },
     absWorkingDir: runtime,
+    outfile: `${stem}.js`,
     bundle,
     minify,
+    sourcemap: map !== undefined && 'external',
     format: 'esm',
     target: 'es2022',
     write: false,
@@ -32,13 +46,16 @@ async function finish(js: string, { bundle, minify }: CompileFlags): Promise<str
         name: 'setof',
         setup: ({ onResolve }) =>
           onResolve({ filter: /./ }, ({ path, importer }) => {
-            if (importer !== '<stdin>') return undefined;
+            if (importer.startsWith(runtime)) return undefined;
+            // The modules of LANGUAGE js functions stay imports.
             return path === RUNTIME_MODULE ? { path: join(runtime, 'index.js') } : { path, external: true };
           }),
       },
     ],
   });
-  return outputFiles[0].text;
+  const output = (extension: string): string | undefined =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text;
+  return { js: output('.js')!, dts, map: output('.map') };
 }
 
 /** A reader never sees half a file. */
@@ -52,6 +69,37 @@ function replaceFile(path: string, text: string): void {
   }
 }
 
+function compileJob({ path, stem }: Job, { schema, disable, bundle, sourcemap }: CompileFlags): CompiledModule {
+  const folder = dirname(stem);
+  const sourceName = sourcemap ? specifierOf(path, folder) : undefined;
+  return compileFile(createEngine({ disable }), readSqlFile(path), { schema, folder, standalone: bundle, sourceName });
+}
+
+async function write({ stem }: Job, module: CompiledModule, flags: CompileFlags): Promise<void> {
+  const { js, dts, map } = await finish(module, stem, flags);
+  if (map) replaceFile(`${stem}.js.map`, map);
+  replaceFile(`${stem}.d.ts`, dts);
+  replaceFile(`${stem}.js`, map ? `${js}//# sourceMappingURL=${encodeURIComponent(basename(stem))}.js.map\n` : js);
+}
+
+/** A file that fails keeps its last outputs, and is tried again when it next changes. */
+async function compileOnChange(jobs: Job[], flags: CompileFlags): Promise<void> {
+  const { schema = [] } = flags;
+  const paths = [...jobs.map(({ path }) => path), ...schema];
+  if (paths.includes('-')) throw new UsageError('standard input cannot be watched');
+  await watchFiles(paths, async (changed) => {
+    for (const job of jobs.filter(({ path }) => [path, ...schema].some((input) => changed.has(input)))) {
+      try {
+        await write(job, compileJob(job, flags), flags);
+        console.error(`compiled ${job.path}`);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        console.error(error.message);
+      }
+    }
+  });
+}
+
 export async function compileFiles(paths: string[], flags: CompileFlags): Promise<void> {
   if (paths.length === 0) throw new UsageError('give at least one SQL file to compile');
   const stems = paths.map((path) => resolve(flags.out ?? dirname(path), basename(path, extname(path))));
@@ -60,13 +108,9 @@ export async function compileFiles(paths: string[], flags: CompileFlags): Promis
   );
   if (clash) throw new UsageError(`${clash}.js would be written over another of these files`);
 
-  const modules = paths
-    .map(readSqlFile)
-    .map((file) =>
-      reportingOn(file, () => compileModule(createEngine(flags), file.text, { standalone: flags.bundle })),
-    );
-  for (const [i, { js, dts }] of modules.entries()) {
-    replaceFile(`${stems[i]}.js`, await finish(js, flags));
-    replaceFile(`${stems[i]}.d.ts`, dts);
-  }
+  const jobs = paths.map((path, i) => ({ path, stem: stems[i] }));
+  if (flags.watch) return compileOnChange(jobs, flags);
+  // Nothing is written unless every file compiles.
+  const modules = jobs.map((job) => compileJob(job, flags));
+  for (const [i, module] of modules.entries()) await write(jobs[i], module, flags);
 }

@@ -8,7 +8,7 @@ import { explain, run } from './run.js';
 const HELP = `setof compiles PostgreSQL's SQL to JavaScript.
 
 Usage
-  setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify]
+  setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify] [--sourcemap] [--watch]
   setof run     (FILE.sql | -c SQL) [--load DUMP.sql]… [--query NAME] [--param NAME=VALUE]…
                 [--format table|csv|json|ndjson]
   setof explain (the inputs of run) [--js]
@@ -16,6 +16,8 @@ Usage
   --schema FILE    declares tables without loading their rows; it may be a whole pg_dump
   --load FILE      runs a script or pg_dump first
   --bundle         puts the runtime inside the module, so that it imports nothing
+  --sourcemap      also writes FILE.js.map, which leads from the module back to the SQL
+  --watch          compiles again whenever a file or a schema changes
   --js             shows the generated JavaScript instead of the plan
   --disable RULE   switches off a rule of the optimiser
 
@@ -62,6 +64,8 @@ async function main([command, ...args]: string[]): Promise<void> {
       out: { type: 'string', short: 'o' },
       bundle: flag,
       minify: flag,
+      sourcemap: flag,
+      watch: flag,
     });
     await compileFiles(positionals, values);
   } else if (command === 'run') {

@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 import { SqlError } from '../../runtime/errors.js';
 
 /** Ends the process with a message, and status 1. */
-export class Failure extends Error {}
+export class Failure extends Error {
+  /** Where in the SQL it is, counted from 1. */
+  place?: { file: string; line: number; column: number };
+}
 
 /** Ends it with status 2. */
 export class UsageError extends Failure {}
@@ -57,6 +60,8 @@ export function reportingOn<T>({ name, text }: SqlFile, work: () => T, fallback?
       ...(error.detail ? [`detail: ${error.detail}`] : []),
       ...(error.hint ? [`hint: ${error.hint}`] : []),
     ];
-    throw new Failure(lines.join('\n'));
+    const failure = new Failure(lines.join('\n'));
+    failure.place = place && { file: name, line: place.line, column: place.column };
+    throw failure;
   }
 }

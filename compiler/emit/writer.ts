@@ -2,7 +2,7 @@ import type { BlockStatement, Expression, Identifier, Statement } from 'estree';
 import type { Layout } from '../catalog/types/index.js';
 import { OptionalStatements } from './code/cleanup.js';
 import { conditional } from './code/logic.js';
-import type { ModuleBuilder } from './code/module.js';
+import type { Located, ModuleBuilder } from './code/module.js';
 import { Names } from './code/names.js';
 import { block, type Hole, js, statements, walk } from './code/quote.js';
 import { fillerFor, isNumberLayout, nullable, type Value } from './value.js';
@@ -19,6 +19,8 @@ export class Writer {
   /** The top of the function: what is declared here can be seen from everywhere in it. */
   readonly prologue: Statement[] = [];
   current: Statement[] = this.prologue;
+  /** The offset of the SQL that is being written. */
+  at?: number;
   protected readonly optional = new OptionalStatements();
 
   constructor(readonly module: ModuleBuilder) {
@@ -30,7 +32,10 @@ export class Writer {
   }
 
   append(list: Statement[]): void {
-    for (const statement of list) this.current.push(statement);
+    for (const statement of list as (Statement & Located)[]) {
+      statement.at ??= this.at;
+      this.current.push(statement);
+    }
   }
 
   /** Runs `work` with its output going to another block. */

@@ -45,7 +45,12 @@ export function pure(call: Expression): Expression {
   return Object.assign(call, { pure: true });
 }
 
-const generator = {
+/** A node that knows where in the SQL it came from, for source maps. */
+export interface Located {
+  at?: number;
+}
+
+export const generator = {
   ...GENERATOR,
   CallExpression(this: Generator, node: CallExpression, state: State): void {
     if ('pure' in node) state.write('/* @__PURE__ */ ');

@@ -16,9 +16,12 @@ import { emitSubquery } from './subqueries.js';
 
 /** Writes whatever statements an expression needs, and returns the means to read its value. */
 export function emitExpr(out: Emitter, expr: Expr, row: Row): Value {
-  return isWorthKeeping(expr) && out.isInvariant(referencesOf(expr), row)
-    ? emitKept(out, expr, row)
-    : dispatch(out, expr, row);
+  const outer = out.at;
+  out.at = expr.at ?? outer;
+  const isKept = isWorthKeeping(expr) && out.isInvariant(referencesOf(expr), row);
+  const value = isKept ? emitKept(out, expr, row) : dispatch(out, expr, row);
+  out.at = outer;
+  return value;
 }
 
 /** As emitExpr, but the value is cheap to repeat. */

@@ -1,0 +1,34 @@
+// One SQL file on disk to a module, for `setof compile` and the bundler plugin.
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { type CompiledModule, compileModule, type ModuleOptions } from '../aot/module.js';
+import type { Engine } from '../engine/engine.js';
+import { readSqlFile, reportingOn, type SqlFile } from './report.js';
+
+export interface FileOptions extends ModuleOptions {
+  /** The paths of the files that only declare. */
+  schema?: readonly string[];
+  /** Where the module will be. */
+  folder: string;
+}
+
+/** `path` as a module in `folder` has to spell it. */
+export function specifierOf(path: string, folder: string): string {
+  const route = relative(folder, path);
+  const specifier = route.replaceAll(sep, '/');
+  return isAbsolute(route) || specifier.startsWith('../') ? specifier : `./${specifier}`;
+}
+
+export function compileFile(
+  engine: Engine,
+  file: SqlFile,
+  { schema = [], folder, ...options }: FileOptions,
+): CompiledModule {
+  const reading = <T>(source: SqlFile, work: () => T): T => {
+    engine.resolveImport = (specifier) =>
+      /^\.\.?\//.test(specifier) ? specifierOf(resolve(dirname(source.name), specifier), folder) : specifier;
+    return reportingOn(source, work);
+  };
+  for (const source of schema.map((path) => readSqlFile(path)))
+    reading(source, () => engine.load(source.text, { schemaOnly: true }));
+  return reading(file, () => compileModule(engine, file.text, options));
+}
