@@ -1,3 +1,5 @@
+import type { SessionCatalog } from './schema/catalog.js';
+
 export interface Notice {
   message: string;
   severity: string;
@@ -15,6 +17,8 @@ export interface Session {
   /** The time at which to give up, on the same scale. */
   deadline?: number;
   onNotice?: (notice: Notice) => void;
+  /** Absent in a compiled module, which has none. */
+  catalog?: SessionCatalog;
   /** Absent in a compiled module, where nothing can be set. */
   settings?: { get(name: string): string | undefined; set(name: string, value: string | null, local: boolean): void };
 }

@@ -385,3 +385,7 @@ export function recursionTypeMismatch(name: string, seed: SqlType, overall: SqlT
 export function valueCountMismatch(values: number, columns: number, at: At): SqlError {
   return new SqlError('42601', `${values} values are given for ${columns} columns`, { at });
 }
+
+export function viewReadsItself(name: string): SqlError {
+  return new SqlError('42P17', `the view "${name}" reads itself`);
+}

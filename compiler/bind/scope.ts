@@ -11,6 +11,8 @@ export interface BindContext {
   catalog: Catalog;
   /** The parameters met so far. Absent where a statement takes none, as a column's default does. */
   parameters?: Map<number | string, Parameter>;
+  /** The catalog is to keep the result, so it must name what it depends on rather than take in its definition. */
+  stored?: boolean;
 }
 
 export interface NamedValue {

@@ -10,6 +10,7 @@ import { integerBuiltins } from './integer/index.js';
 import { jsonBuiltins } from './json/index.js';
 import { numericBuiltins } from './numeric/index.js';
 import { orderedSetBuiltins } from './ordered-sets.js';
+import { schemaBuiltins } from './schema.js';
 import { settingBuiltins } from './settings.js';
 import { textBuiltins } from './text/index.js';
 import { windowBuiltins } from './window.js';
@@ -25,6 +26,7 @@ export const builtins: Builtin[] = [
   ...jsonBuiltins,
   ...numericBuiltins,
   ...orderedSetBuiltins,
+  ...schemaBuiltins,
   ...settingBuiltins,
   ...textBuiltins,
   ...windowBuiltins,

@@ -1,16 +1,35 @@
 import type { Builtin } from '../builtins/entry.js';
 import { builtinFunctions } from '../builtins/index.js';
+import { quoteIdentifier } from '../syntax/index.js';
 import * as errors from './errors.js';
 import { Journal } from './journal.js';
-import type { TableDefinition } from './table.js';
+import type { InertPart, TableDefinition, TableKey } from './table.js';
 import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
+
+export interface FoundIndex {
+  table: TableDefinition;
+  index: TableKey | InertPart;
+}
 
 export class Schema {
   readonly relations = new Map<string, TableDefinition>();
   readonly types = new Map<string, SqlType>();
   readonly functions = new Map<string, Builtin[]>();
 
-  constructor(readonly name: string) {}
+  constructor(public name: string) {}
+
+  findIndex(name: string): FoundIndex | undefined {
+    for (const table of this.relations.values()) {
+      const index = [...table.keys, ...table.indexes].find((candidate) => candidate.name === name);
+      if (index) return { table, index };
+    }
+    return undefined;
+  }
+
+  /** Indexes share their names with relations. */
+  hasRelationNamed(name: string): boolean {
+    return this.relations.has(name) || this.findIndex(name) !== undefined;
+  }
 }
 
 export const SYSTEM_SCHEMA = 'pg_catalog';
@@ -25,6 +44,8 @@ export class Catalog {
   version = 0;
   /** Every change goes through it, so that a failed statement or a rollback can undo it. */
   readonly journal = new Journal();
+  /** The relations that a regclass value has named. */
+  private readonly numbered: TableDefinition[] = [];
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
@@ -41,6 +62,64 @@ export class Catalog {
     const schema = this.schemas.get(name);
     if (!schema) throw errors.undefinedSchema(name, at);
     return schema;
+  }
+
+  enterRelation(relation: TableDefinition): void {
+    const schema = this.schema(relation.schema);
+    this.journal.put(schema.relations, relation.name, relation);
+    this.enterType(schema, relation.rowType);
+  }
+
+  removeRelation({ schema, name, rowType }: TableDefinition): void {
+    this.journal.put(this.schema(schema).relations, name, undefined);
+    this.removeType(rowType);
+  }
+
+  enterType(schema: Schema, type: SqlType): void {
+    this.journal.put(schema.types, type.catalogName, type);
+    this.journal.assign(type, 'schema', schema.name);
+    Object.defineProperty(type, 'name', { get: () => this.spell(type), configurable: true });
+    this.changed();
+  }
+
+  removeType({ schema, catalogName }: SqlType): void {
+    this.journal.put(this.schema(schema!).types, catalogName, undefined);
+  }
+
+  /** With its schema, unless the search path finds it. */
+  private spell(type: SqlType): string {
+    const { schema, catalogName } = type;
+    return (this.findType([catalogName]) === type ? [catalogName] : [schema!, catalogName])
+      .map(quoteIdentifier)
+      .join('.');
+  }
+
+  userSchemas(): Schema[] {
+    return [...this.schemas.values()].filter(({ name }) => name !== SYSTEM_SCHEMA);
+  }
+
+  userTypes(): SqlType[] {
+    return this.userSchemas().flatMap(({ types }) => [...types.values()]);
+  }
+
+  allRelations(): TableDefinition[] {
+    return this.userSchemas().flatMap(({ relations }) => [...relations.values()]);
+  }
+
+  numberOf(relation: TableDefinition): number {
+    return this.numbered.indexOf(relation) + 1 || this.numbered.push(relation);
+  }
+
+  /** Undefined once the relation has been dropped. */
+  relationNumbered(number: number): TableDefinition | undefined {
+    const relation: TableDefinition | undefined = this.numbered[number - 1];
+    return relation && this.schemas.get(relation.schema)?.relations.get(relation.name) === relation
+      ? relation
+      : undefined;
+  }
+
+  findIndex(parts: string[], at?: number): FoundIndex | undefined {
+    return this.first(parts, at, (schema, name) => schema.findIndex(name));
   }
 
   findRelation(parts: string[], at?: number): TableDefinition | undefined {
@@ -71,11 +150,13 @@ export class Catalog {
   creationSchema(parts: string[], temporary: boolean, at?: number): Schema {
     if (parts.length > 1) {
       const [schema] = this.searched(parts, at);
+      if (schema.name === SYSTEM_SCHEMA) throw errors.systemSchema(at);
       if (temporary && schema.name !== TEMPORARY_SCHEMA) throw errors.temporaryInSchema(at);
       return schema;
     }
     const name = temporary ? TEMPORARY_SCHEMA : this.searchPath.find((candidate) => this.schemas.has(candidate));
     if (name === undefined) throw errors.noCreationSchema(at);
+    if (name === SYSTEM_SCHEMA) throw errors.systemSchema(at);
     return this.schema(name);
   }
 

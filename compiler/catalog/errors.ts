@@ -17,3 +17,27 @@ export function tooManyDots(parts: string[], at?: number): SqlError {
     ? new SqlError('0A000', `"${parts.join('.')}" names another database, which setof does not support`, { at })
     : new SqlError('42601', `"${parts.join('.')}" has too many dots`, { at });
 }
+
+export function sequenceExhausted(name: string, limit: number | bigint): SqlError {
+  return new SqlError('2200H', `the sequence "${name}" has reached its limit, ${limit}`);
+}
+
+export function wrongKindOfRelation(name: string, kind: string, wanted: string, at?: number): SqlError {
+  return new SqlError('42809', `"${name}" is ${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}, not ${wanted}`, { at });
+}
+
+export function wasSetAside(what: string, reason: string, at?: number): SqlError {
+  return new SqlError('0A000', `this needs ${what}, which was set aside as the schema was loaded: ${reason}`, { at });
+}
+
+export function systemSchema(at?: number): SqlError {
+  return new SqlError('42501', 'nothing can be put in pg_catalog, or changed there', { at });
+}
+
+export function stillInUse(name: string, users: string[], at?: number): SqlError {
+  return new SqlError('2BP01', `${name} cannot be dropped, because ${users[0]} depends on it`, {
+    at,
+    detail: users.length > 1 ? `So do: ${users.slice(1).join(', ')}.` : undefined,
+    hint: 'CASCADE drops what depends on it too.',
+  });
+}

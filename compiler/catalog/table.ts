@@ -1,5 +1,8 @@
 import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
+import type { Relation } from '../ir/plan.js';
+import type * as ast from '../syntax/ast/index.js';
+import type { Sequence } from './sequence.js';
 import type { Field, SqlType } from './types/index.js';
 
 export interface TableColumn extends Field {
@@ -16,6 +19,8 @@ export interface TableCheck {
   /** These stand for the table's columns, in order. */
   columns: Column[];
   condition: Expr;
+  /** To bind it again when a column's type changes. */
+  source: ast.Expression;
 }
 
 /** A PRIMARY KEY, UNIQUE constraint or unique index. The optimiser relies on it, so all incoming data is checked. */
@@ -24,14 +29,28 @@ export interface TableKey {
   columns: number[];
   primary: boolean;
   nullsNotDistinct: boolean;
+  /** It came from CREATE UNIQUE INDEX, and is no constraint. */
+  isIndex?: boolean;
 }
 
+/** An index or foreign key that changes no answer. It is kept so that it can be renamed and dropped. */
+export interface InertPart {
+  name: string;
+  columns: TableColumn[];
+}
+
+/** Any relation. Only a table has rows of its own, or constraints. */
 export interface TableDefinition {
-  kind: 'table';
+  kind: 'table' | 'view' | 'sequence' | 'composite type';
   name: string;
   schema: string;
   columns: TableColumn[];
   keys: TableKey[];
   checks: TableCheck[];
+  indexes: InertPart[];
+  foreignKeys: InertPart[];
   rowType: SqlType;
+  /** A view's query, in which other views are still scans. */
+  view?: Relation;
+  sequence?: Sequence;
 }

@@ -11,6 +11,7 @@ import { parseStatement, splitScript } from '../syntax/index.js';
 import { inText } from './errors.js';
 import type { Executable, Outcome } from './executable.js';
 import { parameterSpecs } from './parameters.js';
+import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
 import { prepareStatement } from './statements/index.js';
 import { TableStore } from './store.js';
@@ -29,6 +30,7 @@ export class Engine {
   readonly transactions: Transactions;
   /** Present only ahead of time, where it turns the module of a LANGUAGE js function into what the output imports. */
   resolveImport?: (specifier: string) => string;
+  private readonly catalogView = new CatalogView(this.catalog);
   private readonly stores = new WeakMap<TableDefinition, TableStore>();
 
   constructor(readonly options: EngineOptions = {}) {
@@ -60,7 +62,15 @@ export class Engine {
     } = this;
     const deadline = timeoutMs === undefined ? undefined : now + timeoutMs;
     const transactionStart = this.transactions.startedAt ?? now;
-    return { timeZone: settings.timeZone, transactionStart, statementStart: now, deadline, onNotice, settings };
+    return {
+      timeZone: settings.timeZone,
+      transactionStart,
+      statementStart: now,
+      deadline,
+      onNotice,
+      settings,
+      catalog: this.catalogView,
+    };
   }
 
   prepare(statement: ast.Statement): Executable {

@@ -3,34 +3,6 @@ import { withinLimits } from '../../runtime/query.js';
 
 type At = number | undefined;
 
-export function duplicateRelation(name: string, at: At): SqlError {
-  return new SqlError('42P07', `there is already a table named "${name}"`, { at });
-}
-
-export function duplicateType(name: string, at: At): SqlError {
-  return new SqlError('42710', `there is already a type named "${name}"`, { at });
-}
-
-export function duplicateSchema(name: string, at: At): SqlError {
-  return new SqlError('42P06', `there is already a schema named "${name}"`, { at });
-}
-
-export function secondPrimaryKey(table: string, at: At): SqlError {
-  return new SqlError('42P16', `table "${table}" can have only one primary key`, { at });
-}
-
-export function keyNotComparable(type: string, at: At): SqlError {
-  return new SqlError('42704', `a key cannot include a column of type ${type}, which has no equality`, { at });
-}
-
-export function tooManyColumnNames(at: At): SqlError {
-  return new SqlError('42601', 'there are more column names than the query has columns', { at });
-}
-
-export function stillInUse(name: string, user: string, at: At): SqlError {
-  return new SqlError('2BP01', `"${name}" cannot be dropped, because "${user}" depends on it`, { at });
-}
-
 export function badCopyData(problem: string, at: At): SqlError {
   return new SqlError('22P04', problem, { at });
 }

@@ -63,7 +63,7 @@ export class TableStore {
 
   /** Replaces all the rows, which are checked against NOT NULL and the keys. */
   load(batch: Batch): void {
-    if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+    this.checkIdle();
     checkConstraints(batch, specOf(this.table), [], 0);
     const slots = new Slots(this.builders);
     slots.addAll(batch);
@@ -73,13 +73,17 @@ export class TableStore {
     this.engine.catalog.journal.record(() => (this.slots = old));
   }
 
+  checkIdle(): void {
+    if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+  }
+
   truncate(): void {
     this.load({ length: 0, columns: this.builders.map((newBuilder) => newBuilder().view()) });
   }
 
   /** Checks the rows against NOT NULL and keys that have changed. */
   recheck(): void {
-    if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+    this.checkIdle();
     checkConstraints(this.batch(), specOf(this.table), [], 0);
     this.refreshIndexes();
   }

@@ -22,7 +22,17 @@ export function transientTable(
     taken.add(unique);
     return { name: unique, type, modifiers, notNull };
   });
-  return { kind: 'table', name, schema: TRANSIENT_SCHEMAS[role], columns, keys: [], checks: [], rowType: record };
+  return {
+    kind: 'table',
+    name,
+    schema: TRANSIENT_SCHEMAS[role],
+    columns,
+    keys: [],
+    checks: [],
+    indexes: [],
+    foreignKeys: [],
+    rowType: record,
+  };
 }
 
 export function isTransient({ schema }: TableDefinition): boolean {

@@ -5,21 +5,34 @@ import { Table } from '../../runtime/columns/table.js';
 import { SqlError } from '../../runtime/errors.js';
 import { withSession } from '../../runtime/session.js';
 import type { Catalog, Schema } from '../catalog/catalog.js';
+import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
+import { dropObjects } from '../engine/definitions/drop.js';
 import type { Engine } from '../engine/engine.js';
-import { defineTable, enterTable, tableFromElements } from '../engine/statements/create-table.js';
+import type { Field } from '../catalog/types/index.js';
+import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
 import { specOf, TableStore } from '../engine/store.js';
 import { parseScript } from '../syntax/index.js';
 import { inferFields } from './infer.js';
 
 /** Tables whose columns came from their data, and so come from the next data too. */
 const inferred = new WeakSet<TableDefinition>();
+/** The list of columns that a table was last given with. */
+const declarations = new WeakMap<TableDefinition, string>();
 
 function declaredTable(catalog: Catalog, schema: Schema, name: string, columns: string): TableDefinition {
   const [statement, another] = parseScript(`CREATE TABLE t (${columns}\n)`);
   if (statement.kind !== 'CreateTable' || another)
     throw new SqlError('42601', `the columns of table "${name}" must be a list such as 'id bigint, tags text[]'`);
-  return tableFromElements(catalog, schema, name, statement);
+  const table = tableFromElements(catalog, schema, name, statement);
+  declarations.set(table, columns);
+  return table;
+}
+
+function sameFields(left: Field[], right: Field[]): boolean {
+  return (
+    left.length === right.length && left.every(({ name, type }, i) => name === right[i].name && type === right[i].type)
+  );
 }
 
 /** Gives a table new contents, creating it if need be. On an error it keeps those that it had. */
@@ -30,19 +43,30 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
   const parts = rest.length > 0 && catalog.schemas.has(first) ? [first, rest.join('.')] : [qualified];
   const name = parts.at(-1)!;
   const existing = catalog.findRelation(parts);
+  if (existing && existing.kind !== 'table') throw wrongKindOfRelation(name, existing.kind, 'a table');
   const schema = existing ? catalog.schema(existing.schema) : catalog.creationSchema(parts, false);
 
   let data = given;
-  let table = columns === undefined ? existing : declaredTable(catalog, schema, name, columns);
-  if (!table || inferred.has(table)) {
+  // A table whose columns stay the same keeps its identity, and so the views that read it.
+  let table = existing;
+  if (columns !== undefined) {
+    if (!table || declarations.get(table) !== columns) {
+      if (table) dropObjects(engine, [table], false);
+      table = declaredTable(catalog, schema, name, columns);
+    }
+  } else if (!table || inferred.has(table)) {
     if (Symbol.iterator in given && !(given instanceof Table) && !isArrowTable(given))
       data = Array.from(given as Iterable<unknown>);
-    table = defineTable(schema, name, inferFields(name, data, catalog));
-    inferred.add(table);
+    const fields = inferFields(name, data, catalog);
+    if (!table || !sameFields(table.columns, fields)) {
+      if (table) dropObjects(engine, [table], false);
+      table = defineTable(schema, name, fields);
+      catalog.enterRelation(table);
+      inferred.add(table);
+    }
   }
 
   const store = new TableStore(table, engine);
   withSession(engine.session(), () => store.load(wholeTable(data, specOf(store.table))));
   engine.replaceStore(store);
-  if (table !== existing) enterTable(catalog, table);
 }

@@ -1,3 +1,6 @@
+import { notSupported } from '../../../runtime/errors.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
 import { declaredCollation } from '../../ir/collation.js';
@@ -11,6 +14,7 @@ import { nearestName } from '../suggest.js';
 import { bindFunctionTable } from './function-table.js';
 import { bindJoin } from './join.js';
 import { bindRelation, outputsOf } from './query.js';
+import { computedRows } from './views.js';
 
 /** The last source is the item as a whole; any before it are parts of a join. */
 export interface BoundItem {
@@ -40,7 +44,7 @@ export function bindFromItem(item: ast.FromItem, scope: Scope): BoundItem {
 function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
   switch (item.kind) {
     case 'TableRef':
-      return bindCteRef(item, scope) ?? bindTable(requireTable(item.name, scope, item.at), item.alias);
+      return bindCteRef(item, scope) ?? bindRelationRef(item, scope);
     case 'DerivedTable': {
       const sources = item.lateral
         ? scope.sources
@@ -58,7 +62,15 @@ function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
   }
 }
 
+/** The table that a statement writes to. */
 export function requireTable(name: string[], { context: { catalog } }: Scope, at: number): TableDefinition {
+  const relation = requireRelation(name, catalog, at);
+  if (relation.view) throw notSupported('writing through a view', at);
+  if (relation.kind !== 'table') throw wrongKindOfRelation(relation.name, relation.kind, 'a table', at);
+  return relation;
+}
+
+export function requireRelation(name: string[], catalog: Catalog, at: number | undefined): TableDefinition {
   const table = catalog.findRelation(name, at);
   if (table) return table;
   throw errors.undefinedTable(
@@ -85,6 +97,16 @@ export function bindTable(table: TableDefinition, alias: ast.Alias | undefined):
   const columns = scannedColumns(table);
   const source = { name: table.name, fields: fieldsOf(columns), offersColumns: true, table, rowType: table.rowType };
   return { plan: { kind: 'Scan', table, columns: selectAll(columns) }, sources: [aliased(source, alias)] };
+}
+
+function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope): BoundItem {
+  const table = requireRelation(name, context.catalog, at);
+  if (table.kind === 'composite type') throw wrongKindOfRelation(table.name, table.kind, 'a table or view', at);
+  const rows = computedRows(table, context);
+  if (!rows) return bindTable(table, alias);
+  const fields = outputsOf({ ...rows, names: table.columns.map((column) => column.name) });
+  const source = { name: table.name, fields, offersColumns: true, table, rowType: table.rowType };
+  return { plan: rows.plan, sources: [aliased(source, alias)] };
 }
 
 function bindCteRef(item: ast.TableRef, scope: Scope): BoundItem | undefined {

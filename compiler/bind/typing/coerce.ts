@@ -3,6 +3,7 @@ import type { Datum } from '../../../runtime/values.js';
 import { type CastContext, TOTAL } from '../../builtins/entry.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import { builtinCast } from '../../builtins/index.js';
+import { isDomain } from '../../catalog/domain.js';
 import {
   any,
   baseOf,
@@ -19,6 +20,7 @@ import { Column } from '../../ir/column.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Const, Expr } from '../../ir/expression.js';
 import * as errors from '../errors.js';
+import { checkDomain, conform } from './domains.js';
 
 const STRENGTH: Record<CastContext, number> = { implicit: 0, assignment: 1, explicit: 2 };
 
@@ -71,13 +73,16 @@ export function relabel(expr: Expr, type: SqlType): Expr {
 function convert(expr: Expr, to: SqlType, context: CastContext, modifiers: Modifiers | undefined): Expr {
   const from = expr.type;
   if (from === to || to === any) return expr;
+  if (isDomain(to)) return checkDomain(coerce(expr, to.base, context, to.baseModifiers), to);
   if (expr.kind === 'Param' && from === unknown) {
     const { parameter } = expr;
-    if (parameter.type === unknown) parameter.type = baseOf(to);
-    return coerce({ ...expr, type: parameter.type }, to, 'explicit');
+    if (parameter.type === unknown) parameter.type = to;
+    return coerce(conform({ ...expr, type: parameter.type }), to, 'explicit');
   }
-  if (to.base) throw notSupported('domains');
-  if (from === unknown) return expr.kind === 'Const' ? readLiteral(expr, to, modifiers) : viaText(expr, to, modifiers);
+  if (from === unknown) {
+    if (expr.kind !== 'Const') return conform(viaText(expr, to, modifiers));
+    return expr.value === null ? { ...expr, type: to } : conform(readLiteral(expr, to, modifiers));
+  }
   if (from.base) return convert(asBase(expr), to, context, modifiers);
   if (to === record || sameType(from, to)) return expr;
 
@@ -85,7 +90,7 @@ function convert(expr: Expr, to: SqlType, context: CastContext, modifiers: Modif
   if (cast) return { ...call(cast, [expr]), at: expr.at };
   if (from.element && to.element) return mapElements(expr, to, (element) => coerce(element, to.element!, context));
   if (to.fields && isAnonymousRecord(from)) return convertFields(expr, to, context);
-  return viaText(expr, to, modifiers);
+  return conform(viaText(expr, to, modifiers));
 }
 
 function parserOf(type: SqlType, modifiers: Modifiers | undefined): string {
@@ -94,27 +99,27 @@ function parserOf(type: SqlType, modifiers: Modifiers | undefined): string {
 }
 
 function readLiteral(literal: Const, to: SqlType, modifiers: Modifiers | undefined): Expr {
-  if (literal.value === null) return { ...literal, type: to };
   const value = evaluateCode<(text: string) => Datum>(parserOf(to, modifiers))(literal.value as string);
   // What depends on the session or the clock has now been checked, but is read again when the statement runs.
   return to.sessionDependent ? viaText(constant(literal.value, text), to, modifiers) : { ...literal, value, type: to };
 }
 
 function viaText(expr: Expr, to: SqlType, modifiers: Modifiers | undefined): Expr {
-  const { format } = expr.type.code;
-  const parse = parserOf(to, modifiers);
   const apply = (code: string, argument: string): string =>
     code === 'identity' ? argument : `once(${code})(${argument})`;
-  const converted = inline(to.catalogName, apply(parse, apply(format, '$1')), [expr], to, {
+  const code = (): string => apply(parserOf(to, modifiers), apply(expr.type.code.format, '$1'));
+  const converted = inline(to.catalogName, code(), [expr], to, {
     notation: 'cast',
     neverNull: true,
-    neverFails: parse === 'identity',
+    neverFails: parserOf(to, modifiers) === 'identity',
     volatility: expr.type.sessionDependent || to.sessionDependent ? 'stable' : 'immutable',
   });
+  // A view keeps this call, and ALTER TYPE may change the code of either type in the meantime.
+  Object.defineProperty(converted.fn, 'code', { get: code });
   return { ...converted, at: expr.at };
 }
 
-function mapElements(array: Expr, type: SqlType, map: (element: Expr) => Expr): Expr {
+export function mapElements(array: Expr, type: SqlType, map: (element: Expr) => Expr): Expr {
   const column = new Column('element', array.type.element!);
   return { kind: 'MapElements', column, args: [array, map(ref(column))], type, at: array.at };
 }
@@ -142,7 +147,7 @@ export function sameModifiers(left: Modifiers | undefined, right: Modifiers | un
   return left?.intervalFields === right?.intervalFields && left?.values.join() === right?.values.join();
 }
 
-function fit(expr: Expr, modifiers: Modifiers, explicit: boolean): Expr {
+export function fit(expr: Expr, modifiers: Modifiers, explicit: boolean): Expr {
   const { type } = expr;
   if (sameModifiers(expr.modifiers, modifiers)) return expr;
   if (type.element) return { ...mapElements(expr, type, (element) => fit(element, modifiers, explicit)), modifiers };

@@ -1,6 +1,7 @@
 // What every write does with a table's columns: finding, converting, defaulting, generating and checking them.
+import { isDomain } from '../../catalog/domain.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { int4, unknown } from '../../catalog/types/index.js';
+import { type Field, int4, unknown } from '../../catalog/types/index.js';
 import { constant, not, ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
@@ -50,15 +51,16 @@ export function repeatedTarget(targets: ast.AssignmentTarget[]): ast.AssignmentT
   });
 }
 
-export function assignTo({ name, type, modifiers }: TableColumn, value: Expr): Expr {
+export function assignTo({ name, type, modifiers }: Field, value: Expr): Expr {
   return coerceFor(`column "${name}"`, value, type, modifiers);
 }
 
 export function defaultOf(column: TableColumn): Expr {
   if (column.default) return column.default;
-  return column.type.base && !column.generated
-    ? assignTo(column, constant(null, unknown))
-    : constant(null, column.type);
+  const { type, generated } = column;
+  return isDomain(type) && !generated
+    ? assignTo(column, type.default ?? constant(null, unknown))
+    : constant(null, type);
 }
 
 /** The value of a column after all that is given for it. A domain is checked once, when every part is in place. */

@@ -5,7 +5,7 @@ import { floatTypes } from './float.js';
 import { integerTypes } from './integer.js';
 import { jsonTypes } from './json.js';
 import { numericTypes } from './numeric.js';
-import { regtype } from './system.js';
+import { regclass, regtype } from './system.js';
 import { textTypes } from './text.js';
 import type { SqlType } from './type.js';
 
@@ -15,6 +15,7 @@ export * from './boolean.js';
 export * from './composite.js';
 export * from './data-type.js';
 export * from './datetime.js';
+export * from './enum.js';
 export * from './float.js';
 export * from './integer.js';
 export * from './json.js';
@@ -33,5 +34,6 @@ export const scalarTypes: SqlType[] = [
   ...binaryTypes,
   ...datetimeTypes,
   ...jsonTypes,
+  regclass,
   regtype,
 ];

@@ -1,6 +1,10 @@
 import { text } from './text.js';
 import type { SqlType } from './type.js';
 
+const readType = '((name) => sessionCatalog().typeName(textFromJs(name)))';
+const readRelation = '((name) => sessionCatalog().relationNumber(textFromJs(name)))';
+const nameRelation = '((relation) => sessionCatalog().relationName(relation))';
+
 /** A type's name, as pg_typeof gives it. */
 export const regtype: SqlType = {
   ...text,
@@ -8,4 +12,23 @@ export const regtype: SqlType = {
   catalogName: 'regtype',
   category: 'other',
   preferred: false,
+  code: { ...text.code, parse: readType, fromJs: readType },
+};
+
+/** A relation's number. A literal is looked up as it is bound, so it follows the relation through a rename. */
+export const regclass: SqlType = {
+  name: 'regclass',
+  catalogName: 'regclass',
+  category: 'other',
+  layout: 'int32',
+  nativeOrder: true,
+  code: {
+    parse: readRelation,
+    format: nameRelation,
+    compare: 'compareNative',
+    key: 'identity',
+    fromJs: readRelation,
+    toJs: nameRelation,
+  },
+  typescript: text.typescript,
 };

@@ -58,6 +58,8 @@ export interface SqlType {
   name: string;
   /** As the catalog knows it: `int4`. */
   catalogName: string;
+  /** Of a type that is not built in. */
+  schema?: string;
   category: Category;
   /** Wins among the types of its category when an overload is chosen. */
   preferred?: boolean;

@@ -3,6 +3,7 @@ import { inTable } from '../../../runtime/columns/errors.js';
 import { locating } from '../../bind/errors.js';
 import { bindTable, requireTable } from '../../bind/queries/from.js';
 import { rootScope } from '../../bind/scope.js';
+import { conform } from '../../bind/typing/domains.js';
 import { targetColumns } from '../../bind/writes/columns.js';
 import { insertedRows } from '../../bind/writes/insert.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
@@ -38,7 +39,7 @@ export function copy(engine: Engine, statement: ast.Copy): number {
   const changes = insertedRows(
     table,
     { columns: targets.map(({ name }) => ({ name, path: [], at })), overriding: 'system', at },
-    () => ({ plan, rows: [sources[0].fields.map(({ value }) => value)] }),
+    () => ({ plan, rows: [sources[0].fields.map(({ value }) => conform(value))] }),
     scope,
   );
   const insert = compileDataStatement(engine, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);

@@ -86,13 +86,3 @@ export function findRoutine(
     throw error;
   }
 }
-
-export function removeFunction(catalog: Catalog, fn: CatalogFunction): void {
-  const { functions } = catalog.schema(fn.routine.schema);
-  const others = (functions.get(fn.name) ?? []).filter((other) => other !== fn);
-  catalog.journal.put(functions, fn.name, others.length > 0 ? others : undefined);
-}
-
-export function dropFunctions({ catalog }: Engine, node: ast.Drop): void {
-  for (const fn of node.names.flatMap((name) => findRoutine(catalog, name, node) ?? [])) removeFunction(catalog, fn);
-}

@@ -1,22 +1,17 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { isWriting } from '../../bind/writes/statement.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { prepareDefinition } from '../definitions/index.js';
 import type { Engine } from '../engine.js';
 import { command, type Executable } from '../executable.js';
 import { bindStatementQuery, compileQuery } from '../query.js';
-import { alterTable, createIndex } from './alter-table.js';
 import { copy } from './copy.js';
-import { createSchema, createTable, createTableAs, drop } from './create-table.js';
-import { createFunction, dropFunctions } from './functions.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
 
 export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
-  const defining = (name: string, run: () => number | void): Executable =>
-    command(name, () => {
-      engine.catalog.changed();
-      return run();
-    });
+  const definition = prepareDefinition(engine, statement);
+  if (definition) return definition;
   switch (statement.kind) {
     case 'Query': {
       const into = statement.body.kind === 'Select' ? statement.body.into : undefined;
@@ -39,22 +34,6 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
       return command('TRUNCATE', () => truncate(engine, statement));
     case 'Copy':
       return command('COPY', () => copy(engine, statement));
-    case 'CreateTable':
-      return defining('CREATE TABLE', () => createTable(engine, statement));
-    case 'CreateTableAs':
-      return defining('SELECT', () => createTableAs(engine, statement));
-    case 'CreateSchema':
-      return defining('CREATE SCHEMA', () => createSchema(engine, statement));
-    case 'CreateIndex':
-      return defining('CREATE INDEX', () => createIndex(engine, statement));
-    case 'AlterTable':
-      return defining('ALTER TABLE', () => alterTable(engine, statement));
-    case 'CreateFunction':
-      return defining('CREATE FUNCTION', () => void createFunction(engine, statement));
-    case 'Drop':
-      if (statement.object === 'function' || statement.object === 'aggregate')
-        return defining(`DROP ${statement.object.toUpperCase()}`, () => dropFunctions(engine, statement));
-      return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
     case 'Set':
       return command('SET', () => applySetting(engine, statement));
     case 'Transaction':

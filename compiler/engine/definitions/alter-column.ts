@@ -1,0 +1,101 @@
+// ALTER TABLE's actions that compute a column's values.
+import { bindExpression } from '../../bind/expressions/index.js';
+import { asCondition } from '../../bind/typing/coerce.js';
+import { resolveTypeName } from '../../bind/typing/type-name.js';
+import { assignTo, defaultOf } from '../../bind/writes/columns.js';
+import { nextval } from '../../builtins/schema.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { dependentsIn } from '../../catalog/dependencies.js';
+import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import { Uses } from '../../catalog/uses.js';
+import { ref } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { requireColumn } from './constraints.js';
+import { addColumnClauses, checkFields, fieldOf } from './create-table.js';
+import * as errors from './errors.js';
+import { definitionScope, rowScope, unplaced } from './expressions.js';
+import { containsType, reshape, setRows, tablesHolding, valuesOver } from './rows.js';
+import { changeSequence, sequencesOwnedBy } from './sequences.js';
+
+function checkNotNested({ rowType }: TableDefinition, { type }: Pick<TableColumn, 'type'>, at: number): void {
+  if (containsType(type, rowType)) throw errors.badTableDefinition(`${rowType.name} cannot contain itself`, at);
+}
+
+export function addColumn(engine: Engine, table: TableDefinition, definition: ast.ColumnDefinition): void {
+  const { catalog } = engine;
+  const column: TableColumn = { ...fieldOf(catalog, definition), notNull: false };
+  checkFields([...table.columns, column], definition.at);
+  checkNotNested(table, column, definition.at);
+  reshape(engine, table, [...table.columns, column]);
+  const { length, columns } = engine.storeOf(table).batch();
+  addColumnClauses(catalog, table, column, definition);
+  if (table.kind !== 'table') return;
+
+  const [holder] = tablesHolding(engine, table.rowType);
+  if (holder && (column.default || column.generated))
+    throw errors.cannotAlter(`table "${table.name}"`, `a column of "${holder.name}"`, definition.at);
+  const standIns = column.generated?.columns ?? rowScope(catalog, table, 'a default').columns;
+  const values = valuesOver(engine, table, standIns, column.generated?.value ?? defaultOf(column));
+  setRows(engine, table, { length, columns: [...columns.slice(0, -1), values] });
+}
+
+/** A serial column's default is converted from the sequence's own bigint. */
+function withoutNarrowing(value: Expr): Expr {
+  const [first] = value.args;
+  const narrows = value.kind === 'Call' && value.fn.notation === 'cast' && first.kind === 'Call';
+  return narrows && first.fn === nextval ? first : value;
+}
+
+/** Binds the checks again, under the names that the columns had when each was written. */
+function rebindChecks(catalog: Catalog, table: TableDefinition, changed: TableColumn): void {
+  const position = table.columns.indexOf(changed);
+  for (const check of table.checks) {
+    const named = new Uses(catalog).expr(check.condition).among(table.columns, check.columns);
+    const columns = check.columns.map((column, i) =>
+      i === position ? new Column(column.name, changed.type, changed.modifiers) : column,
+    );
+    catalog.journal.assign(check, 'columns', columns);
+    if (!named.includes(changed)) continue;
+    const fields = columns
+      .filter((_, i) => named.includes(table.columns[i]))
+      .map((column) => ({ name: column.name, value: ref(column) }));
+    const scope = definitionScope(catalog, 'a CHECK constraint', [{ name: table.name, fields, offersColumns: true }]);
+    catalog.journal.assign(check, 'condition', unplaced(asCondition('CHECK', bindExpression(check.source, scope))));
+  }
+}
+
+export function setColumnType(
+  engine: Engine,
+  table: TableDefinition,
+  { column: name, type: typeName, using, at }: ast.TableAction & { kind: 'SetType' },
+): void {
+  const { catalog } = engine;
+  const { journal } = catalog;
+  const column = requireColumn(table, name, at);
+  const position = table.columns.indexOf(column);
+  const target = { name, ...resolveTypeName(typeName, catalog) };
+  checkFields([target], at);
+  checkNotNested(table, target, at);
+  const [holder] = tablesHolding(engine, table.rowType);
+  const user = dependentsIn(catalog).find(({ uses }) => uses.has(column))?.label ?? (holder && `"${holder.name}"`);
+  if (user) throw errors.cannotAlter(`the type of "${name}"`, user, at);
+  if (!target.type.code.key && table.keys.some(({ columns }) => columns.includes(position)))
+    throw errors.keyNotComparable(target.type.name, at);
+
+  const { scope, columns: standIns } = rowScope(catalog, table, 'USING');
+  const converted = assignTo(target, using ? bindExpression(using, scope) : ref(standIns[position], at));
+  const values = valuesOver(engine, table, standIns, converted);
+  const { length, columns } = engine.storeOf(table).batch();
+
+  journal.assign(column, 'collation', undefined);
+  journal.assign(column, 'type', target.type);
+  journal.assign(column, 'modifiers', target.modifiers);
+  if (column.default) journal.assign(column, 'default', assignTo(target, withoutNarrowing(column.default)));
+  if (column.generated) journal.assign(column.generated, 'value', assignTo(target, column.generated.value));
+  if (column.identity) changeSequence(catalog, sequencesOwnedBy(catalog, [column])[0], { type: typeName }, at);
+  rebindChecks(catalog, table, column);
+  setRows(engine, table, { length, columns: columns.map((old, i) => (i === position ? values : old)) });
+}

@@ -1,0 +1,102 @@
+import { locating } from '../../bind/errors.js';
+import { requireRelation } from '../../bind/queries/from.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
+import type { TableCheck, TableDefinition } from '../../catalog/table.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { addColumn, setColumnType } from './alter-column.js';
+import { addConstraint, constraintsOf, requireColumn } from './constraints.js';
+import { dropObjects, relationOfKind } from './drop.js';
+import * as errors from './errors.js';
+import { bindDefault } from './expressions.js';
+import { valuesOver } from './rows.js';
+import { addIdentity } from './sequences.js';
+
+/** Actions are carried out in this order, however they are written. */
+const PASSES: ast.TableAction['kind'][][] = [
+  ['DropConstraint', 'DropColumn'],
+  ['SetType'],
+  ['AddColumn'],
+  ['SetNotNull', 'SetDefault', 'AddConstraint', 'AddIdentity'],
+];
+
+function passOf(action: ast.TableAction): number {
+  const drops = (action.kind === 'SetDefault' && !action.value) || (action.kind === 'SetNotNull' && !action.notNull);
+  return drops ? 0 : PASSES.findIndex((kinds) => kinds.includes(action.kind));
+}
+
+function checkRows(engine: Engine, table: TableDefinition, { name, columns, condition }: TableCheck, at: number): void {
+  const verdicts = valuesOver(engine, table, columns, condition);
+  for (let row = engine.storeOf(table).length - 1; row >= 0; row--)
+    if (verdicts.get(row) === false) throw errors.rowBreaksCheck(name, table.name, at);
+}
+
+function apply(engine: Engine, table: TableDefinition, action: ast.TableAction): void {
+  const { catalog } = engine;
+  const { at } = action;
+  const hasColumn = (name: string): boolean => table.columns.some((column) => column.name === name);
+  switch (action.kind) {
+    case 'AddColumn':
+      if (!action.ifNotExists || !hasColumn(action.column.name)) addColumn(engine, table, action.column);
+      return;
+    case 'DropColumn':
+      if (action.ifExists && !hasColumn(action.name)) return;
+      return dropObjects(engine, [requireColumn(table, action.name, at)], action.cascade, at);
+    case 'AddConstraint':
+      return addConstraint(catalog, table, action.constraint);
+    case 'DropConstraint': {
+      const constraint = constraintsOf(table).find(({ name }) => name === action.name);
+      if (constraint) dropObjects(engine, [constraint], action.cascade, at);
+      else if (!action.ifExists) throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
+      return;
+    }
+    case 'SetType':
+      return setColumnType(engine, table, action);
+    case 'SetDefault': {
+      const column = requireColumn(table, action.column, at);
+      if (column.identity || column.generated)
+        throw errors.badDefinition(`"${column.name}" is generated, so its default cannot be changed`, at);
+      return catalog.journal.assign(column, 'default', action.value && bindDefault(catalog, action.value, column));
+    }
+    case 'SetNotNull': {
+      const column = requireColumn(table, action.column, at);
+      const position = table.columns.indexOf(column);
+      if (!action.notNull && column.identity)
+        throw errors.badDefinition(`the identity column "${column.name}" must be NOT NULL`, at);
+      if (!action.notNull && table.keys.some(({ primary, columns }) => primary && columns.includes(position)))
+        throw errors.badTableDefinition(`"${column.name}" is in the primary key, so it must be NOT NULL`, at);
+      return catalog.journal.assign(column, 'notNull', action.notNull);
+    }
+    case 'AddIdentity': {
+      const column = requireColumn(table, action.column, at);
+      if (!column.notNull || column.default || column.generated)
+        throw errors.wrongState(`to become an identity, "${column.name}" must be NOT NULL and have no default`, at);
+      return addIdentity(catalog, table, column, action, at);
+    }
+  }
+}
+
+/** Everything that the stored rows are checked against, but for CHECK. */
+function rowRules({ keys, columns }: TableDefinition): string {
+  return JSON.stringify([keys, columns.map(({ notNull }) => notNull)]);
+}
+
+export function alterTable(engine: Engine, { object, name, ifExists, actions }: ast.AlterTable): void {
+  const { catalog } = engine;
+  if (ifExists && !catalog.findRelation(name.parts)) return;
+  const table =
+    object === 'type' ? relationOfKind(catalog, name, 'composite type') : requireRelation(name.parts, catalog, name.at);
+  if (object === 'table' && table.kind !== 'table' && actions.length > 0)
+    throw wrongKindOfRelation(table.name, table.kind, 'a table', name.at);
+
+  for (const action of [...actions].sort((a, b) => passOf(a) - passOf(b))) {
+    const [rules, checks] = [rowRules(table), table.checks];
+    locating(action.at, () => {
+      apply(engine, table, action);
+      if (rowRules(table) !== rules) engine.storeOf(table).recheck();
+    });
+    if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) continue;
+    for (const check of table.checks)
+      if (action.kind === 'SetType' || !checks.includes(check)) checkRows(engine, table, check, action.at);
+  }
+}

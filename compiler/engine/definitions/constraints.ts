@@ -1,0 +1,143 @@
+// Constraints and defaults of tables. These change only the definition; the rows are for the caller to check.
+import * as bindErrors from '../../bind/errors.js';
+import { bindExpression } from '../../bind/expressions/index.js';
+import { nearestName } from '../../bind/suggest.js';
+import { asCondition, coerceFor } from '../../bind/typing/coerce.js';
+import { resolveCollation } from '../../bind/typing/collation.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import type { TableCheck, TableColumn, TableDefinition, TableKey } from '../../catalog/table.js';
+import { Uses } from '../../catalog/uses.js';
+import type * as ast from '../../syntax/ast/index.js';
+import * as errors from './errors.js';
+import { bindDefault, checkImmutable, rowScope, unplaced } from './expressions.js';
+import { freeName } from './names.js';
+import { addIdentity } from './sequences.js';
+
+export function requireColumn({ columns }: TableDefinition, name: string, at: number | undefined): TableColumn {
+  const column = columns.find((candidate) => candidate.name === name);
+  if (column) return column;
+  const names = columns.map((other) => other.name);
+  throw bindErrors.undefinedColumn(name, nearestName(name, names), at);
+}
+
+export function constraintsOf({ keys, checks, foreignKeys }: TableDefinition): { name: string }[] {
+  return [...keys.filter((key) => !key.isIndex), ...checks, ...foreignKeys];
+}
+
+function hasConstraint(table: TableDefinition, name: string): boolean {
+  return constraintsOf(table).some((constraint) => constraint.name === name);
+}
+
+export function checkConstraintNameFree(table: TableDefinition, name: string | undefined, at: number): void {
+  if (name !== undefined && hasConstraint(table, name)) throw errors.duplicateObject('constraint', name, at);
+}
+
+export function byName(left: { name: string }, right: { name: string }): number {
+  return left.name < right.name ? -1 : 1;
+}
+
+/** `own` is the column that the constraint is written on. */
+export function addConstraint(
+  catalog: Catalog,
+  table: TableDefinition,
+  constraint: ast.Constraint,
+  own?: TableColumn,
+): void {
+  const named = (columns: ast.Identifier[] | undefined): TableColumn[] =>
+    columns?.map(({ name, at }) => requireColumn(table, name, at)) ?? [own!];
+  const { journal } = catalog;
+  const { name, at } = constraint;
+  switch (constraint.kind) {
+    case 'Null':
+      return;
+    case 'ForeignKey':
+      return addForeignKey(catalog, table, named(constraint.columns), constraint);
+    case 'Collate':
+      return journal.assign(own!, 'collation', resolveCollation(constraint.collation, own!.type, at));
+    case 'NotNull':
+      for (const column of named(constraint.columns)) journal.assign(column, 'notNull', true);
+      return;
+    case 'PrimaryKey':
+    case 'Unique': {
+      const { kind, nullsNotDistinct = false } = constraint;
+      const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct };
+      return addKey(catalog, table, named(constraint.columns), key, at);
+    }
+    case 'Check': {
+      const { scope, columns } = rowScope(catalog, table, 'a CHECK constraint');
+      const condition = unplaced(asCondition('CHECK', bindExpression(constraint.value, scope)));
+      return addCheck(catalog, table, { name, columns, condition, source: constraint.value }, at);
+    }
+    case 'Default':
+      return journal.assign(own!, 'default', bindDefault(catalog, constraint.value, own!));
+    case 'Generated':
+      return addGenerated(catalog, table, own!, constraint.value);
+    case 'Identity':
+      return addIdentity(catalog, table, own!, constraint, at);
+  }
+}
+
+type Unnamed<T> = Omit<T, 'name'> & { name?: string };
+
+export function addKey(
+  catalog: Catalog,
+  table: TableDefinition,
+  columns: TableColumn[],
+  key: Omit<Unnamed<TableKey>, 'columns'>,
+  at: number,
+): void {
+  const schema = catalog.schema(table.schema);
+  if (key.primary && table.keys.some(({ primary }) => primary)) throw errors.secondPrimaryKey(table.name, at);
+  const repeated = columns.find((column, i) => columns.indexOf(column) < i);
+  if (repeated && !key.isIndex) throw bindErrors.duplicateColumn(repeated.name, at);
+  const incomparable = columns.find(({ type }) => !type.code.key);
+  if (incomparable) throw errors.keyNotComparable(incomparable.type.name, at);
+  if (key.name !== undefined && schema.hasRelationNamed(key.name)) throw errors.duplicateRelation(key.name, at);
+  if (!key.isIndex) checkConstraintNameFree(table, key.name, at);
+
+  if (key.primary) for (const column of columns) catalog.journal.assign(column, 'notNull', true);
+  const parts = [table.name, key.primary ? '' : columns.map((column) => column.name).join('_')];
+  const suffix = key.primary ? 'pkey' : key.isIndex ? 'idx' : 'key';
+  const name = key.name ?? freeName(parts, suffix, (other) => schema.hasRelationNamed(other));
+  const positions = columns.map((column) => table.columns.indexOf(column));
+  catalog.journal.assign(table, 'keys', [...table.keys, { ...key, name, columns: positions }]);
+}
+
+/** Checks are kept in the order of their names, which is the order in which they are tested. */
+export function addCheck(catalog: Catalog, table: TableDefinition, check: Unnamed<TableCheck>, at: number): void {
+  checkConstraintNameFree(table, check.name, at);
+  const named = new Uses(catalog).expr(check.condition).among(table.columns, check.columns);
+  const parts = [table.name, named.length === 1 ? named[0].name : ''];
+  const name = check.name ?? freeName(parts, 'check', (other) => hasConstraint(table, other));
+  catalog.journal.assign(table, 'checks', [...table.checks, { ...check, name }].sort(byName));
+}
+
+function addForeignKey(catalog: Catalog, table: TableDefinition, columns: TableColumn[], key: ast.Constraint): void {
+  checkConstraintNameFree(table, key.name, key.at);
+  const parts = [table.name, columns.map((column) => column.name).join('_')];
+  const name = key.name ?? freeName(parts, 'fkey', (other) => hasConstraint(table, other));
+  catalog.journal.assign(table, 'foreignKeys', [...table.foreignKeys, { name, columns }]);
+}
+
+function addGenerated(catalog: Catalog, table: TableDefinition, column: TableColumn, node: ast.Expression): void {
+  const place = 'a generated column';
+  const { scope, columns } = rowScope(catalog, table, place);
+  const written = bindExpression(node, scope);
+  checkImmutable(written, place, node.at);
+  const value = unplaced(coerceFor(`column "${column.name}"`, written, column.type, column.modifiers));
+  catalog.journal.assign(column, 'generated', { columns, value });
+  for (const { generated } of table.columns) {
+    const sources = generated ? new Uses(catalog).expr(generated.value).among(table.columns, generated.columns) : [];
+    const chained = sources.find((source) => source.generated);
+    if (chained) throw errors.badExpression(`${place} cannot use "${chained.name}", which is generated too`, node.at);
+  }
+}
+
+/** Refuses clauses of one column or domain that contradict each other. */
+export function checkClauses(name: string, constraints: ast.Constraint[]): void {
+  const [, second] = constraints.filter(({ kind }) => ['Default', 'Generated', 'Identity'].includes(kind));
+  if (second) throw errors.badDefinition(`"${name}" can have only one default, identity or generation`, second.at);
+  const nullable = constraints.find(({ kind }) => kind === 'Null');
+  if (nullable && constraints.some(({ kind }) => kind === 'NotNull' || kind === 'Identity'))
+    throw errors.badDefinition(`"${name}" cannot be both NULL and NOT NULL`, nullable.at);
+}

@@ -1,0 +1,125 @@
+import { notSupported } from '../../../runtime/errors.js';
+import * as bindErrors from '../../bind/errors.js';
+import { requireRelation } from '../../bind/queries/from.js';
+import { resolveTypeName } from '../../bind/typing/type-name.js';
+import type { Catalog, Schema } from '../../catalog/catalog.js';
+import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import { compositeType, type Field, type SqlType } from '../../catalog/types/index.js';
+import type { Column } from '../../ir/column.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { bindStatementQuery, compileQuery } from '../query.js';
+import { addConstraint, checkClauses } from './constraints.js';
+import * as errors from './errors.js';
+import { copyLike } from './like.js';
+import { placeRelation } from './names.js';
+import { addSerial, serialType } from './sequences.js';
+
+const MOST_COLUMNS = 1600;
+
+export function isPseudoType(type: SqlType): boolean {
+  return ['pseudo', 'unknown'].includes((type.element ?? type).category);
+}
+
+export function checkFields(fields: Field[], at: number | undefined): void {
+  if (fields.length > MOST_COLUMNS) throw bindErrors.tooManyColumns(MOST_COLUMNS, at);
+  const names = new Set<string>();
+  for (const { name, type } of fields) {
+    if (names.has(name)) throw bindErrors.duplicateColumn(name, at);
+    if (isPseudoType(type)) throw bindErrors.pseudoTypeColumn(name, type, at);
+    names.add(name);
+  }
+}
+
+/** A definition that is not yet in the catalog. */
+export function defineTable(schema: Schema, name: string, fields: Field[], at?: number): TableDefinition {
+  checkFields(fields, at);
+  const columns = fields.map(({ name, type, modifiers, collation }): TableColumn => ({
+    name,
+    type,
+    modifiers,
+    collation,
+    notNull: false,
+  }));
+  const rowType = compositeType(name, columns);
+  const constraints = { keys: [], checks: [], indexes: [], foreignKeys: [] };
+  return { kind: 'table', name, schema: schema.name, columns, rowType, ...constraints };
+}
+
+export function fieldOf(catalog: Catalog, { name, type }: ast.ColumnDefinition): Field {
+  const serial = serialType(type);
+  return serial ? { name, type: serial } : { name, ...resolveTypeName(type, catalog) };
+}
+
+export function addColumnClauses(
+  catalog: Catalog,
+  table: TableDefinition,
+  column: TableColumn,
+  { type, constraints, at }: ast.ColumnDefinition,
+): void {
+  const serial: ast.Constraint[] = serialType(type) ? [{ kind: 'Identity', always: false, options: {}, at }] : [];
+  checkClauses(column.name, [...serial, ...constraints]);
+  if (serial.length > 0) addSerial(catalog, table, column, {}, at);
+  for (const constraint of constraints) addConstraint(catalog, table, constraint, column);
+}
+
+/** The table is entered before its constraints are added, since they may name it. */
+export function tableFromElements(
+  catalog: Catalog,
+  schema: Schema,
+  name: string,
+  { elements, at }: ast.CreateTable,
+): TableDefinition {
+  const modelOf = ({ table }: ast.LikeTable): TableDefinition => requireRelation(table.parts, catalog, table.at);
+  const models = new Map(elements.filter((element) => element.kind === 'Like').map((like) => [like, modelOf(like)]));
+  const fields = elements.flatMap((element) => {
+    if (element.kind === 'Column') return fieldOf(catalog, element);
+    return element.kind === 'Like' ? models.get(element)!.columns : [];
+  });
+  const table = defineTable(schema, name, fields, at);
+  catalog.enterRelation(table);
+  for (const element of elements) {
+    if (element.kind === 'Like') copyLike(catalog, models.get(element)!, table, element);
+    else if (element.kind !== 'Column') addConstraint(catalog, table, element);
+    else
+      addColumnClauses(
+        catalog,
+        table,
+        table.columns.find((column) => column.name === element.name)!,
+        element,
+      );
+  }
+  return table;
+}
+
+export function createTable(catalog: Catalog, statement: ast.CreateTable): void {
+  const place = placeRelation(catalog, statement);
+  if (place) tableFromElements(catalog, place.schema, place.name, statement);
+}
+
+/** The columns of a table or view that is made from a query. */
+export function fieldsFromQuery(
+  query: { columns: Column[]; names: string[] },
+  { columns: names = [], at }: ast.CreateTableAs | ast.CreateView,
+): Field[] {
+  if (names.length > query.columns.length)
+    throw errors.badDefinition('there are more column names than the query has columns', at);
+  return query.columns.map(({ type, modifiers, collation }, i) => ({
+    name: names[i] ?? query.names[i],
+    type,
+    modifiers,
+    collation: collation?.name,
+  }));
+}
+
+export function createTableAs(engine: Engine, statement: ast.CreateTableAs): number {
+  const { catalog } = engine;
+  const query = bindStatementQuery(catalog, statement.query);
+  if (query.parameters.length > 0) throw notSupported('parameters in CREATE TABLE AS', statement.at);
+  const place = placeRelation(catalog, statement);
+  if (!place) return 0;
+  const table = defineTable(place.schema, place.name, fieldsFromQuery(query, statement), statement.at);
+  if (statement.withData) engine.storeOf(table).load(compileQuery(engine, query).batch([]));
+  catalog.enterRelation(table);
+  return engine.storeOf(table).length;
+}

@@ -1,0 +1,93 @@
+import { requireRelation } from '../../bind/queries/from.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { droppedWith } from '../../catalog/dependencies.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
+import type { TableDefinition } from '../../catalog/table.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { findRoutine } from '../statements/functions.js';
+import * as errors from './errors.js';
+import { reshape } from './rows.js';
+import { requireType } from './types.js';
+
+/** Drops schemas, relations, types, functions, columns or constraints, and with `cascade` whatever needs them. */
+export function dropObjects(engine: Engine, objects: object[], cascade: boolean, at?: number): void {
+  const { catalog } = engine;
+  const parts = droppedWith(catalog, objects, cascade, at);
+  const doomed = new Set(parts.map(({ object }) => object));
+  const wholes = new Set(parts.map(({ whole }) => whole));
+  for (const part of parts) part.remove?.();
+  for (const relation of catalog.allRelations().filter((candidate) => wholes.has(candidate))) {
+    const kept = relation.columns.filter((column) => !doomed.has(column));
+    reshape(engine, relation, kept);
+  }
+  catalog.changed();
+}
+
+/** The relation that a statement names as one of a certain kind. */
+export function relationOfKind(catalog: Catalog, { parts, at }: ast.Name, kind: string): TableDefinition {
+  const relation = requireRelation(parts, catalog, at);
+  if (relation.kind !== kind) throw wrongKindOfRelation(relation.name, relation.kind, `a ${kind}`, at);
+  return relation;
+}
+
+export function objectExists(catalog: Catalog, object: ast.ObjectKind, { parts }: ast.Name): boolean {
+  if (object === 'schema') return catalog.schemas.has(parts[0]);
+  if (parts.length === 2 && !catalog.schemas.has(parts[0])) return false;
+  if (object === 'type' || object === 'domain') return catalog.findType(parts) !== undefined;
+  return (catalog.findIndex(parts) ?? catalog.findRelation(parts)) !== undefined;
+}
+
+function droppedType(catalog: Catalog, object: 'type' | 'domain', name: ast.Name): object {
+  const type = requireType(catalog, name);
+  if (object === 'domain' && !type.base) throw errors.wrongKindOfType(type.name, 'a domain', name.at);
+  if (!catalog.userTypes().includes(type))
+    throw errors.inseparable(`type ${type.name}`, type.element ? `type ${type.element.name}` : 'the system', name.at);
+  const relation = catalog.allRelations().find(({ rowType }) => rowType === type);
+  if (relation && relation.kind !== 'composite type')
+    throw errors.inseparable(`type ${type.name}`, `the ${relation.kind}`, name.at);
+  return relation ?? type;
+}
+
+function droppedIndex(catalog: Catalog, { parts, at }: ast.Name): object {
+  const found = catalog.findIndex(parts, at);
+  const relation = found ? undefined : catalog.findRelation(parts, at);
+  if (relation) throw wrongKindOfRelation(relation.name, relation.kind, 'an index', at);
+  if (!found) throw errors.undefinedObject('index', parts.join('.'), at);
+  const { table, index } = found;
+  if ('primary' in index && !index.isIndex)
+    throw errors.inseparable(`index "${index.name}"`, `a constraint on "${table.name}"`, at);
+  return index;
+}
+
+function droppedObject(catalog: Catalog, object: ast.ObjectKind, name: ast.Name): object {
+  switch (object) {
+    case 'schema': {
+      const schema = catalog.schema(name.parts[0], name.at);
+      if (schema.name.startsWith('pg_')) throw errors.inseparable(`schema ${schema.name}`, 'the system', name.at);
+      return schema;
+    }
+    case 'type':
+    case 'domain':
+      return droppedType(catalog, object, name);
+    case 'index':
+      return droppedIndex(catalog, name);
+    default: {
+      if (name.parts.length === 2) catalog.schema(name.parts[0], name.at);
+      const relation = relationOfKind(catalog, name, object);
+      const owner = relation.sequence?.owner;
+      if (owner?.identity) throw errors.inseparable(`sequence "${relation.name}"`, `column "${owner.name}"`, name.at);
+      return relation;
+    }
+  }
+}
+
+export function drop(engine: Engine, statement: ast.Drop): void {
+  const { catalog } = engine;
+  const { object, names, ifExists, cascade, at } = statement;
+  const objects = names.flatMap((name) => {
+    if (object === 'function' || object === 'aggregate') return findRoutine(catalog, name, statement) ?? [];
+    return ifExists && !objectExists(catalog, object, name) ? [] : droppedObject(catalog, object, name);
+  });
+  if (objects.length > 0) dropObjects(engine, objects, cascade, at);
+}

@@ -1,0 +1,60 @@
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+import { command, type Executable } from '../executable.js';
+import { createFunction } from '../statements/functions.js';
+import { alterTable } from './alter-table.js';
+import { alterDomain, alterEnum } from './alter-type.js';
+import { createTable, createTableAs } from './create-table.js';
+import { drop } from './drop.js';
+import { createIndex } from './indexes.js';
+import { rename } from './rename.js';
+import { createSchema } from './schemas.js';
+import { alterSequence, createSequence } from './sequences.js';
+import { createComposite, createDomain, createEnum } from './types.js';
+import { createView } from './views.js';
+
+/** Undefined for a statement that is not about the schema. */
+export function prepareDefinition(engine: Engine, statement: ast.Statement): Executable | undefined {
+  const { catalog } = engine;
+  const defining = (name: string, run: () => number | void): Executable =>
+    command(name, () => {
+      catalog.changed();
+      return run();
+    });
+  switch (statement.kind) {
+    case 'CreateTable':
+      return defining('CREATE TABLE', () => createTable(catalog, statement));
+    case 'CreateTableAs':
+      return defining('SELECT', () => createTableAs(engine, statement));
+    case 'CreateView':
+      return defining('CREATE VIEW', () => createView(catalog, statement));
+    case 'CreateIndex':
+      return defining('CREATE INDEX', () => createIndex(engine, statement));
+    case 'CreateSchema':
+      return defining('CREATE SCHEMA', () => createSchema(catalog, statement));
+    case 'CreateComposite':
+      return defining('CREATE TYPE', () => createComposite(catalog, statement));
+    case 'CreateEnum':
+      return defining('CREATE TYPE', () => createEnum(catalog, statement));
+    case 'CreateDomain':
+      return defining('CREATE DOMAIN', () => createDomain(catalog, statement));
+    case 'CreateSequence':
+      return defining('CREATE SEQUENCE', () => createSequence(catalog, statement));
+    case 'CreateFunction':
+      return defining('CREATE FUNCTION', () => void createFunction(engine, statement));
+    case 'AlterTable':
+      return defining(`ALTER ${statement.object.toUpperCase()}`, () => alterTable(engine, statement));
+    case 'AlterEnum':
+      return defining('ALTER TYPE', () => alterEnum(engine, statement));
+    case 'AlterDomain':
+      return defining('ALTER DOMAIN', () => alterDomain(engine, statement));
+    case 'AlterSequence':
+      return defining('ALTER SEQUENCE', () => alterSequence(catalog, statement));
+    case 'Rename':
+      return defining(`ALTER ${statement.object.toUpperCase()}`, () => rename(engine, statement));
+    case 'Drop':
+      return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
+    default:
+      return undefined;
+  }
+}

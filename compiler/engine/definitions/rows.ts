@@ -1,0 +1,92 @@
+// Brings stored rows into line with a change to a definition.
+import type { Batch, Column as StoredColumn } from '../../../runtime/columns/column.js';
+import type { Datum, SqlArray, Value } from '../../../runtime/values.js';
+import { materialize } from '../../bind/queries/query.js';
+import { rewriteStored } from '../../catalog/stored.js';
+import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import type { SqlType } from '../../catalog/types/index.js';
+import { selectAll } from '../../ir/build.js';
+import type { Column } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import type { Engine } from '../engine.js';
+import { compileQuery, newBuilder } from '../query.js';
+import { TableStore } from '../store.js';
+import { setColumns } from './columns.js';
+
+type Convert = (value: Datum) => Value;
+
+function buildColumn(type: SqlType, length: number, valueAt: (row: number) => Value): StoredColumn {
+  const builder = newBuilder(type);
+  for (let row = 0; row < length; row++) builder.add(valueAt(row));
+  return builder.view();
+}
+
+/** Stores the rows anew, which checks them against NOT NULL and the keys. */
+export function setRows(engine: Engine, table: TableDefinition, rows: Batch): void {
+  engine.storeOf(table).checkIdle();
+  const store = new TableStore(table, engine);
+  store.load(rows);
+  engine.replaceStore(store);
+}
+
+/** The value of an expression on each row, in which `standIns` are the table's columns. */
+export function valuesOver(engine: Engine, table: TableDefinition, standIns: Column[], value: Expr): StoredColumn {
+  if (engine.storeOf(table).length === 0) return buildColumn(value.type, 0, () => null);
+  const relation = materialize({ kind: 'Scan', table, columns: selectAll(standIns) }, [value]);
+  return compileQuery(engine, { ...relation, names: ['value'], parameters: [] }).batch([]).columns[0];
+}
+
+export function containsType(type: SqlType, target: SqlType): boolean {
+  if (type === target) return true;
+  const inner = type.base ?? type.element;
+  return inner ? containsType(inner, target) : (type.fields ?? []).some((field) => containsType(field.type, target));
+}
+
+/** Applies `convert` to each value of type `target` within a value of `type`. */
+function convertWithin(value: Value, type: SqlType, target: SqlType, convert: Convert): Value {
+  if (value === null || !containsType(type, target)) return value;
+  if (type === target) return convert(value);
+  if (type.base) return convertWithin(value, type.base, target, convert);
+  const parts = value as SqlArray;
+  const converted: SqlArray = parts.map((part, i) =>
+    convertWithin(part, type.element ?? type.fields![i].type, target, convert),
+  );
+  if (parts.shape) converted.shape = parts.shape;
+  return converted;
+}
+
+export function tablesHolding({ catalog }: Engine, target: SqlType): TableDefinition[] {
+  return catalog
+    .allRelations()
+    .filter(({ kind, columns }) => kind === 'table' && columns.some(({ type }) => containsType(type, target)));
+}
+
+/** Converts every value of a type that the database holds, in rows and in definitions. */
+export function convertValues(engine: Engine, target: SqlType, convert: Convert): void {
+  for (const table of tablesHolding(engine, target)) {
+    const { length, columns } = engine.storeOf(table).batch();
+    const converted = table.columns.map(({ type }, i) =>
+      containsType(type, target)
+        ? buildColumn(type, length, (row) => convertWithin(columns[i].get(row), type, target, convert))
+        : columns[i],
+    );
+    setRows(engine, table, { length, columns: converted });
+  }
+  rewriteStored(engine.catalog, {
+    expr: (expr) =>
+      expr.kind === 'Const' ? { ...expr, value: convertWithin(expr.value, expr.type, target, convert) } : expr,
+  });
+}
+
+/** Gives a relation other columns. New ones hold NULL. */
+export function reshape(engine: Engine, relation: TableDefinition, columns: TableColumn[]): void {
+  const sources = columns.map((column) => relation.columns.indexOf(column));
+  if (sources.length === relation.columns.length && sources.every((source, i) => source === i)) return;
+  const old = engine.storeOf(relation).batch();
+  setColumns(engine.catalog, relation, columns);
+  setRows(engine, relation, {
+    length: old.length,
+    columns: columns.map(({ type }, i) => old.columns[sources[i]] ?? buildColumn(type, old.length, () => null)),
+  });
+  convertValues(engine, relation.rowType, (record) => sources.map((source) => (record as Value[])[source] ?? null));
+}

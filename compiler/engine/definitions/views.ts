@@ -1,0 +1,41 @@
+import { bindRelation } from '../../bind/queries/query.js';
+import { rootScope } from '../../bind/scope.js';
+import { sameModifiers } from '../../bind/typing/coerce.js';
+import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
+import type { TableDefinition } from '../../catalog/table.js';
+import { Uses } from '../../catalog/uses.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { setColumns } from './columns.js';
+import { defineTable, fieldsFromQuery } from './create-table.js';
+import * as errors from './errors.js';
+import { checkRelationNameFree } from './names.js';
+
+export function createView(catalog: Catalog, statement: ast.CreateView): void {
+  const { parts, at } = statement.name;
+  const { plan, columns, names } = bindRelation(statement.query, rootScope({ catalog, stored: true }));
+  const view = { plan, columns };
+  const { objects } = new Uses(catalog).relation(view);
+  const readsTemporary = [...catalog.schema(TEMPORARY_SCHEMA).relations.values()].some((other) => objects.has(other));
+  const schema = catalog.creationSchema(parts, statement.temporary || readsTemporary, at);
+  const name = parts.at(-1)!;
+  const fields = fieldsFromQuery({ columns, names }, statement);
+  const definition: TableDefinition = { ...defineTable(schema, name, fields, at), kind: 'view', view };
+
+  const old = statement.replace ? schema.relations.get(name) : undefined;
+  if (old) return replaceView(catalog, old, definition, at);
+  checkRelationNameFree(schema, name, at);
+  catalog.enterRelation(definition);
+}
+
+/** The view keeps its identity, so what reads it reads the new query. It may only gain columns, at the end. */
+function replaceView(catalog: Catalog, old: TableDefinition, { columns, view }: TableDefinition, at: number): void {
+  if (!old.view) throw wrongKindOfRelation(old.name, old.kind, 'a view', at);
+  old.columns.forEach(({ name, type, modifiers }, i) => {
+    const column = columns.at(i);
+    if (column?.name !== name || column.type !== type || !sameModifiers(column.modifiers, modifiers))
+      throw errors.badTableDefinition(`column ${i + 1} of the view must stay "${name}", of type ${type.name}`, at);
+  });
+  catalog.journal.assign(old, 'view', view);
+  setColumns(catalog, old, [...old.columns, ...columns.slice(old.columns.length)]);
+}

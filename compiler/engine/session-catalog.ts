@@ -1,0 +1,115 @@
+import { SqlError } from '../../runtime/errors.js';
+import type { SessionCatalog } from '../../runtime/schema/catalog.js';
+import type { Wide } from '../../runtime/values.js';
+import { undefinedTable } from '../bind/errors.js';
+import { requireRelation } from '../bind/queries/from.js';
+import { resolveTypeName } from '../bind/typing/type-name.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { wrongKindOfRelation } from '../catalog/errors.js';
+import { advance } from '../catalog/sequence.js';
+import type { TableDefinition } from '../catalog/table.js';
+import { parseTypeName, quoteIdentifier } from '../syntax/index.js';
+import { requireColumn } from './definitions/constraints.js';
+import * as errors from './definitions/errors.js';
+import { sequencesOwnedBy } from './definitions/sequences.js';
+
+const NAME_PART = /\s*(?:"((?:[^"]|"")+)"|([^\s".]+))\s*(?:\.(?=.)|$)/gy;
+
+function splitName(text: string): string[] {
+  const matches = [...text.matchAll(NAME_PART)];
+  if (text === '' || matches.map(([whole]) => whole).join('') !== text) throw errors.badName(text);
+  return matches.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.replace(/[A-Z]+/g, lowerCase));
+}
+
+function lowerCase(text: string): string {
+  return text.toLowerCase();
+}
+
+/** Answers what running statements ask about names and sequences. */
+export class CatalogView implements SessionCatalog {
+  private lastDrawn?: number;
+
+  constructor(private readonly catalog: Catalog) {}
+
+  relationNumber(name: string): number {
+    return this.catalog.numberOf(requireRelation(splitName(name), this.catalog, undefined));
+  }
+
+  findRelationNumber(name: string): number | null {
+    const relation = this.catalog.findRelation(splitName(name));
+    return relation ? this.catalog.numberOf(relation) : null;
+  }
+
+  relationName(number: number): string {
+    const relation = this.catalog.relationNumbered(number);
+    if (!relation) return String(number);
+    const { schema, name } = relation;
+    return (this.catalog.findRelation([name]) === relation ? [name] : [schema, name]).map(quoteIdentifier).join('.');
+  }
+
+  typeName(name: string): string {
+    try {
+      return resolveTypeName(parseTypeName(name), this.catalog).type.name;
+    } catch (error) {
+      if (error instanceof SqlError) error.at = undefined;
+      throw error;
+    }
+  }
+
+  findTypeName(name: string): string | null {
+    try {
+      return this.typeName(name);
+    } catch (error) {
+      if (error instanceof SqlError && ['42704', '3F000'].includes(error.code)) return null;
+      throw error;
+    }
+  }
+
+  schemaNames(withImplicit: boolean): string[] {
+    const { searchPath, schemas } = this.catalog;
+    const listed = [...new Set(searchPath)].filter((name) => schemas.has(name));
+    return withImplicit && !listed.includes('pg_catalog') ? ['pg_catalog', ...listed] : listed;
+  }
+
+  ownedSequenceName(table: string, column: string): string | null {
+    const owner = requireColumn(requireRelation(splitName(table), this.catalog, undefined), column, undefined);
+    const sequence = sequencesOwnedBy(this.catalog, [owner]).at(0);
+    return sequence ? [sequence.schema, sequence.name].map(quoteIdentifier).join('.') : null;
+  }
+
+  nextValue(number: number): Wide {
+    const value = advance(this.sequenceNumbered(number));
+    this.lastDrawn = number;
+    return value;
+  }
+
+  currentValue(number: number): Wide {
+    const { name, sequence } = this.sequenceNumbered(number);
+    if (sequence!.current === undefined) throw errors.wrongState(`no value has been drawn from "${name}" yet`);
+    return sequence!.current;
+  }
+
+  setValue(number: number, value: Wide, used: boolean): Wide {
+    const { name, sequence } = this.sequenceNumbered(number);
+    if (value < sequence!.min || value > sequence!.max) throw errors.outsideSequence(name, value);
+    Object.assign(sequence!, { value, used }, used && { current: value });
+    return value;
+  }
+
+  lastValue(): Wide {
+    if (this.lastDrawn === undefined || !this.catalog.relationNumbered(this.lastDrawn))
+      throw errors.wrongState('no value has been drawn from any sequence yet');
+    return this.currentValue(this.lastDrawn);
+  }
+
+  sequenceState(number: number): { value: Wide; used: boolean } {
+    return this.sequenceNumbered(number).sequence!;
+  }
+
+  private sequenceNumbered(number: number): TableDefinition {
+    const relation = this.catalog.relationNumbered(number);
+    if (!relation) throw undefinedTable(String(number), undefined, undefined);
+    if (!relation.sequence) throw wrongKindOfRelation(relation.name, relation.kind, 'a sequence');
+    return relation;
+  }
+}
