@@ -1,4 +1,5 @@
 import type { Expression } from 'estree';
+import { alignTo } from '../../../runtime/operators/loops.js';
 import { float8 } from '../../catalog/types/index.js';
 import { mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
@@ -64,19 +65,46 @@ interface Range {
   far: boolean;
 }
 
-function narrow(out: Emitter, bounds: OrdinalBound[], row: Row, length: Expression): Range {
-  const raisesFrom = bounds.some(({ kind }) => kind !== 'to' && kind !== 'among');
-  const from = raisesFrom ? out.variable('first', literal(0)) : literal(0);
-  const to = out.variable('end', length);
+/** What the bounds that are constants come to, and the bounds that are left for the run. */
+function settleConstants(bounds: OrdinalBound[]): {
+  from: number;
+  to: number;
+  step: number;
+  phase: number;
+  rest: OrdinalBound[];
+} {
+  const settled = { from: 0, to: Infinity, step: 1, phase: 0, rest: [] as OrdinalBound[] };
+  const numberOf = (expr: Expr): number =>
+    expr.kind === 'Const' && expr.value !== null && isNear(expr) ? Number(expr.value) : NaN;
+  for (const bound of bounds) {
+    const position = bound.kind === 'among' ? NaN : numberOf(bound.value) + bound.shift - 1;
+    const step = bound.kind === 'stride' ? Math.abs(numberOf(bound.step)) : 1;
+    if (Number.isNaN(position) || !(step > 0)) settled.rest.push(bound);
+    else if (bound.kind === 'stride') Object.assign(settled, { step, phase: position });
+    else {
+      if (bound.kind !== 'to') settled.from = Math.max(settled.from, position);
+      if (bound.kind !== 'from') settled.to = Math.min(settled.to, position + 1);
+    }
+  }
+  return { ...settled, from: alignTo(settled.from, settled.phase, settled.step) };
+}
+
+function narrow(out: Emitter, all: OrdinalBound[], row: Row, length: Expression): Range {
+  const settled = settleConstants(all);
+  const bounds = settled.rest;
+  const has = (...kinds: OrdinalBound['kind'][]): boolean => bounds.some(({ kind }) => kinds.includes(kind));
+  const from = has('from', 'at', 'stride') ? out.variable('first', literal(settled.from)) : literal(settled.from);
+  const end = settled.to === Infinity ? length : js`Math.min(${length}, ${settled.to})`;
+  const to = bounds.length > 0 ? out.variable('end', end) : out.simple('end', end);
   const range: Range = {
     from,
     to,
     far: bounds.some(({ kind, value }) => kind !== 'to' && kind !== 'stride' && !isNear(value)),
   };
-  const stride = bounds.find((bound) => bound.kind === 'stride');
-  const phase = stride && out.variable('phase', literal(0));
-  if (stride) range.step = out.variable('step', literal(1));
-  if (bounds.some(({ kind }) => kind === 'among')) range.among = out.variable('listed', js`[]`);
+  const phase = has('stride') ? out.variable('phase', literal(0)) : literal(settled.phase);
+  if (has('stride')) range.step = out.variable('step', literal(1));
+  else if (settled.step > 1) range.step = literal(settled.step);
+  if (has('among')) range.among = out.variable('listed', js`[]`);
 
   const apply = (bound: OrdinalBound, value: Value, step: Value | undefined): void => {
     if (bound.kind === 'among') {
@@ -86,7 +114,7 @@ function narrow(out: Emitter, bounds: OrdinalBound[], row: Row, length: Expressi
     const position = positionOf(bound, value);
     if (bound.kind === 'from' || bound.kind === 'at') out.write`${from} = Math.max(${from}, ${position});`;
     if (bound.kind === 'to' || bound.kind === 'at') out.write`${to} = Math.min(${to}, ${plus(position, 1)});`;
-    if (step) out.write`${range.step!} = Math.abs(nonZero(${step.code})); ${phase!} = ${position};`;
+    if (step) out.write`${range.step!} = Math.abs(nonZero(${step.code})); ${phase} = ${position};`;
   };
 
   for (const bound of bounds) {
@@ -100,8 +128,7 @@ function narrow(out: Emitter, bounds: OrdinalBound[], row: Row, length: Expressi
         () => out.write`${to} = 0;`,
       );
     });
-    if (phase && bounds.indexOf(bound) >= bounds.indexOf(stride) && bound.kind !== 'to')
-      out.write`${from} = alignTo(${from}, ${phase}, ${range.step!});`;
+    if (range.step && bound.kind !== 'to') out.write`${from} = alignTo(${from}, ${phase}, ${range.step});`;
   }
   return range;
 }

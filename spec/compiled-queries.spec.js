@@ -1,0 +1,105 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { compile, SqlError } from 'setof';
+import { importCompiled } from './support/modules.js';
+
+const SQL = `
+  CREATE TABLE list (entry text, unread int);
+  CREATE TABLE ways (id bigint PRIMARY KEY, nodes bigint[], code varchar(2));
+
+  -- name: before :many
+  WITH n AS (SELECT row_number() OVER () AS row, entry FROM list)
+  SELECT a.entry FROM n a JOIN n b ON a.row = b.row - 1 AND b.entry = @role;
+
+  -- name: firstEntries :many
+  SELECT entry FROM list LIMIT 3;
+
+  -- name: pairs :one
+  SELECT count(*) FROM list a, list b;
+
+  -- name: totals :many
+  SELECT id, code, sum(node) FROM ways, unnest(nodes) node GROUP BY id;`;
+
+describe('compiled queries', () => {
+  let module;
+  before(async () => (module = await importCompiled(SQL)));
+
+  function* entries(count, seen = {}) {
+    try {
+      for (seen.count = 0; seen.count < count; seen.count++)
+        yield { entry: seen.count % 4 === 0 ? 'role' : `m${seen.count}` };
+    } finally {
+      seen.closed = true;
+    }
+  }
+
+  it('give the same rows from objects, columns and iterables, across batches', () => {
+    const rows = [...entries(20000)];
+    const expected = rows.filter((_, i) => rows[i + 1]?.entry === 'role');
+    for (const list of [rows, entries(20000), { entry: rows.map(({ entry }) => entry) }]) {
+      expect([...module.before({ list }, { role: 'role' })]).to.deep.equal(expected);
+    }
+    expect([...module.before.columns({ list: rows }, { role: 'role' })]).to.deep.equal(expected);
+  });
+
+  it('take little from an endless input, and close it', () => {
+    const seen = {};
+    expect(module.firstEntries.all({ list: entries(Infinity, seen) })).to.have.length(3);
+    expect(seen.count).to.be.below(100);
+    expect(seen.closed).to.equal(true);
+  });
+
+  it('read an iterable once, however often the query reads its table', () => {
+    expect(module.pairs({ list: entries(30) })).to.deep.equal({ count: 900 });
+  });
+
+  it('read only the properties that the query uses', () => {
+    const row = {
+      entry: 'x',
+      get unread() {
+        throw new Error('it was read');
+      },
+    };
+    expect(module.firstEntries.all({ list: [row] })).to.deep.equal([{ entry: 'x' }]);
+  });
+
+  it('take arrays flat, nested, typed or as text', () => {
+    const ways = [
+      { id: 1, nodes: [1, null, 2n ** 60n] },
+      { id: 2, nodes: [[1], [2]] },
+      { id: 3, nodes: Int32Array.of(4) },
+      { id: 4, nodes: '{5}' },
+      { id: 5 },
+    ];
+    expect(module.totals.all({ ways }).map(({ sum }) => sum)).to.deep.equal(['1152921504606846977', '3', '4', '5']);
+  });
+
+  it('check keys and values, and say where the fault is', () => {
+    const valid = Array.from({ length: 5000 }, (_, id) => ({ id, nodes: [] }));
+    const failure = (last) =>
+      expect(() => module.totals.all({ ways: [...valid, last] })).to.throw(SqlError, 'table "ways", row 5001');
+    failure({ id: 7 }).with.property('code', '23505');
+    failure({ nodes: [] }).with.property('code', '23502');
+    failure({ id: -1, nodes: [1, 0.5] }).with.property('code', '42804');
+    failure({ id: -1, code: 'long' }).with.property('code', '22001');
+    expect(() => module.totals.all({})).to.throw(SqlError, 'no data was given');
+  });
+
+  it("use the file's own rows by default, but not the schema's", async () => {
+    const schema =
+      "SELECT pg_catalog.set_config('search_path', '', false); CREATE TABLE public.b (y int); INSERT INTO public.b VALUES (1);";
+    const { default: query } = await importCompiled('CREATE TABLE a AS SELECT 1.50 AS x; SELECT * FROM a, b;', {
+      schema,
+    });
+    expect(query.all({ b: [{ y: 2 }] })).to.deep.equal([{ x: '1.50', y: 2 }]);
+    expect(query.all({ a: [], b: [{ y: 2 }] })).to.deep.equal([]);
+    expect(() => query.all()).to.throw(SqlError, '"b"');
+  });
+
+  it('read as they did', () => {
+    const { js } = compile(readFileSync(new URL('../examples/routes.sql', import.meta.url), 'utf8'));
+    const snapshot = new URL('snapshots/routes.js', import.meta.url);
+    if (process.env.UPDATE) writeFileSync(snapshot, js);
+    expect(js).to.equal(readFileSync(snapshot, 'utf8'));
+  });
+});

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect } from 'chai';
+import { build } from 'esbuild';
+
+const root = new URL('../', import.meta.url);
+
+/** Each may import only from those before it. */
+const LAYERS = [
+  'runtime',
+  'runtime/io',
+  ...'syntax catalog/types builtins ir catalog bind optimize emit engine jit aot plugin cli'
+    .split(' ')
+    .map((name) => `compiler/${name}`),
+];
+
+const layerOf = (path) =>
+  LAYERS.indexOf(
+    LAYERS.filter((layer) => path.startsWith(`${layer}/`))
+      .sort()
+      .at(-1),
+  );
+
+describe('the layers', () => {
+  it('import one way', () => {
+    const files = ['compiler', 'runtime'].flatMap((folder) =>
+      readdirSync(new URL(folder, root), { recursive: true }).map((file) =>
+        posix.join(folder, file.replaceAll('\\', '/')),
+      ),
+    );
+    const upward = files
+      .filter((file) => file.endsWith('.ts') && layerOf(file) >= 0)
+      .flatMap((file) => {
+        // A plan names the table that it scans, and a table holds expressions, so types alone may point either way.
+        const imports = readFileSync(new URL(file, root), 'utf8').matchAll(
+          /^(?:import|export) (?!type )[^;]*? from '(\.[^']*)'/gm,
+        );
+        return [...imports]
+          .map(([, path]) => posix.join(posix.dirname(file), path))
+          .filter((target) => layerOf(target) > layerOf(file))
+          .map((target) => `${file} → ${target}`);
+      });
+    expect(upward).to.deep.equal([]);
+  });
+
+  it('leave nothing of the runtime in a bundle that uses none of it', async () => {
+    const stdin = { contents: "import * as unused from './dist/runtime/index.js';", resolveDir: fileURLToPath(root) };
+    const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+    expect(outputFiles[0].text).to.equal('');
+  });
+});
