@@ -42,7 +42,7 @@ export function requireZone(name: string): Zone {
 export function sessionZone(): Zone {
   const setting = currentSession().timeZone;
   if (setting !== lastSetting) {
-    lastZone = requireZone(setting);
+    lastZone = requireZone(spellingOut(setting));
     lastSetting = setting;
   }
   return lastZone;
@@ -91,15 +91,18 @@ function specificationOf(offset: number): string {
   return `<${eastwards}>${offset < 0 ? '+' : '-'}${eastwards.slice(1)}`;
 }
 
+/** As a setting, a bare number is hours east of Greenwich, the opposite of what it is in a POSIX specification. */
+function spellingOut(setting: string): string {
+  return /^\s*[+-]?(\d+(\.\d*)?|\.\d+)$/.test(setting) ? specificationOf(Math.trunc(Number(setting) * 3600)) : setting;
+}
+
 /**
  * Checks the value of SET TIME ZONE, and returns the setting as SHOW prints it. Besides a zone's name, it may be a
  * number of hours east of Greenwich or `INTERVAL '…'`.
  */
 export function resolveTimeZone(name: string): string {
   const interval = /^interval\s*'([^']*)'$/i.exec(name);
-  let setting = name;
-  if (interval) setting = specificationOf(offsetOfInterval(parseInterval(interval[1])));
-  else if (/^\s*[+-]?(\d+(\.\d*)?|\.\d+)$/.test(name)) setting = specificationOf(Math.trunc(Number(name) * 3600));
+  const setting = interval ? specificationOf(offsetOfInterval(parseInterval(interval[1]))) : spellingOut(name);
 
   const zone = findZone(setting);
   if (!zone) throw unknownZone(name);

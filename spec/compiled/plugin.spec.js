@@ -1,0 +1,91 @@
+import { SourceMap } from 'node:module';
+import { expect } from 'chai';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+import setof from '../../dist/compiler/plugin/index.js';
+import { Project } from '../support/project.js';
+
+const BUNDLERS = {
+  esbuild: (project, options) =>
+    esbuild.build({
+      absWorkingDir: project.folder,
+      entryPoints: ['src/main.js'],
+      outdir: 'dist',
+      bundle: true,
+      format: 'esm',
+      sourcemap: true,
+      logLevel: 'silent',
+      plugins: [setof.esbuild(options)],
+    }),
+  Vite: (project, options) =>
+    vite.build({
+      root: project.folder,
+      configFile: false,
+      logLevel: 'silent',
+      build: { lib: { entry: 'src/main.js', formats: ['es'], fileName: 'main' }, minify: false, sourcemap: true },
+      plugins: [setof.vite(options)],
+    }),
+};
+
+describe('setof/plugin', () => {
+  let project;
+  let options;
+  afterEach(() => project.remove());
+  beforeEach(() => {
+    project = new Project();
+    options = { schema: project.path('schema.sql') };
+    project.write({
+      'schema.sql': 'CREATE TABLE t (n int NOT NULL)',
+      'src/sql/twice.js': 'export const twice = (n) => n * 2;',
+      'src/sql/a.sql': `CREATE FUNCTION twice(int) RETURNS int AS './twice.js' LANGUAGE js;
+        -- name: doubled :many
+        SELECT twice(n) FROM t;
+        -- name: unused :many
+        SELECT 'left out' FROM t;`,
+      'src/main.js': "import { doubled } from './sql/a.sql'; export default doubled.all({ t: [{ n: 21 }] });",
+    });
+  });
+
+  for (const [name, build] of Object.entries(BUNDLERS)) {
+    it(`builds with ${name}`, async () => {
+      await build(project, { ...options, dts: true });
+      project.uninstall();
+      expect((await project.load('dist/main.js')).default).to.eql([{ twice: 42 }]);
+      expect(project.read('src/sql/a.sql.d.ts')).to.include('twice: number | null');
+
+      const lines = project.read('dist/main.js').split('\n');
+      expect(lines.join()).not.to.include('left out');
+      const call = lines.findIndex((line) => line.includes('callHost("twice"'));
+      const entry = new SourceMap(JSON.parse(project.read('dist/main.js.map'))).findEntry(call, 20);
+      expect([entry.originalSource, entry.originalLine]).to.eql(['../src/sql/a.sql', 2]);
+    });
+
+    for (const [file, text] of [
+      ['src/sql/a.sql', 'SELECT n,\n  nope FROM t'],
+      ['schema.sql', 'CREATE TABLE t (n int,\n  , m int)'],
+    ]) {
+      it(`shows ${name} the place of an error in ${file}`, async () => {
+        project.write({ [file]: text });
+        const error = await build(project, options).catch((thrown) => thrown);
+        expect(error.message).to.include(`${project.path(file)}:2:3: error 42`);
+        expect(error.loc ?? error.errors[0].location).to.include({ line: 2, column: 2 });
+      });
+    }
+  }
+
+  it("serves Vite's development server, and leaves ?raw alone", async () => {
+    const server = await vite.createServer({
+      root: project.folder,
+      configFile: false,
+      logLevel: 'silent',
+      server: { middlewareMode: true, ws: false, watch: null },
+      plugins: [setof.vite(options)],
+    });
+    try {
+      expect((await server.ssrLoadModule('/src/main.js')).default).to.eql([{ twice: 42 }]);
+      expect((await server.ssrLoadModule('/src/sql/a.sql?raw')).default).to.equal(project.read('src/sql/a.sql'));
+    } finally {
+      await server.close();
+    }
+  });
+});
