@@ -14,11 +14,6 @@ WITH RECURSIVE n(i) AS (SELECT 0 UNION SELECT (i + 3) % 5 FROM n) SELECT * FROM 
 --> 2
 --> 3
 --> 4
-WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT * FROM n LIMIT 3;
---> i: integer
---> 1
---> 2
---> 3
 WITH RECURSIVE n(i) AS (SELECT NULL::int UNION SELECT NULL FROM n) SELECT * FROM n;
 --> i: integer
 --> ∅
@@ -35,6 +30,13 @@ SELECT k, (WITH RECURSIVE n(i) AS (SELECT k UNION ALL SELECT i - 1 FROM n WHERE 
 --> 2 | 3
 --> 3 | 6
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL (WITH m AS (SELECT * FROM n) SELECT i + 1 FROM m WHERE i < 3)) TABLE n;
+--> i: integer
+--> 1
+--> 2
+--> 3
+
+-- case: a LIMIT stops an endless recursion (optimised)
+WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT * FROM n LIMIT 3;
 --> i: integer
 --> 1
 --> 2

@@ -13,7 +13,7 @@ import {
   timestamptz,
   unknown,
 } from '../../catalog/types/index.js';
-import { and, constant, inline } from '../../ir/build.js';
+import { and, choose, constant, inline } from '../../ir/build.js';
 import { overlaps } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Frame, FrameBound } from '../../ir/plan.js';
@@ -39,14 +39,14 @@ export function bindFrame(node: ast.Frame, order: OrderedValue[], scope: Scope):
     throw errors.badWindow('RANGE with an offset needs exactly one ORDER BY column', at);
   if (unit === 'groups' && order.length === 0) throw errors.badWindow('GROUPS needs an ORDER BY', at);
 
-  const bindBound = ({ side, offset: written }: ast.FrameBound): FrameBound => {
+  const bindBound = ({ side, offset: written }: ast.FrameBound, isEnd: boolean): FrameBound => {
     if (!written) return { side };
     const offset = bindFixed(written, scope, 'a frame offset');
-    if (measuresValues) return rangeBound(side, offset, order[0]);
+    if (measuresValues) return rangeBound(side, offset, order[0], isEnd);
     const count = coerceFor('a frame offset', offset, int8);
     return { side, offset: count, check: checkOffset(count) };
   };
-  const [start, end] = [bindBound(node.start), bindBound(node.end)];
+  const [start, end] = [bindBound(node.start, false), bindBound(node.end, true)];
   return { unit, start, end, exclude, key: measuresValues ? measuredKey(order[0].value) : undefined };
 }
 
@@ -78,36 +78,31 @@ function offsetTypeOf(key: SqlType): SqlType | undefined {
   return [int8, float8, numeric].includes(key) ? key : undefined;
 }
 
-function rangeBound(side: FrameBound['side'], written: Expr, { value, descending }: OrderedValue): FrameBound {
+function rangeBound(side: FrameBound['side'], written: Expr, order: OrderedValue, isEnd: boolean): FrameBound {
+  const { value, descending } = order;
   const key = measuredKey(value);
   const type = offsetTypeOf(key.type);
   if (!type || !canCoerce(written.type, type, 'implicit'))
     throw errors.rangeOffsetUnsupported(value.type, written.type, written.at);
   const offset = coerce(written, type, 'implicit');
   const symbol = (side === 'preceding') === descending ? '+' : '-';
-  return { side, offset: shifted(key, symbol, offset), check: checkOffset(offset) };
+  return { side, offset: shifted(key, symbol, offset, isEnd === descending ? '-' : '+'), check: checkOffset(offset) };
 }
 
-/** Unlike the operators, this does not overflow, and an infinite offset reaches everything even from an infinity. */
-function shifted(key: Expr, symbol: '+' | '-', offset: Expr): Expr {
+type Sign = '+' | '-';
+
+/** Unlike the operators, this does not overflow. Where two infinities cancel, the frame reaches all the way `outward`. */
+function shifted(key: Expr, symbol: Sign, offset: Expr, outward: Sign): Expr {
   const options = { neverNull: true, notation: 'operator' } as const;
-  const infinity = symbol === '+' ? 'Infinity' : '-Infinity';
   if (key.type === int8)
     return inline(symbol, `${symbol === '+' ? 'addWide' : 'subtractWide'}($1, $2)`, [key, offset], int8, options);
-  if (key.type === float8)
-    return inline(
-      symbol,
-      `$2 === Infinity && $1 === $1 ? ${infinity} : $1 ${symbol} $2`,
-      [key, offset],
-      float8,
-      options,
-    );
-  const literal = (text: string, type: SqlType): Expr => coerce(constant(text, unknown), type, 'implicit');
-  const reachesAll = [applyOperator('=', [offset, literal('Infinity', offset.type)], offset.at)];
-  if (key.type === numeric) reachesAll.push(applyOperator('<>', [key, literal('NaN', numeric)], offset.at));
-  return {
-    kind: 'Case',
-    args: [and(reachesAll), literal(infinity, key.type), applyOperator(symbol, [key, offset], offset.at)],
-    type: key.type,
-  };
+  const infinity = (sign: Sign, { type }: Expr): Expr => coerce(constant(`${sign}Infinity`, unknown), type, 'implicit');
+  const isInfinite = (sign: Sign, value: Expr): Expr => applyOperator('=', [value, infinity(sign, value)], offset.at);
+  return choose(
+    and([isInfinite('+', offset), isInfinite(symbol === '+' ? '-' : '+', key)]),
+    infinity(outward, key),
+    key.type === float8
+      ? inline(symbol, `$1 ${symbol} $2`, [key, offset], float8, options)
+      : applyOperator(symbol, [key, offset], offset.at),
+  );
 }

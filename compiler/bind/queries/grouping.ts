@@ -35,7 +35,8 @@ export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, sc
 
   stages.translate = (root) =>
     replaceExprs(root, (expr) => {
-      const key = expr.kind === 'Const' ? undefined : keys.find(({ value }) => sameExpr(value, expr));
+      // A constant is a key only where GROUP BY named that very result column.
+      const key = keys.find(({ value }) => (expr.kind === 'Const' ? value === expr : sameExpr(value, expr)));
       if (key) return ref(key.column, expr.at);
       if (expr.kind !== 'Column' || !columnsOf(input).has(expr.column)) return undefined;
       const dependent = dependents.get(expr.column);

@@ -23,13 +23,13 @@ export function bindRecursive(cte: ast.Cte, query: ast.Query, outer: Scope): Cte
   const { body } = query;
   if (body.kind !== 'SetOperation' || body.operator !== 'union')
     throw errors.badRecursion(name, 'must be a starting query, then UNION, then a step', cte.at);
+  if (query.orderBy.length > 0 || query.limit || query.offset)
+    throw notSupported('ORDER BY, LIMIT or OFFSET on a recursive query', query.at);
   const [stray] = selfReferences(name, { ...query, body: { ...body, right: body.left } });
   if (stray) throw errors.badRecursion(name, 'can name itself only after UNION', stray.at);
   const misplaced = references.find(({ within }) => within);
   if (misplaced) throw errors.badRecursion(name, `cannot name itself inside ${misplaced.within}`, misplaced.at);
   if (references.length > 1) throw errors.badRecursion(name, 'can name itself only once', references[1].at);
-  if (query.orderBy.length > 0 || query.limit || query.offset)
-    throw notSupported('ORDER BY, LIMIT or OFFSET on a recursive query', query.at);
 
   const { plan, columns, names } = bindWith(query.with, outer, (scope) => {
     const start = bindRelation(body.left, scope);

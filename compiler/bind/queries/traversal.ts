@@ -105,7 +105,8 @@ export class Traversal {
     if (left.body.kind === 'SetOperation') throw notSupported('SEARCH or CYCLE with several starting queries', left.at);
     if (body.kind !== 'Select') throw errors.badTraversal('SEARCH and CYCLE need a plain SELECT after UNION', at);
     const [reference] = body.from.flatMap(tablesIn).filter((table) => table.name.join('.') === name);
-    if (!reference) throw notSupported('SEARCH or CYCLE where the step reads its own rows in a subquery', at);
+    if (!reference || right.with?.ctes.some((cte) => cte.name === name))
+      throw notSupported('SEARCH or CYCLE where the step reads its own rows in a subquery', at);
     const carried = this.names.map((column): ast.Target => ({
       value: { kind: 'ColumnRef', parts: [reference.alias?.name ?? name, column], at },
     }));
