@@ -277,6 +277,10 @@ export function misplacedSet(clause: string, at: At): SqlError {
   });
 }
 
+export function setAsCondition(construct: string, at: At): SqlError {
+  return new SqlError('42804', `the argument of ${construct} cannot be a set`, { at });
+}
+
 export function misplacedSubquery(clause: string, at: At): SqlError {
   return new SqlError('0A000', `a subquery cannot stand in ${clause}`, { at });
 }
@@ -319,6 +323,14 @@ export function ungroupedGroupingArgument(at: At): SqlError {
 
 export function tooManyGroupingSets(most: number, at: At): SqlError {
   return new SqlError('54001', `GROUP BY can have at most ${most} grouping sets`, { at });
+}
+
+export function cubeTooLarge(most: number, at: At): SqlError {
+  return new SqlError('54011', `CUBE can have at most ${most} elements`, { at });
+}
+
+export function tiesWithoutCount(at: At): SqlError {
+  return new SqlError('2201W', 'FETCH … WITH TIES needs a count that is not NULL', { at });
 }
 
 export function tooManyColumns(most: number, at: At): SqlError {

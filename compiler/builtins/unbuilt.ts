@@ -1,4 +1,6 @@
 // PostgreSQL's functions that setof lacks, so that a call is refused as such and not as a typo.
+import { unnest } from './array/sets.js';
+import type { Builtin } from './entry.js';
 
 const NAMES = `
   abbrev broadcast family host hostmask inet_client_addr inet_merge inet_same_family inet_server_addr masklen netmask
@@ -22,4 +24,9 @@ const FAMILIES = /^(pg_|lo_|has_\w+_privilege$)/;
 
 export function isUnbuiltFunction(name: string): boolean {
   return FAMILIES.test(name) || NAMES.split(/\s+/).includes(name);
+}
+
+/** PostgreSQL also has it for types that setof lacks, so an untyped argument does not decide the call. */
+export function hasUnbuiltOverloads(fn: Builtin): boolean {
+  return fn === unnest;
 }

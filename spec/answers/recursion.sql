@@ -110,6 +110,10 @@ WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE cardinality
 --> 1 | f | {(1)}
 --> 2 | f | {(1),(2)}
 --> 3 | f | {(1),(2),(3)}
+WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE i SET again USING route SELECT * FROM (SELECT *, again FROM n) s;
+--> i: integer | again: boolean
+--> 1 | f
+--> 1 | t
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE j SET again USING route TABLE n;
 --> error 42601
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE i, i SET again USING route TABLE n;

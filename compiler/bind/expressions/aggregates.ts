@@ -36,17 +36,21 @@ function owningScope(columns: ColumnSet, scope: Scope): Scope {
   return scopesFrom(scope).find(({ level }) => overlaps(columns, level.owned)) ?? scope;
 }
 
-function checkOperands(columns: ColumnSet, level: Level, at: number): void {
-  if (overlaps(columns, aggregateColumnsOf(level))) throw errors.misplacedAggregate('another aggregate', at);
-  if (overlaps(columns, windowColumnsOf(level))) throw errors.windowInAggregate(at);
-  if (overlaps(columns, setColumnsOf(level))) throw errors.misplacedSet('an aggregate', at);
+function checkOperands(operands: Expr[], level: Level, at: number): void {
+  const forbid = (columns: ColumnSet, complain: (at: number) => Error): void => {
+    const operand = operands.find((each) => overlaps(referencesOf(each), columns));
+    if (operand) throw complain(operand.at ?? at);
+  };
+  forbid(aggregateColumnsOf(level), (place) => errors.misplacedAggregate('another aggregate', place));
+  forbid(windowColumnsOf(level), errors.windowInAggregate);
+  forbid(setColumnsOf(level), (place) => errors.misplacedSet('an aggregate', place));
 }
 
 function owningLevel(operands: Expr[], scope: Scope, at: number): Level {
   const columns = union(...operands.map(referencesOf));
   const { level, clause } = owningScope(columns, scope);
   if (!clause.aggregates) throw errors.misplacedAggregate(clause.name, at);
-  checkOperands(columns, level, at);
+  checkOperands(operands, level, at);
   return level;
 }
 
@@ -56,7 +60,7 @@ export function checkDirectArguments(direct: Expr[], operands: Expr[], scope: Sc
   const owner = owningScope(union(...operands.map(referencesOf)), scope);
   const inner = scopesFrom(scope).filter((candidate) => !scopesFrom(owner).includes(candidate));
   if (inner.some(({ level }) => overlaps(columns, level.owned))) throw errors.innerDirectArgument(at);
-  checkOperands(columns, owner.level, at);
+  checkOperands(direct, owner.level, at);
 }
 
 export function bindFilter({ filter }: ast.Call, scope: Scope): Expr | undefined {

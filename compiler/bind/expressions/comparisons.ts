@@ -21,7 +21,7 @@ import * as errors from '../errors.js';
 import type { Scope } from '../scope.js';
 import { asBase, asCondition, canCoerce, coerce, settle } from '../typing/coerce.js';
 import { findCommonType } from '../typing/common-type.js';
-import { applyOperator, notDistinct } from '../typing/operators.js';
+import { applyOperator, comparisonOf, notDistinct } from '../typing/operators.js';
 import { bindExpression } from './index.js';
 import { bindRowSubquery, bindQuantifiedSubquery } from './subqueries.js';
 
@@ -49,7 +49,7 @@ export function compareRows(symbol: string, left: Expr[], right: Expr[], at: num
   const tests = pairs.map((pair) => test(symbol, pair));
   if (symbol === '=' || pairs.length === 1) return and(tests);
   if (symbol === '<>') return or(tests);
-  if (!['<', '<=', '>', '>='].includes(symbol)) throw errors.notRowComparison(symbol, at);
+  if (!['<', '<=', '>', '>='].includes(comparisonOf(symbol))) throw errors.notRowComparison(symbol, at);
   // The first pair that is not equal decides, and gives NULL if it holds one.
   return tests.reduceRight((rest, decisive, i) => choose(test('=', pairs[i]), rest, decisive));
 }

@@ -1,3 +1,4 @@
+import { TOTAL } from '../../builtins/entry.js';
 import {
   baseOf,
   bool,
@@ -84,7 +85,18 @@ function rangeBound(side: FrameBound['side'], written: Expr, order: OrderedValue
   const type = offsetTypeOf(key.type);
   if (!type || !canCoerce(written.type, type, 'implicit'))
     throw errors.rangeOffsetUnsupported(value.type, written.type, written.at);
-  const offset = coerce(written, type, 'implicit');
+  const whole = coerce(written, type, 'implicit');
+  // A time of day takes no notice of days and months.
+  const offset =
+    baseOf(value.type) === time
+      ? inline(
+          'time part',
+          'Number.isFinite($1.months) ? intervalOfTime($1.microseconds) : $1',
+          [whole],
+          interval,
+          TOTAL,
+        )
+      : whole;
   const symbol = (side === 'preceding') === descending ? '+' : '-';
   return { side, offset: shifted(key, symbol, offset, isEnd === descending ? '-' : '+'), check: checkOffset(offset) };
 }

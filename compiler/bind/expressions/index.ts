@@ -1,12 +1,14 @@
 import { bool, unknown } from '../../catalog/types/index.js';
 import { and, not, or } from '../../ir/build.js';
+import { overlaps } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
+import { referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { inClause, type Scope } from '../scope.js';
 import { asCondition } from '../typing/coerce.js';
 import { collateCall } from '../typing/collation.js';
-import { bindGrouping } from './aggregates.js';
+import { bindGrouping, setColumnsOf } from './aggregates.js';
 import { bindCall } from './calls.js';
 import { bindCast, bindCollate } from './casts.js';
 import { bindBetween, bindInList, bindIsDistinct, bindIsTest, bindOperator, bindQuantified } from './comparisons.js';
@@ -28,6 +30,13 @@ export function bindCondition(node: ast.Expression, scope: Scope, clause: string
   return asCondition(clause, bindExpression(node, inClause(scope, clause)));
 }
 
+function bindLogicalOperand(node: ast.Expression, scope: Scope, connective: string): Expr {
+  const condition = asCondition(connective, bindExpression(node, scope));
+  if (scope.level.sets.length > 0 && overlaps(referencesOf(condition), setColumnsOf(scope.level)))
+    throw errors.setAsCondition(connective, node.at);
+  return condition;
+}
+
 function dispatch(node: ast.Expression, scope: Scope): Expr {
   switch (node.kind) {
     case 'Literal':
@@ -41,11 +50,11 @@ function dispatch(node: ast.Expression, scope: Scope): Expr {
     case 'Operator':
       return bindOperator(node, scope);
     case 'Logical': {
-      const args = node.args.map((arg) => asCondition(node.connective.toUpperCase(), bindExpression(arg, scope)));
+      const args = node.args.map((arg) => bindLogicalOperand(arg, scope, node.connective.toUpperCase()));
       return node.connective === 'and' ? and(args) : or(args);
     }
     case 'Not':
-      return { ...not(asCondition('NOT', bindExpression(node.arg, scope))), type: bool };
+      return { ...not(bindLogicalOperand(node.arg, scope, 'NOT')), type: bool };
     case 'IsTest':
       return bindIsTest(node, scope);
     case 'IsDistinct':

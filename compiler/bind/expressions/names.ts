@@ -96,7 +96,7 @@ function wholeRow({ fields, rowType, scalar, present }: Source): Expr {
 /** `t.*` where it stands for one value. */
 export function bindWholeRow(node: ast.Star, scope: Scope): Expr {
   if (node.of || node.qualifier.length === 0) throw errors.misplacedStar(node.at);
-  return wholeRow({ ...requireSource(node.qualifier, scope, node.at), scalar: undefined });
+  return wholeRow(requireSource(node.qualifier, scope, node.at));
 }
 
 export function expandStar({ of, qualifier, at }: ast.Star, scope: Scope): NamedValue[] {
@@ -140,6 +140,8 @@ export function bindFieldAccess({ arg, name, at }: ast.FieldAccess, scope: Scope
 }
 
 export function findField(record: Expr, name: string): Expr | undefined {
-  const index = baseOf(record.type).fields?.findIndex((candidate) => candidate.name === name) ?? -1;
+  const names = (baseOf(record.type).fields ?? []).map((candidate) => candidate.name);
+  const index = names.indexOf(name);
+  if (index !== names.lastIndexOf(name)) throw errors.ambiguousColumn(name, record.at);
   return index < 0 ? undefined : selectField(record, index);
 }

@@ -21,6 +21,7 @@ export interface GroupBy {
 }
 
 const MOST_SETS = 4096;
+const MOST_IN_CUBE = 12;
 
 function product(choices: GroupingSet[][], at: number | undefined): GroupingSet[] {
   return choices.reduce(
@@ -61,6 +62,7 @@ export function bindGroupBy(items: ast.GroupItem[], distinct: boolean, targets: 
       case 'rollup':
         return [...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).flat(2)), []];
       case 'cube':
+        if (parts.length > MOST_IN_CUBE) throw errors.cubeTooLarge(MOST_IN_CUBE, item.at);
         return product(
           parts.map((part) => [...part, []]),
           item.at,

@@ -40,7 +40,7 @@ export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, sc
       if (key) return ref(key.column, expr.at);
       if (expr.kind !== 'Column' || !columnsOf(input).has(expr.column)) return undefined;
       const dependent = dependents.get(expr.column);
-      if (!dependent) throw errors.ungroupedColumn(expr.column.name, expr.at);
+      if (!dependent) throw errors.ungroupedColumn(expr.column.name, expr.at ?? root.at);
       return ref(dependent.column, expr.at);
     });
 }

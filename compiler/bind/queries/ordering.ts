@@ -5,15 +5,16 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { bindExpression } from '../expressions/index.js';
 import { inClause, type NamedValue, type OrderedValue, type Scope } from '../scope.js';
-import { applyOperator, asKey } from '../typing/operators.js';
+import { applyOperator, asKey, comparisonOf } from '../typing/operators.js';
 
 export function orderedBy({ descending: written, nulls, using, at }: ast.SortItem, value: Expr): OrderedValue {
   const key = asKey(value);
+  const direction = using && comparisonOf(using);
   if (using !== undefined) {
     applyOperator(using, [key, key], at);
-    if (using !== '<' && using !== '>') throw errors.notAnOrdering(using, at);
+    if (direction !== '<' && direction !== '>') throw errors.notAnOrdering(using, at);
   }
-  const descending = written || using === '>';
+  const descending = written || direction === '>';
   return { value: key, descending, nullsFirst: nulls ? nulls === 'first' : descending };
 }
 
@@ -21,7 +22,7 @@ export function orderedBy({ descending: written, nulls, using, at }: ast.SortIte
 export function targetNamed(node: ast.Expression, targets: NamedValue[], clause: string): Expr | undefined {
   let target: NamedValue | undefined;
   if (node.kind === 'Literal') {
-    if (node.form !== 'integer') throw errors.constantAsKey(clause, node.at);
+    if (node.form !== 'integer' || Math.abs(Number(node.text)) >= 2 ** 31) throw errors.constantAsKey(clause, node.at);
     target = targets[Number(node.text) - 1];
     if (!target) throw errors.positionOutOfRange(clause, node.text, node.at);
   } else if (node.kind === 'ColumnRef' && node.parts.length === 1) {
@@ -33,14 +34,14 @@ export function targetNamed(node: ast.Expression, targets: NamedValue[], clause:
   return target && (target.value = asKey(target.value));
 }
 
-function bindKey(node: ast.Expression, targets: NamedValue[], scope: Scope, name: string, allowsCalls = true): Expr {
-  const clause = { name, aggregates: allowsCalls, windows: allowsCalls, sets: allowsCalls };
+function bindKey(node: ast.Expression, targets: NamedValue[], scope: Scope, name: string): Expr {
+  const clause = { name, aggregates: true, windows: true, sets: true };
   return targetNamed(node, targets, name) ?? asKey(bindExpression(node, inClause(scope, clause)));
 }
 
 export function bindOrderBy({ orderBy, body }: ast.Query, targets: NamedValue[], scope: Scope): OrderedValue[] {
   return orderBy.map((item) => {
-    const value = bindKey(item.value, targets, scope, 'ORDER BY', body.kind === 'Select');
+    const value = bindKey(item.value, targets, scope, 'ORDER BY');
     const isSelected = (): boolean => targets.some((target) => sameExpr(target.value, value));
     if (body.kind === 'SetOperation' && !isSelected()) throw errors.setOrderExpression(item.value.at);
     return orderedBy(item, value);

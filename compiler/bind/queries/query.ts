@@ -31,7 +31,7 @@ export function bindQuery(query: ast.Query, outer: Scope): BoundQuery {
     const result = body.kind === 'Values' ? bindValues(body, scope) : bindSetOperation(body, scope);
     const outputs = outputsOf(result);
     for (const column of result.columns) scope.level.owned.add(column);
-    scope.sources = [{ fields: outputs, offersColumns: true }];
+    scope.sources = [{ name: body.kind === 'Values' ? '*VALUES*' : undefined, fields: outputs, offersColumns: true }];
     return finishSelect(query, result.plan, outputs, scope);
   });
 }

@@ -31,7 +31,7 @@ export function bindRecursive(cte: ast.Cte, query: ast.Query, outer: Scope): Cte
   if (misplaced) throw errors.badRecursion(name, `cannot name itself inside ${misplaced.within}`, misplaced.at);
   if (references.length > 1) throw errors.badRecursion(name, 'can name itself only once', references[1].at);
 
-  const { plan, columns, names } = bindWith(query.with, outer, (scope) => {
+  const { plan, columns, ...naming } = bindWith(query.with, outer, (scope) => {
     const start = bindRelation(body.left, scope);
     const own = renamed(start.names, cte.columns, name, cte.at);
     const traversal = new Traversal(cte, own, scope);
@@ -58,7 +58,7 @@ export function bindRecursive(cte: ast.Cte, query: ast.Query, outer: Scope): Cte
     });
     const next = traversal.advance(inputs[1]);
     const plan: Plan = { kind: 'Recursion', handle, seed: inputs[0], step: next, columns, distinct: !body.all };
-    return { plan, columns, names };
+    return { plan, columns, names, starred: own.length };
   });
-  return { relation: { plan, columns }, names };
+  return { relation: { plan, columns }, ...naming };
 }

@@ -54,6 +54,8 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
   const groupBy = select?.groupBy && bindGroupBy(select.groupBy, select.groupDistinct === true, targets, scope);
   const distinct = select && bindDistinct(select, targets, order, scope);
   const [count, offset] = [bindCount(query.limit, scope, 'LIMIT'), bindCount(query.offset, scope, 'OFFSET')];
+  if (query.withTies && query.limit?.kind === 'Literal' && query.limit.form === 'null')
+    throw errors.tiesWithoutCount(query.limit.at);
   checkNamedWindows(scope);
 
   const stages = new Stages(input, scope.level);

@@ -13,6 +13,8 @@ import { bindRecursive } from './recursion.js';
 export interface CteDefinition {
   relation: Relation;
   names: string[];
+  /** How many columns come before those of SEARCH and CYCLE. As in PostgreSQL, a subquery's `*` shows only these. */
+  starred?: number;
   /** Of a write without RETURNING. */
   unreadable?: boolean;
 }
@@ -48,19 +50,19 @@ export function defineCtes(
   const enclose: Enclose = (plan) => defined.reduceRight((input, cte): Plan => ({ kind: 'With', ...cte, input }), plan);
 
   type Bound = ReturnType<CteBinding['read']> & Pick<CteDefinition, 'unreadable'>;
-  const lazily = (cte: ast.Cte): ((reference?: ast.TableRef) => Bound) => {
+  const lazily = (cte: ast.Cte): ((reference?: ast.TableRef, from?: Scope) => Bound) => {
     let bound: Bound | 'underway' | undefined;
-    return (reference) => {
+    return (reference, from) => {
       if (bound === 'underway') throw notSupported('CTEs that recur through each other', cte.at);
       if (!bound) {
         bound = 'underway';
-        const { relation, names, unreadable } = bind(cte, clause.recursive, scope, enclose);
+        const { relation, names, starred, unreadable } = bind(cte, clause.recursive, scope, enclose);
         const handle = handleFor(cte.name);
         defined.push({ handle, definition: relation, materialized: cte.materialized });
-        bound = { handle, columns: relation.columns.map((column, i) => column.copy(names[i])), unreadable };
+        bound = { handle, columns: relation.columns.map((column, i) => column.copy(names[i])), starred, unreadable };
       }
       if (reference && bound.unreadable) throw nothingReturned(cte.name, reference.at);
-      return bound;
+      return from?.parent === scope ? { ...bound, starred: undefined } : bound;
     };
   };
 

@@ -1,3 +1,4 @@
+import { notSupported, SqlError } from '../../../runtime/errors.js';
 import {
   baseOf,
   isAnonymousRecord,
@@ -61,6 +62,17 @@ export function unify(construct: string, exprs: Expr[]): Unified {
   return {
     type,
     modifiers: keepsModifiers ? modifiers : undefined,
-    exprs: exprs.map((expr) => coerce(expr, type, 'implicit')),
+    exprs: exprs.map((expr) => convertTo(type, expr, construct)),
   };
+}
+
+function convertTo(type: SqlType, expr: Expr, construct: string): Expr {
+  try {
+    return coerce(expr, type, 'implicit');
+  } catch (error) {
+    // PostgreSQL would have let each record keep fields of its own.
+    const areRecords = [type, expr.type].every((each) => isAnonymousRecord(each.element ?? each));
+    if (!areRecords || !(error instanceof SqlError)) throw error;
+    throw notSupported(`records whose fields differ in number or type in one ${construct}`, expr.at);
+  }
 }

@@ -1,7 +1,7 @@
 // Matches a call's arguments to a function's parameters: by position or name, with defaults and VARIADIC.
 import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, fillTemplate } from '../../builtins/entry.js';
-import { isUnbuiltFunction } from '../../builtins/unbuilt.js';
+import { hasUnbuiltOverloads, isUnbuiltFunction } from '../../builtins/unbuilt.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import {
@@ -12,6 +12,8 @@ import {
   anyelement,
   arrayOf,
   baseOf,
+  record,
+  recordOf,
   type SqlType,
   unknown,
 } from '../../catalog/types/index.js';
@@ -104,8 +106,9 @@ export function resolveCall(shape: CallShape, catalog: Catalog): ResolvedCall | 
   checkArgumentNames(shape);
   const types = args.map(({ type }) => type);
   const best = bestOverloads(candidatesFor(shape, catalog), types);
-  if (best.length > 1) throw errors.ambiguousFunction(shape.name.join('.'), types, at);
   if (best.length === 0) return undefined;
+  if (best.length > 1 || (types[0] === unknown && hasUnbuiltOverloads(best[0].fn)))
+    throw errors.ambiguousFunction(shape.name.join('.'), types, at);
 
   const [{ fn, parameters, positions, expanded }] = best;
   const last = fn.args.length - 1;
@@ -139,11 +142,12 @@ export function passArguments(
     args.map(({ type }) => type),
   );
   if (!bindings) throw errors.inconsistentPolymorphism(at);
+  const picksRecord = fn.ordersArguments && fn.returns === record;
   return {
     args: args.map((arg, i) =>
       parameters[i] === any ? settle(arg) : coerce(arg, instantiate(parameters[i], bindings, at), 'implicit'),
     ),
-    type: instantiate(fn.returns, bindings, at),
+    type: picksRecord ? recordOf(baseOf(args[0].type).fields ?? []) : instantiate(fn.returns, bindings, at),
   };
 }
 

@@ -63,3 +63,8 @@ export function asKey(expr: Expr): Expr {
   checkKeyCollation(key);
   return key;
 }
+
+/** `~<~` and its kin order text by code point, and are otherwise the comparisons between their tildes. */
+export function comparisonOf(symbol: string): string {
+  return symbol.replace(/^~([<>]=?)~$/, '$1');
+}

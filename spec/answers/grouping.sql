@@ -1,0 +1,103 @@
+-- case: groups
+CREATE TABLE s (id int PRIMARY KEY, shop text, item text, n int);
+INSERT INTO s VALUES (1, 'a', 'x', 1), (2, 'a', 'y', 2), (3, 'a', 'y', 2), (4, NULL, 'x', NULL), (5, NULL, NULL, 7);
+SELECT shop, count(*), count(n), count(DISTINCT n), sum(n) FILTER (WHERE item = 'x'), array_agg(n ORDER BY id DESC) FROM s GROUP BY shop;
+--> shop: text | count: bigint | count: bigint | count: bigint | sum: bigint | array_agg: integer[]
+--> a | 3 | 3 | 2 | 1 | {2,2,1}
+--> ∅ | 2 | 1 | 1 | ∅ | {7,NULL}
+SELECT n % 2 AS odd, n % 2 + 1, count(*) FROM s GROUP BY odd HAVING n % 2 IS NOT NULL;
+--> odd: integer | ?column?: integer | count: bigint
+--> 0 | 1 | 2
+--> 1 | 2 | 2
+SELECT id, shop, s FROM s GROUP BY id HAVING n > 1;
+--> id: integer | shop: text | s: s
+--> 2 | a | (2,a,y,2)
+--> 3 | a | (3,a,y,2)
+--> 5 | ∅ | (5,,,7)
+SELECT count(*), sum(n), array_agg(n) FROM s WHERE false;
+--> count: bigint | sum: bigint | array_agg: integer[]
+--> 0 | ∅ | ∅
+SELECT count(*) FROM s WHERE false GROUP BY shop;
+--> count: bigint
+SELECT 1 FROM s HAVING true;
+--> ?column?: integer
+--> 1
+SELECT DISTINCT ON (shop) shop, id FROM s ORDER BY shop, n DESC NULLS LAST, id;
+--> shop: text | id: integer
+--> a | 2
+--> ∅ | 5
+SELECT unnest(ARRAY[shop, item]) AS word, count(*) FROM s GROUP BY word;
+--> word: text | count: bigint
+--> a | 3
+--> x | 2
+--> y | 2
+--> ∅ | 3
+SELECT shop, generate_series(2, count(*)) FROM s GROUP BY shop;
+--> shop: text | generate_series: bigint
+--> a | 2
+--> a | 3
+--> ∅ | 2
+SELECT item FROM s GROUP BY shop;
+--> error 42803
+SELECT -n AS id FROM s GROUP BY -id;
+--> error 42803
+SELECT count(*) FROM s GROUP BY 1;
+--> error 42803
+SELECT array_agg(DISTINCT n ORDER BY id) FROM s;
+--> error 42P10
+
+-- case: grouping sets
+CREATE TABLE s (shop text, item text, n int);
+INSERT INTO s VALUES ('a', 'x', 1), ('a', 'y', 2), (NULL, 'x', 4);
+SELECT shop, item, grouping(shop, item), sum(n) FROM s GROUP BY ROLLUP (shop, item);
+--> shop: text | item: text | grouping: integer | sum: bigint
+--> a | x | 0 | 1
+--> a | y | 0 | 2
+--> a | ∅ | 1 | 3
+--> ∅ | x | 0 | 4
+--> ∅ | ∅ | 1 | 4
+--> ∅ | ∅ | 3 | 7
+SELECT shop, item, sum(n), min(shop) FROM s GROUP BY CUBE (shop, item) HAVING shop IS NULL;
+--> shop: text | item: text | sum: bigint | min: text
+--> ∅ | x | 4 | ∅
+--> ∅ | x | 5 | a
+--> ∅ | y | 2 | a
+--> ∅ | ∅ | 4 | ∅
+--> ∅ | ∅ | 7 | a
+SELECT shop, count(*) FROM s GROUP BY GROUPING SETS (shop, shop, ());
+--> shop: text | count: bigint
+--> a | 2
+--> a | 2
+--> ∅ | 1
+--> ∅ | 1
+--> ∅ | 3
+SELECT shop, count(*) FROM s GROUP BY DISTINCT ROLLUP (shop), ROLLUP (shop);
+--> shop: text | count: bigint
+--> a | 2
+--> ∅ | 1
+--> ∅ | 3
+SELECT shop, count(*) FROM s WHERE false GROUP BY GROUPING SETS (shop, (), ());
+--> shop: text | count: bigint
+--> ∅ | 0
+--> ∅ | 0
+SELECT 1 AS one, 1 AS other, item, sum(n) FROM s GROUP BY GROUPING SETS (1, 3);
+--> one: integer | other: integer | item: text | sum: bigint
+--> 1 | 1 | ∅ | 7
+--> ∅ | 1 | x | 5
+--> ∅ | 1 | y | 2
+SELECT shop || item, shop, sum(n) FROM s GROUP BY GROUPING SETS (shop || item, shop);
+--> ?column?: text | shop: text | sum: bigint
+--> ax | ∅ | 1
+--> ay | ∅ | 2
+--> ∅ | a | 3
+--> ∅ | ∅ | 4
+--> ∅ | ∅ | 4
+SELECT item, sum(sum(n)) OVER (ORDER BY item), (SELECT grouping(item)) FROM s GROUP BY ROLLUP (item);
+--> item: text | sum: numeric | grouping: integer
+--> x | 5 | 0
+--> y | 7 | 0
+--> ∅ | 14 | 1
+SELECT grouping(n) FROM s GROUP BY shop;
+--> error 42803
+SELECT 1 FROM s WHERE grouping(shop) = 0 GROUP BY shop;
+--> error 42803
