@@ -1,9 +1,13 @@
 // `npm run bench`.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { readOptions, USAGE, UsageError } from './options.js';
-import { engineTables } from './report/engines.js';
+import { dirname } from 'node:path';
+import { measureCosts } from './costs/index.js';
+import { type Options, readOptions, USAGE, UsageError } from './options.js';
+import { chart } from './report/chart.js';
+import { publish, SECTIONS } from './report/publish.js';
 import type { Results } from './results.js';
+import { timeRewrites } from './rewrites.js';
 import { Comparison, Disagreement } from './run-engine.js';
 import { select } from './selection.js';
 
@@ -12,25 +16,43 @@ function describeMachine(): string {
   return `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory}, ${process.platform}, Node ${process.versions.node}`;
 }
 
-async function main(args: string[]): Promise<void> {
-  const options = readOptions(args);
-  if (options.help) return console.log(USAGE);
-
-  const { workloads, dataset, groups } = select(options);
+async function measure(options: Options, args: string[]): Promise<Results> {
+  const { limits, scale, disable } = options;
+  const selection = select(options);
   const results: Results = {
     args,
     machine: describeMachine(),
-    scale: dataset.scale,
-    workloads: workloads.map(({ name }) => name),
-    groups,
+    scale: selection.dataset.scale,
+    workloads: selection.workloads.map(({ name }) => name),
+    groups: selection.groups,
     engines: [],
   };
-  const comparison = new Comparison(dataset, options.limits);
+  const comparison = new Comparison(limits);
   for (const engine of options.engines)
-    results.engines.push(await comparison.run(engine, workloads, engine === 'setof' ? options.disable : []));
+    results.engines.push(await comparison.run(engine, selection, engine === 'setof' ? disable : []));
+  if (options.rewrites) results.rewrites = await timeRewrites(options, comparison);
+  if (options.growth) results.tenth = await new Comparison(limits).run('setof', select(options, scale / 10), disable);
+  if (options.costs) results.costs = await measureCosts(scale, limits);
+  return results;
+}
 
-  console.log(`\n${engineTables(results).join('\n\n')}`);
-  if (options.json) writeFileSync(options.json, `${JSON.stringify(results, null, 2)}\n`);
+function save(path: string | undefined, text: string | undefined): void {
+  if (path === undefined || text === undefined) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+async function main(args: string[]): Promise<void> {
+  const options = readOptions(args);
+  if (options.help) return console.log(USAGE);
+  if (options.publish) return publish();
+
+  const results = await measure(options, args);
+  for (const table of Object.values(SECTIONS).flatMap((section) => section(results))) console.log(`\n${table}`);
+  save(options.json, `${JSON.stringify(results, null, 2)}\n`);
+  save(options.svg, chart(results));
+  // A peer may be missing, but without setof there was nothing to compare.
+  if (results.engines.some(({ engine, skipped }) => engine === 'setof' && skipped)) process.exitCode = 1;
 }
 
 // npm runs a script in the package's folder, but paths are meant from where the user stands.

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-  entryPoints: ['cli.ts', 'worker.ts'],
+  entryPoints: { cli: 'cli.ts', worker: 'worker.ts', probe: 'costs/probe.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

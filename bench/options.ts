@@ -7,7 +7,7 @@ export const USAGE = `Usage: npm run bench -- [WORKLOAD | SUITE]... [options]
 Checks that the engines agree on each answer, then times them. docs/performance.md gives the method.
 The suites are srf, relational and variants; with none named, every workload runs.
 
-  -e, --engines LIST   all, or some of ${Object.keys(ENGINES).join(',')}
+  -e, --engines LIST   all, none, or some of ${Object.keys(ENGINES).join(',')}
                        (default: setof,duckdb,loops)
   -s, --scale SHARE    of the full data (default: 1)
   -r, --runs N         timed runs of each workload (default: 15)
@@ -17,6 +17,11 @@ The suites are srf, relational and variants; with none named, every workload run
   --disable RULE       switch off one of setof's optimiser rules; may be repeated
   --node-flag=FLAG     for the engines' processes, such as --node-flag=--cpu-prof; may be repeated
 
+Further measurements:
+  --rewrites           setof with each signature rewrite switched off
+  --growth             setof on a tenth of the data too
+  --costs              a compiled module on plain objects, start-up, compile latency, bundle sizes and memory
+
 Your own queries:
   --sql FILE           one query, or several under "-- name: NAME" comments
   --load FILE          SQL that makes their tables, such as a pg_dump; may be repeated
@@ -24,6 +29,8 @@ Your own queries:
 
 Output:
   --json FILE          write the results
+  --svg FILE           draw them against one-thread DuckDB
+  --publish            measure nothing; rewrite the figures in the docs from bench/results
 `;
 
 export class UsageError extends Error {}
@@ -37,6 +44,7 @@ function positive(flag: string, text: string): number {
 function engineList(text: string): string[] {
   const known = Object.keys(ENGINES);
   if (text === 'all') return known;
+  if (text === 'none') return [];
   const names = text.split(',');
   const stray = names.find((name) => !known.includes(name));
   if (stray !== undefined) throw new UsageError(`there is no engine "${stray}"; the engines are ${known.join(', ')}`);
@@ -60,11 +68,23 @@ export function readOptions(args: string[]) {
       sql: { type: 'string' },
       load: { type: 'string', multiple: true, default: [] },
       'duckdb-sql': { type: 'string' },
+      rewrites: { type: 'boolean' },
+      growth: { type: 'boolean' },
+      costs: { type: 'boolean' },
       json: { type: 'string' },
+      svg: { type: 'string' },
+      publish: { type: 'boolean' },
     },
   });
   if (values.sql === undefined && (values.load.length > 0 || values['duckdb-sql'] !== undefined))
     throw new UsageError('--load and --duckdb-sql go with --sql');
+  if (values.sql !== undefined && (values.growth || values.costs || values.scale !== '1'))
+    throw new UsageError('--scale, --growth and --costs apply only to the built-in workloads');
+  const engines = engineList(values.engines);
+  if ((values.rewrites || values.growth) && !engines.includes('setof'))
+    throw new UsageError('--rewrites and --growth need setof among the engines');
+  if (values.svg !== undefined && !(engines.includes('setof') && engines.includes('duckdb')))
+    throw new UsageError('--svg needs setof and duckdb among the engines');
 
   const limits: Limits = {
     runs: positive('runs', values.runs),
@@ -76,7 +96,7 @@ export function readOptions(args: string[]) {
   return {
     ...values,
     selection: positionals,
-    engines: engineList(values.engines),
+    engines,
     scale: positive('scale', values.scale),
     limits,
   };

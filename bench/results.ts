@@ -1,4 +1,6 @@
 // What one run of the harness found. This is the shape of its JSON.
+import type { Costs } from './costs/index.js';
+import type { RewriteResult } from './rewrites.js';
 import type { EngineResult, Measured, Unmeasured } from './run-engine.js';
 import { geometricMean } from './timing.js';
 
@@ -16,6 +18,10 @@ export interface Results {
   /** The sets of workloads that have a geometric mean. */
   groups: Group[];
   engines: EngineResult[];
+  rewrites?: RewriteResult[];
+  /** setof on a tenth of the data. */
+  tenth?: EngineResult;
+  costs?: Costs;
 }
 
 export function measured(result: EngineResult | undefined, workload: string): Measured | undefined {

@@ -5,7 +5,7 @@ import { isExported } from './exported.js';
 import { ensurePeer } from './peers.js';
 import type { RunLimits, Timing } from './timing.js';
 import { type ProcessLimits, WorkerLost, WorkerProcess } from './worker-process.js';
-import type { Dataset, Workload } from './workloads.js';
+import type { Dataset, Job, Workload } from './workloads.js';
 
 export interface Limits extends RunLimits, ProcessLimits {
   /** The cap on one run of one workload. */
@@ -37,20 +37,17 @@ export class Disagreement extends Error {}
 
 const LOAD_TIMEOUT_MS = 600_000;
 
-/** Runs engines on one set of data, and holds each to the answers of those before it. */
+/** Runs engines on the same rows, and holds each to the answers of those before it. */
 export class Comparison {
   readonly #answers = new Map<string, { label: string; answer: Answer }>();
 
-  constructor(
-    private readonly dataset: Dataset,
-    private readonly limits: Limits,
-  ) {}
+  constructor(private readonly limits: Limits) {}
 
-  async run(engine: string, workloads: Workload[], disabledRules: string[] = []): Promise<EngineResult> {
+  async run(engine: string, { workloads, dataset }: Job, disabledRules: string[] = []): Promise<EngineResult> {
     const { peer, readsFiles, builtInOnly } = ENGINES[engine];
     const label = [ENGINES[engine].label, ...disabledRules].join(' without ');
     const skip = (skipped: string): EngineResult => ({ engine, skipped, workloads: {} });
-    if (builtInOnly && this.dataset.scale === undefined) return skip('it runs only the built-in workloads');
+    if (builtInOnly && dataset.scale === undefined) return skip('it runs only the built-in workloads');
     if (peer && !ensurePeer(peer)) return skip('it could not be installed');
 
     const result: EngineResult = { engine, workloads: {} };
@@ -60,7 +57,7 @@ export class Comparison {
       console.error(`${label}: loading`);
       worker = new WorkerProcess(this.limits);
       const settings = { ...this.limits, disabledRules };
-      Object.assign(result, await worker.request(LOAD_TIMEOUT_MS, 'load', engine, this.dataset, settings));
+      Object.assign(result, await worker.request(LOAD_TIMEOUT_MS, 'load', engine, dataset, settings));
       return worker;
     };
     const attempt = async <T>(name: string, step: (worker: WorkerProcess) => Promise<T>): Promise<T | undefined> => {
@@ -76,7 +73,7 @@ export class Comparison {
     };
 
     try {
-      if (readsFiles) await exportDataset(this.dataset, this.limits);
+      if (readsFiles) await exportDataset(dataset, this.limits);
       const { timeoutMs, budgetMs } = this.limits;
       const answered: [Workload, Pick<Measured, 'firstMs' | 'rows'>][] = [];
       for (const workload of workloads) {

@@ -1,18 +1,9 @@
 // What the command line asks to be timed.
 import { type Options, UsageError } from './options.js';
 import type { Group } from './results.js';
-import {
-  builtInDataset,
-  builtInWorkloads,
-  type Dataset,
-  userDataset,
-  userWorkloads,
-  type Workload,
-} from './workloads.js';
+import { builtInDataset, builtInWorkloads, type Job, userDataset, userWorkloads, type Workload } from './workloads.js';
 
-export interface Selection {
-  workloads: Workload[];
-  dataset: Dataset;
+export interface Selection extends Job {
   groups: Group[];
 }
 
@@ -46,4 +37,9 @@ export function select(options: Options, scale: number = options.scale): Selecti
     dataset: sql === undefined ? builtInDataset(workloads, scale) : userDataset(options.load),
     groups: groupsOf(all, workloads, sql === undefined),
   };
+}
+
+/** Some of a job's workloads, without the built-in tables that only the others read. */
+export function narrowed({ dataset }: Job, workloads: Workload[]): Job {
+  return { workloads, dataset: dataset.scale === undefined ? dataset : builtInDataset(workloads, dataset.scale) };
 }

@@ -24,7 +24,13 @@ export interface Dataset {
   scale?: number;
 }
 
-export const SUITES = ['srf', 'relational', 'variants'];
+/** Workloads, and the data that they run on. */
+export interface Job {
+  workloads: Workload[];
+  dataset: Dataset;
+}
+
+const SUITES = ['srf', 'relational', 'variants'];
 
 function readWorkloadFiles(...names: string[]): string {
   return names.map((name) => readFileSync(benchPath(`workloads/${name}.sql`), 'utf8')).join('\n');
@@ -71,20 +77,24 @@ export function builtInWorkloads(scale: number): Workload[] {
   );
 }
 
+function nameDefinedBy(definition: string): string {
+  return /^CREATE \w+ (\w+)/.exec(definition)![1];
+}
+
+export function definitionsUsed(definitions: string[], queries: string[]): string[] {
+  return definitions.filter((definition) => queries.some((sql) => mentions(sql, nameDefinedBy(definition))));
+}
+
 /** Just the tables and functions that these workloads name. */
 export function builtInDataset(workloads: Workload[], scale: number): Dataset {
-  const neededParts = (text: string): [name: string, sql: string][] =>
-    text.split(/^(?=CREATE )/m).flatMap((sql) => {
-      const name = /^CREATE \w+ (\w+)/.exec(sql)?.[1];
-      return name && workloads.some((workload) => mentions(workload.sql, name)) ? [[name, sql]] : [];
-    });
-  const tables = neededParts(scaled(readWorkloadFiles('tables', 'variant-tables'), scale));
-  return {
-    scripts: tables.map(([, sql]) => sql),
-    functions: neededParts(readWorkloadFiles('functions')).map(([, sql]) => sql),
-    tables: tables.map(([name]) => name),
-    scale,
-  };
+  const queries = workloads.map(({ sql }) => sql);
+  const used = (text: string): string[] =>
+    definitionsUsed(
+      text.split(/^(?=CREATE )/m).filter((part) => part.startsWith('CREATE ')),
+      queries,
+    );
+  const scripts = used(scaled(readWorkloadFiles('tables', 'variant-tables'), scale));
+  return { scripts, functions: used(readWorkloadFiles('functions')), tables: scripts.map(nameDefinedBy), scale };
 }
 
 /** Rows are compared in any order: ties under a user's ORDER BY may fall either way. */

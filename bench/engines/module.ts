@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { compile } from 'setof';
 import { readAllObjects } from '../exported.js';
 import { benchPath } from '../paths.js';
-import type { Dataset } from '../workloads.js';
+import { type Dataset, definitionsUsed } from '../workloads.js';
 import { type Engine, givingObjects } from './engine.js';
 
 export interface CompiledQuery {
@@ -29,7 +29,7 @@ export function openModule(dataset: Dataset): Engine {
   const tables = readAllObjects<object>(dataset);
   return {
     async prepare({ sql }) {
-      const query = await importQuery(sql, [...dataset.scripts, ...dataset.functions]);
+      const query = await importQuery(sql, [...dataset.scripts, ...definitionsUsed(dataset.functions, [sql])]);
       return givingObjects(() => query.all(tables));
     },
   };

@@ -2,7 +2,7 @@
 import { ENGINES } from '../engines/index.js';
 import { engineNamed, groupSpeedUp, measured, type Results, speedUp } from '../results.js';
 import type { EngineResult } from '../run-engine.js';
-import { figure, megabytes, table, times } from './format.js';
+import { bytes, figure, table, times, timing } from './format.js';
 
 const MISSING = { inexpressible: '–', failed: 'fails', capped: 'capped' };
 
@@ -11,9 +11,8 @@ function labelOf({ engine }: EngineResult): string {
 }
 
 export function medianCell(result: EngineResult, workload: string): string {
-  const outcome = result.workloads[workload];
-  if ('missing' in outcome) return MISSING[outcome.missing];
-  return figure(outcome.medianMs) + (outcome.runs > 1 ? ` ±${Math.round(outcome.spread * 50)}%` : '');
+  const outcome = result.workloads[workload] ?? { missing: 'inexpressible' };
+  return 'missing' in outcome ? MISSING[outcome.missing] : timing(outcome);
 }
 
 function medians(results: Results, engines: EngineResult[]): string {
@@ -23,7 +22,7 @@ function medians(results: Results, engines: EngineResult[]): string {
   const rows = results.workloads.map((workload) => [
     workload,
     ...engines.map((result) => medianCell(result, workload)),
-    ...compared.map((result) => speedUp(result, duckdb!, workload)).map((ratio) => (ratio ? times(ratio) : '')),
+    ...compared.map((result) => times(speedUp(result, duckdb!, workload))),
   ]);
   if (!setof) return table(header, rows);
   const firstRuns = results.workloads.map((workload) => measured(setof, workload)?.firstMs);
@@ -72,7 +71,7 @@ function overheads(results: Results, engines: EngineResult[]): string {
       result.version ?? '',
       figure(result.loadMs ?? 0),
       `${figure(firstRuns.reduce((sum, ms) => sum + ms, 0))} (${firstRuns.length})`,
-      result.peakBytes ? megabytes(result.peakBytes) : '',
+      result.peakBytes ? bytes(result.peakBytes) : '',
     ];
   });
   return table(['Engine', 'Version', 'Load, ms', 'First runs, ms (workloads)', 'Peak memory'], rows, 2);

@@ -1,14 +1,22 @@
+import type { Timing } from '../timing.js';
+
 /** Three significant digits, and never an exponent. */
 export function figure(value: number): string {
   return value >= 1000 ? Math.round(value).toLocaleString('en-US') : String(Number(value.toPrecision(3)));
 }
 
-export function times(ratio: number): string {
-  return `${figure(ratio < 100 ? Number(ratio.toPrecision(ratio < 1 ? 2 : 3)) : ratio)}×`;
+export function times(ratio: number | undefined): string {
+  if (ratio === undefined) return '';
+  return `${figure(ratio < 1 ? Number(ratio.toPrecision(2)) : ratio)}×`;
 }
 
-export function megabytes(bytes: number): string {
-  return `${figure(bytes / 1e6)} MB`;
+export function bytes(count: number): string {
+  return count < 1e6 ? `${figure(count / 1e3)} KB` : `${figure(count / 1e6)} MB`;
+}
+
+/** The median, give or take half of the interquartile range. */
+export function timing({ medianMs, spread, runs }: Timing): string {
+  return figure(medianMs) + (runs > 1 ? ` ±${Math.round(spread * 50)}%` : '');
 }
 
 /** Markdown, aligned so that it reads in a terminal too. The first `textColumns` columns are set to the left. */
