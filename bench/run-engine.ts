@@ -25,6 +25,7 @@ export interface Unmeasured {
 
 export interface EngineResult {
   engine: string;
+  label: string;
   version?: string;
   /** Why the engine took no part. */
   skipped?: string;
@@ -46,11 +47,11 @@ export class Comparison {
   async run(engine: string, { workloads, dataset }: Job, disabledRules: string[] = []): Promise<EngineResult> {
     const { peer, readsFiles, builtInOnly } = ENGINES[engine];
     const label = [ENGINES[engine].label, ...disabledRules].join(' without ');
-    const skip = (skipped: string): EngineResult => ({ engine, skipped, workloads: {} });
+    const skip = (skipped: string): EngineResult => ({ engine, label, skipped, workloads: {} });
     if (builtInOnly && dataset.scale === undefined) return skip('it runs only the built-in workloads');
     if (peer && !ensurePeer(peer)) return skip('it could not be installed');
 
-    const result: EngineResult = { engine, workloads: {} };
+    const result: EngineResult = { engine, label, workloads: {} };
     let worker: WorkerProcess | undefined;
     const loaded = async (): Promise<WorkerProcess> => {
       if (worker) return worker;

@@ -1,5 +1,4 @@
 // A dot plot of each engine's speed against one-thread DuckDB, on a logarithmic axis.
-import { ENGINES } from '../engines/index.js';
 import { engineNamed, groupSpeedUp, type Results, speedUp } from '../results.js';
 import type { EngineResult } from '../run-engine.js';
 import { times } from './format.js';
@@ -52,8 +51,7 @@ function linesOf({ groups, workloads }: Results, engines: EngineResult[], duckdb
 
 function legend(engines: EngineResult[]): string[] {
   let x = 22;
-  return engines.flatMap(({ engine }, i) => {
-    const { label } = ENGINES[engine];
+  return engines.flatMap(({ label }, i) => {
     const parts = [marker(i, x, 48), text(x + 10, 52, label)];
     x += 34 + 6.5 * label.length;
     return parts;

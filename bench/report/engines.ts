@@ -1,14 +1,9 @@
 // The tables that compare engines.
-import { ENGINES } from '../engines/index.js';
 import { engineNamed, groupSpeedUp, measured, type Results, speedUp } from '../results.js';
 import type { EngineResult } from '../run-engine.js';
 import { bytes, figure, table, times, timing } from './format.js';
 
 const MISSING = { inexpressible: '–', failed: 'fails', capped: 'capped' };
-
-function labelOf({ engine }: EngineResult): string {
-  return ENGINES[engine].label;
-}
 
 export function medianCell(result: EngineResult, workload: string): string {
   const outcome = result.workloads[workload] ?? { missing: 'inexpressible' };
@@ -18,7 +13,11 @@ export function medianCell(result: EngineResult, workload: string): string {
 function medians(results: Results, engines: EngineResult[]): string {
   const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
   const compared = duckdb ? engines.filter(({ engine }) => engine === 'setof' || engine === 'loops') : [];
-  const header = ['Median, ms', ...engines.map(labelOf), ...compared.map((result) => `${labelOf(result)} vs DuckDB`)];
+  const header = [
+    'Median, ms',
+    ...engines.map(({ label }) => label),
+    ...compared.map((result) => `${result.label} vs DuckDB`),
+  ];
   const rows = results.workloads.map((workload) => [
     workload,
     ...engines.map((result) => medianCell(result, workload)),
@@ -53,12 +52,12 @@ function meansAgainst(results: Results, engines: EngineResult[]): string[] {
     ...means(
       results,
       'Speed against one-thread DuckDB',
-      duckdb ? others.map((result) => [labelOf(result), result, duckdb]) : [],
+      duckdb ? others.map((result) => [result.label, result, duckdb]) : [],
     ),
     ...means(
       results,
       "setof's speed against",
-      setof ? others.filter((result) => result !== setof).map((result) => [labelOf(result), setof, result]) : [],
+      setof ? others.filter((result) => result !== setof).map((result) => [result.label, setof, result]) : [],
     ),
   ];
 }
@@ -67,7 +66,7 @@ function overheads(results: Results, engines: EngineResult[]): string {
   const rows = engines.map((result) => {
     const firstRuns = results.workloads.flatMap((workload) => measured(result, workload)?.firstMs ?? []);
     return [
-      labelOf(result),
+      result.label,
       result.version ?? '',
       figure(result.loadMs ?? 0),
       `${figure(firstRuns.reduce((sum, ms) => sum + ms, 0))} (${firstRuns.length})`,
@@ -80,9 +79,9 @@ function overheads(results: Results, engines: EngineResult[]): string {
 /** Why an engine or a workload has no figure. */
 export function notes(engines: EngineResult[]): string[] {
   const lines = engines.flatMap((result) => [
-    ...(result.skipped ? [`- ${labelOf(result)} was skipped: ${result.skipped}`] : []),
+    ...(result.skipped ? [`- ${result.label} was skipped: ${result.skipped}`] : []),
     ...Object.entries(result.workloads).flatMap(([workload, outcome]) =>
-      'reason' in outcome ? [`- ${labelOf(result)}, ${workload}: ${outcome.reason}`] : [],
+      'reason' in outcome ? [`- ${result.label}, ${workload}: ${outcome.reason}`] : [],
     ),
   ]);
   return lines.length > 0 ? [lines.join('\n')] : [];
