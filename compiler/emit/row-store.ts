@@ -27,11 +27,6 @@ export function rowAt(
   );
 }
 
-export interface StoreOptions {
-  /** Plain arrays, which cost least to make. The default inside a loop, where a store is made again for each row. */
-  light?: boolean;
-}
-
 const STORAGE: Storage = { sharesArrays: true };
 
 /** Where a pipeline leaves rows for a later one. All its `append`s are emitted before its `finish`. */
@@ -40,23 +35,24 @@ export class RowStore {
   private readonly columns: Column[];
   private readonly holders: Identifier[];
   private readonly nullable = new Set<Column>();
+  /** Plain arrays, which cost least to make. For inside a loop, where a store is made again for each row. */
   private readonly light: boolean;
 
   constructor(
     private readonly out: Emitter,
     name: string,
-    columns: Iterable<Column>,
-    options: StoreOptions = {},
-  ) {
+    columns: Iterable<Column>) {
     this.columns = [...new Set(columns)];
-    this.light = options.light ?? out.depth > 0;
+    this.light = out.depth > 0;
     this.count = out.variable(`${name} count`, literal(0));
     this.holders = this.columns.map((column) =>
-      this.light
-        ? out.variable(`${column.name} list`, js`[]`)
-        : out.constant(`${column.name} store`, fillExpression(out, builderCode(column.type, STORAGE))),
+      out.variable(`${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
     );
   }
+
+  private emptyHolder({ type }: Column): Expression {
+ return this.light ? js`[]` : fillExpression(this.out, builderCode(type, STORAGE));
+ }
 
   append(row: Row): void {
     const { out } = this;
@@ -73,11 +69,11 @@ export class RowStore {
     return this.open(keep, (column) => !this.nullable.has(column));
   }
 
-  /** For a light store: hands over the rows so far and starts again, so more `append`s may follow. */
+  /** Hands over the rows so far and starts again, so more `append`s may follow. */
   take(isNotNull: (column: Column) => boolean): StoredRows {
     const { out } = this;
     const taken = this.open((hint, value) => out.alias(hint, value), isNotNull);
-    for (const holder of this.holders) out.write`${holder} = [];`;
+    this.columns.forEach((column, i) => out.write`${this.holders[i]} = ${this.emptyHolder(column)};`);
     out.write`${this.count} = 0;`;
     return taken;
   }

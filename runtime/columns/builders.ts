@@ -27,7 +27,7 @@ export abstract class Builder<T extends Datum = Datum> {
   abstract push(value: T): void;
   /** Appends whatever stands in the place of a NULL. */
   protected abstract pushFiller(): void;
-  /** The rows so far, sharing this builder's storage. */
+  /** The rows so far, sharing this builder's storage, which may be longer. */
   abstract view(): Column;
 
   pushNull(): void {
@@ -65,7 +65,7 @@ export class BooleanBuilder extends Builder<boolean> {
   }
 
   view(): Column {
-    return new BooleanColumn(this.values.subarray(0, this.length), this.nulls());
+    return new BooleanColumn(this.values, this.nulls());
   }
 }
 
@@ -86,7 +86,7 @@ export class Int32Builder extends Builder<number> {
   }
 
   view(): Column {
-    return new FlatColumn(this.array(), this.nulls());
+    return new FlatColumn(this.values, this.nulls());
   }
 }
 
@@ -125,7 +125,7 @@ export class NumberBuilder extends Builder<Wide> {
   }
 
   view(): Column {
-    return new FlatColumn(this.array(), this.nulls());
+    return new FlatColumn(this.widened ?? this.values, this.nulls());
   }
 }
 
@@ -193,7 +193,7 @@ export class TextBuilder extends Builder<string> {
   view(): Column {
     const { source, length } = this;
     if (source === null) return new TextColumn(this.words, countingCodes(length), this.nulls(), null);
-    return new TextColumn(source.words, this.codes.subarray(0, length), this.nulls(), source.dictionary);
+    return new TextColumn(source.words, this.codes, this.nulls(), source.dictionary);
   }
 }
 

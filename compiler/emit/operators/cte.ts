@@ -57,7 +57,7 @@ export function produceCteScan(
 /** Each round's rows are consumed before the next round is made, so LIMIT ends an endless recursion. */
 export function produceRecursion(out: Emitter, node: Recursion, { outer }: Request, consume: Consumer): void {
   const { handle, columns } = node;
-  const next = new RowStore(out, handle.name, columns, { light: true });
+  const next = new RowStore(out, handle.name, columns);
   const seen = node.distinct
     ? new SeenKeys(
         out,

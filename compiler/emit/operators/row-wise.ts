@@ -1,4 +1,5 @@
 // Operators that take a row and pass it on, or do not.
+import type { Expression } from 'estree';
 import { overlaps } from '../../ir/column.js';
 import { isVolatile, mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
@@ -6,6 +7,9 @@ import type { Compute, Distinct, Filter } from '../../ir/plan.js';
 import { provenNotNull } from '../../ir/predicates.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
 import { and } from '../../ir/build.js';
+import { someExpr } from '../../ir/traverse.js';
+import { conditional } from '../code/logic.js';
+import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
@@ -14,6 +18,24 @@ import { extend, type Row, valueOf } from '../value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 
 const MOST_NESTED_TESTS = 8;
+
+/** A costly test of one text column, such as a pattern, is made once for each word of the column's dictionary. */
+function testByWord(out: Emitter, predicate: Expr, row: Row): Expression | undefined {
+  const [column, another] = referencesOf(predicate);
+  const value = column && !another ? valueOf(row, column) : undefined;
+  const isCostly = someExpr(predicate, (part) => part.kind === 'Call' && !['=', '<>', 'same value'].includes(part.fn.meaning ?? ''));
+  if (!value?.coded?.hoist || !isCostly || isVolatile(predicate)) return undefined;
+
+  // 0 is not known yet, 1 false and 2 true.
+  const verdicts = value.coded.hoist('verdicts', js`new Uint8Array(${value.coded.column}.dictionary?.size ?? 0)`);
+  const code = out.alias('code', conditional(value.isNull, js`${verdicts}.length`, value.coded.code));
+  const verdict = out.variable('verdict', js`${code} < ${verdicts}.length ? ${verdicts}[${code}] : 0`);
+  out.branch(js`${verdict} === 0`, () => {
+    const test = emitTest(out, predicate, row);
+    out.write`${verdict} = ${test} ? 2 : 1; if (${code} < ${verdicts}.length) ${verdicts}[${code}] = ${verdict};`;
+  });
+  return js`${verdict} === 2`;
+}
 
 /** Runs `consume` where all the predicates hold, with a row that knows which columns they have shown not to be NULL. */
 function where(out: Emitter, predicates: Expr[], row: Row, consume: Consumer): void {
@@ -27,7 +49,7 @@ function where(out: Emitter, predicates: Expr[], row: Row, consume: Consumer): v
     row,
     proven.map((column) => [column, { ...valueOf(row, column), isNull: undefined }]),
   );
-  out.branch(emitTest(out, first, row), () => where(out, rest, known, consume));
+  out.branch(testByWord(out, first, row) ?? emitTest(out, first, row), () => where(out, rest, known, consume));
 }
 
 export function produceFilter(out: Emitter, node: Filter, request: Request, consume: Consumer): void {

@@ -1,17 +1,22 @@
 /**
  * Treats `x = ANY (array)` as `x IN (SELECT unnest(array))`, which is hashed once, where the array may be long.
  *
+ * A short constant list becomes a chain of ORs instead.
+ *
  * Precondition: the array is a long constant or a parameter. A NULL array must still give NULL.
  */
+import type { Value } from '../../../runtime/values.js';
 import { unnest } from '../../builtins/array/sets.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { bool, int8 } from '../../catalog/types/index.js';
-import { choose, isNotNull } from '../../ir/build.js';
+import { choose, constant, isNotNull, or } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr, Subquery } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { asMembership } from '../../ir/predicates.js';
+import { substitute } from '../../ir/substitute.js';
 import { mapExpr, mapPlan } from '../../ir/traverse.js';
+import { fold } from '../fold.js';
 import type { Rule } from '../rule.js';
 
 const LONGEST_SCANNED = 8;
@@ -21,7 +26,10 @@ function hashed(original: Expr): Expr {
   if (expr.kind !== 'AnyElement') return expr;
   const { column } = expr;
   const [array, test] = expr.args;
-  const isLong = array.kind === 'Const' && Array.isArray(array.value) && array.value.length > LONGEST_SCANNED;
+  if (array.kind === 'Const' && Array.isArray(array.value) && array.value.length <= LONGEST_SCANNED) {
+    return fold(or((array.value as Value[]).map((item) => substitute(test, new Map([[column, constant(item, column.type)]])))), () => {});
+  }
+  const isLong = array.kind === 'Const' && array.value !== null;
   if (!isLong && array.kind !== 'Param') return expr;
 
   const calls = [{ fn: unnest, args: [array], type: column.type, columns: [{ column, index: WHOLE_ELEMENT }] }];
