@@ -57,23 +57,28 @@ export interface ColumnSource {
   storage?: Storage;
   /** Names the column's arrays, outside the loop that reads them. */
   keep: Keep;
+  /** Stands in for `keep` where the name is one of the column's own properties. */
+  keepPart?: Keep;
   /** Whether `keep` can still be called while the column is being read. */
   staysOpen?: boolean;
 }
 
 export function openColumn(out: Writer, code: Expression, source: ColumnSource): ColumnReader {
-  const { name, notNull, keep } = source;
+  const { name, notNull, keep, keepPart = keep } = source;
   const column = keep(`${name} column`, code);
-  const nulls = notNull ? undefined : keep(`${name} nulls`, js`${column}.nulls`);
+  const nulls = notNull ? undefined : keepPart(`${name} nulls`, js`${column}.nulls`);
   const read = openValues(out, column, source);
   return (row) => ({ ...read(row), isNull: nulls && js`${nulls} !== null && ${nulls}[${row}] !== 0` });
 }
 
 function openValues(out: Writer, column: Identifier, source: ColumnSource): ColumnReader {
-  const { name, type, keep, storage = {} } = source;
+  const { name, type, keep, keepPart = keep, storage = {} } = source;
   switch (layoutOf(type, storage)) {
     case 'text': {
-      const [words, codes] = [keep(`${name} words`, js`${column}.words`), keep(`${name} codes`, js`${column}.codes`)];
+      const [words, codes] = [
+        keepPart(`${name} words`, js`${column}.words`),
+        keepPart(`${name} codes`, js`${column}.codes`),
+      ];
       const hoist = source.staysOpen ? keep : undefined;
       return (row) => ({
         code: js`${words}[${codes}[${row}]]`,
@@ -83,27 +88,27 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
     }
     case 'numeric': {
       const [digits, scales] = [
-        keep(`${name} digits`, js`${column}.digits`),
-        keep(`${name} scales`, js`${column}.scales`),
+        keepPart(`${name} digits`, js`${column}.digits`),
+        keepPart(`${name} scales`, js`${column}.scales`),
       ];
       return (row) => ({ code: js`new Numeric(${digits}[${row}], ${scales}[${row}])`, cheap: false });
     }
     case 'array':
       return openArrays(out, column, source);
     case 'boolean': {
-      const values = keep(`${name} values`, js`${column}.values`);
+      const values = keepPart(`${name} values`, js`${column}.values`);
       return (row) => ({ code: js`${values}[${row}] !== 0`, cheap: true });
     }
     default: {
-      const values = keep(`${name} values`, js`${column}.values`);
+      const values = keepPart(`${name} values`, js`${column}.values`);
       return (row) => ({ code: js`${values}[${row}]`, boxed: layoutOf(type, storage) === 'object', cheap: true });
     }
   }
 }
 
 function openArrays(out: Writer, column: Identifier, source: ColumnSource): ColumnReader {
-  const { name, type, keep } = source;
-  const offsets = keep(`${name} offsets`, js`${column}.offsets`);
+  const { name, type, keep, keepPart = keep } = source;
+  const offsets = keepPart(`${name} offsets`, js`${column}.offsets`);
   const readItem = openColumn(out, js`${column}.items`, {
     ...source,
     name: `${name} item`,

@@ -11,7 +11,7 @@ import type { Column, ColumnSet } from '../ir/column.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
-import { commented, js, literal, statements, walk } from './code/quote.js';
+import { commented, id, js, literal, statements, walk } from './code/quote.js';
 import { type InitialRows, TableInputs } from './tables.js';
 import type { Row } from './value.js';
 import { Writer } from './writer.js';
@@ -170,12 +170,15 @@ export class Emitter extends Writer {
       .filter((variable) => this.shared.get(variable.name) === 'float64')
       .flatMap((variable) => statements`${variable} = +${variable};`);
     const results = state.length > 1 ? js`[${state}]` : state[0];
+    const properties = this.capturedPropertiesIn(loop);
     const body = [
+      ...[...properties].flatMap((property) => statements`const ${id(property)} = ${this.properties.get(property)!};`),
       ...unboxed,
       pipeline.exits ? labelled(pipeline.exit, loop) : loop,
       ...(results ? statements`return ${results};` : []),
     ];
     const [declaration] = statements`function ${name}(${[from, to, ...state]}) { ${body} }`;
+    this.optional.shadow(declaration, properties);
     this.current.push(commented(declaration, pipeline.steps.join(' → ')));
 
     const stride = step ? js`${chunk} * ${step}` : literal(chunk);
@@ -186,6 +189,16 @@ export class Emitter extends Writer {
       for (const work of pipeline.after) work();
     });
     this.write`for (let ${from} = ${first}; ${from} < ${end}; ${from} += ${stride}) ${perChunk}`;
+  }
+
+  private capturedPropertiesIn(loop: Statement): Set<string> {
+    this.optional.removeUnused([loop]);
+    const [used, declared] = [new Set<string>(), new Set<string>()];
+    walk(loop, (node) => {
+      if (node.type === 'Identifier') used.add(node.name);
+      if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') declared.add(node.id.name);
+    });
+    return new Set([...used].filter((name) => this.properties.has(name) && !declared.has(name)));
   }
 
   private sharedVariablesSetIn(tree: Statement): Identifier[] {

@@ -41,7 +41,8 @@ export class RowStore {
   constructor(
     private readonly out: Emitter,
     name: string,
-    columns: Iterable<Column>) {
+    columns: Iterable<Column>,
+  ) {
     this.columns = [...new Set(columns)];
     this.light = out.depth > 0;
     this.count = out.variable(`${name} count`, literal(0));
@@ -51,8 +52,8 @@ export class RowStore {
   }
 
   private emptyHolder({ type }: Column): Expression {
- return this.light ? js`[]` : fillExpression(this.out, builderCode(type, STORAGE));
- }
+    return this.light ? js`[]` : fillExpression(this.out, builderCode(type, STORAGE));
+  }
 
   append(row: Row): void {
     const { out } = this;

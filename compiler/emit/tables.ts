@@ -187,11 +187,12 @@ export class TableInputs {
     const { out } = this;
     const home = out.current;
     const keep = (hint: string, value: Expression): Identifier => out.into(home, () => out.alias(hint, value));
+    const keepPart = (hint: string, value: Expression): Identifier => out.property(hint, value);
     const { positions } = this.uses.get(table)!;
     const columnAt = (position: number): Expression => js`${batch}.columns[${positions.indexOf(position)}]`;
     const readers = positions.map((position): [number, ColumnReader] => {
       const { name, type, notNull } = table.columns[position];
-      return [position, openColumn(out, columnAt(position), { name, type, notNull, keep, staysOpen: true })];
+      return [position, openColumn(out, columnAt(position), { name, type, notNull, keep, keepPart, staysOpen: true })];
     });
     return { length: js`${batch}.length`, readers: new Map(readers), columnAt };
   }

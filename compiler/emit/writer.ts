@@ -21,6 +21,7 @@ export class Writer {
   current: Statement[] = this.prologue;
   /** The offset of the SQL that is being written. */
   at?: number;
+  protected readonly properties = new Map<string, Expression>();
   protected readonly optional = new OptionalStatements();
 
   constructor(readonly module: ModuleBuilder) {
@@ -80,6 +81,13 @@ export class Writer {
   alias(hint: string, value: Expression): Identifier {
     const name = this.names.fresh(hint);
     this.append(this.optional.mark(statements`const ${name} = ${value};`, name));
+    return name;
+  }
+
+  /** Names a property that never changes. A pipeline reads it again, since a local is faster than a captured variable. */
+  property(hint: string, value: Expression): Identifier {
+    const name = this.alias(hint, value);
+    this.properties.set(name.name, value);
     return name;
   }
 

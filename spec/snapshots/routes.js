@@ -50,17 +50,17 @@ function* runStopsWhere(tables, [action], batchRows) {
   for (const batch of scanTable(tableNamed(tables, "routes"), routesTable)) {
     if (batch.pending) yield batch;
     const idColumn = batch.columns[0];
-    const idValues = idColumn.values;
     const stepsColumn = batch.columns[1];
-    const stepsNulls = stepsColumn.nulls;
-    const stepsOffsets = stepsColumn.offsets;
     const stepsItemColumn = stepsColumn.items;
-    const stepsItemNulls = stepsItemColumn.nulls;
-    const stepsItemWords = stepsItemColumn.words;
-    const stepsItemCodes = stepsItemColumn.codes;
     const wantedCode = stepsItemColumn.codeOf(action);
     // scan routes → unnest → filter → output
     function scanRoutes(from, to, rowCount) {
+      const stepsOffsets = stepsColumn.offsets;
+      const stepsNulls = stepsColumn.nulls;
+      const stepsItemNulls = stepsItemColumn.nulls;
+      const stepsItemCodes = stepsItemColumn.codes;
+      const stepsItemWords = stepsItemColumn.words;
+      const idValues = idColumn.values;
       for (let row = from; row < to; row++) {
         const stepsStart = stepsOffsets[row];
         const stepsCount = stepsOffsets[row + 1] - stepsStart;

@@ -23,7 +23,10 @@ const MOST_NESTED_TESTS = 8;
 function testByWord(out: Emitter, predicate: Expr, row: Row): Expression | undefined {
   const [column, another] = referencesOf(predicate);
   const value = column && !another ? valueOf(row, column) : undefined;
-  const isCostly = someExpr(predicate, (part) => part.kind === 'Call' && !['=', '<>', 'same value'].includes(part.fn.meaning ?? ''));
+  const isCostly = someExpr(
+    predicate,
+    (part) => part.kind === 'Call' && !['=', '<>', 'same value'].includes(part.fn.meaning ?? ''),
+  );
   if (!value?.coded?.hoist || !isCostly || isVolatile(predicate)) return undefined;
 
   // 0 is not known yet, 1 false and 2 true.

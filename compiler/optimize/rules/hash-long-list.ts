@@ -27,7 +27,10 @@ function hashed(original: Expr): Expr {
   const { column } = expr;
   const [array, test] = expr.args;
   if (array.kind === 'Const' && Array.isArray(array.value) && array.value.length <= LONGEST_SCANNED) {
-    return fold(or((array.value as Value[]).map((item) => substitute(test, new Map([[column, constant(item, column.type)]])))), () => {});
+    return fold(
+      or((array.value as Value[]).map((item) => substitute(test, new Map([[column, constant(item, column.type)]])))),
+      () => {},
+    );
   }
   const isLong = array.kind === 'Const' && array.value !== null;
   if (!isLong && array.kind !== 'Param') return expr;
