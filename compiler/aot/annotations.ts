@@ -2,7 +2,7 @@
 import { notSupported, SqlError } from '../../runtime/errors.js';
 import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript, type StatementSource } from '../syntax/index.js';
-import { isSettingQuery } from '../engine/engine.js';
+import { isSettingQuery } from '../engine/load/index.js';
 
 export interface Annotation {
   name: string;

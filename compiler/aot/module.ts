@@ -1,5 +1,6 @@
 // A SQL file as an ES module.
 import type { Expression, ImportDeclaration, ModuleDeclaration } from 'estree';
+import { conformScans } from '../bind/typing/unchecked.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
@@ -80,7 +81,12 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
     const module = new ModuleBuilder(false);
     const exports = exportsOf(engine, text).map((bound): CompiledExport => ({
       ...bound,
-      query: { ...bound.query, ...within(bound.source, engine, () => optimize(bound.query, engine.options)) },
+      query: {
+        ...bound.query,
+        ...within(bound.source, engine, () =>
+          optimize({ ...bound.query, plan: conformScans(bound.query.plan) }, engine.options),
+        ),
+      },
       local: module.names.fresh(bound.name === 'default' ? 'query' : bound.name).name,
     }));
     for (const exported of exports) {

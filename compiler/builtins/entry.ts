@@ -46,6 +46,8 @@ export interface Signature {
   strict?: boolean;
   /** Its result depends on the order of its arguments' type, and so for strings on their collation. */
   ordersArguments?: boolean;
+  /** Its result comes from outside SQL, so the binder is to enforce any domains in it. */
+  unchecked?: boolean;
   /** What the templates know as `$external`. */
   external?: External;
 }

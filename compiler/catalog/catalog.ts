@@ -3,12 +3,13 @@ import { builtinFunctions } from '../builtins/index.js';
 import { quoteIdentifier } from '../syntax/index.js';
 import * as errors from './errors.js';
 import { Journal } from './journal.js';
-import type { InertPart, TableDefinition, TableKey } from './table.js';
+import { type NameKind, SetAside } from './set-aside.js';
+import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
 import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
 
 export interface FoundIndex {
   table: TableDefinition;
-  index: TableKey | InertPart;
+  index: TableIndex;
 }
 
 export class Schema {
@@ -20,7 +21,7 @@ export class Schema {
 
   findIndex(name: string): FoundIndex | undefined {
     for (const table of this.relations.values()) {
-      const index = [...table.keys, ...table.indexes].find((candidate) => candidate.name === name);
+      const index = indexesOf(table).find((candidate) => candidate.name === name);
       if (index) return { table, index };
     }
     return undefined;
@@ -44,6 +45,7 @@ export class Catalog {
   version = 0;
   /** Every change goes through it, so that a failed statement or a rollback can undo it. */
   readonly journal = new Journal();
+  readonly setAside = new SetAside();
   /** The relations that a regclass value has named. */
   private readonly numbered: TableDefinition[] = [];
 
@@ -86,6 +88,11 @@ export class Catalog {
     this.journal.put(this.schema(schema!).types, catalogName, undefined);
   }
 
+  removeFunction({ functions }: Schema, fn: Builtin): void {
+    const others = functions.get(fn.name)!.filter((other) => other !== fn);
+    this.journal.put(functions, fn.name, others.length > 0 ? others : undefined);
+  }
+
   /** With its schema, unless the search path finds it. */
   private spell(type: SqlType): string {
     const { schema, catalogName } = type;
@@ -116,6 +123,11 @@ export class Catalog {
     return relation && this.schemas.get(relation.schema)?.relations.get(relation.name) === relation
       ? relation
       : undefined;
+  }
+
+  /** For a name that was not found: fails if that is because its object was set aside. */
+  checkNotSetAside(kind: NameKind, parts: string[], at?: number): void {
+    this.setAside.checkName(kind, parts.length > 1 ? [parts[0]] : this.searchPath, parts.at(-1)!, at);
   }
 
   findIndex(parts: string[], at?: number): FoundIndex | undefined {

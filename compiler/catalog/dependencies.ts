@@ -3,6 +3,7 @@ import type { Builtin } from '../builtins/entry.js';
 import type { Catalog, Schema } from './catalog.js';
 import { type Domain, isDomain } from './domain.js';
 import * as errors from './errors.js';
+import { describeFunction, isCatalogFunction } from './routine.js';
 import type { TableColumn, TableDefinition } from './table.js';
 import { Uses } from './uses.js';
 
@@ -47,7 +48,7 @@ function columnParts(catalog: Catalog, table: TableDefinition, column: TableColu
 
 function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] {
   const part = (
-    list: 'keys' | 'checks' | 'indexes' | 'foreignKeys',
+    list: 'keys' | 'computedKeys' | 'checks' | 'indexes' | 'foreignKeys',
     object: { name: string },
     columns: TableColumn[],
     uses = NOTHING,
@@ -70,6 +71,11 @@ function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] 
     ...table.checks.map((check) => {
       const uses = new Uses(catalog).expr(check.condition);
       return part('checks', check, uses.among(table.columns, check.columns), uses.objects);
+    }),
+    ...table.computedKeys.map((key) => {
+      const uses = new Uses(catalog);
+      for (const expr of [...key.values, ...key.conditions]) uses.expr(expr);
+      return part('computedKeys', key, uses.among(table.columns, key.columns), uses.objects);
     }),
     ...table.indexes.map((index) => part('indexes', index, index.columns)),
     ...table.foreignKeys.map((key) => part('foreignKeys', key, key.columns)),
@@ -126,15 +132,14 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   const uses = new Uses(catalog);
   uses.objects.add(schema);
   for (const type of [...fn.args, fn.returns]) uses.type(type);
+  for (const parameter of isCatalogFunction(fn) ? fn.routine.parameters : [])
+    if (parameter.default) uses.expr(parameter.default);
   return {
     object: fn,
-    label: `function ${fn.name}(${fn.args.map(({ name }) => name).join(', ')})`,
+    label: `function ${describeFunction(fn)}`,
     owners: [],
     uses: uses.objects,
-    remove() {
-      const others = schema.functions.get(fn.name)!.filter((other) => other !== fn);
-      catalog.journal.put(schema.functions, fn.name, others.length > 0 ? others : undefined);
-    },
+    remove: () => catalog.removeFunction(schema, fn),
   };
 }
 

@@ -26,8 +26,14 @@ export function wrongKindOfRelation(name: string, kind: string, wanted: string, 
   return new SqlError('42809', `"${name}" is ${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}, not ${wanted}`, { at });
 }
 
+const SET_ASIDE = 'was set aside as the schema was loaded';
+
 export function wasSetAside(what: string, reason: string, at?: number): SqlError {
-  return new SqlError('0A000', `this needs ${what}, which was set aside as the schema was loaded: ${reason}`, { at });
+  return new SqlError('0A000', `${what} ${SET_ASIDE}, and this needs it`, { at, detail: reason });
+}
+
+export function isSetAsideError({ message }: SqlError): boolean {
+  return message.includes(SET_ASIDE);
 }
 
 export function systemSchema(at?: number): SqlError {

@@ -30,9 +30,11 @@ export function rewriteStored(catalog: Catalog, rewrite: Rewrite): void {
     const old = holder?.[key];
     if (holder && old) catalog.journal.assign(holder, key, expr(old));
   };
-  for (const { view, columns, checks } of catalog.allRelations()) {
+  for (const { view, columns, checks, computedKeys } of catalog.allRelations()) {
     if (view) catalog.journal.assign(view, 'plan', plan(view.plan));
     for (const check of checks) update(check, 'condition');
+    for (const key of computedKeys)
+      for (const list of ['values', 'conditions'] as const) catalog.journal.assign(key, list, key[list].map(expr));
     for (const column of columns) {
       update(column, 'default');
       update(column.generated, 'value');

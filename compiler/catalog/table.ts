@@ -33,6 +33,18 @@ export interface TableKey {
   isIndex?: boolean;
 }
 
+/** A unique index on expressions, or with WHERE. */
+export interface ComputedKey {
+  name: string;
+  /** These stand for the table's columns, in order. */
+  columns: Column[];
+  values: Expr[];
+  /** It holds only the rows that meet all of these. */
+  conditions: Expr[];
+  nullsNotDistinct: boolean;
+  source: ast.CreateIndex;
+}
+
 /** An index or foreign key that changes no answer. It is kept so that it can be renamed and dropped. */
 export interface InertPart {
   name: string;
@@ -46,6 +58,7 @@ export interface TableDefinition {
   schema: string;
   columns: TableColumn[];
   keys: TableKey[];
+  computedKeys: ComputedKey[];
   checks: TableCheck[];
   indexes: InertPart[];
   foreignKeys: InertPart[];
@@ -53,4 +66,10 @@ export interface TableDefinition {
   /** A view's query, in which other views are still scans. */
   view?: Relation;
   sequence?: Sequence;
+}
+
+export type TableIndex = TableKey | ComputedKey | InertPart;
+
+export function indexesOf({ keys, computedKeys, indexes }: TableDefinition): TableIndex[] {
+  return [...keys, ...computedKeys, ...indexes];
 }

@@ -2,7 +2,6 @@ import type { Notice, Session } from '../../runtime/session.js';
 import { withSession } from '../../runtime/session.js';
 import { readParameters } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
-import { setConfig } from '../builtins/settings.js';
 import { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { checkRuleNames, type OptimizeOptions } from '../optimize/index.js';
@@ -10,6 +9,7 @@ import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { inText } from './errors.js';
 import type { Executable, Outcome } from './executable.js';
+import { loadScript } from './load/index.js';
 import { parameterSpecs } from './parameters.js';
 import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
@@ -97,14 +97,10 @@ export class Engine {
   }
 
   /** Each statement is parsed only when those before it have run. */
-  exec(
-    script: string,
-    adapt: (statement: ast.Statement) => ast.Statement | undefined = (statement) => statement,
-  ): void {
+  exec(script: string): void {
     inText(script, () => {
       for (const source of splitScript(script)) {
-        const statement = adapt(this.transactions.atomically(() => parseStatement(script, source)));
-        if (statement) this.run(statement);
+        this.run(this.transactions.atomically(() => parseStatement(script, source)));
       }
     });
   }
@@ -113,24 +109,9 @@ export class Engine {
   load(script: string, { schemaOnly = false } = {}): void {
     const restore = this.settings.save();
     try {
-      this.exec(script, schemaOnly ? withoutData : undefined);
+      loadScript(this, script, schemaOnly);
     } finally {
       this.transactions.atomically(restore);
     }
   }
-}
-
-/** Whether a query is only pg_dump's way of saying SET. */
-export function isSettingQuery({ body }: ast.Query): boolean {
-  return (
-    body.kind === 'Select' &&
-    body.from.length === 0 &&
-    body.targets.some(({ value }) => value.kind === 'Call' && value.name.at(-1) === setConfig.name)
-  );
-}
-
-function withoutData(statement: ast.Statement): ast.Statement | undefined {
-  if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
-  if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
-  return ['Insert', 'Copy', 'Update', 'Delete', 'Truncate'].includes(statement.kind) ? undefined : statement;
 }

@@ -15,7 +15,7 @@ import { sequencesOwnedBy } from './definitions/sequences.js';
 
 const NAME_PART = /\s*(?:"((?:[^"]|"")+)"|([^\s".]+))\s*(?:\.(?=.)|$)/gy;
 
-function splitName(text: string): string[] {
+export function splitName(text: string): string[] {
   const matches = [...text.matchAll(NAME_PART)];
   if (text === '' || matches.map(([whole]) => whole).join('') !== text) throw errors.badName(text);
   return matches.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.replace(/[A-Z]+/g, lowerCase));

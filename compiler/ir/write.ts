@@ -28,6 +28,7 @@ export function transientTable(
     schema: TRANSIENT_SCHEMAS[role],
     columns,
     keys: [],
+    computedKeys: [],
     checks: [],
     indexes: [],
     foreignKeys: [],

@@ -8,6 +8,7 @@ import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
+import { admitRows } from '../engine/definitions/incoming.js';
 import type { Engine } from '../engine/engine.js';
 import type { Field } from '../catalog/types/index.js';
 import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
@@ -69,4 +70,5 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
   const store = new TableStore(table, engine);
   withSession(engine.session(), () => store.load(wholeTable(data, specOf(store.table))));
   engine.replaceStore(store);
+  withSession(engine.session(), () => admitRows(engine, store.table));
 }

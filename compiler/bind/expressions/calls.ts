@@ -19,6 +19,7 @@ import {
   type ResolvedCall,
   undefinedFunction,
 } from '../typing/functions.js';
+import { conformResult } from '../typing/unchecked.js';
 import { bindAggregate } from './aggregates.js';
 import { bindExpression } from './index.js';
 import { bindIntrospection } from './introspection.js';
@@ -92,7 +93,8 @@ export function applyCall(resolved: ResolvedCall, node: ast.Call, scope: Scope):
   const violation = plainCallViolation(node);
   if (violation)
     throw errors.wrongKindOfFunction(fn.name, `is not an aggregate, so it cannot take ${violation}`, node.at);
-  return fn.kind === 'set' ? collectSet(fn, args, type, scope, node.at) : { ...call(fn, args, type), spread };
+  const result = fn.kind === 'set' ? collectSet(fn, args, type, scope, node.at) : { ...call(fn, args, type), spread };
+  return conformResult(fn, result);
 }
 
 function collectSet(fn: SetFunction, args: Expr[], type: SqlType, { clause, level }: Scope, at: number): Expr {

@@ -22,6 +22,7 @@ import { bindWithinGroup } from './within-group.js';
 
 export function bindExpression(node: ast.Expression, scope: Scope): Expr {
   const bound = dispatch(node, scope);
+  if (bound.type.refusal) throw bound.type.refusal(node.at);
   return bound.at === node.at ? bound : { ...bound, at: node.at };
 }
 

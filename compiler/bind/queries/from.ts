@@ -73,6 +73,7 @@ export function requireTable(name: string[], { context: { catalog } }: Scope, at
 export function requireRelation(name: string[], catalog: Catalog, at: number | undefined): TableDefinition {
   const table = catalog.findRelation(name, at);
   if (table) return table;
+  catalog.checkNotSetAside('relation', name, at);
   throw errors.undefinedTable(
     name.join('.'),
     nearestName(
@@ -102,6 +103,7 @@ export function bindTable(table: TableDefinition, alias: ast.Alias | undefined):
 function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope): BoundItem {
   const table = requireRelation(name, context.catalog, at);
   if (table.kind === 'composite type') throw wrongKindOfRelation(table.name, table.kind, 'a table or view', at);
+  context.catalog.setAside.checkAccess(table, 'read', at);
   const rows = computedRows(table, context);
   if (!rows) return bindTable(table, alias);
   const fields = outputsOf({ ...rows, names: table.columns.map((column) => column.name) });

@@ -16,6 +16,7 @@ import { inClause, type Scope, type Source } from '../scope.js';
 import { settle } from '../typing/coerce.js';
 import { checkTemplate } from '../typing/functions.js';
 import { resolveTypeName } from '../typing/type-name.js';
+import { conformElements } from '../typing/unchecked.js';
 import { aliased, type BoundItem } from './from.js';
 import { columnName } from './naming.js';
 import { functionScan } from './stages.js';
@@ -55,7 +56,7 @@ export function bindFunctionTable(node: ast.FunctionTable, outer: Scope): BoundI
   }
   const named = aliased(source, node.alias);
   columns.forEach((column, i) => (column.name = named.fields[i].name));
-  return { plan, sources: [named] };
+  return { plan: conformElements(plan), sources: [named] };
 }
 
 /** `unnest(a, b)` in FROM is `ROWS FROM (unnest(a), unnest(b))`. */

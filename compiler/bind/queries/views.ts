@@ -1,4 +1,5 @@
 // Relations whose rows are computed: views, and the one row of a sequence.
+import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../catalog/stored.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { bool, int8, regclass } from '../../catalog/types/index.js';
@@ -11,11 +12,13 @@ import type { BindContext } from '../scope.js';
 import { materialize } from './query.js';
 
 /** A stored view reads another by a Scan, so that it follows a replacement of the other. */
-function expandView(view: TableDefinition, within: TableDefinition[]): Relation {
+function expandView(catalog: Catalog, view: TableDefinition, within: TableDefinition[]): Relation {
   if (within.includes(view)) throw errors.viewReadsItself(view.name);
   const expandScan = (node: Plan): Plan => {
-    if (node.kind !== 'Scan' || !node.table.view) return node;
-    const { plan, columns } = expandView(node.table, [...within, view]);
+    if (node.kind !== 'Scan') return node;
+    catalog.setAside.checkAccess(node.table, 'read');
+    if (!node.table.view) return node;
+    const { plan, columns } = expandView(catalog, node.table, [...within, view]);
     return compute(
       plan,
       node.columns.map(({ column, index }) => ({ column, value: ref(columns[index]) })),
@@ -39,5 +42,5 @@ function sequenceRow(number: number): Relation {
 /** Undefined for a relation that is to be scanned. */
 export function computedRows(relation: TableDefinition, { catalog, stored }: BindContext): Relation | undefined {
   if (relation.sequence) return sequenceRow(catalog.numberOf(relation));
-  return relation.view && !stored ? expandView(relation, []) : undefined;
+  return relation.view && !stored ? expandView(catalog, relation, []) : undefined;
 }

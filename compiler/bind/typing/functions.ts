@@ -160,6 +160,7 @@ export function checkTemplate(fn: Builtin, args: Expr[], type: SqlType, spread: 
 }
 
 export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalog): Error {
+  catalog.checkNotSetAside('function', name, at);
   const others = catalog.findFunctions(name, at).flat().slice(0, MOST_HINTED);
   const last = name.at(-1)!;
   if (others.length === 0 && (name.length === 1 || name[0] === 'pg_catalog') && isUnbuiltFunction(last))

@@ -22,6 +22,7 @@ export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedT
   if (name.copied) return copiedType(name, catalog);
   const named = catalog.findType(name.name, name.at);
   if (!named) {
+    catalog.checkNotSetAside('type', name.name, name.at);
     const last = name.name.at(-1)!;
     throw UNBUILT.has(last)
       ? notSupported(`the type ${last}`, name.at)

@@ -4,6 +4,7 @@ import { conjunctsOf, filter, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
+import { renaming, substitute } from '../../ir/substitute.js';
 import { type Conflict, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition, bindExpression } from '../expressions/index.js';
@@ -40,8 +41,14 @@ interface Candidate {
   conditions: Expr[];
 }
 
-function candidatesOf({ keys }: TableDefinition, row: Column[]): Candidate[] {
-  return keys.map(({ name, columns }) => ({ name, values: columns.map((i) => ref(row[i])), conditions: [] }));
+function candidatesOf({ keys, computedKeys }: TableDefinition, row: Column[]): Candidate[] {
+  return [
+    ...keys.map(({ name, columns }) => ({ name, values: columns.map((i) => ref(row[i])), conditions: [] })),
+    ...computedKeys.map(({ name, columns, values, conditions }) => {
+      const ofRow = (expr: Expr): Expr => substitute(expr, renaming(columns, row));
+      return { name, values: values.map(ofRow), conditions: conditions.map(ofRow) };
+    }),
+  ];
 }
 
 function includesAll(all: Expr[], some: Expr[]): boolean {
@@ -51,7 +58,7 @@ function includesAll(all: Expr[], some: Expr[]): boolean {
 function arbitersOf(node: ast.OnConflict, table: TableDefinition, row: Column[], outer: Scope): string[] {
   const { target, targetWhere, constraint, update, at } = node;
   if (constraint !== undefined) {
-    if (table.keys.some(({ name }) => name === constraint)) return [constraint];
+    if (table.keys.some(({ name, isIndex }) => name === constraint && !isIndex)) return [constraint];
     if (table.checks.some(({ name }) => name === constraint)) throw errors.notAKey(constraint, at);
     throw errors.undefinedKey(constraint, table.name, at);
   }

@@ -1,4 +1,5 @@
 // A whole statement that reads or writes rows, with the writes in its WITH.
+import type { Access } from '../../catalog/set-aside.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { isVolatilePlan } from '../../ir/effects.js';
 import type { Plan, Relation } from '../../ir/plan.js';
@@ -32,7 +33,11 @@ export function bindDataStatement(node: ast.Query | ast.Write, outer: Scope): Da
 }
 
 function bindWrite(node: ast.Write, scope: Scope): Write {
-  return node.kind === 'Insert' ? bindInsert(node, scope) : bindUpdateOrDelete(node, scope);
+  const write = node.kind === 'Insert' ? bindInsert(node, scope) : bindUpdateOrDelete(node, scope);
+  const { setAside } = scope.context.catalog;
+  setAside.checkAccess(write.table, node.kind.toLowerCase() as Access, node.at);
+  if (write.conflict?.update) setAside.checkAccess(write.table, 'update', node.at);
+  return write;
 }
 
 /**

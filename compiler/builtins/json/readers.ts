@@ -1,5 +1,4 @@
 // Source for the functions that fill a value of any type from a part of a JSON value. `source` is json or jsonb.
-import { notSupported } from '../../../runtime/errors.js';
 import {
   bool,
   type Field,
@@ -63,8 +62,8 @@ export function populator(source: SqlType, fields: Field[]): string {
 }
 
 export function reader(source: SqlType, type: SqlType, modifiers?: Modifiers): string {
-  // A template cannot check a domain's constraints: the base type has to be filled, and the result cast.
-  if (type.base) throw notSupported(`filling a value of the domain ${type.name} from JSON`);
+  // A template cannot check a domain's constraints. The binder does, since these functions are `unchecked`.
+  if (type.base) return reader(source, type.base);
   if (type.element) return arrayReader(source, type.element, modifiers);
   if (!type.fields) return scalarReader(source, type, modifiers);
   return `structureReader(${source.name}Dialect(), ${type.code.parse}, ${populator(source, type.fields)})`;

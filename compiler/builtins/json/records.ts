@@ -25,7 +25,7 @@ function rowLoop(source: SqlType, { result }: CallSite, hasBase: boolean): Index
 function recordFunctions(source: SqlType): Builtin[] {
   const populate = (rowType: SqlType, ...args: string[]): string =>
     applied(populator(source, fieldsToFill(rowType)), ...args);
-  const stable = { volatility: 'stable' } as const;
+  const stable = { volatility: 'stable', unchecked: true } as const;
   const overBase = { ...stable, strict: false };
   // The json forms still accept a third argument that has long had no effect.
   const args = source === json ? [anyelement, json, bool] : [anyelement, jsonb];

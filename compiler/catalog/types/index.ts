@@ -20,6 +20,7 @@ export * from './float.js';
 export * from './integer.js';
 export * from './json.js';
 export * from './numeric.js';
+export * from './opaque.js';
 export * from './pseudo.js';
 export * from './system.js';
 export * from './text.js';

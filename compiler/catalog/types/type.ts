@@ -83,6 +83,8 @@ export interface SqlType {
   fields?: Field[];
   /** Of an enum, in order. A value is its label. */
   labels?: string[];
+  /** Of a column that was set aside: the error for any use of it. */
+  refusal?(at?: number): Error;
   /** Of a domain. */
   base?: SqlType;
   /** The name after a domain's COLLATE. */

@@ -1,5 +1,6 @@
 // ALTER TABLE's actions that compute a column's values.
 import { bindExpression } from '../../bind/expressions/index.js';
+import type { Scope } from '../../bind/scope.js';
 import { asCondition } from '../../bind/typing/coerce.js';
 import { resolveTypeName } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
@@ -17,11 +18,16 @@ import { requireColumn } from './constraints.js';
 import { addColumnClauses, checkFields, fieldOf } from './create-table.js';
 import * as errors from './errors.js';
 import { definitionScope, rowScope, unplaced } from './expressions.js';
-import { containsType, reshape, setRows, tablesHolding, valuesOver } from './rows.js';
+import { bindIndex } from './indexes.js';
+import { containsType, reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
 import { changeSequence, sequencesOwnedBy } from './sequences.js';
 
 function checkNotNested({ rowType }: TableDefinition, { type }: Pick<TableColumn, 'type'>, at: number): void {
   if (containsType(type, rowType)) throw errors.badTableDefinition(`${rowType.name} cannot contain itself`, at);
+}
+
+function isNullConstant(value: Expr | undefined): boolean {
+  return !value || (value.kind === 'Const' && value.value === null);
 }
 
 export function addColumn(engine: Engine, table: TableDefinition, definition: ast.ColumnDefinition): void {
@@ -30,16 +36,15 @@ export function addColumn(engine: Engine, table: TableDefinition, definition: as
   checkFields([...table.columns, column], definition.at);
   checkNotNested(table, column, definition.at);
   reshape(engine, table, [...table.columns, column]);
-  const { length, columns } = engine.storeOf(table).batch();
   addColumnClauses(catalog, table, column, definition);
   if (table.kind !== 'table') return;
 
   const [holder] = tablesHolding(engine, table.rowType);
-  if (holder && (column.default || column.generated))
+  if (holder && (column.generated || !isNullConstant(column.default)))
     throw errors.cannotAlter(`table "${table.name}"`, `a column of "${holder.name}"`, definition.at);
   const standIns = column.generated?.columns ?? rowScope(catalog, table, 'a default').columns;
   const values = valuesOver(engine, table, standIns, column.generated?.value ?? defaultOf(column));
-  setRows(engine, table, { length, columns: [...columns.slice(0, -1), values] });
+  setColumnValues(engine, table, table.columns.length - 1, values);
 }
 
 /** A serial column's default is converted from the sequence's own bigint. */
@@ -49,21 +54,31 @@ function withoutNarrowing(value: Expr): Expr {
   return narrows && first.fn === nextval ? first : value;
 }
 
-/** Binds the checks again, under the names that the columns had when each was written. */
-function rebindChecks(catalog: Catalog, table: TableDefinition, changed: TableColumn): void {
+/** Binds the checks and indexes on a column again, under the names that the columns had when each was written. */
+function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: TableColumn): void {
+  const { journal } = catalog;
   const position = table.columns.indexOf(changed);
-  for (const check of table.checks) {
-    const named = new Uses(catalog).expr(check.condition).among(table.columns, check.columns);
-    const columns = check.columns.map((column, i) =>
-      i === position ? new Column(column.name, changed.type, changed.modifiers) : column,
-    );
-    catalog.journal.assign(check, 'columns', columns);
-    if (!named.includes(changed)) continue;
-    const fields = columns
+  const scopeIfAffected = (holder: { columns: Column[] }, exprs: Expr[]): Scope | undefined => {
+    const uses = new Uses(catalog);
+    for (const expr of exprs) uses.expr(expr);
+    const named = uses.among(table.columns, holder.columns);
+    const standIn = new Column(holder.columns[position].name, changed.type, changed.modifiers);
+    journal.assign(holder, 'columns', holder.columns.with(position, standIn));
+    const fields = holder.columns
       .filter((_, i) => named.includes(table.columns[i]))
       .map((column) => ({ name: column.name, value: ref(column) }));
-    const scope = definitionScope(catalog, 'a CHECK constraint', [{ name: table.name, fields, offersColumns: true }]);
-    catalog.journal.assign(check, 'condition', unplaced(asCondition('CHECK', bindExpression(check.source, scope))));
+    const source = { name: table.name, fields, offersColumns: true };
+    return named.includes(changed) ? definitionScope(catalog, 'a constraint', [source]) : undefined;
+  };
+  for (const check of table.checks) {
+    const scope = scopeIfAffected(check, [check.condition]);
+    if (scope) journal.assign(check, 'condition', unplaced(asCondition('CHECK', bindExpression(check.source, scope))));
+  }
+  for (const key of table.computedKeys) {
+    const scope = scopeIfAffected(key, [...key.values, ...key.conditions]);
+    const { values, conditions } = scope ? bindIndex(key.source, scope) : key;
+    journal.assign(key, 'values', values);
+    journal.assign(key, 'conditions', conditions);
   }
 }
 
@@ -88,7 +103,6 @@ export function setColumnType(
   const { scope, columns: standIns } = rowScope(catalog, table, 'USING');
   const converted = assignTo(target, using ? bindExpression(using, scope) : ref(standIns[position], at));
   const values = valuesOver(engine, table, standIns, converted);
-  const { length, columns } = engine.storeOf(table).batch();
 
   journal.assign(column, 'collation', undefined);
   journal.assign(column, 'type', target.type);
@@ -96,6 +110,6 @@ export function setColumnType(
   if (column.default) journal.assign(column, 'default', assignTo(target, withoutNarrowing(column.default)));
   if (column.generated) journal.assign(column.generated, 'value', assignTo(target, column.generated.value));
   if (column.identity) changeSequence(catalog, sequencesOwnedBy(catalog, [column])[0], { type: typeName }, at);
-  rebindChecks(catalog, table, column);
-  setRows(engine, table, { length, columns: columns.map((old, i) => (i === position ? values : old)) });
+  rebindConstraints(catalog, table, column);
+  setColumnValues(engine, table, position, values);
 }

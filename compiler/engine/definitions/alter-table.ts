@@ -1,7 +1,7 @@
 import { locating } from '../../bind/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
-import type { TableCheck, TableDefinition } from '../../catalog/table.js';
+import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { addColumn, setColumnType } from './alter-column.js';
@@ -9,7 +9,7 @@ import { addConstraint, constraintsOf, requireColumn } from './constraints.js';
 import { dropObjects, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { bindDefault } from './expressions.js';
-import { valuesOver } from './rows.js';
+import { checkRows } from './rows.js';
 import { addIdentity } from './sequences.js';
 
 /** Actions are carried out in this order, however they are written. */
@@ -23,12 +23,6 @@ const PASSES: ast.TableAction['kind'][][] = [
 function passOf(action: ast.TableAction): number {
   const drops = (action.kind === 'SetDefault' && !action.value) || (action.kind === 'SetNotNull' && !action.notNull);
   return drops ? 0 : PASSES.findIndex((kinds) => kinds.includes(action.kind));
-}
-
-function checkRows(engine: Engine, table: TableDefinition, { name, columns, condition }: TableCheck, at: number): void {
-  const verdicts = valuesOver(engine, table, columns, condition);
-  for (let row = engine.storeOf(table).length - 1; row >= 0; row--)
-    if (verdicts.get(row) === false) throw errors.rowBreaksCheck(name, table.name, at);
 }
 
 function apply(engine: Engine, table: TableDefinition, action: ast.TableAction): void {
@@ -97,6 +91,7 @@ export function alterTable(engine: Engine, { object, name, ifExists, actions }: 
     });
     if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) continue;
     for (const check of table.checks)
-      if (action.kind === 'SetType' || !checks.includes(check)) checkRows(engine, table, check, action.at);
+      if (action.kind === 'SetType' || !checks.includes(check))
+        locating(action.at, () => checkRows(engine, table, check));
   }
 }

@@ -23,7 +23,11 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
   journal.assign(relation, 'columns', columns);
   journal.assign(relation.rowType, 'fields', columns);
   for (const key of relation.keys) journal.assign(key, 'columns', key.columns.map(moved));
-  for (const holder of [...relation.checks, ...old.flatMap(({ generated }) => generated ?? [])])
+  for (const holder of [
+    ...relation.checks,
+    ...relation.computedKeys,
+    ...old.flatMap(({ generated }) => generated ?? []),
+  ])
     journal.assign(holder, 'columns', rearranged(holder.columns, standInFor));
 
   /** By the first column that a scan had, all that it has now. A whole row is made of these. */

@@ -42,7 +42,7 @@ export function defineTable(schema: Schema, name: string, fields: Field[], at?: 
     notNull: false,
   }));
   const rowType = compositeType(name, columns);
-  const constraints = { keys: [], checks: [], indexes: [], foreignKeys: [] };
+  const constraints = { keys: [], computedKeys: [], checks: [], indexes: [], foreignKeys: [] };
   return { kind: 'table', name, schema: schema.name, columns, rowType, ...constraints };
 }
 

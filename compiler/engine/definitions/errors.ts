@@ -86,6 +86,6 @@ export function cannotAlter(what: string, user: string, at: At): SqlError {
   return new SqlError('0A000', `${what} cannot be changed while ${user} uses it`, { at });
 }
 
-export function rowBreaksCheck(name: string, table: string, at: At): SqlError {
-  return new SqlError('23514', `a row of "${table}" fails the check "${name}"`, { at });
+export function rowBreaksCheck(name: string, table: string, row: number): SqlError {
+  return new SqlError('23514', `table "${table}", row ${row + 1}: it fails the check "${name}"`);
 }

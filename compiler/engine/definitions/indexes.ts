@@ -1,48 +1,78 @@
-import { notSupported } from '../../../runtime/errors.js';
+import { SqlError } from '../../../runtime/errors.js';
 import { locating } from '../../bind/errors.js';
 import { bindCondition, bindExpression } from '../../bind/expressions/index.js';
+import type { Scope } from '../../bind/scope.js';
+import { settle } from '../../bind/typing/coerce.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import type { ComputedKey, TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
+import { conjunctsOf } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
-import { checkImmutable, rowScope } from './expressions.js';
+import { checkImmutable, rowScope, unplaced } from './expressions.js';
 import { freeName } from './names.js';
 
-/** Only a unique index can change an answer. Of any other, just the name is kept. */
+export function bindIndex(
+  { keys, where, at }: ast.CreateIndex,
+  scope: Scope,
+): Pick<ComputedKey, 'values' | 'conditions'> {
+  const values = keys.map((key) => unplaced(settle(bindExpression(key, scope))));
+  const conditions = where ? conjunctsOf(unplaced(bindCondition(where, scope, 'an index'))) : [];
+  for (const expr of [...values, ...conditions]) checkImmutable(expr, 'an index', at);
+  return { values, conditions };
+}
+
+function labelOf(key: ast.Expression): string | undefined {
+  if (key.kind === 'ColumnRef') return key.parts.at(-1);
+  return key.kind === 'Call' ? key.name.at(-1) : 'expr';
+}
+
+/** An index that is not unique changes no answer, so it may be built on what setof lacks. */
+function addPlainIndex(catalog: Catalog, table: TableDefinition, name: string, statement: ast.CreateIndex): void {
+  const { scope, columns } = rowScope(catalog, table, 'an index');
+  const uses = new Uses(catalog);
+  try {
+    const { values, conditions } = bindIndex(statement, scope);
+    for (const expr of [...values, ...conditions]) uses.expr(expr);
+  } catch (error) {
+    if (!(error instanceof SqlError) || error.code !== '0A000') throw error;
+  }
+  catalog.journal.assign(table, 'indexes', [...table.indexes, { name, columns: uses.among(table.columns, columns) }]);
+}
+
+function addUniqueIndex(catalog: Catalog, table: TableDefinition, name: string, source: ast.CreateIndex): void {
+  const { nullsNotDistinct, at } = source;
+  const { scope, columns } = rowScope(catalog, table, 'an index');
+  const { values, conditions } = bindIndex(source, scope);
+  const plain = values.flatMap((value) =>
+    value.kind === 'Column' ? table.columns[columns.indexOf(value.column)] : [],
+  );
+  if (conditions.length === 0 && plain.length === values.length)
+    return addKey(catalog, table, plain, { name, primary: false, nullsNotDistinct, isIndex: true }, at);
+
+  const incomparable = values.find(({ type }) => !type.code.key);
+  if (incomparable) throw errors.keyNotComparable(incomparable.type.name, at);
+  const key = { name, nullsNotDistinct, columns, values, conditions, source };
+  catalog.journal.assign(table, 'computedKeys', [...table.computedKeys, key]);
+}
+
+export function indexNameFor(catalog: Catalog, table: TableDefinition, { keys }: ast.CreateIndex): string {
+  const schema = catalog.schema(table.schema);
+  return freeName([table.name, keys.map(labelOf).join('_')], 'idx', (other) => schema.hasRelationNamed(other));
+}
+
 export function createIndex(engine: Engine, statement: ast.CreateIndex): void {
   const { catalog } = engine;
-  const { name, unique, nullsNotDistinct, at } = statement;
   const table = relationOfKind(catalog, statement.table, 'table');
-  const schema = catalog.schema(table.schema);
-  if (name !== undefined && schema.hasRelationNamed(name)) {
+  const { name = indexNameFor(catalog, table, statement), at } = statement;
+  if (catalog.schema(table.schema).hasRelationNamed(name)) {
     if (statement.ifNotExists) return;
     throw errors.duplicateRelation(name, at);
   }
-
-  const { scope, columns: standIns } = rowScope(catalog, table, 'an index');
-  const values = statement.keys.map((key) => bindExpression(key, scope));
-  const where = statement.where && bindCondition(statement.where, scope, 'an index');
-  const uses = new Uses(catalog);
-  for (const expr of where ? [...values, where] : values) {
-    checkImmutable(expr, 'an index', at);
-    uses.expr(expr);
-  }
-  const plain = values.map((value) =>
-    value.kind === 'Column' ? table.columns[standIns.indexOf(value.column)] : undefined,
-  );
-
-  if (unique) {
-    if (where || !plain.every((column) => column !== undefined))
-      throw notSupported('a unique index on expressions or with WHERE', at);
-    addKey(catalog, table, plain, { name, primary: false, nullsNotDistinct, isIndex: true }, at);
-    return locating(at, () => engine.storeOf(table).recheck());
-  }
-  const labels = statement.keys.map((key, i) => plain[i]?.name ?? (key.kind === 'Call' ? key.name.at(-1) : 'expr'));
-  const index = {
-    name: name ?? freeName([table.name, labels.join('_')], 'idx', (other) => schema.hasRelationNamed(other)),
-    columns: uses.among(table.columns, standIns),
-  };
-  catalog.journal.assign(table, 'indexes', [...table.indexes, index]);
+  if (!statement.unique) return addPlainIndex(catalog, table, name, statement);
+  addUniqueIndex(catalog, table, name, statement);
+  locating(at, () => engine.storeOf(table).recheck());
 }

@@ -3,6 +3,7 @@ import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { addCheck, addKey } from './constraints.js';
+import { indexNameFor } from './indexes.js';
 import { addIdentity, sequencesOwnedBy } from './sequences.js';
 
 function optionsOf(catalog: Catalog, column: TableColumn): ast.SequenceOptions {
@@ -41,6 +42,10 @@ export function copyLike(
   if (including.includes('constraints'))
     for (const check of model.checks) addCheck(catalog, table, { ...check, columns: widened(check.columns) }, at);
   if (!including.includes('indexes')) return;
+  for (const key of model.computedKeys) {
+    const copy = { ...key, name: indexNameFor(catalog, table, key.source), columns: widened(key.columns) };
+    table.computedKeys = [...table.computedKeys, copy];
+  }
   for (const key of model.keys) {
     const columns = key.columns.map((position) => copies[position]);
     addKey(catalog, table, columns, { ...key, name: undefined }, at);

@@ -2,12 +2,16 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { duplicateColumn } from '../../bind/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
+import { duplicateFunction } from '../../bind/routines/errors.js';
+import { takesExactly } from '../../bind/routines/lookup.js';
 import { type Catalog, type Schema, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import { systemSchema } from '../../catalog/errors.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { describeFunction, isCatalogFunction } from '../../catalog/routine.js';
+import { indexesOf, type TableDefinition } from '../../catalog/table.js';
 import type { SqlType } from '../../catalog/types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
+import { findRoutine } from '../statements/functions.js';
 import { refreshDomain, requireDomain } from './alter-type.js';
 import { byName, checkConstraintNameFree, constraintsOf, requireColumn } from './constraints.js';
 import { objectExists, relationOfKind } from './drop.js';
@@ -27,7 +31,7 @@ function destination(catalog: Catalog, current: string, { name, part, to, at }: 
 function moveRelation(catalog: Catalog, relation: TableDefinition, schema: Schema, name: string, at: number): void {
   checkRelationNameFree(schema, name, at);
   if (schema.name !== relation.schema) {
-    const clash = [...relation.keys, ...relation.indexes].find((index) => schema.hasRelationNamed(index.name));
+    const clash = indexesOf(relation).find((index) => schema.hasRelationNamed(index.name));
     if (clash) throw errors.duplicateRelation(clash.name, at);
     for (const owned of sequencesOwnedBy(catalog, relation.columns))
       moveRelation(catalog, owned, schema, owned.name, at);
@@ -95,12 +99,29 @@ function renameSchema(catalog: Catalog, { name, to, at }: ast.Rename): void {
   journal.assign(schema, 'name', to);
   for (const relation of schema.relations.values()) journal.assign(relation, 'schema', to);
   for (const type of schema.types.values()) journal.assign(type, 'schema', to);
+  for (const { routine } of [...schema.functions.values()].flat().filter(isCatalogFunction))
+    journal.assign(routine, 'schema', to);
+}
+
+function renameFunction(catalog: Catalog, statement: ast.Rename): void {
+  const { journal } = catalog;
+  const fn = findRoutine(catalog, statement.name, statement);
+  if (!fn) return;
+  const [schema, name] = destination(catalog, fn.routine.schema, statement);
+  catalog.removeFunction(catalog.schema(fn.routine.schema), fn);
+  const overloads = schema.functions.get(name) ?? [];
+  if (overloads.some((other) => takesExactly(other, fn.args)))
+    throw duplicateFunction(describeFunction({ name, args: fn.args }), statement.at);
+  journal.assign(fn, 'name', name);
+  journal.assign(fn.routine, 'name', name);
+  journal.assign(fn.routine, 'schema', schema.name);
+  journal.put(schema.functions, name, [...overloads, fn]);
 }
 
 export function rename(engine: Engine, statement: ast.Rename): void {
   const { catalog } = engine;
   const { object, name, ifExists, part, to, at } = statement;
-  if (object === 'function' || object === 'aggregate') throw notSupported('renaming or moving a function', at);
+  if (object === 'function' || object === 'aggregate') return renameFunction(catalog, statement);
   if (ifExists && !objectExists(catalog, object, name)) return;
   if (object === 'schema') return renameSchema(catalog, statement);
   if (object === 'type' || object === 'domain')

@@ -3,7 +3,7 @@ import type { Batch, Column as StoredColumn } from '../../../runtime/columns/col
 import type { Datum, SqlArray, Value } from '../../../runtime/values.js';
 import { materialize } from '../../bind/queries/query.js';
 import { rewriteStored } from '../../catalog/stored.js';
-import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import type { TableCheck, TableColumn, TableDefinition } from '../../catalog/table.js';
 import type { SqlType } from '../../catalog/types/index.js';
 import { selectAll } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
@@ -12,6 +12,7 @@ import type { Engine } from '../engine.js';
 import { compileQuery, newBuilder } from '../query.js';
 import { TableStore } from '../store.js';
 import { setColumns } from './columns.js';
+import * as errors from './errors.js';
 
 type Convert = (value: Datum) => Value;
 
@@ -34,6 +35,24 @@ export function valuesOver(engine: Engine, table: TableDefinition, standIns: Col
   if (engine.storeOf(table).length === 0) return buildColumn(value.type, 0, () => null);
   const relation = materialize({ kind: 'Scan', table, columns: selectAll(standIns) }, [value]);
   return compileQuery(engine, { ...relation, names: ['value'], parameters: [] }).batch([]).columns[0];
+}
+
+export function setColumnValues(engine: Engine, table: TableDefinition, position: number, values: StoredColumn): void {
+  const { length, columns } = engine.storeOf(table).batch();
+  setRows(engine, table, { length, columns: columns.with(position, values) });
+}
+
+/** -1 if there is none. */
+export function firstFalseRow(engine: Engine, table: TableDefinition, standIns: Column[], condition: Expr): number {
+  const verdicts = valuesOver(engine, table, standIns, condition);
+  const { length } = engine.storeOf(table);
+  for (let row = 0; row < length; row++) if (verdicts.get(row) === false) return row;
+  return -1;
+}
+
+export function checkRows(engine: Engine, table: TableDefinition, { name, columns, condition }: TableCheck): void {
+  const row = firstFalseRow(engine, table, columns, condition);
+  if (row >= 0) throw errors.rowBreaksCheck(name, table.name, row);
 }
 
 export function containsType(type: SqlType, target: SqlType): boolean {

@@ -21,7 +21,7 @@ function wrappingColumn(routine: Routine, element: SqlType): string | undefined 
 }
 
 export function hostFunction(routine: Routine, external: External): CatalogFunction {
-  const signature = { ...signatureOf(routine), external };
+  const signature = { ...signatureOf(routine), external, unchecked: true };
   const name = JSON.stringify(routine.name);
   const inputs = (site: CallSite): string => `${name}, ${callCode(name, site)}, once(${site.result.code.fromJs})`;
   if (!routine.returnsSet) {

@@ -22,6 +22,7 @@ export function copy(engine: Engine, statement: ast.Copy): number {
   const { at } = statement;
   const scope = rootScope({ catalog: engine.catalog });
   const table = requireTable(statement.table.parts, scope, statement.table.at);
+  engine.catalog.setAside.checkAccess(table, 'insert', at);
   const targets = statement.columns
     ? targetColumns(table, statement.columns)
     : table.columns.filter(({ generated }) => !generated);

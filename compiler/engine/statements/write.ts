@@ -3,6 +3,7 @@ import { rootScope } from '../../bind/scope.js';
 import { requireTable } from '../../bind/queries/from.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { restartSequencesOf } from '../definitions/sequences.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
 import { withParameters } from '../query.js';
@@ -14,7 +15,12 @@ export function prepareWrite(engine: Engine, node: ast.Write | ast.Query): Execu
   return compileDataStatement(engine, statement, parameters);
 }
 
-export function truncate(engine: Engine, { tables }: ast.Truncate): void {
+export function truncate(engine: Engine, { tables, restartIdentity }: ast.Truncate): void {
   const scope = rootScope({ catalog: engine.catalog });
-  for (const { parts, at } of tables) engine.storeOf(requireTable(parts, scope, at)).truncate();
+  for (const { parts, at } of tables) {
+    const table = requireTable(parts, scope, at);
+    engine.catalog.setAside.checkAccess(table, 'delete', at);
+    engine.storeOf(table).truncate();
+    if (restartIdentity) restartSequencesOf(engine.catalog, table);
+  }
 }

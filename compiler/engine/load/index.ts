@@ -1,0 +1,111 @@
+// Runs a schema file or a dump. What setof cannot represent is set aside, with one warning for the whole file.
+import type { SqlError } from '../../../runtime/errors.js';
+import { readParameters } from '../../../runtime/query.js';
+import { withSession } from '../../../runtime/session.js';
+import { setConfig } from '../../builtins/settings.js';
+import { isSetAsideError } from '../../catalog/errors.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { parseStatement, splitScript } from '../../syntax/index.js';
+import type { Engine } from '../engine.js';
+import { inText } from '../errors.js';
+import { parameterSpecs } from '../parameters.js';
+import { prepareStatement } from '../statements/index.js';
+import { Omissions } from './omissions.js';
+import { outlineOf } from './outline.js';
+import { TableSalvage } from './tables.js';
+
+/** Whether a query is only pg_dump's way of saying SET. */
+export function isSettingQuery({ body }: ast.Query): boolean {
+  return (
+    body.kind === 'Select' &&
+    body.from.length === 0 &&
+    body.targets.some(({ value }) => value.kind === 'Call' && value.name.at(-1) === setConfig.name)
+  );
+}
+
+function withoutData(statement: ast.Statement): ast.Statement | undefined {
+  if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
+  if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
+  return ['Insert', 'Copy', 'Update', 'Delete', 'Truncate'].includes(statement.kind) ? undefined : statement;
+}
+
+/** The name of the table that a statement writes to. */
+function writtenTable(statement: ast.Statement): string[] | undefined {
+  if (statement.kind === 'Copy') return statement.table.parts;
+  return statement.kind === 'Insert' ? statement.table.name : undefined;
+}
+
+class Loader {
+  readonly omissions: Omissions;
+
+  constructor(private readonly engine: Engine) {
+    this.omissions = new Omissions(engine.catalog);
+  }
+
+  run(statement: ast.Statement, text: string): void {
+    const { engine, omissions } = this;
+    engine.transactions.admit(statement);
+    const error = omissions.attempt(() => {
+      const executable = prepareStatement(engine, statement);
+      const { batches } = executable.start(readParameters(parameterSpecs(executable.parameters), []), 1);
+      while (batches && !batches.next().done);
+    });
+    if (error && !this.salvage(statement)) this.setAside(statement, text, error);
+  }
+
+  private salvage(statement: ast.Statement): boolean {
+    const salvage = new TableSalvage(this.engine, this.omissions);
+    if (statement.kind === 'CreateTable' && !statement.elements.some(({ kind }) => kind === 'Like'))
+      salvage.create(statement);
+    else if (statement.kind === 'AlterTable' && this.engine.catalog.findRelation(statement.name.parts))
+      salvage.alter(statement);
+    else return false;
+    return true;
+  }
+
+  private setAside(statement: ast.Statement, text: string, error: SqlError): void {
+    const { catalog } = this.engine;
+    const { what, defines, affects } = outlineOf(text);
+    if (what === undefined) {
+      // Rows go with their table, but one that is in use must not be left short of any.
+      const written = writtenTable(statement);
+      const isMoot = written ? !catalog.findRelation(written) : statement.kind === 'Query' || statement.kind === 'Drop';
+      if (isMoot && isSetAsideError(error)) return;
+      if (statement.kind !== 'Unsupported' || !/^(create|alter|drop|refresh)\b/i.test(text)) throw error;
+      if (!/^(drop|refresh)/i.test(text)) this.omissions.note(statement.command, error);
+      return;
+    }
+    if (!defines && isSetAsideError(error) && affects.every(({ parts }) => !catalog.findRelation(parts))) return;
+
+    const omission = this.omissions.note(what, error);
+    for (const { parts, accesses } of affects) {
+      const table = catalog.findRelation(parts);
+      if (table) catalog.setAside.bar(table, accesses, omission);
+    }
+    if (!defines) return;
+    const { name: schema } = catalog.creationSchema(defines.parts, false);
+    for (const kind of defines.kinds) catalog.setAside.name(kind, schema, defines.parts.at(-1)!, omission);
+  }
+}
+
+export function loadScript(engine: Engine, script: string, schemaOnly: boolean): void {
+  const { catalog, transactions, options } = engine;
+  const loader = new Loader(engine);
+  catalog.setAside.loading = true;
+  try {
+    inText(script, () => {
+      for (const source of splitScript(script)) {
+        transactions.atomically(() => {
+          const parsed = parseStatement(script, source);
+          const statement = schemaOnly ? withoutData(parsed) : parsed;
+          const text = script.slice(source.start, source.end);
+          if (statement) withSession(engine.session(), () => loader.run(statement, text));
+        });
+      }
+    });
+  } finally {
+    catalog.setAside.loading = false;
+  }
+  const summary = loader.omissions.summary();
+  if (summary) options.onNotice?.({ severity: 'WARNING', code: '01000', ...summary });
+}

@@ -1,0 +1,107 @@
+// Builds a table a part at a time, so that one part that cannot be represented leaves the others usable.
+import type { SqlError } from '../../../runtime/errors.js';
+import { requireRelation } from '../../bind/queries/from.js';
+import { wasSetAside } from '../../catalog/errors.js';
+import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import { type Field, opaqueType, type SqlType } from '../../catalog/types/index.js';
+import { call } from '../../ir/build.js';
+import { scalar } from '../../builtins/entry.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { alterTable } from '../definitions/alter-table.js';
+import { addConstraint, requireColumn } from '../definitions/constraints.js';
+import { addColumnClauses, defineTable, fieldOf } from '../definitions/create-table.js';
+import { placeRelation } from '../definitions/names.js';
+import { reshape } from '../definitions/rows.js';
+import type { Engine } from '../engine.js';
+import type { Omissions } from './omissions.js';
+
+export class TableSalvage {
+  constructor(
+    private readonly engine: Engine,
+    private readonly omissions: Omissions,
+  ) {}
+
+  create(statement: ast.CreateTable): void {
+    const { catalog } = this.engine;
+    const { schema, name } = placeRelation(catalog, statement)!;
+    const definitions = statement.elements.filter((element) => element.kind === 'Column');
+    const fields = definitions.map((definition) => this.field(name, definition));
+    const table = defineTable(schema, name, fields, statement.at);
+    catalog.enterRelation(table);
+    definitions.forEach((definition, i) => this.addClauses(table, table.columns[i], definition));
+    for (const element of statement.elements)
+      if (element.kind !== 'Column' && element.kind !== 'Like') this.constrain(table, element);
+  }
+
+  alter(statement: ast.AlterTable): void {
+    const { engine } = this;
+    const table = requireRelation(statement.name.parts, engine.catalog, statement.at);
+    for (const action of statement.actions) {
+      const error = this.omissions.attempt(() => alterTable(engine, { ...statement, actions: [action] }));
+      if (!error) continue;
+      if (action.kind === 'AddConstraint') {
+        this.omitConstraint(table, action.constraint, error);
+      } else if (action.kind === 'SetDefault') {
+        this.omitDefault(table, requireColumn(table, action.column, action.at), error);
+      } else if (action.kind === 'AddColumn') {
+        const type = this.opaque(table.name, action.column.name, error);
+        reshape(engine, table, [...table.columns, { name: action.column.name, type, notNull: false }]);
+      } else {
+        const omission = this.omissions.note(`a change to table ${table.name}`, error);
+        engine.catalog.setAside.bar(table, ['read', 'insert', 'update', 'delete'], omission);
+      }
+    }
+  }
+
+  private field(table: string, definition: ast.ColumnDefinition): Field {
+    const { catalog } = this.engine;
+    const error = this.omissions.attempt(() => fieldOf(catalog, definition));
+    const { name } = definition;
+    return error ? { name, type: this.opaque(table, name, error) } : fieldOf(catalog, definition);
+  }
+
+  private opaque(table: string, column: string, error: SqlError): SqlType {
+    const { what, reason } = this.omissions.note(`column ${table}.${column}`, error);
+    return opaqueType('unsupported', (at) => wasSetAside(what, reason, at));
+  }
+
+  private addClauses(table: TableDefinition, column: TableColumn, definition: ast.ColumnDefinition): void {
+    const { catalog } = this.engine;
+    addColumnClauses(catalog, table, column, { ...definition, constraints: [] });
+    for (const constraint of definition.constraints) {
+      const { kind } = constraint;
+      // Nothing can read such a column, so it does not matter what it would hold.
+      if (column.type.refusal && !['Check', 'Unique', 'PrimaryKey'].includes(kind)) continue;
+      const error = this.omissions.attempt(() => addConstraint(catalog, table, constraint, column));
+      if (!error) continue;
+      if (kind === 'Default') this.omitDefault(table, column, error);
+      else if (kind !== 'Generated' && kind !== 'Collate') this.omitConstraint(table, constraint, error);
+      else
+        Object.assign(column, {
+          type: this.opaque(table.name, column.name, error),
+          modifiers: undefined,
+          notNull: false,
+        });
+    }
+  }
+
+  private constrain(table: TableDefinition, constraint: ast.Constraint): void {
+    const error = this.omissions.attempt(() => addConstraint(this.engine.catalog, table, constraint));
+    if (error) this.omitConstraint(table, constraint, error);
+  }
+
+  private omitConstraint(table: TableDefinition, { name }: ast.Constraint, error: SqlError): void {
+    const omission = this.omissions.note(`${name ? `constraint ${name}` : 'a constraint'} on ${table.name}`, error);
+    this.engine.catalog.setAside.bar(table, ['insert', 'update'], omission);
+  }
+
+  private omitDefault(table: TableDefinition, column: TableColumn, error: SqlError): void {
+    if (column.type.refusal) return;
+    const { what, reason } = this.omissions.note(`the default of ${table.name}.${column.name}`, error);
+    const refuse = (): never => {
+      throw wasSetAside(what, reason);
+    };
+    const value = call(scalar('default', [], column.type, refuse, { volatility: 'volatile' }), []);
+    this.engine.catalog.journal.assign(column, 'default', value);
+  }
+}
