@@ -2,6 +2,7 @@
  * A write is a few ordinary plans: one finds or computes the rows, and others serve ON CONFLICT and RETURNING.
  * The engine runs them, changes the table in between, and hands rows from one to the next as transient tables.
  */
+import type { Value } from '../../runtime/values.js';
 import type { TableColumn, TableDefinition, TableKey } from '../catalog/table.js';
 import { type Field, record } from '../catalog/types/index.js';
 import type { Expr } from './expression.js';
@@ -46,6 +47,8 @@ export function isTransient({ schema }: TableDefinition): boolean {
  */
 export interface Changes extends Relation {
   positions: number[];
+  /** The constants of a long VALUES list, by column, which the plan reads as `input`. */
+  listed?: { input: TableDefinition; length: number; data: Value[][] };
 }
 
 export interface NamedResult extends Relation {

@@ -2,6 +2,7 @@ import { notSupported } from '../../../runtime/errors.js';
 import { handleFor } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Plan, Relation } from '../../ir/plan.js';
+import { outerColumnsOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { type CteBinding, nestedScope, type Scope } from '../scope.js';
@@ -19,7 +20,7 @@ export interface CteDefinition {
   unreadable?: boolean;
 }
 
-/** Defines around a plan the CTEs that have been bound so far. */
+/** Defines around a plan those of the CTEs that it reads. */
 export type Enclose = (plan: Plan) => Plan;
 
 export type CteBinder = (cte: ast.Cte, recursive: boolean, scope: Scope, enclose: Enclose) => CteDefinition;
@@ -47,7 +48,11 @@ export function defineCtes(
   const scope: Scope = { ...nestedScope(outer), ctes };
   // In the order of their dependencies, since under RECURSIVE a CTE is bound when another first reads it.
   const defined: { handle: Column; definition: Relation; materialized?: boolean }[] = [];
-  const enclose: Enclose = (plan) => defined.reduceRight((input, cte): Plan => ({ kind: 'With', ...cte, input }), plan);
+  const enclose: Enclose = (plan) =>
+    defined.reduceRight(
+      (input, cte): Plan => (outerColumnsOf(input).has(cte.handle) ? { kind: 'With', ...cte, input } : input),
+      plan,
+    );
 
   type Bound = ReturnType<CteBinding['read']> & Pick<CteDefinition, 'unreadable'>;
   const lazily = (cte: ast.Cte): ((reference?: ast.TableRef, from?: Scope) => Bound) => {

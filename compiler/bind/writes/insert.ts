@@ -1,20 +1,21 @@
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf, unknown } from '../../catalog/types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
-import type { Changes, Write } from '../../ir/write.js';
+import { type Changes, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
 import { bindQuery } from '../queries/query.js';
 import { Stages } from '../queries/stages.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
-import { assembled, byPosition, changesOf, defaultOf, repeatedTarget } from './columns.js';
+import { assembled, byPosition, changesOf, defaultOf, type Given, repeatedTarget } from './columns.js';
 import { bindConflict } from './conflict.js';
 import * as errors from './errors.js';
+import { factorCells, type ListedData } from './long-values.js';
 import { bindReturning } from './returning.js';
-import { bindWritten } from './target.js';
+import { bindWritten, scanOf } from './target.js';
 import { bindOrDefault } from './update.js';
 
 /** Rows of values, with undefined for DEFAULT. Only a lone row may name columns of the plan. */
@@ -22,6 +23,18 @@ interface Supplied {
   plan: Plan;
   rows: (Expr | undefined)[][];
 }
+
+/** A column for which the statement gives values. */
+interface SuppliedColumn {
+  position: number;
+  column: TableColumn;
+  /** Converted for the column. */
+  cellAt(row: number): Expr;
+  kinOf(row: number): unknown;
+}
+
+/** A list up to this long often needs no code, which is quicker than any. */
+const LONGEST_IN_PLAN = 100;
 
 export function bindInsert(node: ast.Insert, scope: Scope): Write {
   const written = bindWritten(node.table, scope);
@@ -67,33 +80,59 @@ export function insertedRows(
   if (width > targets.length || (named && width < targets.length))
     throw bindErrors.valueCountMismatch(width, targets.length, at);
 
-  const values = new Map<number, Expr>();
-  const listed = new Map<Column, Expr[]>();
-  table.columns.forEach((column, position) => {
-    const indexes = groups.get(position)?.filter((i) => i < width) ?? [];
-    const isGiven = indexes.some((i) => rows.some((row) => row[i]));
-    const convert = (row: (Expr | undefined)[]): Expr =>
-      assembled(
-        column,
-        indexes.map((i) => ({ target: targets[i], value: row[i] })),
-        () => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers }),
-        scope,
-      );
-    const converted = indexes.length > 0 ? rows.map(convert) : [];
-    if (!isGiven || !takesValue(column, overriding, targets[indexes[0]].at)) {
-      values.set(position, defaultOf(column));
-    } else if (rows.length === 1) {
-      values.set(position, converted[0]);
-    } else {
-      const listing = new Column(column.name, column.type, column.modifiers);
-      listed.set(listing, converted);
-      values.set(position, ref(listing));
-    }
-  });
-  if (rows.length === 1) return changesOf(table, plan, values);
-  const lists = [...listed.values()];
-  const transposed = rows.map((_, row) => lists.map((list) => list[row]));
-  return changesOf(table, { kind: 'Values', columns: [...listed.keys()], rows: transposed }, values);
+  const values = new Map(table.columns.map((column, position) => [position, defaultOf(column)]));
+  const supplied: SuppliedColumn[] = [];
+  for (const [position, group] of groups) {
+    const column = table.columns[position];
+    const indexes = group.filter((i) => i < width);
+    if (indexes.length === 0) continue;
+    const empty = (): Expr => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers });
+    const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: rows[row][i] }));
+    const cellAt = (row: number): Expr => assembled(column, given(row), empty, scope);
+    const [first] = indexes;
+    const isWhole = targets[first].path.length === 0;
+    if (isWhole && !rows.some((row) => row[first])) continue;
+    if (takesValue(column, overriding, targets[first].at))
+      supplied.push({ position, column, cellAt, kinOf: (row) => (isWhole ? kinOf(rows[row][first]) : undefined) });
+  }
+
+  if (rows.length > LONGEST_IN_PLAN) {
+    const changes = fromListedData(table, rows.length, supplied, new Map(values));
+    if (changes) return changes;
+  }
+  if (rows.length === 1) {
+    for (const { position, cellAt } of supplied) values.set(position, cellAt(0));
+    return changesOf(table, plan, values);
+  }
+  const columns = supplied.map(({ column: { name, type, modifiers } }) => new Column(name, type, modifiers));
+  supplied.forEach(({ position }, i) => values.set(position, ref(columns[i])));
+  const cells = rows.map((_, row) => supplied.map(({ cellAt }) => cellAt(row)));
+  return changesOf(table, { kind: 'Values', columns, rows: cells }, values);
+}
+
+/** Constants of one type are all converted in the same way, and so are all NULLs of no type, and all DEFAULTs. */
+function kinOf(value: Expr | undefined): unknown {
+  if (!value) return 'default';
+  if (value.kind !== 'Const') return undefined;
+  if (value.value === null) return value.type === unknown ? 'null' : undefined;
+  return value.modifiers ? undefined : value.type;
+}
+
+function fromListedData(
+  table: TableDefinition,
+  length: number,
+  supplied: SuppliedColumn[],
+  values: Map<number, Expr>,
+): Changes | undefined {
+  const data: ListedData = new Map();
+  for (const { position, column, cellAt, kinOf } of supplied) {
+    const value = factorCells(column.name, length, cellAt, kinOf, data);
+    if (!value) return undefined;
+    values.set(position, value);
+  }
+  const columns = [...data.keys()];
+  const input = transientTable('rows', 'values', columns);
+  return { ...changesOf(table, scanOf(input, columns), values), listed: { input, length, data: [...data.values()] } };
 }
 
 /** Whether a value that the statement gives for a column is used. */

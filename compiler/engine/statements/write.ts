@@ -7,12 +7,16 @@ import { restartSequencesOf } from '../definitions/sequences.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
 import { withParameters } from '../query.js';
+import { withSharedCode } from '../writes/shared-code.js';
 import { compileDataStatement } from '../writes/statement.js';
 
 /** Also for a query that has a write in its WITH. */
 export function prepareWrite(engine: Engine, node: ast.Write | ast.Query): Executable {
-  const { parameters, ...statement } = withParameters(engine.catalog, (scope) => bindDataStatement(node, scope));
-  return compileDataStatement(engine, statement, parameters);
+  const compile = (): Executable => {
+    const { parameters, ...statement } = withParameters(engine.catalog, (scope) => bindDataStatement(node, scope));
+    return compileDataStatement(engine, statement, parameters);
+  };
+  return node.kind === 'Query' ? compile() : withSharedCode(engine, node, compile);
 }
 
 export function truncate(engine: Engine, { tables, restartIdentity }: ast.Truncate): void {

@@ -29,7 +29,7 @@ export class CompiledWrite {
   ) {
     const { changes, target, conflict, returning } = write;
     const update = conflict?.update;
-    this.changes = new WritePlan(engine, changes, parameters, target?.input);
+    this.changes = new WritePlan(engine, changes, parameters, (target ?? changes.listed)?.input);
     this.keyValues = target?.only && new WritePlan(engine, materialize(SINGLE_ROW, target.only.values), parameters);
     this.resolution = update && new WritePlan(engine, update.changes, parameters, update.input);
     this.returning = returning && new WritePlan(engine, returning.result, parameters, returning.input);
@@ -38,12 +38,18 @@ export class CompiledWrite {
   /** Takes its snapshot of the tables now, and returns the function that does the writing. */
   ready(run: Run, writer: TableWriter): () => StepOutcome {
     const { write } = this;
-    const candidates = write.target && this.changes.capture(this.candidates(write.target, run, writer));
+    const {
+      target,
+      changes: { listed },
+    } = write;
+    const input = target
+      ? this.changes.capture(this.candidates(target, run, writer))
+      : listed && computedRows(listed.input, listed.length, (row, position) => listed.data[position][row]);
     const [findChanges, resolve, returned] = [this.changes, this.resolution, this.returning].map((plan) =>
       plan?.ready(run),
     );
     return () => {
-      const batch = findChanges!(candidates);
+      const batch = findChanges!(input);
       const application = new Application(write, writer);
       application.apply(batch, resolve);
       const { count, written } = application;
