@@ -26,8 +26,15 @@ export class SqlError extends Error {
   }
 }
 
+const NOT_SUPPORTED = 'setof does not support';
+
 export function notSupported(feature: string, at?: number): SqlError {
-  return new SqlError('0A000', `setof does not support ${feature}`, { at });
+  return new SqlError('0A000', `${NOT_SUPPORTED} ${feature}`, { at });
+}
+
+/** As against the errors of the same SQLSTATE that PostgreSQL raises too. */
+export function isNotSupported({ code, message }: SqlError): boolean {
+  return code === '0A000' && message.startsWith(NOT_SUPPORTED);
 }
 
 export function malformedText(type: string, text: string, detail?: string): SqlError {

@@ -9,6 +9,7 @@ export * from './json/index.js';
 export * from './numeric/index.js';
 export * from './record/index.js';
 export * from './schema/index.js';
+export * from './routines/index.js';
 export * from './text/index.js';
 export { compareNative, identity } from './values.js';
 export * from './columns/index.js';

@@ -18,12 +18,19 @@ const LENIENT = { strict: false, neverNull: true };
 
 /**
  * What `whole` becomes when `value` is put where the target's path leads, in the type of `whole`.
- * With an empty path that is just `value`, converted. The subscripts are bound in `scope`.
+ * With an empty path that is just `value`, converted as for a column unless `convert` is given.
+ * The subscripts are bound in `scope`.
  */
-export function assignInto(whole: Expr, { name, path, at }: ast.AssignmentTarget, value: Expr, scope: Scope): Expr {
+export function assignInto(
+  whole: Expr,
+  { name, path, at }: ast.AssignmentTarget,
+  value: Expr,
+  scope: Scope,
+  convert?: (value: Expr, part: Expr) => Expr,
+): Expr {
   const place = path.length > 0 ? `this part of "${name}"` : `"${name}"`;
   const assign = (old: Expr, [step, ...rest]: Path): Expr => {
-    if (step === undefined) return coerceFor(place, value, old.type, old.modifiers);
+    if (step === undefined) return convert?.(value, old) ?? coerceFor(place, value, old.type, old.modifiers);
     const replace: Replace = (part) => assign(part, rest);
     const changed = share(asBase(old), (container) => {
       if (typeof step === 'string') return withField(container, step, replace, at);

@@ -13,6 +13,18 @@ export interface BindContext {
   parameters?: Map<number | string, Parameter>;
   /** The catalog is to keep the result, so it must name what it depends on rather than take in its definition. */
   stored?: boolean;
+  /** Inside a function. */
+  variables?: Variables;
+}
+
+export interface Variables {
+  /** What a name means that is a column's too. */
+  conflict: 'error' | 'use_variable' | 'use_column';
+  /**
+   * `$1` has the name `$1`. With `fields` it is the record of `name.*`. With `rival` a column has the name already,
+   * so a record without that field is no error.
+   */
+  find(name: string[], scope: Scope, purpose: 'value' | 'fields' | 'rival'): Expr | undefined;
 }
 
 export interface NamedValue {

@@ -53,7 +53,9 @@ export interface Signature {
 }
 
 /** JavaScript from outside: a value that the host gave the JIT, or an import of a compiled module. */
-export type External = { value: unknown } | { module: string; name: string };
+export type External =
+  /** With `needsEngine` it is a way into the engine, which a compiled module lacks, and that says what for. */
+  { value: unknown; needsEngine?(): string } | { module: string; name: string };
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
 

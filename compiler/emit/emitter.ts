@@ -5,7 +5,7 @@
  * The query is a generator, but V8 optimises loops far better in plain functions. So each outermost loop becomes a
  * function, a pipeline, which the generator calls a chunk of rows at a time and may yield after.
  */
-import type { Expression, Identifier, Statement } from 'estree';
+import type { BlockStatement, Expression, Identifier, Statement } from 'estree';
 import type { Layout } from '../catalog/types/index.js';
 import type { Column, ColumnSet } from '../ir/column.js';
 import type { Parameter } from '../ir/expression.js';
@@ -70,7 +70,10 @@ export class Emitter extends Writer {
   /** Whether the code being written, outside any pipeline, is the body of a query's generator. */
   canYield = false;
   private readonly parameters = new Map<Parameter, Identifier>();
+  /** Whether the code being written belongs to the program of a SQL or PL/pgSQL function. */
+  isInProgram = false;
   private pipeline?: Pipeline;
+  private outermost?: Frame;
   private frames: Frame[] = [];
   /** Variables declared outside any pipeline. */
   private readonly shared = new Map<string, Layout>();
@@ -87,7 +90,10 @@ export class Emitter extends Writer {
   /** Writes the function's body. */
   finish(row: Row, work: () => void): Statement[] {
     const body: Statement[] = [];
-    this.frame(row, () => this.into(body, work));
+    this.frame(row, () => {
+      [this.outermost] = this.frames;
+      this.into(body, work);
+    });
     const all = [...this.prologue, ...body];
     this.optional.removeUnused(all);
     return all;
@@ -243,6 +249,28 @@ export class Emitter extends Writer {
     ];
     const result = work();
     this.frames = outer;
+    return result;
+  }
+
+  /** The body of a program's function. It is a plain function already, so its loops need no pipelines. */
+  program(work: () => void): BlockStatement {
+    const { frames, pipeline, depth, copies, canYield, isInProgram } = this;
+    const own: Pipeline = { steps: [], exit: this.names.fresh('program'), exits: false, after: new Set() };
+    Object.assign(this, { frames: [], pipeline: own, depth: 1, copies: 1, canYield: false, isInProgram: true });
+    const body = this.block(work);
+    Object.assign(this, { frames, pipeline, depth, copies, canYield, isInProgram });
+    return body;
+  }
+
+  /**
+   * One step of a program. Variables change between steps, so what depends on them is kept no longer than this.
+   * With `keeps`, what depends on none of them lasts for the whole query.
+   */
+  step<T>(row: Row, keeps: boolean, work: () => T): T {
+    const { frames } = this;
+    this.frames = keeps ? [this.outermost!] : [];
+    const result = this.frame(row, work);
+    this.frames = frames;
     return result;
   }
 

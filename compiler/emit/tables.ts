@@ -4,7 +4,7 @@ import type { Value as Datum } from '../../runtime/values.js';
 import type { TableColumn, TableDefinition } from '../catalog/table.js';
 import { baseOf, dataTypeOf, type Field, keyCode, scalarTypes } from '../catalog/types/index.js';
 import type { Plan, Scan } from '../ir/plan.js';
-import { nodesOf } from '../ir/traverse.js';
+import { reachableNodes } from '../ir/program.js';
 import { TRUE } from './code/logic.js';
 import type { ModuleBuilder } from './code/module.js';
 import { js, literal, object, statements } from './code/quote.js';
@@ -118,7 +118,7 @@ export interface TableUse {
 
 export function tablesUsedBy(plan: Plan): Map<TableDefinition, TableUse> {
   const uses = new Map<TableDefinition, TableUse>();
-  for (const { table, columns } of nodesOf(plan).filter((node): node is Scan => node.kind === 'Scan')) {
+  for (const { table, columns } of reachableNodes([plan]).filter((node): node is Scan => node.kind === 'Scan')) {
     const { scans, positions } = uses.get(table) ?? { scans: 0, positions: table.keys.flatMap((key) => key.columns) };
     uses.set(table, {
       scans: scans + 1,

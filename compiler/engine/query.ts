@@ -4,7 +4,7 @@ import type { Builder } from '../../runtime/columns/builders.js';
 import type { QueryCode, Tables } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
 import { bindRelation, type NamedRelation } from '../bind/queries/query.js';
-import { rootScope, type Scope } from '../bind/scope.js';
+import { rootScope, type Scope, type Variables } from '../bind/scope.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
@@ -24,13 +24,27 @@ import type { Engine } from './engine.js';
 import type { Executable, Outcome } from './executable.js';
 import { link, type Linked } from './link.js';
 
+let nextVariables: Variables | undefined;
+
+/** Shows a function's variables to the one statement that `work` binds, wherever that does its binding. */
+export function withVariables<T>(variables: Variables, work: () => T): T {
+  nextVariables = variables;
+  try {
+    return work();
+  } finally {
+    nextVariables = undefined;
+  }
+}
+
 /** Runs a binder in a scope that admits parameters, and adds the parameters that it met. */
 export function withParameters<T extends object>(
   catalog: Catalog,
   bind: (scope: Scope) => T,
 ): T & { parameters: Parameter[] } {
   const parameters = new Map<number | string, Parameter>();
-  return { ...bind(rootScope({ catalog, parameters })), parameters: [...parameters.values()] };
+  const variables = nextVariables;
+  nextVariables = undefined;
+  return { ...bind(rootScope({ catalog, parameters, variables })), parameters: [...parameters.values()] };
 }
 
 export function bindStatementQuery(catalog: Catalog, query: ast.Query): QueryPlan {

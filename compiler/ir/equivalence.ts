@@ -3,6 +3,7 @@ import { isAnonymousRecord, type SqlType } from '../catalog/types/index.js';
 import { Column, type ColumnSet } from './column.js';
 import type { Expr } from './expression.js';
 import type { Frame, Plan } from './plan.js';
+import { routinePartsOf } from './program.js';
 import { outerColumnsOf, referencesOf } from './references.js';
 
 export function sameType(left: SqlType, right: SqlType): boolean {
@@ -12,6 +13,16 @@ export function sameType(left: SqlType, right: SqlType): boolean {
   return (
     left.fields.length === right.fields.length &&
     left.fields.every((field, i) => sameType(field.type, right.fields![i].type))
+  );
+}
+
+/** As sameType, but the fields of records must have the same names too. */
+export function sameShape(left: SqlType, right: SqlType): boolean {
+  if (left === right) return true;
+  if (!sameType(left, right)) return false;
+  if (left.element) return sameShape(left.element, right.element!);
+  return left.fields!.every(
+    ({ name, type }, i) => name === right.fields![i].name && sameShape(type, right.fields![i].type),
   );
 }
 
@@ -78,7 +89,9 @@ function sameFunction(left: ScalarFunction | undefined, right: ScalarFunction | 
     typeof left?.code === 'string' &&
     left.code === right?.code &&
     left.name === right.name &&
-    left.external === right.external
+    left.external === right.external &&
+    routinePartsOf(left).body === routinePartsOf(right).body &&
+    routinePartsOf(left).programs?.$program === routinePartsOf(right).programs?.$program
   );
 }
 

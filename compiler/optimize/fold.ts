@@ -3,6 +3,7 @@ import { SqlError } from '../../runtime/errors.js';
 import type { SqlArray, Value } from '../../runtime/values.js';
 import { fillTemplate } from '../builtins/entry.js';
 import { applyTemplate } from '../builtins/evaluate.js';
+import { isCatalogFunction } from '../catalog/routine.js';
 import { and, constant, FALSE, not, or, TRUE } from '../ir/build.js';
 import type { Binding, Call, Const, Expr } from '../ir/expression.js';
 import { callSite } from '../ir/range.js';
@@ -81,7 +82,8 @@ function foldOperation(expr: Expr, onError: OnError): Expr {
 function foldCall(expr: Call, onError: OnError): Expr {
   const { fn, args } = expr;
   if (fn.strict !== false && args.some(isNullConst)) return valued(expr, null);
-  if ((fn.volatility ?? 'immutable') !== 'immutable' || fn.external || !args.every(isConst)) return expr;
+  const isBuiltIn = !fn.external && !isCatalogFunction(fn);
+  if ((fn.volatility ?? 'immutable') !== 'immutable' || !isBuiltIn || !args.every(isConst)) return expr;
   try {
     const value = applyTemplate(
       fillTemplate(fn.code, callSite(args, expr.type, expr.spread)),

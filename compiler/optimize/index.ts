@@ -1,6 +1,7 @@
 import { invalidArgument } from '../../runtime/errors.js';
 import type { Plan, Relation } from '../ir/plan.js';
 import { mapPlan, mapSubplans } from '../ir/traverse.js';
+import { Expansion, type Optimizer } from './routines/expansion.js';
 import type { Pass, Rule } from './rule.js';
 import { boundLoopByOrdinal } from './rules/bound-loop-by-ordinal.js';
 import { deferCompute } from './rules/defer-compute.js';
@@ -101,18 +102,35 @@ export function checkRuleNames(names: readonly string[] = []): void {
 }
 
 export function optimize(relation: Relation, options: OptimizeOptions = {}): Optimized {
+  const optimizer: Optimizer = (part, expansion, repeated) => optimizePlan(part, options, expansion, repeated);
+  const expansion = new Expansion(optimizer);
+  const optimized = optimizePlan(relation, options, expansion, false);
+  // One function that writes changes how all the others have to read.
+  return expansion.change
+    ? optimizePlan(relation, options, new Expansion(optimizer, expansion.change), false)
+    : optimized;
+}
+
+function optimizePlan(
+  relation: Relation,
+  options: OptimizeOptions,
+  expansion: Expansion,
+  repeated: boolean,
+): Optimized {
   const { disabledRules = [] } = options;
   const { columns } = relation;
   const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
   const fired = new Set<string>();
+  // Before functions are inlined, so that what their arguments make constant is not held against the query.
   raiseConstantErrors(pruneColumns.run(relation));
 
-  let { plan } = relation;
+  let plan = expansion.plan(relation.plan);
+  if (plan !== relation.plan) plan = pruneColumns.run({ plan, columns });
   for (const phase of phases(options)) {
     if (Array.isArray(phase)) {
       plan = applyUntilStable(plan, phase.filter(isOn), fired);
     } else if (isOn(phase)) {
-      const rewritten = phase.run({ plan, columns });
+      const rewritten = phase.run({ plan, columns }, repeated);
       if (rewritten !== plan) fired.add(phase.name);
       plan = rewritten;
     }

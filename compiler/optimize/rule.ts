@@ -13,7 +13,8 @@ export interface Rule extends Named {
 
 /** A rewrite that needs to know what lies above a node, and so walks the whole plan itself. */
 export interface Pass extends Named {
-  run(relation: Relation): Plan;
+  /** A `repeated` plan is a function's, and runs many times with other values of its outer columns. */
+  run(relation: Relation, repeated?: boolean): Plan;
 }
 
 export function rule<K extends Plan['kind']>(

@@ -1,4 +1,4 @@
-import { notSupported } from '../../../runtime/errors.js';
+import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { SetFunction } from '../../builtins/entry.js';
 import { builtinCast } from '../../builtins/index.js';
 import { baseOf, record, type SqlType, unknown } from '../../catalog/types/index.js';
@@ -7,6 +7,7 @@ import { isVolatile } from '../../ir/effects.js';
 import { sameExprs } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import { WHOLE_ELEMENT } from '../../ir/plan.js';
+import { type RoutineBody, routinePartsOf } from '../../ir/program.js';
 import { resultRange } from '../../ir/range.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
@@ -77,9 +78,8 @@ export function plainCallViolation(node: ast.Call): string | undefined {
 }
 
 export function applyCall(resolved: ResolvedCall, node: ast.Call, scope: Scope): Expr {
-  const { fn, args, type, spread } = resolved;
-  if (type === record)
-    throw notSupported(`${fn.name} outside FROM, where it can have a column definition list`, node.at);
+  const { fn, args, spread } = resolved;
+  const type = resolved.type === record ? inferRecord(resolved, node.at) : resolved.type;
   if (fn.kind === 'scalar' && fn.withinGroup) throw errors.wrongKindOfFunction(fn.name, 'needs WITHIN GROUP', node.at);
   checkTemplate(fn, args, type, spread, node.at);
   if (fn.kind === 'window' || fn.kind === 'aggregate') {
@@ -95,6 +95,24 @@ export function applyCall(resolved: ResolvedCall, node: ast.Call, scope: Scope):
     throw errors.wrongKindOfFunction(fn.name, `is not an aggregate, so it cannot take ${violation}`, node.at);
   const result = fn.kind === 'set' ? collectSet(fn, args, type, scope, node.at) : { ...call(fn, args, type), spread };
   return conformResult(fn, result);
+}
+
+const inferring = new Set<RoutineBody>();
+
+/** Without a column definition list, only the function's body can say what the fields of its `record` are. */
+function inferRecord({ fn, args }: ResolvedCall, at: number): SqlType {
+  const { body } = routinePartsOf(fn);
+  if (!body || inferring.has(body))
+    throw notSupported(`${fn.name} outside FROM, where it can have a column definition list`, at);
+  inferring.add(body);
+  try {
+    return body.inferRecord(args.map(({ type }) => type));
+  } catch (error) {
+    if (error instanceof SqlError) error.at = at;
+    throw error;
+  } finally {
+    inferring.delete(body);
+  }
 }
 
 function collectSet(fn: SetFunction, args: Expr[], type: SqlType, { clause, level }: Scope, at: number): Expr {

@@ -95,8 +95,11 @@ function dispatch(node: ast.Expression, scope: Scope): Expr {
 
 const MOST_PARAMETERS = 65535;
 
-function bindParameter({ key, at }: ast.Parameter, { context: { parameters } }: Scope): Expr {
-  if (!parameters || key === 0 || (typeof key === 'number' && key > MOST_PARAMETERS))
+function bindParameter({ key, at }: ast.Parameter, scope: Scope): Expr {
+  const { parameters, variables } = scope.context;
+  const variable = variables?.find([`$${key}`], scope, 'value');
+  if (variable) return variable;
+  if (variables || !parameters || key === 0 || (typeof key === 'number' && key > MOST_PARAMETERS))
     throw errors.undefinedParameter(key, at);
   const [first = key] = parameters.keys();
   if (typeof first !== typeof key) throw errors.mixedParameters(at);

@@ -5,6 +5,7 @@ import { choose, field, ref } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { ambiguousVariable } from '../routines/errors.js';
 import { type NamedValue, type Scope, scopesFrom, type Source } from '../scope.js';
 import { nearestName } from '../suggest.js';
 import { asBase } from '../typing/coerce.js';
@@ -70,20 +71,37 @@ function undefinedColumn({ parts, at }: ast.ColumnRef, sources: Source[]): Error
 
 export function bindColumnRef(node: ast.ColumnRef, scope: Scope): Expr {
   const { parts, at } = node;
+  const { variables } = scope.context;
+  const preferred = variables?.conflict === 'use_variable' ? variables.find(parts, scope, 'rival') : undefined;
+  if (preferred) return preferred;
+  const column = findColumn(node, scope);
+  if (column && variables?.conflict === 'error' && variables.find(parts, scope, 'rival'))
+    throw ambiguousVariable(parts.join('.'), at);
+  const value = column ?? variables?.find(parts, scope, 'value');
+  if (value) return value;
+  throw undefinedColumn(node, parts.length > 1 ? [requireSource(parts.slice(0, -1), scope, at)] : allSources(scope));
+}
+
+function findColumn({ parts, at }: ast.ColumnRef, scope: Scope): Expr | undefined {
   const name = parts.at(-1)!;
   if (parts.length > 1) {
-    const source = requireSource(parts.slice(0, -1), scope, at);
-    const value = fieldNamed([source], name, at) ?? callAsField(name, wholeRow(source), scope, at);
-    if (!value) throw undefinedColumn(node, [source]);
-    return value;
+    const source = findSource(parts.slice(0, -1), scope, at);
+    return source && (fieldNamed([source], name, at) ?? callAsField(name, wholeRow(source), scope, at));
   }
   for (const current of scopesFrom(scope)) {
     const value = findLocalColumn(name, current, at);
     if (value) return value;
   }
   const source = findSource(parts, scope, at);
-  if (!source) throw undefinedColumn(node, allSources(scope));
-  return wholeRow(source);
+  return source && wholeRow(source);
+}
+
+/** The variable that `name.*` expands. */
+function starredVariable({ qualifier, at }: ast.Star, scope: Scope): Expr | undefined {
+  const { variables } = scope.context;
+  if (!variables || qualifier.length === 0) return undefined;
+  const isTable = variables.conflict !== 'use_variable' && findSource(qualifier, scope, at) !== undefined;
+  return isTable ? undefined : variables.find(qualifier, scope, 'fields');
 }
 
 function wholeRow({ fields, rowType, scalar, present }: Source): Expr {
@@ -96,11 +114,13 @@ function wholeRow({ fields, rowType, scalar, present }: Source): Expr {
 /** `t.*` where it stands for one value. */
 export function bindWholeRow(node: ast.Star, scope: Scope): Expr {
   if (node.of || node.qualifier.length === 0) throw errors.misplacedStar(node.at);
-  return wholeRow(requireSource(node.qualifier, scope, node.at));
+  return starredVariable(node, scope) ?? wholeRow(requireSource(node.qualifier, scope, node.at));
 }
 
-export function expandStar({ of, qualifier, at }: ast.Star, scope: Scope): NamedValue[] {
-  if (of) return fieldsOfValue(bindExpression(of, scope));
+export function expandStar(node: ast.Star, scope: Scope): NamedValue[] {
+  const { of, qualifier, at } = node;
+  const record = of ? bindExpression(of, scope) : starredVariable(node, scope);
+  if (record) return fieldsOfValue(record);
   const sources =
     qualifier.length > 0
       ? [requireSource(qualifier, scope, at)]

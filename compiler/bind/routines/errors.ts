@@ -51,3 +51,52 @@ export function wrongKindOfRoutine(described: string, isAggregate: boolean, at: 
 export function builtinInUse(described: string, at: At): SqlError {
   return new SqlError('2BP01', `${described} is built in, and cannot be changed`, { at });
 }
+
+export function pseudoTypeNotAllowed(place: string, type: SqlType, code: string, at?: At): SqlError {
+  return new SqlError(code, `${place} cannot be of the pseudo-type ${type.name}`, { at });
+}
+
+// Bodies
+
+export function resultMismatch(declared: SqlType, problem: string): SqlError {
+  return new SqlError('42P13', `the function's last statement does not give the ${declared.name} that it declares`, {
+    detail: `In its result, ${problem}.`,
+  });
+}
+
+export function noFinalQuery(declared: SqlType): SqlError {
+  return new SqlError('42P13', `a function that returns ${declared.name} has to end with a query, or with RETURNING`);
+}
+
+export function rowMismatch(found: SqlType, wanted: SqlType): SqlError {
+  const shown = (type: SqlType): string =>
+    type.fields ? `(${type.fields.map((field) => field.type.name).join(', ')})` : type.name;
+  return new SqlError('42804', `the function gives ${shown(found)} where ${shown(wanted)} is expected`);
+}
+
+export function notInFunction(command: string): SqlError {
+  return new SqlError('0A000', `a ${command} statement cannot be used inside a function`);
+}
+
+export function notInAtomicBody(at: At): SqlError {
+  return new SqlError('0A000', 'BEGIN ATOMIC can hold only queries, INSERT, UPDATE and DELETE', { at });
+}
+
+export function changeInStableFunction(command: string): SqlError {
+  return new SqlError('0A000', `only a VOLATILE function can use ${command}`);
+}
+
+export function noResult(): SqlError {
+  return new SqlError('42601', 'this statement has no result to read rows from');
+}
+
+export function ambiguousVariable(name: string, at: At): SqlError {
+  return new SqlError('42702', `"${name}" could be a variable or a column`, {
+    at,
+    hint: "Put the table's or the function's name before it, or rename the variable.",
+  });
+}
+
+export function unassignedRecord(name: string): SqlError {
+  return new SqlError('55000', `record "${name}" has no fields until something is assigned to it`);
+}

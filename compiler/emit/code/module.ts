@@ -1,5 +1,6 @@
 import { generate, GENERATOR, type Generator, type State } from 'astring';
 import type { CallExpression, Expression, Identifier, Node, Statement } from 'estree';
+import { SqlError } from '../../../runtime/errors.js';
 import type { External } from '../../builtins/entry.js';
 import { Names, RUNTIME_NAMES } from './names.js';
 import { js, statements, walk } from './quote.js';
@@ -27,9 +28,17 @@ export class ModuleBuilder {
   }
 
   external(external: External, hint: string): Identifier {
+    if (!this.linked && 'value' in external && external.needsEngine) throw onlyInDatabase(external.needsEngine());
     if (!this.externals.has(external)) this.externals.set(external, this.names.fresh(hint));
     return this.externals.get(external)!;
   }
+}
+
+function onlyInDatabase(feature: string): SqlError {
+  return new SqlError('0A000', `${feature} cannot be compiled ahead of time`, {
+    detail: 'A compiled module holds no compiler, and its tables are read-only.',
+    hint: 'Run this function in a Database.',
+  });
 }
 
 export function runtimeNamesIn(tree: Node | Node[]): string[] {

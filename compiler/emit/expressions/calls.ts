@@ -8,6 +8,7 @@ import { conditional, negate, NULL } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { areSame } from '../keys.js';
+import { programNames } from '../routines/programs.js';
 import { fillExpression, repeats, type TemplateInput } from '../template.js';
 import { anyNull, boxed, fillerFor, isNumberLayout, nullable, present, type Row, type Value } from '../value.js';
 import { emitExpr, emitHeld, hintFor } from './index.js';
@@ -23,7 +24,7 @@ export function templateInput(
   return {
     args: isStrict ? values : values.map((value) => ({ ...value, code: boxed(value) })),
     constant: exprs.map(({ kind }) => kind === 'Const'),
-    named: { $external: fn.external && out.module.external(fn.external, fn.name) },
+    named: { $external: fn.external && out.module.external(fn.external, fn.name), ...programNames(out, fn) },
     skip: isStrict ? anyNull(values) : undefined,
   };
 }

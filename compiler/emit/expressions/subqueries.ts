@@ -50,7 +50,7 @@ function emitRemembered(out: Emitter, expr: Subquery, row: Row): Value | undefin
     results: out.constant('answers', js`[]`),
   }));
   const id = out.constant('asked', table.add(keys.map((column) => valueOf(row, column))));
-  out.branch(js`${id} === ${results}.length`, () => out.write`${results}.push(${boxed(run(out, expr, row))});`);
+  out.branch(js`${results}[${id}] === undefined`, () => out.write`${results}[${id}] = ${boxed(run(out, expr, row))};`);
   return nullable(js`${results}[${id}]`);
 }
 

@@ -4,6 +4,8 @@ import type { CatalogFunction, Routine } from '../../catalog/routine.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { javascript } from './javascript.js';
+import { plpgsql } from './plpgsql.js';
+import { sql } from './sql.js';
 
 export interface Language {
   /** Makes the entry that calls resolve to, usually by adding templates to `signatureOf(routine)`. */
@@ -13,7 +15,11 @@ export interface Language {
 }
 
 /** A language plugs in here. */
-const LANGUAGES = new Map<string, Language>([['js', javascript]]);
+const LANGUAGES = new Map<string, Language>([
+  ['js', javascript],
+  ['plpgsql', plpgsql],
+  ['sql', sql],
+]);
 
 export function languageNamed(name: string, at: number): Language {
   const language = LANGUAGES.get(name);

@@ -5,6 +5,7 @@ import { prepareDefinition } from '../definitions/index.js';
 import type { Engine } from '../engine.js';
 import { command, type Executable } from '../executable.js';
 import { bindStatementQuery, compileQuery } from '../query.js';
+import { runBlock } from '../routines/plpgsql.js';
 import { copy } from './copy.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
@@ -34,6 +35,8 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
       return command('TRUNCATE', () => truncate(engine, statement));
     case 'Copy':
       return command('COPY', () => copy(engine, statement));
+    case 'Do':
+      return command('DO', () => runBlock(engine, statement));
     case 'Set':
       return command('SET', () => applySetting(engine, statement));
     case 'Transaction':

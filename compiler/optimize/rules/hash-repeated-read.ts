@@ -17,6 +17,7 @@ import { isVolatile, isVolatilePlan, mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Filter, LookupKey, Plan } from '../../ir/plan.js';
 import { asEquality } from '../../ir/predicates.js';
+import { outlivesStep } from '../../ir/program.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { subplansOf } from '../../ir/traverse.js';
 import { Loops, mapWithLoops } from '../loops.js';
@@ -82,7 +83,14 @@ function hashReads(node: Plan, loops: Loops): Plan {
   return mapWithLoops(node, loops, hashReads);
 }
 
-export const hashRepeatedRead: Pass = { name: 'hashRepeatedRead', run: ({ plan }) => hashReads(plan, new Loops()) };
+export const hashRepeatedRead: Pass = {
+  name: 'hashRepeatedRead',
+  run({ plan }, repeated) {
+    const variables = outerColumnsOf(plan);
+    const isKept = repeated && variables.size > 0 && outlivesStep(plan);
+    return hashReads(plan, isKept ? new Loops().inside(variables) : new Loops());
+  },
+};
 
 function storeVolatile(node: Plan, loops: Loops): Plan {
   const level = loops.levelOf(outerColumnsOf(node.kind === 'Lookup' ? node.input : node));

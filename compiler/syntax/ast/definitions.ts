@@ -141,8 +141,8 @@ export interface CreateFunction extends Node {
   volatility?: 'immutable' | 'stable' | 'volatile';
   strict?: boolean;
   settings: Setting[];
-  /** The strings after AS, and the offset of the first one's content. */
-  source?: { strings: string[]; at: number };
+  /** The strings after AS, and the offset of the first one's content, which if `verbatim` has no escapes. */
+  source?: { strings: string[]; at: number; verbatim: boolean };
   /** A RETURN or BEGIN ATOMIC body. `RETURN x` arrives as `SELECT x`. */
   statements?: Statement[];
 }

@@ -48,9 +48,11 @@ function subjectOf(option: Syntax): string {
 
 function addOption(result: CreateFunction, option: Syntax): void {
   switch (option.rule) {
-    case 'functionOption_source':
-      result.source = { strings: option.children.map(({ value }) => value), at: contentOffset(option.first) };
+    case 'functionOption_source': {
+      const [strings, at] = [option.children.map(({ value }) => value), contentOffset(option.first)];
+      result.source = { strings, at, verbatim: option.tokens.text.startsWith(strings[0], at) };
       break;
+    }
     case 'functionOption_language':
       result.language = option.first.value;
       break;

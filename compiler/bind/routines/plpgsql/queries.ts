@@ -1,0 +1,125 @@
+// SQL inside PL/pgSQL: plain statements, INTO, PERFORM and EXECUTE.
+import type { Value } from '../../../../runtime/values.js';
+import { TOTAL } from '../../../builtins/entry.js';
+import { bool, int8, text } from '../../../catalog/types/index.js';
+import { constant, inline, ref } from '../../../ir/build.js';
+import { Column } from '../../../ir/column.js';
+import type { Expr } from '../../../ir/expression.js';
+import type { Relation } from '../../../ir/plan.js';
+import { assign, declare, evaluate, type Step, when } from '../../../ir/program.js';
+import { orRaise, raise } from '../../../ir/raise.js';
+import type * as ast from '../../../syntax/ast/index.js';
+import { parseScript } from '../../../syntax/index.js';
+import type { PlExecute, PlPerform, PlSource, PlSql } from '../../../syntax/plpgsql/index.js';
+import type { Variables } from '../../scope.js';
+import { settle } from '../../typing/coerce.js';
+import { failing, limited, type Rows, takesParameters } from '../body.js';
+import { noResult } from '../errors.js';
+import { type Arguments, inBody, opaque, type Result, type Runnable } from '../late.js';
+import { hasResult } from '../sql.js';
+import { asOutput } from '../values.js';
+import { assignRow, resolveTargets } from './assignments.js';
+import type { PlBinder } from './binder.js';
+import * as errors from './errors.js';
+import { bindValue } from './values.js';
+
+/** What becomes of a statement's result: a loop reads its `rows`, or the statement is `run` on its own. */
+type Use = 'rows' | 'run';
+
+function givesRows(statement: ast.Statement): boolean {
+  return hasResult(statement) || statement.kind === 'Show' || statement.kind === 'Explain';
+}
+
+export function rowsOf(binder: PlBinder, source: PlSource, use: Use): Rows {
+  if (source.kind === 'Execute') return execute(binder, source, use);
+  const isRefused = source.kind === 'Unsupported';
+  return use === 'rows' && !isRefused && !givesRows(source) ? failing(noResult()) : binder.rows(source);
+}
+
+function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
+  const { late } = binder;
+  binder.needsEngineFor('EXECUTE', true);
+  const source = binder.value(node.text, text, (scope) => asOutput(bindValue(node.text, scope)));
+  const args = [
+    orRaise(source, errors.nullNotAllowed('the text that EXECUTE runs')),
+    ...node.using.map((value) => settle(binder.untyped(value))),
+  ];
+
+  const prepare = (read: Arguments, [script]: Value[]): Runnable => {
+    const statements = inBody(() => parseScript(script as string));
+    if (use === 'rows' && statements.length > 1) throw errors.severalStatements();
+    const variables: Variables = {
+      conflict: 'use_column',
+      find([name], scope) {
+        const position = /^\$\d+$/.test(name) ? Number(name.slice(1)) : 0;
+        return position > 0 && position < args.length ? read(position, scope) : undefined;
+      },
+    };
+    const prepareOne = (statement: ast.Statement): Runnable => {
+      const refusal = binder.refusalOf(statement);
+      if (refusal) throw refusal;
+      if (use === 'rows' && !givesRows(statement)) throw noResult();
+      if (statement.kind === 'Query' && !takesParameters(statement)) throw errors.intoInExecute();
+      return late.runner.prepare(statement, variables);
+    };
+    if (statements.length === 1) return prepareOne(statements[0]);
+    // Each is bound only when those before it have run.
+    return (values) =>
+      statements.reduce((_: Result, statement) => prepareOne(statement)(values), { rows: [], count: 0 });
+  };
+  return binder.resultRows(late.run(args, opaque, prepare, ([script]) => script));
+}
+
+/** Runs `body` for each row, and gives their number. */
+export function counted(rows: Relation, body: (count: Expr) => Step[]): { steps: Step[]; count: Expr } {
+  const column = new Column('count', int8);
+  const count = ref(column);
+  const next = assign(column, inline('+', '$1 + 1', [count], int8, TOTAL));
+  return { steps: [declare(column, constant(0, int8)), { kind: 'Each', rows, body: [...body(count), next] }], count };
+}
+
+function isPositive(count: Expr): Expr {
+  return inline('>', '$1 > 0', [count], bool, TOTAL);
+}
+
+/** Sets ROW_COUNT, and FOUND. */
+export function noteCount({ rowCount, found }: PlBinder, count: Expr, setsFound = true): Step[] {
+  return [assign(rowCount, count), ...(setsFound ? [assign(found, isPositive(ref(rowCount)))] : [])];
+}
+
+export function bindPerform(binder: PlBinder, { query }: PlPerform): Step[] {
+  const { setup, relation, result } = binder.rows(query);
+  if (result) return [...setup, ...noteCount(binder, binder.countOf(result))];
+  const { steps, count } = counted(relation, () => []);
+  return [...setup, ...steps, ...noteCount(binder, count)];
+}
+
+export function bindSql(binder: PlBinder, { source, into }: PlSql): Step[] {
+  if (source.kind === 'Inert') return [];
+  const isExecute = source.kind === 'Execute';
+  const setsFound = !isExecute && takesParameters(source);
+  if (!into) {
+    const { setup, result } = rowsOf(binder, source, 'run');
+    if (!isExecute && givesRows(source)) return [...setup, evaluate(raise(errors.resultWithoutDestination(), text))];
+    return result ? [...setup, ...noteCount(binder, binder.countOf(result), setsFound)] : setup;
+  }
+
+  const targets = resolveTargets(binder, into.targets);
+  const rows = rowsOf(binder, source, isExecute ? 'run' : 'rows');
+  // A write has no ORDER BY to say which of its rows is meant.
+  const needsOnly = into.strict || (setsFound && source.kind !== 'Query');
+  const { columns } = rows.relation;
+  const held = columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
+  const { steps, count } = counted(limited(rows.relation, needsOnly ? 2 : 1), (earlier) => [
+    ...(needsOnly ? [when(isPositive(earlier), [evaluate(raise(errors.severalRows(), text))])] : []),
+    ...columns.map((column, i) => assign(held[i], ref(column))),
+  ]);
+  return [
+    ...rows.setup,
+    ...held.map((column) => declare(column, constant(null, column.type))),
+    ...steps,
+    ...noteCount(binder, isExecute ? binder.countOf(rows.result!) : count, setsFound),
+    ...(into.strict ? [when(isPositive(count), [], [evaluate(raise(errors.noRows(), text))])] : []),
+    ...assignRow(binder, targets, rows.rowOf(held.map((column) => ref(column)))),
+  ];
+}

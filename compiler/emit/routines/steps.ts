@@ -1,0 +1,183 @@
+// The control flow of a program. Its expressions and queries are written in line, as they are anywhere else.
+import type { Expression, Identifier } from 'estree';
+import type { Column, ColumnSet } from '../../ir/column.js';
+import type { Expr } from '../../ir/expression.js';
+import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
+import { allSteps, type Label, outlivesStep, type Program, relationOf, type Step } from '../../ir/program.js';
+import { outerColumnsOf, referencesOf } from '../../ir/references.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { fieldOf } from '../expressions/collections.js';
+import { emitExpr, emitHeld } from '../expressions/index.js';
+import { emitTest } from '../expressions/logic.js';
+import { produce } from '../operators/index.js';
+import { Slot } from '../slot.js';
+import { boxed, extend, nullable, present, type Row, type Value, valueOf } from '../value.js';
+import { neverNullIn, pinned } from './variables.js';
+
+type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
+
+// Far below the length at which growing an array ends the process.
+const MOST_ELEMENTS = 2 ** 26;
+
+export function emitBody(out: Emitter, program: Program, parameters: Identifier[], lists: Identifier[]): void {
+  new BodyWriter(out, program, lists).write(parameters);
+}
+
+class BodyWriter {
+  private readonly notNull: ColumnSet;
+  private readonly slots = new Map<Column, Slot>();
+  private readonly exits = new Map<Label, () => void>();
+  /** How many elements a set-returning program has given. */
+  private count?: Identifier;
+
+  constructor(
+    private readonly out: Emitter,
+    private readonly program: Program,
+    private readonly lists: Identifier[],
+  ) {
+    this.notNull = neverNullIn(program);
+  }
+
+  write(given: Identifier[]): void {
+    const { out, program } = this;
+    if (out.options.interruptible) out.write`checkDeadline();`;
+    if (program.lists) this.count = out.variable('count', literal(0));
+    const assigned = new Set(allSteps(program.steps).flatMap((step) => (step.kind === 'Assign' ? step.variable : [])));
+    const row = new Map(
+      program.parameters.map((column, i) => {
+        const value = (program.strict ? present : nullable)(given[i]);
+        return [column, assigned.has(column) ? this.declare(column, value) : value];
+      }),
+    );
+    this.steps(program.steps, row);
+    if (this.count) out.write`return ${this.count};`;
+  }
+
+  private declare(column: Column, value: Value): Value {
+    const slot = new Slot(this.out, column.name, column.type, !this.notNull.has(column));
+    this.slots.set(column, slot);
+    slot.set(value);
+    return slot.value;
+  }
+
+  private afresh<T>(plan: Plan, row: Row, work: () => T): T {
+    return this.out.step(row, outlivesStep(plan), work);
+  }
+
+  private value(expr: Expr, row: Row, emit = emitExpr): Value {
+    return this.afresh(relationOf(expr).plan, row, () => emit(this.out, expr, row));
+  }
+
+  private steps(steps: Step[], outer: Row): void {
+    let row = outer;
+    for (const step of steps) {
+      if (step.kind === 'Assign' && step.declares)
+        row = extend(row, [[step.variable, this.declare(step.variable, this.value(step.value, row))]]);
+      else this.step(step, row);
+      if (step.kind === 'Return' || step.kind === 'Leave') return;
+    }
+  }
+
+  private step(step: Step, row: Row): void {
+    const { out } = this;
+    switch (step.kind) {
+      case 'Assign':
+        return this.assign(step, row);
+      case 'Evaluate':
+        return void this.value(step.value, row);
+      case 'If':
+        return out.branch(
+          this.afresh(relationOf(step.condition).plan, row, () => emitTest(out, step.condition, row)),
+          () => this.steps(step.body, row),
+          () => this.steps(step.otherwise, row),
+        );
+      case 'Block':
+        return out.stoppable(step.label.name, (leave) => {
+          this.exits.set(step.label, leave);
+          this.steps(step.body, row);
+        });
+      case 'Leave':
+        return this.exits.get(step.label)!();
+      case 'Loop':
+        return out.write`for (;;) ${out.repeated(() => this.steps(step.body, row))}`;
+      case 'Count':
+        return this.countedLoop(step, row);
+      case 'Each':
+        return this.eachRow(step, row);
+      case 'Try':
+        return this.attempt(step, row);
+      case 'Return':
+        return out.write`return ${step.value ? boxed(this.value(step.value, row)) : this.count!};`;
+      case 'Yield':
+        return this.give(step.value, row);
+    }
+  }
+
+  private assign({ variable, value }: StepOf<'Assign'>, row: Row): void {
+    const result = this.value(value, row);
+    // A slot is set in two moves, and the second must not read what the first has changed.
+    const isInMotion = result.isNull !== undefined && referencesOf(value).has(variable);
+    this.slots.get(variable)!.set(isInMotion ? pinned(this.out, variable, result) : result);
+  }
+
+  private countedLoop({ counter, from, to, step, reverse, body }: StepOf<'Count'>, row: Row): void {
+    const { out } = this;
+    const fixed = (hint: string, expr: Expr): Expression => {
+      const { code } = this.value(expr, row);
+      return expr.kind === 'Const' ? code : out.constant(hint, code);
+    };
+    const [first, last, stride] = [fixed('first', from), fixed('last', to), fixed('stride', step)];
+    const index = out.names.fresh(counter.name);
+    const block = out.repeated(() => this.steps(body, extend(row, [[counter, present(index)]])));
+    if (reverse) out.write`for (let ${index} = ${first}; ${index} >= ${last}; ${index} -= ${stride}) ${block}`;
+    else out.write`for (let ${index} = ${first}; ${index} <= ${last}; ${index} += ${stride}) ${block}`;
+  }
+
+  /** The query sees the variables as they were when it began. */
+  private eachRow({ rows: { plan, columns }, body }: StepOf<'Each'>, row: Row): void {
+    const { out } = this;
+    const variables = [...outerColumnsOf(plan)].filter((column) => this.slots.has(column));
+    const outer = extend(
+      row,
+      variables.map((column) => [column, pinned(out, column, valueOf(row, column))]),
+    );
+    this.afresh(plan, outer, () =>
+      produce(out, plan, { outer, needed: new Set(columns) }, (found) =>
+        this.steps(
+          body,
+          extend(
+            row,
+            columns.map((column) => [column, valueOf(found, column)]),
+          ),
+        ),
+      ),
+    );
+  }
+
+  private attempt({ body, error, otherwise }: StepOf<'Try'>, row: Row): void {
+    const { out } = this;
+    const thrown = out.names.fresh('thrown');
+    const attempt = out.block(() => this.steps(body, row));
+    const recovery = out.block(() =>
+      this.steps(otherwise, extend(row, [[error, present(out.constant('error', js`caughtError(${thrown})`))]])),
+    );
+    out.write`try { ${attempt.body} } catch (${thrown}) { ${recovery.body} }`;
+  }
+
+  private give(value: Expr, row: Row): void {
+    const { out, lists } = this;
+    const count = this.count!;
+    const fields = this.program.lists!;
+    const whole = value.kind === 'Row' && fields[0] !== WHOLE_ELEMENT ? undefined : this.value(value, row, emitHeld);
+    fields.forEach((index, i) => {
+      const part = !whole
+        ? this.value(value.args[index], row)
+        : index === WHOLE_ELEMENT
+          ? whole
+          : fieldOf(whole, index);
+      out.write`${lists[i]}[${count}] = ${boxed(part)};`;
+    });
+    out.write`if (++${count} === ${MOST_ELEMENTS}) throw tooManyElements(${count});`;
+  }
+}

@@ -1,0 +1,40 @@
+// What SQL and PL/pgSQL functions have in common when they are defined.
+import * as errors from '../../bind/routines/errors.js';
+import { type CatalogFunction, type Routine, signatureOf } from '../../catalog/routine.js';
+import { isAnonymousRecord, polymorphicTypes, type SqlType, voidType } from '../../catalog/types/index.js';
+import type { RoutineBody, RoutineParts } from '../../ir/program.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { Engine } from '../engine.js';
+
+/** It has no templates of its own: the optimiser replaces every call of it. */
+export function entryWithBody(routine: Routine, body: RoutineBody): CatalogFunction & RoutineParts {
+  const signature = { ...signatureOf(routine), body };
+  return routine.returnsSet
+    ? { ...signature, kind: 'set', loop: { length: 'unexpanded', element: 'unexpanded' } }
+    : { ...signature, kind: 'scalar', notation: 'function', code: 'unexpanded' };
+}
+
+export function sourceOf({ source, language, at }: ast.CreateFunction): string {
+  if (source!.strings.length !== 1) throw errors.badDefinition(`LANGUAGE ${language} takes one string after AS`, at);
+  return source!.strings[0];
+}
+
+export function searchPathOf({ settings }: Routine): string[] | undefined {
+  return settings.find(({ name }) => name === 'search_path')?.values;
+}
+
+/** Whether a function in either language can return the type. */
+export function isReturnable(type: SqlType): boolean {
+  const isPseudo = type.category === 'pseudo' || type.category === 'unknown';
+  return !isPseudo || type === voidType || isAnonymousRecord(type) || polymorphicTypes.includes(type);
+}
+
+/** A dump switches the check off, since its functions come before the tables that they read. */
+export function checksBodies({ settings }: Engine): boolean {
+  return !/^(off|false|no|0)$/i.test(settings.get('check_function_bodies') ?? 'on');
+}
+
+/** Where a body starts in the statement's text, unless its quoting has shifted the offsets inside it. */
+export function offsetOf({ source }: ast.CreateFunction): number | undefined {
+  return source?.verbatim ? source.at : undefined;
+}

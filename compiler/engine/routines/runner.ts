@@ -1,0 +1,39 @@
+// Runs the statements that a function's body leaves to the engine, as a part of the statement that called it.
+import type { Value } from '../../../runtime/values.js';
+import { inBody, type Result, rowTypeOf, type Runnable, type Runner } from '../../bind/routines/late.js';
+import type { Variables } from '../../bind/scope.js';
+import { settle } from '../../bind/typing/coerce.js';
+import { relationOf } from '../../ir/program.js';
+import type { Engine } from '../engine.js';
+import type { Executable } from '../executable.js';
+import { compileQuery, withParameters, withVariables } from '../query.js';
+import { prepareStatement } from '../statements/index.js';
+
+function runnable(executable: Executable, variables?: Variables): Runnable {
+  const rowType = rowTypeOf(executable.fields);
+  const run = (values: Value[]): Result => {
+    const parameters = executable.parameters.map(({ key }) => values[(key as number) - 1]);
+    const { count, batches } = executable.start(parameters, Infinity);
+    const rows: Value[][] = [];
+    for (const { length, columns } of batches ?? [])
+      for (let row = 0; row < length; row++) rows.push(columns.map((column) => column.get(row)));
+    return { rowType: batches && rowType, rows, count: count ?? rows.length };
+  };
+  return (values) => inBody(() => (variables ? withVariables(variables, () => run(values)) : run(values)));
+}
+
+export function runnerOf(engine: Engine): Runner {
+  return {
+    catalog: engine.catalog,
+    prepare(statement, variables) {
+      const executable = inBody(() => withVariables(variables, () => prepareStatement(engine, statement)));
+      // CREATE TABLE AS binds its query only as it runs.
+      return runnable(executable, executable.command === 'SELECT' && !executable.compiled ? variables : undefined);
+    },
+    prepareValue: (bind) =>
+      inBody(() => {
+        const query = withParameters(engine.catalog, (scope) => relationOf(settle(bind(scope))));
+        return runnable(compileQuery(engine, { ...query, names: ['value'] }));
+      }),
+  };
+}

@@ -1,0 +1,68 @@
+import { changeMadeBy, takesParameters } from '../../bind/routines/body.js';
+import { bindRelation } from '../../bind/queries/query.js';
+import * as errors from '../../bind/routines/errors.js';
+import { inBody, parameterAt, rowTypeOf, underSearchPath } from '../../bind/routines/late.js';
+import { hasResult, resultOf, sqlBinder, sqlBody } from '../../bind/routines/sql.js';
+import { variablesOf } from '../../bind/routines/variables.js';
+import { isPolymorphic } from '../../bind/typing/polymorphism.js';
+import type { CatalogFunction } from '../../catalog/routine.js';
+import { type Field, record, voidType } from '../../catalog/types/index.js';
+import { ref } from '../../ir/build.js';
+import { Column } from '../../ir/column.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { parseScript } from '../../syntax/index.js';
+import type { Engine } from '../engine.js';
+import { withVariables } from '../query.js';
+import { prepareStatement } from '../statements/index.js';
+import { checksBodies, entryWithBody, isReturnable, offsetOf, searchPathOf, sourceOf } from './entry.js';
+import type { Language } from './languages.js';
+import { runnerOf } from './runner.js';
+
+export const sql: Language = {
+  define(routine, node, engine) {
+    const { at } = node;
+    const source = node.source && sourceOf(node);
+    let { statements } = node;
+    // A body without quotes finds its names where it did when it was written.
+    const searchPath = statements ? engine.catalog.searchPath : searchPathOf(routine);
+    const body = sqlBody(runnerOf(engine), routine, () => (statements ??= parseScript(source!)), searchPath);
+    const fn = entryWithBody(routine, body);
+
+    if (!isReturnable(fn.returns)) throw errors.pseudoTypeNotAllowed("a function's result", fn.returns, '42P13', at);
+    const pseudo = fn.args.find((type) => ['pseudo', 'unknown'].includes(type.category) && !isPolymorphic(type));
+    if (pseudo) throw errors.pseudoTypeNotAllowed("a SQL function's argument", pseudo, '42P13', at);
+    if (statements && fn.args.some(isPolymorphic))
+      throw errors.badDefinition('a polymorphic function needs its body in quotes', at);
+    const utility = statements?.find((statement) => !takesParameters(statement));
+    if (utility) throw errors.notInAtomicBody(utility.at);
+    return fn;
+  },
+
+  validate(fn, node, engine) {
+    const { source, statements } = node;
+    if (!source) checkBody(fn, statements!, engine);
+    else if (checksBodies(engine))
+      underSearchPath(engine.catalog, searchPathOf(fn.routine), () =>
+        inBody(() => checkBody(fn, parseScript(sourceOf(node)), engine), offsetOf(node)),
+      );
+  },
+};
+
+/** Binds the statements as far as that can be done without running any. */
+function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Engine): void {
+  const { routine, args, returns } = fn;
+  if (args.some(isPolymorphic)) return;
+  const binder = sqlBinder(runnerOf(engine), routine, { args, result: returns });
+  const variables = variablesOf(binder.namespace, 'use_column', ({ column }, scope) =>
+    parameterAt(binder.parameters.indexOf(column), column.type, scope),
+  );
+  const results = statements.filter(takesParameters).map((statement): Field[] => {
+    if (statement.kind !== 'Query' || changeMadeBy(statement))
+      return withVariables(variables, () => prepareStatement(engine, statement)).fields;
+    const { columns, names } = bindRelation(statement, binder.scope);
+    return columns.map(({ type }, i) => ({ name: names[i], type }));
+  });
+  if (returns === voidType) return;
+  if (!hasResult(statements.at(-1))) throw errors.noFinalQuery(returns);
+  if (returns !== record) resultOf(ref(new Column('row', rowTypeOf(results.at(-1)!))), returns);
+}

@@ -1,0 +1,12 @@
+export {
+  caughtError,
+  conditionNamed,
+  diagnostic,
+  meetsCondition,
+  raiseAgain,
+  raiseError,
+  report,
+  tooManyElements,
+} from './conditions.js';
+export { slicesOf } from './slices.js';
+export { useSettings } from './settings.js';
