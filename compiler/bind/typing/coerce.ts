@@ -101,7 +101,8 @@ function parserOf(type: SqlType, modifiers: Modifiers | undefined): string {
 function readLiteral(literal: Const, to: SqlType, modifiers: Modifiers | undefined): Expr {
   const value = evaluateCode<(text: string) => Datum>(parserOf(to, modifiers))(literal.value as string);
   // What depends on the session or the clock has now been checked, but is read again when the statement runs.
-  return to.sessionDependent ? viaText(constant(literal.value, text), to, modifiers) : { ...literal, value, type: to };
+  const isFixed = !to.sessionDependent || (to.element ?? to).fixedText?.test(literal.value as string);
+  return isFixed ? { ...literal, value, type: to } : viaText(constant(literal.value, text), to, modifiers);
 }
 
 function viaText(expr: Expr, to: SqlType, modifiers: Modifiers | undefined): Expr {

@@ -1,6 +1,9 @@
 import { invalidArgument } from '../../../runtime/errors.js';
 import type { Modifiers, SqlType } from './type.js';
 
+/** Without a word such as `today`. */
+const WITHOUT_CLOCK = /^(?!.*(now|today|tomorrow|yesterday))/is;
+
 /** Rounds to the decimals of a second that the modifiers allow. More than six are the same as six. */
 function rounded(round: string, value: string, { values }: Modifiers): string {
   const [precision = 6] = values;
@@ -31,6 +34,7 @@ export const date: SqlType = {
   layout: 'float64',
   nativeOrder: true,
   sessionDependent: true,
+  fixedText: WITHOUT_CLOCK,
   code: {
     parse: 'parseDate',
     format: 'formatDate',
@@ -49,6 +53,7 @@ export const time: SqlType = {
   layout: 'float64',
   nativeOrder: true,
   sessionDependent: true,
+  fixedText: WITHOUT_CLOCK,
   code: {
     parse: 'parseTime',
     format: 'formatTime',
@@ -68,6 +73,7 @@ export const timestamp: SqlType = {
   layout: 'wide',
   nativeOrder: true,
   sessionDependent: true,
+  fixedText: WITHOUT_CLOCK,
   code: {
     parse: 'parseTimestamp',
     format: 'formatTimestamp',

@@ -69,6 +69,8 @@ export interface SqlType {
   nativeOrder?: boolean;
   /** Reading or writing its text depends on the session or the clock, so neither is done while compiling. */
   sessionDependent?: boolean;
+  /** Of such a type: the literals that mean the same in every session all the same. */
+  fixedText?: RegExp;
   /** TypeScript for what `fromJs` accepts and what `toJs` returns. */
   typescript: { input: string; output: string };
   /** The values that an integer type can hold. */

@@ -1,11 +1,11 @@
 /**
  * Writes once, after the rows, a conversion or default that every row of a VALUES list repeats.
- * What is left is data, so a long INSERT of dates or serial numbers does not become as long a program.
+ * What is left is data, so a long INSERT of timestamps or serial numbers does not become as long a program.
  *
  * Precondition: the column is the same expression in every row, or the same strict function of a constant.
  *
- *   Values ('2024-01-01'::date), ('2024-01-02'::date)      =>      Compute day = raw::date
- *                                                                    Values ('2024-01-01'), ('2024-01-02')
+ *   Values ('today'::date), ('tomorrow'::date)             =>      Compute day = raw::date
+ *                                                                    Values ('today'), ('tomorrow')
  */
 import { compute, constant, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
