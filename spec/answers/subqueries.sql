@@ -33,9 +33,9 @@ SELECT x, (x, 1) IN (SELECT y, g FROM b), (x, 2) NOT IN (SELECT y, g FROM b), (x
 --> 1 | t | t | t
 --> 2 | ∅ | t | t
 --> ∅ | ∅ | ∅ | ∅
-SELECT (1, 1) = (SELECT y, g FROM b WHERE false), EXISTS (SELECT 1 / (y - y) FROM b);
---> ?column?: boolean | exists: boolean
---> ∅ | t
+SELECT (1, 1) = (SELECT y, g FROM b WHERE false);
+--> ?column?: boolean
+--> ∅
 SELECT x, (SELECT y FROM b WHERE g = x) FROM a;
 --> error 21000
 SELECT x FROM a WHERE x IN (SELECT y, g FROM b);
@@ -45,6 +45,11 @@ SELECT CASE WHEN x > 5 THEN (SELECT y FROM b) END FROM a;
 --> ∅
 --> ∅
 --> ∅
+
+-- case: EXISTS does not evaluate its select list (optimised)
+SELECT EXISTS (SELECT 1 / (y - y) FROM generate_series(1, 2) y);
+--> exists: boolean
+--> t
 
 -- case: an aggregate belongs to the query whose columns it reads
 CREATE TABLE a (x int, g int);
