@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { type CompiledModule, RUNTIME_MODULE } from '../aot/module.js';
 import { compileFile, specifierOf } from './compile-file.js';
 import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
-import { createEngine } from './run.js';
+import { createEngine } from './runner.js';
 import { watchFiles } from './watch.js';
 
 export interface CompileFlags {

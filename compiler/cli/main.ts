@@ -1,90 +1,53 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { compileFiles } from './compile.js';
-import { Failure, UsageError } from './report.js';
-import { explain, run } from './run.js';
+import { COMPILE, EXPLAIN, parseFlags, RUN } from './arguments.js';
+import { HELP } from './help.js';
+import { standardOutput } from './output.js';
+import { Failure, printFailure, reported, UsageError } from './report.js';
+import { clearProgress, tell } from './terminal.js';
 
-const HELP = `setof compiles PostgreSQL's SQL to JavaScript.
-
-Usage
-  setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify] [--sourcemap] [--watch]
-  setof run     (FILE.sql | -c SQL) [--load DUMP.sql]… [--query NAME] [--param NAME=VALUE]…
-                [--format table|csv|json|ndjson]
-  setof explain (the inputs of run) [--js]
-
-  --schema FILE    declares tables without loading their rows; it may be a whole pg_dump
-  --load FILE      runs a script or pg_dump first
-  --bundle         puts the runtime inside the module, so that it imports nothing
-  --sourcemap      also writes FILE.js.map, which leads from the module back to the SQL
-  --watch          compiles again whenever a file or a schema changes
-  --js             shows the generated JavaScript instead of the plan
-  --disable RULE   switches off a rule of the optimiser
-
-Examples
-  setof run -c "SELECT * FROM unnest(ARRAY['a', 'b']) WITH ORDINALITY"
-  setof run queries.sql --load dump.sql --query before --param role=outer --format csv
-  setof compile queries.sql --schema dump.sql -o generated
-`;
-
-const many = { type: 'string', multiple: true } as const;
-const flag = { type: 'boolean' } as const;
-const COMMON = { schema: many, disable: many };
-const INPUTS = {
-  ...COMMON,
-  command: { type: 'string', short: 'c' },
-  load: many,
-  query: { type: 'string' },
-  param: many,
-  format: { type: 'string' },
-} as const;
-
-function parse<T extends ParseArgsConfig['options']>(
-  args: string[],
-  options: T,
-): ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>> {
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError((error as Error).message.split('. ')[0]);
-  }
+function print(text: string): void {
+  standardOutput().write(text);
 }
 
+function version(): string {
+  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+// Each command loads the compiler only once its flags have been accepted.
 async function main([command, ...args]: string[]): Promise<void> {
-  if ([command, ...args].some((arg) => arg === '--help' || arg === '-h') || command === 'help') {
-    process.stdout.write(HELP);
-  } else if (command === '--version') {
-    console.log(
-      (JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as { version: string })
-        .version,
-    );
-  } else if (command === 'compile') {
-    const { positionals, values } = parse(args, {
-      ...COMMON,
-      out: { type: 'string', short: 'o' },
-      bundle: flag,
-      minify: flag,
-      sourcemap: flag,
-      watch: flag,
-    });
-    await compileFiles(positionals, values);
-  } else if (command === 'run') {
-    const { positionals, values } = parse(args, INPUTS);
-    run(positionals, values);
-  } else if (command === 'explain') {
-    const { positionals, values } = parse(args, { ...INPUTS, js: flag });
-    explain(positionals, values);
-  } else {
-    throw new UsageError(
-      command === undefined ? 'give a command: compile, run or explain' : `there is no command "${command}"`,
-    );
+  if (['help', '--help', '-h'].includes(command)) return print(HELP);
+  if (command === '--version' || command === '-v') return print(`${version()}\n`);
+  if (command === 'compile') {
+    const { positionals, values } = parseFlags(args, COMPILE);
+    return values.help ? print(HELP) : (await import('./compile.js')).compileFiles(positionals, values);
   }
+  if (command === 'run' || command === 'explain') {
+    const { positionals, values } = parseFlags(args, command === 'run' ? RUN : EXPLAIN);
+    return values.help ? print(HELP) : (await import('./run.js'))[command](positionals, values);
+  }
+  throw new UsageError(
+    command === undefined ? 'give a command: compile, run or explain' : `there is no command "${command}"`,
+  );
 }
 
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof Failure)) throw error;
-  console.error(error instanceof UsageError ? `setof: ${error.message}\nSee setof --help.` : error.message);
+function fail(thrown: unknown): void {
+  const error = reported(thrown, { name: 'setof', text: '' });
+  if (error instanceof UsageError) tell(`setof: ${error.message}\nSee setof --help.`);
+  else if (error instanceof Failure) printFailure(error);
+  else
+    tell(`setof: internal error: ${process.env.SETOF_DEBUG && error instanceof Error ? error.stack : String(error)}`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
+
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+
+const args = process.argv.slice(2);
+await main(args).catch(fail);
+clearProgress();
+// A query that stopped early leaves its input open. Standard error is drained first, as it may be a pipe.
+if (args[0] !== 'compile') process.stderr.write('', () => process.exit());

@@ -1,30 +1,78 @@
-import { writeSync } from 'node:fs';
+// Where results go. Writes block, so a slow reader holds back the query and, through it, the input.
+import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { fileFailure } from './report.js';
+import { clearProgress, type Paint, painterFor, STDOUT, unpainted } from './terminal.js';
 
-const CHUNK_CHARACTERS = 1 << 16;
+export interface Output {
+  paint: Paint;
+  write(data: string | Uint8Array): void;
+  /** Everything has been written. */
+  finish(): void;
+  abandon(): void;
+}
 
-function write(text: string): void {
-  const bytes = Buffer.from(text);
+function writeAll(descriptor: number, name: string, data: string | Uint8Array): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(1, bytes, written);
+      written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Whoever was reading has all they want.
-      if (code === 'EPIPE') process.exit(0);
-      if (code !== 'EAGAIN') throw error;
+      if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') {
+        clearProgress();
+        process.exit(0);
+      }
+      if (code !== 'EAGAIN') throw fileFailure('write', name, error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }
 
-/** Writes to standard output no faster than it is read. */
-export function printAll(pieces: Iterable<string>): void {
-  let pending = '';
-  for (const piece of pieces) {
-    pending += piece;
-    if (pending.length < CHUNK_CHARACTERS) continue;
-    write(pending);
-    pending = '';
-  }
-  write(pending);
+export function standardOutput(): Output {
+  const isTerminal = isatty(STDOUT);
+  return {
+    paint: painterFor(STDOUT),
+    write(data) {
+      if (!isTerminal) return writeAll(STDOUT, 'the output', data);
+      if (data.length > 0) clearProgress();
+      process.stdout.write(data);
+    },
+    finish() {},
+    abandon() {},
+  };
+}
+
+/** A file is replaced only by a complete one. A device or a pipe is written to as it is. */
+export function fileOutput(path: string): Output {
+  const attempt = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw fileFailure('write', path, error);
+    }
+  };
+  const old = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  const target = old?.isFile() ? realpathSync(path) : path;
+  const partial = !old || old.isFile() ? `${target}.${process.pid}.partial` : undefined;
+  const descriptor = attempt(() => openSync(partial ?? target, 'w', old?.mode));
+  let isOpen = true;
+  const close = (): void => {
+    if (isOpen) closeSync(descriptor);
+    isOpen = false;
+  };
+  return {
+    paint: unpainted,
+    write: (data) => writeAll(descriptor, path, data),
+    finish: () =>
+      attempt(() => {
+        close();
+        if (partial) renameSync(partial, target);
+      }),
+    abandon() {
+      close();
+      if (partial) rmSync(partial, { force: true });
+    },
+  };
 }

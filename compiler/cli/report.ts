@@ -1,6 +1,11 @@
 // How the CLI fails.
 import { readFileSync } from 'node:fs';
 import { SqlError } from '../../runtime/errors.js';
+import { describePlace, FileError, type Place } from '../../runtime/io/errors.js';
+import { Block } from '../../runtime/io/text/blocks.js';
+import { Decoder } from '../../runtime/io/text/decode.js';
+import { painterFor, printable, STDERR, tell } from './terminal.js';
+import { widthOf } from './width.js';
 
 /** Ends the process with a message, and status 1. */
 export class Failure extends Error {
@@ -17,9 +22,12 @@ export interface SqlFile {
 }
 
 const REASONS: Record<string, string | undefined> = {
-  ENOENT: 'there is no such file',
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+  ERR_STRING_TOO_LONG: 'it is too large',
 };
 
 export function fileFailure(action: string, path: string, error: unknown): Failure {
@@ -27,41 +35,82 @@ export function fileFailure(action: string, path: string, error: unknown): Failu
   return new Failure(`setof: cannot ${action} ${path}: ${REASONS[code] ?? message}`);
 }
 
-export function readSqlFile(name: string): SqlFile {
-  try {
-    return { name, text: readFileSync(name === '-' ? 0 : name, 'utf8') };
-  } catch (error) {
-    throw fileFailure('read', name, error);
-  }
+function placeIn({ name, text }: SqlFile, at: number): Required<Place> {
+  return new Block(text, { file: name, line: 1, column: 1 }).placeOf(at);
 }
 
-const WIDEST_EXCERPT = 160;
+const EXCERPT_CHARACTERS = 80;
 
-function excerpt(text: string, at: number): { line: number; column: number; lines: string[] } {
-  const before = text.slice(0, at).split('\n');
-  const leading = Array.from(before.at(-1)!.replace(/^\uFEFF/, ''));
-  const shown = leading.slice(-WIDEST_EXCERPT / 2);
-  const rest = text.slice(at, at + WIDEST_EXCERPT).split(/\r?\n/)[0];
-  const indent = shown.map((character) => (character === '\t' ? '\t' : ' ')).join('');
-  return { line: before.length, column: leading.length + 1, lines: [`  ${shown.join('')}${rest}`, `  ${indent}^`] };
+function excerptLines([before, after]: [string, string]): string[] {
+  const shown = printable(Array.from(before).slice(-EXCERPT_CHARACTERS).join(''));
+  return [
+    `  ${shown}${printable(Array.from(after).slice(0, EXCERPT_CHARACTERS).join(''))}`,
+    `  ${' '.repeat(widthOf(shown))}^`,
+  ];
 }
 
-/** Runs `work` on a file, and turns its SQL errors into reports. `fallback` is where one without a place points. */
-export function reportingOn<T>({ name, text }: SqlFile, work: () => T, fallback?: () => number | undefined): T {
+const LONGEST_MESSAGE = 1000;
+
+/** Messages quote values, which may be of any length and hold anything. */
+function tidy(message: string): string {
+  const half = LONGEST_MESSAGE / 2;
+  const short = message.length > LONGEST_MESSAGE ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
+  return short.split('\n').map(printable).join('\n');
+}
+
+function failureAt(place: Place, { code, detail, hint }: SqlError, problem: string): Failure {
+  const { file, line, column, excerpt } = place;
+  const lines = [
+    `${describePlace(place)}: error ${code}: ${tidy(problem)}`,
+    ...(excerpt ? excerptLines(excerpt) : []),
+    ...(detail ? [`detail: ${tidy(detail)}`] : []),
+    ...(hint ? [`hint: ${tidy(hint)}`] : []),
+  ];
+  const failure = new Failure(lines.join('\n'));
+  if (line && column) failure.place = { file, line, column };
+  return failure;
+}
+
+/** A SQL error as a report; anything else as it is. `fallback` is where in `file` one without a place points. */
+export function reported(error: unknown, file: SqlFile, fallback?: number): unknown {
+  if (error instanceof FileError) return failureAt(error.place, error, error.problem);
+  if (!(error instanceof SqlError)) return error;
+  const at = error.at ?? fallback;
+  return failureAt(at === undefined ? { file: file.name } : placeIn(file, at), error, error.message);
+}
+
+/** Runs `work` on a file, and turns its SQL errors into reports. */
+export function reportingOn<T>(file: SqlFile, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
-    const at = error.at ?? fallback?.();
-    const place = at === undefined ? undefined : excerpt(text, at);
-    const lines = [
-      `${name}${place ? `:${place.line}:${place.column}` : ''}: error ${error.code}: ${error.message}`,
-      ...(place?.lines ?? []),
-      ...(error.detail ? [`detail: ${error.detail}`] : []),
-      ...(error.hint ? [`hint: ${error.hint}`] : []),
-    ];
-    const failure = new Failure(lines.join('\n'));
-    failure.place = place && { file: name, line: place.line, column: place.column };
-    throw failure;
+    throw reported(error, file);
   }
+}
+
+export function readSqlFile(path: string): SqlFile {
+  const name = path === '-' ? '<stdin>' : path;
+  // --encoding is for data files, so what the decoder says of it is left out.
+  const decoder = new Decoder(undefined, () =>
+    tell(`notice: ${name}: the text is not UTF-8, and is read as Windows-1252`),
+  );
+  const fail = (text: string, error: Error): never => {
+    throw reported(Object.assign(error, { hint: 'Save the file as UTF-8.' }), { name, text }, text.length);
+  };
+  try {
+    return { name, text: decoder.decode(readFileSync(path === '-' ? 0 : path), true, fail) };
+  } catch (error) {
+    throw error instanceof Failure ? error : fileFailure('read', name, error);
+  }
+}
+
+export function printFailure({ message }: Failure): void {
+  const paint = painterFor(STDERR);
+  const painted = message
+    .replace(
+      /^(.*?): (error \w{5}):/,
+      (_, place: string, label: string) => `${paint('bold', place)}: ${paint('red', label)}:`,
+    )
+    .replace(/(?<=^ +)\^$/m, (caret) => paint('red', caret));
+  tell(painted);
 }

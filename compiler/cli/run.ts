@@ -1,115 +1,85 @@
 // `setof run` and `setof explain`.
-import type { Execution } from '../../runtime/query.js';
-import { type Annotation, statementsOf } from '../aot/annotations.js';
-import { Engine } from '../engine/engine.js';
-import { inText } from '../engine/errors.js';
+import { isatty } from 'node:tty';
 import { printRelation } from '../ir/print.js';
-import { Statement } from '../jit/statement.js';
-import { FORMATS, type TextRow } from './formats.js';
-import { printAll } from './output.js';
-import { Failure, readSqlFile, reportingOn, type SqlFile, UsageError } from './report.js';
+import type { RunFlags } from './arguments.js';
+import { chooseFormat, FORMATS } from './formats/index.js';
+import { fileOutput, type Output, standardOutput } from './output.js';
+import { Failure, readSqlFile, type SqlFile, UsageError } from './report.js';
+import { chosenStatements, Runner, type Shown } from './runner.js';
+import { parseTableArguments } from './tables.js';
+import { STDOUT } from './terminal.js';
 
-export interface RunOptions {
-  command?: string;
-  load?: string[];
-  schema?: string[];
-  query?: string;
-  param?: string[];
-  format?: string;
-  disable?: string[];
-  js?: boolean;
+const NO_SQL = 'give one SQL file, or SQL after -c';
+
+/** Undefined where there is someone to prompt for it. */
+function sqlOf(files: string[], { command, table = [], schema = [], load = [] }: RunFlags): SqlFile | undefined {
+  const given = files.length + (command === undefined ? 0 : 1);
+  const paths = [...files, ...schema, ...load, ...parseTableArguments(table).map(({ path }) => path)];
+  const usesOfInput = paths.filter((path) => path === '-').length;
+  if (usesOfInput > 1) throw new UsageError('standard input can be read only once');
+  if (given > 1 || (given === 0 && usesOfInput > 0)) throw new UsageError(NO_SQL);
+  if (given === 1) return command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command };
+  if (isatty(0)) return undefined;
+  const piped = readSqlFile('-');
+  if (piped.text.trim() === '') throw new UsageError(NO_SQL);
+  return piped;
 }
 
-export function createEngine({ disable, schema = [], load = [] }: RunOptions): Engine {
-  const onNotice = ({ severity, message }: { severity: string; message: string }): void =>
-    console.error(`${severity.toLowerCase()}: ${message}`);
-  let engine: Engine;
+function outputPath({ out }: RunFlags): string | undefined {
+  return out === '-' ? undefined : out;
+}
+
+async function writing(path: string | undefined, work: (output: Output) => Promise<void>): Promise<void> {
+  const output = path === undefined ? standardOutput() : fileOutput(path);
   try {
-    engine = new Engine({ onNotice, disabledRules: disable?.flatMap((names) => names.split(',')) });
+    await work(output);
+    output.finish();
   } catch (error) {
-    throw new UsageError((error as Error).message);
-  }
-  for (const file of schema.map(readSqlFile)) reportingOn(file, () => engine.load(file.text, { schemaOnly: true }));
-  for (const file of load.map(readSqlFile)) reportingOn(file, () => engine.load(file.text));
-  return engine;
-}
-
-function inputOf(files: string[], { command }: RunOptions): SqlFile {
-  if (files.length + (command === undefined ? 0 : 1) !== 1) throw new UsageError('give one SQL file, or SQL after -c');
-  return command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command };
-}
-
-/** `--param 1=x` serves `$1`, so positions become the indexes of an array-like object. */
-function parametersOf({ param = [] }: RunOptions): Record<string, string> {
-  return Object.fromEntries(
-    param.map((pair) => {
-      const [, name, value] = /^[@$]?([^=]+)=(.*)$/s.exec(pair) ?? [];
-      if (name === undefined) throw new UsageError(`--param takes NAME=VALUE, not "${pair}"`);
-      return [/^\d+$/.test(name) ? Number(name) - 1 : name, value];
-    }),
-  );
-}
-
-/** Runs the file's set-up, and hands each chosen statement that has a result to `show`. */
-function eachQuery(
-  files: string[],
-  options: RunOptions,
-  show: (statement: Statement, annotation?: Annotation) => void,
-): void {
-  const file = inputOf(files, options);
-  const parameters = parametersOf(options);
-  const engine = createEngine(options);
-  const names: string[] = [];
-  let current: number | undefined;
-  reportingOn(
-    file,
-    () =>
-      inText(file.text, () => {
-        for (const { statement: node, annotation, isQuery } of statementsOf(file.text)) {
-          if (annotation) names.push(annotation.name);
-          if (isQuery && options.query !== undefined && annotation?.name !== options.query) continue;
-          current = node.at;
-          const statement = new Statement(engine, file.text, node, { parametersAsText: true });
-          const hasResult =
-            node.kind !== 'Query' && options.query === undefined && statement.compile().fields.length > 0;
-          if (isQuery || hasResult) show(statement, annotation);
-          else statement.result(parameters, 'text');
-        }
-      }),
-    () => current,
-  );
-  if (options.query !== undefined && !names.includes(options.query)) {
-    throw new Failure(
-      `${file.name}: there is no query named "${options.query}"${names.length > 0 ? `; it has ${names.join(', ')}` : ''}`,
-    );
+    output.abandon();
+    throw error;
   }
 }
 
-function* firstOf<T>(items: Iterable<T>): Iterable<T> {
-  for (const item of items) return yield item;
-}
-
-export function run(files: string[], options: RunOptions): void {
-  const format = FORMATS.get(options.format ?? 'table');
-  if (!format) throw new UsageError(`--format takes one of ${[...FORMATS.keys()].join(', ')}`);
-  const parameters = parametersOf(options);
-  eachQuery(files, options, (statement, annotation) => {
-    const { fields } = statement.compile().executable;
-    statement.execute(parameters, 'text', (execution: Execution<TextRow>) => {
-      const rows = execution.iterate();
-      printAll(format(fields, annotation?.shape === 'one' ? firstOf(rows) : rows));
-    });
+export async function run(files: string[], flags: RunFlags): Promise<void> {
+  const path = outputPath(flags);
+  const format = chooseFormat(flags.format, path);
+  if (format === 'arrow' && path === undefined && isatty(STDOUT))
+    throw new UsageError('Arrow is not text: give -o FILE, or a pipe');
+  const runner = new Runner(flags);
+  const file = sqlOf(files, flags);
+  if (!file) {
+    if (path !== undefined || flags.query !== undefined) throw new UsageError(NO_SQL);
+    return (await import('./prompt.js')).prompt(runner, FORMATS[format]);
+  }
+  const statements = chosenStatements(file, flags.query);
+  await writing(path, async (output) => {
+    await runner.openInputs(file, statements);
+    let results = 0;
+    const show = (shown: Shown): Promise<void> => {
+      if (results++ > 0 && format === 'arrow')
+        throw new Failure('setof: an Arrow file holds one result; choose a query with --query');
+      return runner.print(shown, FORMATS[format], output);
+    };
+    await runner.each(file, statements, { show });
   });
 }
 
-export function explain(files: string[], options: RunOptions): void {
-  let separator = '';
-  eachQuery(files, options, (statement, annotation) => {
-    const { compiled } = statement.compile().executable;
-    if (!compiled) return;
-    const title = annotation && options.query === undefined ? `${options.js ? '//' : '--'} ${annotation.name}\n` : '';
-    const rules = `\nRules: ${compiled.plan.fired.join(', ') || 'none'}\n`;
-    printAll([separator, title, options.js ? compiled.source : printRelation(compiled.plan) + rules]);
-    separator = '\n';
+export async function explain(files: string[], flags: RunFlags): Promise<void> {
+  const runner = new Runner(flags);
+  const file = sqlOf(files, flags);
+  if (!file) throw new UsageError(NO_SQL);
+  const statements = chosenStatements(file, flags.query);
+  await writing(outputPath(flags), async (output) => {
+    await runner.openInputs(file, statements);
+    let separator = '';
+    const show = ({ prepared, annotation }: Shown): void => {
+      const { compiled } = prepared.compile().executable;
+      if (!compiled) return;
+      const title = annotation && flags.query === undefined ? `${flags.js ? '//' : '--'} ${annotation.name}\n` : '';
+      const rules = `\nRules: ${compiled.plan.fired.join(', ') || 'none'}\n`;
+      output.write(separator + title + (flags.js ? compiled.source : printRelation(compiled.plan) + rules));
+      separator = '\n';
+    };
+    await runner.each(file, statements, { show });
   });
 }

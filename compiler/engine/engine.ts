@@ -1,3 +1,4 @@
+import type { TableSource } from '../../runtime/columns/input.js';
 import type { Notice, Session } from '../../runtime/session.js';
 import { withSession } from '../../runtime/session.js';
 import { readParameters } from '../../runtime/query.js';
@@ -30,6 +31,8 @@ export class Engine {
   readonly transactions: Transactions;
   /** Present only ahead of time, where it turns the module of a LANGUAGE js function into what the output imports. */
   resolveImport?: (specifier: string) => string;
+  /** Tables that a query reads from elsewhere than their stores, each with a guess at its length. */
+  readonly sources = new Map<TableDefinition, { source: TableSource; rows: number }>();
   private readonly catalogView = new CatalogView(this.catalog);
   private readonly stores = new WeakMap<TableDefinition, TableStore>();
 

@@ -63,7 +63,7 @@ export interface CompiledQuery extends Executable {
 export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
   const plan = optimize(query, {
     ...engine.options,
-    rowsOf: (table) => (isTransient(table) ? NaN : engine.storeOf(table).length),
+    rowsOf: (table) => (isTransient(table) ? NaN : (engine.sources.get(table)?.rows ?? engine.storeOf(table).length)),
   });
   const reads = tablesUsedBy(plan.plan);
   const stored = [...reads].filter(([table]) => !isTransient(table));
@@ -82,7 +82,10 @@ export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
   };
   const snapshot = (): Tables =>
     Object.fromEntries(
-      stored.map(([table, { positions }]) => [tableKey(table), engine.storeOf(table).snapshot(positions)]),
+      stored.map(([table, { positions }]) => [
+        tableKey(table),
+        engine.sources.get(table)?.source ?? engine.storeOf(table).snapshot(positions),
+      ]),
     );
 
   return {

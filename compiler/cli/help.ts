@@ -1,0 +1,46 @@
+export const HELP = `setof compiles PostgreSQL's SQL to JavaScript.
+
+Usage
+  setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify] [--sourcemap] [--watch]
+  setof run     [FILE.sql | -c SQL] [--table NAME=FILE]… [--load DUMP.sql]… [--query NAME]
+                [--param NAME=VALUE]… [--format table|csv|json|ndjson|arrow] [-o FILE]
+  setof explain (the inputs of run) [--js]
+  setof --version
+
+Without a query, run prompts for them.
+
+Compiling
+  --schema FILE        declares tables without loading their rows; it may be a whole pg_dump
+  --bundle             puts the runtime inside the module, so that it imports nothing
+  --sourcemap          also writes FILE.js.map, which leads from the module back to the SQL
+  --watch              compiles again whenever a file or a schema changes
+  --disable RULE       switches off a rule of the optimiser
+
+Running
+  --table NAME=FILE    reads CSV, TSV, JSON, NDJSON, Arrow or Parquet, gzipped or not; - is standard input
+  --load FILE          runs a script or pg_dump first
+  --query NAME         runs only the query marked "-- name: NAME"
+  --param NAME=VALUE   gives @NAME its value, or $1 if NAME is 1
+  -o FILE              writes to a file, in the format that its extension names
+  --spreadsheet-safe   in CSV, puts an apostrophe before what a spreadsheet would run as a formula
+  --js                 has explain show the generated JavaScript instead of the plan
+
+Reading files, where setof cannot tell or tells wrongly
+  --input-format NAME  csv, tsv, json, ndjson, arrow or parquet
+  --encoding NAME      such as windows-1250 or shift_jis
+  --delimiter CHAR     such as ";" or tab
+  --quote CHAR         or none
+  --skip N             the number of lines above the header
+  --columns A,B,C      the columns of a file that has no header
+  --null TEXT          another way of writing NULL, such as n/a
+  --keep-spaces        keeps the spaces around fields that have no quotes
+  --decimal MARK       "." or ","
+  --date-order ORDER   dmy or mdy
+
+Examples
+  setof run -c "SELECT * FROM unnest(ARRAY['a', 'b']) WITH ORDINALITY"
+  setof run -c "SELECT city, sum(total) FROM sales GROUP BY city" --table sales=sales.csv
+  zcat log.ndjson.gz | setof run -c "SELECT * FROM log WHERE status >= 500" --table log=- -o errors.csv
+  setof run queries.sql --load dump.sql --query before --param role=outer --format csv
+  setof compile queries.sql --schema dump.sql -o generated
+`;

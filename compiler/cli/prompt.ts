@@ -1,0 +1,84 @@
+// `setof run` without a query, on a terminal.
+import { createInterface } from 'node:readline';
+import type { Catalog } from '../catalog/catalog.js';
+import { quoteIdentifier, splitScript } from '../syntax/index.js';
+import type { Format } from './formats/format.js';
+import { standardOutput } from './output.js';
+import { Failure, printFailure } from './report.js';
+import { chosenStatements, type Runner } from './runner.js';
+import { clearProgress } from './terminal.js';
+
+const HELP = 'End each statement with a semicolon. \\d lists the tables, \\d NAME shows one, and \\q leaves.\n';
+
+function describeTables(catalog: Catalog, wanted: string | undefined): string {
+  const tables = catalog.allRelations().filter(({ name }) => [name, undefined].includes(wanted));
+  if (tables.length === 0) return wanted ? `There is no table "${wanted}".\n` : 'There are no tables.\n';
+  return tables
+    .map(
+      ({ name, columns }) =>
+        `${quoteIdentifier(name)} (${columns.map((column) => `${quoteIdentifier(column.name)} ${column.type.name}`).join(', ')})\n`,
+    )
+    .join('');
+}
+
+/** Whether every statement has its semicolon, and COPY its data. */
+function isComplete(text: string): boolean {
+  const last = splitScript(text).at(-1);
+  return !last || Math.max(last.end, last.copyData?.end ?? 0) < text.length;
+}
+
+export async function prompt(runner: Runner, format: Format): Promise<void> {
+  await runner.openInputs(undefined);
+  await runner.tables.loadAll();
+  clearProgress();
+  const output = standardOutput();
+  const { stdin, stdout } = process;
+
+  async function execute(text: string): Promise<void> {
+    const file = { name: '<prompt>', text };
+    // Out of raw mode, the terminal itself turns Ctrl-C into a signal, which a running query could not do.
+    if (stdin.isRaw) stdin.setRawMode(false);
+    try {
+      await runner.each(file, chosenStatements(file, undefined), {
+        show: (shown) => runner.print(shown, format, output),
+        onCommand: (command) => output.write(`${command}\n`),
+      });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      printFailure(error);
+    }
+    if (lines.terminal) stdin.setRawMode(true);
+  }
+
+  let pending = '';
+  let isClosed = false;
+  const lines = createInterface({ input: stdin, output: stdout, historySize: 1000 });
+  const ask = (): void => {
+    if (isClosed) return;
+    lines.setPrompt(pending ? '    -> ' : 'setof> ');
+    lines.prompt();
+  };
+  lines.on('close', () => (isClosed = true));
+  lines.on('SIGINT', () => {
+    pending = '';
+    lines.write('', { ctrl: true, name: 'e' });
+    lines.write('', { ctrl: true, name: 'u' });
+    output.write('\n');
+    ask();
+  });
+
+  output.write(HELP);
+  ask();
+  for await (const line of lines) {
+    const [word, argument] = pending ? [''] : line.trim().replace(/;$/, '').split(/\s+/);
+    if (['\\q', 'quit', 'exit'].includes(word)) break;
+    if (word === '\\d' || word === '\\dt') output.write(describeTables(runner.engine.catalog, argument));
+    else if (word.startsWith('\\') || word === 'help') output.write(HELP);
+    else if (isComplete((pending += `${line}\n`))) {
+      await execute(pending);
+      pending = '';
+    }
+    ask();
+  }
+  lines.close();
+}

@@ -1,0 +1,113 @@
+// An engine with the inputs that the flags name, and the running of scripts on it.
+import type { Batch } from '../../runtime/columns/column.js';
+import { drive, type Feed } from '../../runtime/io/feed.js';
+import type { Execution } from '../../runtime/query.js';
+import type { Notice } from '../../runtime/session.js';
+import { type FileStatement, statementsOf } from '../aot/annotations.js';
+import { Engine } from '../engine/engine.js';
+import { inText } from '../engine/errors.js';
+import { Statement } from '../jit/statement.js';
+import { parametersOf, readOptionsOf, type RunFlags } from './arguments.js';
+import type { Format, TextRow } from './formats/format.js';
+import type { Output } from './output.js';
+import { Failure, readSqlFile, reported, reportingOn, type SqlFile, UsageError } from './report.js';
+import { FileTables, parseTableArguments } from './tables.js';
+import { printable, tell } from './terminal.js';
+
+function onNotice({ severity, message }: Notice): void {
+  tell(`${severity.toLowerCase()}: ${message.split('\n').map(printable).join('\n')}`);
+}
+
+export function createEngine({ disable }: { disable?: string[] }): Engine {
+  try {
+    return new Engine({ onNotice, disabledRules: disable?.flatMap((names) => names.split(',')) });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+/** The file's set-up and its queries, or of those only the one with the name given. */
+export function chosenStatements(file: SqlFile, query: string | undefined): FileStatement[] {
+  const statements = reportingOn(file, () => inText(file.text, () => [...statementsOf(file.text)]));
+  if (query === undefined) return statements;
+  const names = statements.flatMap(({ annotation, isQuery }) => (isQuery && annotation ? [annotation.name] : []));
+  if (!names.includes(query))
+    throw new Failure(
+      `${file.name}: there is no query named "${query}"${names.length > 0 ? `; it has ${names.join(', ')}` : ''}`,
+    );
+  return statements.filter(({ annotation, isQuery }) => !isQuery || annotation?.name === query);
+}
+
+/** A statement whose result is to be shown. */
+export interface Shown extends FileStatement {
+  prepared: Statement;
+  feeds: Feed[];
+}
+
+export interface Listener {
+  show(shown: Shown): Promise<void> | void;
+  /** Told the tag of each statement that has no result. */
+  onCommand?(command: string): void;
+}
+
+export class Runner {
+  readonly engine: Engine;
+  readonly tables: FileTables;
+  private readonly scripts: string[] = [];
+  private readonly parameters: Record<string, string>;
+
+  constructor(private readonly flags: RunFlags) {
+    this.engine = createEngine(flags);
+    this.parameters = parametersOf(flags);
+    this.tables = new FileTables(this.engine, this.scripts);
+  }
+
+  /** Runs --schema and --load, and opens each --table. `file` is what will be run, if that is known. */
+  async openInputs(file: SqlFile | undefined, statements: FileStatement[] = []): Promise<void> {
+    const { schema = [], load = [], table = [] } = this.flags;
+    const [tables, options] = [parseTableArguments(table), { ...readOptionsOf(this.flags), onNotice }];
+    for (const [i, path] of [...schema, ...load].entries()) {
+      const script = readSqlFile(path);
+      reportingOn(script, () => this.engine.load(script.text, { schemaOnly: i < schema.length }));
+      if (tables.length > 0) this.scripts.push(script.text);
+    }
+    if (file) this.scripts.push(file.text);
+    for (const argument of tables) await this.tables.open(argument, options, file?.text, statements);
+  }
+
+  /** Runs the set-up among `statements`, and hands each that has a result to `show`. */
+  async each(file: SqlFile, statements: FileStatement[], { show, onCommand }: Listener): Promise<void> {
+    for (const [i, entry] of statements.entries()) {
+      const { statement: node, isQuery } = entry;
+      try {
+        const feeds = await this.tables.supply(statements, i);
+        const prepared = new Statement(this.engine, file.text, node, { parametersAsText: true });
+        const hasResult =
+          node.kind !== 'Query' && this.flags.query === undefined && prepared.compile().fields.length > 0;
+        if (isQuery || hasResult) await show({ ...entry, prepared, feeds });
+        else {
+          const { command, rowCount } = prepared.result(this.parameters, 'text');
+          onCommand?.(/^(INSERT|UPDATE|DELETE|COPY)/.test(command) ? `${command} ${rowCount}` : command);
+        }
+      } catch (error) {
+        throw reported(error, file, node.at);
+      }
+    }
+  }
+
+  async print({ prepared, feeds, annotation }: Shown, format: Format, output: Output): Promise<void> {
+    const { fields } = prepared.compile().executable;
+    const writer = format(fields, { paint: output.paint, spreadsheetSafe: this.flags['spreadsheet-safe'] ?? false });
+    const isOne = annotation?.shape === 'one';
+    const read = (batch: Batch, rows: () => TextRow[]): string =>
+      isOne
+        ? writer.add({ ...batch, length: Math.min(batch.length, 1) }, () => rows().slice(0, 1))
+        : writer.add(batch, rows);
+    const execution = prepared.execute(this.parameters, 'text', (begun: Execution<TextRow>) => begun);
+    for await (const text of drive(execution, feeds, read)) {
+      output.write(text);
+      if (isOne) break;
+    }
+    output.write(await writer.end());
+  }
+}

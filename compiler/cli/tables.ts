@@ -1,0 +1,163 @@
+// --table: tables whose rows come from files.
+import { basename } from 'node:path';
+import { inFile, noColumns } from '../../runtime/io/errors.js';
+import { Feed, wholeBatch } from '../../runtime/io/feed.js';
+import { batchesOf, type DataFile, foldName, plainName, respell } from '../../runtime/io/file.js';
+import { openFile } from '../../runtime/io/open.js';
+import type { ReadOptions } from '../../runtime/io/options.js';
+import { withSession } from '../../runtime/session.js';
+import type { FileStatement } from '../aot/annotations.js';
+import { wrongKindOfRelation } from '../catalog/errors.js';
+import type { TableDefinition } from '../catalog/table.js';
+import { defineTable } from '../engine/definitions/create-table.js';
+import type { Engine } from '../engine/engine.js';
+import { specOf } from '../engine/store.js';
+import { resolveFields } from '../jit/infer.js';
+import { type FileSource, fileSource } from './files.js';
+import { UsageError } from './report.js';
+import { functionsMayRead, needsRows, onlyReads, wordsOf } from './table-use.js';
+
+export interface TableArgument {
+  name: string;
+  path: string;
+}
+
+/** `NAME=FILE`, or a file alone, which gives its own name to the table. */
+export function parseTableArguments(given: string[]): TableArgument[] {
+  const tables = given.map((argument) => {
+    const [, name, path] = /^([^=/\\]*)=(.*)$/s.exec(argument) ?? [
+      '',
+      plainName(basename(argument).split('.')[0]),
+      argument,
+    ];
+    if (!name || !path || argument === '-') throw new UsageError(`--table takes NAME=FILE, not "${argument}"`);
+    return { name, path };
+  });
+  const repeated = tables.find(({ name }, i) => tables.findIndex((other) => other.name === name) < i);
+  if (repeated) throw new UsageError(`--table is given twice for "${repeated.name}"`);
+  return tables;
+}
+
+interface FileTable {
+  parts: string[];
+  source: FileSource;
+  file: DataFile;
+  isDeclared: boolean;
+}
+
+/** Enough to tell the optimiser which of two tables is the larger. */
+const BYTES_PER_ROW = 50;
+const ROWS_IN_A_PIPE = 1e9;
+
+/** A name as the SQL spells it: in quotes, folded, or with underscores. Failing those, as it is. Without SQL, folded. */
+function spellingsIn(sql: string | undefined): (name: string) => string[] {
+  if (sql === undefined) return (name) => [foldName(name)];
+  const words = wordsOf(sql);
+  const isQuoted = (name: string): boolean => sql.includes(`"${name.replaceAll('"', '""')}"`);
+  return (name) => [
+    ...[name].filter(isQuoted),
+    ...[foldName(name), plainName(name)].filter((spelling) => words.has(spelling) || isQuoted(spelling)),
+    name,
+  ];
+}
+
+export class FileTables {
+  /** Those whose rows have not been read. */
+  private readonly pending = new Set<FileTable>();
+
+  /** `scripts` are all the SQL that the engine has run or will run. */
+  constructor(
+    private readonly engine: Engine,
+    private readonly scripts: string[],
+  ) {}
+
+  /** Opens a file, and makes its table unless the catalog has it or `statements` will create it. */
+  async open(
+    { name, path }: TableArgument,
+    options: ReadOptions,
+    sql: string | undefined,
+    statements: FileStatement[],
+  ): Promise<void> {
+    const { catalog } = this.engine;
+    const source = fileSource(path);
+    const file = await openFile(source, { ...options, name: source.name });
+    const isCreated = (parts: string[]): boolean =>
+      catalog.findRelation(parts) !== undefined ||
+      statements.some(
+        ({ statement }) =>
+          /^Create(Table|View)/.test(statement.kind) &&
+          'name' in statement &&
+          (statement.name as { parts: string[] }).parts.at(-1) === parts.at(-1),
+      );
+    const partsOf = (spelling: string): string[] =>
+      /^[^.]+\.[^.]+$/.test(spelling) ? spelling.split('.') : [spelling];
+    const declared = [name, foldName(name)].map(partsOf).find(isCreated);
+    const parts = declared ?? partsOf(sql?.includes(`"${name}"`) ? name : foldName(name));
+    this.pending.add({ parts, source, file, isDeclared: declared !== undefined });
+    if (declared) return;
+
+    const found = await file.fields();
+    try {
+      if (found.length === 0) throw noColumns();
+      const fields = resolveFields(parts.at(-1)!, respell(found, spellingsIn(sql)), catalog);
+      const table = defineTable(catalog.creationSchema(parts, false), parts.at(-1)!, fields);
+      this.engine.transactions.atomically(() => catalog.enterRelation(table));
+    } catch (error) {
+      throw inFile(error, { file: source.name });
+    }
+  }
+
+  /**
+   * Gets the tables ready for the statement at `index`. If that is a query and the last to need a table, the file streams
+   * through it by one of the feeds returned; otherwise the table is loaded.
+   */
+  async supply(statements: FileStatement[], index: number): Promise<Feed[]> {
+    const { engine } = this;
+    const next = statements[index];
+    const feeds: Feed[] = [];
+    for (const entry of this.pending) {
+      const table = this.definitionOf(entry);
+      const needs = (statement: FileStatement): boolean => needsRows(statement, entry.parts.at(-1)!, entry.isDeclared);
+      if (!table || !needs(next)) continue;
+      const streams =
+        next.isQuery &&
+        onlyReads(next.statement) &&
+        !statements.slice(index + 1).some(needs) &&
+        engine.transactions.startedAt === undefined &&
+        !functionsMayRead(table.name, engine.catalog, this.scripts);
+      if (streams) feeds.push(this.feed(entry, table));
+      else await this.load(entry, table);
+    }
+    return feeds;
+  }
+
+  async loadAll(): Promise<void> {
+    for (const entry of this.pending) await this.load(entry, this.definitionOf(entry)!);
+  }
+
+  private definitionOf({ parts }: FileTable): TableDefinition | undefined {
+    const table = this.engine.catalog.findRelation(parts);
+    if (table && table.kind !== 'table') throw wrongKindOfRelation(table.name, table.kind, 'a table');
+    return table;
+  }
+
+  private feed(entry: FileTable, table: TableDefinition): Feed {
+    const { size } = entry.source;
+    const source = new Feed((spec) => batchesOf(entry.file, spec, this.engine.session()));
+    this.engine.sources.set(table, { source, rows: size === undefined ? ROWS_IN_A_PIPE : size / BYTES_PER_ROW });
+    this.pending.delete(entry);
+    return source;
+  }
+
+  private async load(entry: FileTable, table: TableDefinition): Promise<void> {
+    const { engine } = this;
+    const session = engine.session();
+    const batch = await wholeBatch((spec) => batchesOf(entry.file, spec, session), specOf(table));
+    try {
+      engine.transactions.atomically(() => withSession(session, () => engine.storeOf(table).load(batch)));
+    } catch (error) {
+      throw inFile(error, { file: entry.source.name });
+    }
+    this.pending.delete(entry);
+  }
+}

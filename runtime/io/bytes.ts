@@ -1,0 +1,205 @@
+// Whatever the caller has, as a sequence of bytes that can be looked into before it is read.
+import * as errors from './errors.js';
+
+interface ByteStream {
+  getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array | string }>; cancel(): Promise<void> };
+}
+
+/** A file's text or bytes, a Blob or File, a web stream, or any async iterable of pieces, as Node's streams are. */
+export type FileInput =
+  string | Uint8Array | ArrayBuffer | { stream(): ByteStream } | ByteStream | AsyncIterable<Uint8Array | string>;
+
+export type Pieces = AsyncIterable<Uint8Array>;
+
+export interface ByteSource {
+  open(): Pieces;
+  /** Whether `open` may be called again. */
+  repeatable: boolean;
+  /** Present where any part can be read without the rest. */
+  parts?: { byteLength: number; slice(start: number, end?: number): Promise<ArrayBuffer> };
+  /** Stands in for DecompressionStream. */
+  gunzip?(pieces: Pieces): Pieces;
+}
+
+// Small enough that the strings made from one piece die young.
+export const PIECE_BYTES = 1 << 16;
+
+async function* piecesOf(source: Iterable<unknown> | AsyncIterable<unknown>): Pieces {
+  for await (const given of source) {
+    const bytes = typeof given === 'string' ? new TextEncoder().encode(given) : given;
+    if (!(bytes instanceof Uint8Array)) throw errors.unreadableInput();
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.subarray(at, at + PIECE_BYTES);
+  }
+}
+
+/** Not every browser's streams are iterable. */
+async function* readStream(stream: ByteStream): AsyncIterable<unknown> {
+  const reader = stream.getReader();
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+export function byteSourceOf(input: FileInput): ByteSource {
+  if (typeof input === 'string' || input instanceof Uint8Array)
+    return { repeatable: true, open: () => piecesOf([input]) };
+  if (input instanceof ArrayBuffer) return byteSourceOf(new Uint8Array(input));
+  if (input instanceof Blob) {
+    const parts = {
+      byteLength: input.size,
+      slice: (start: number, end?: number) => input.slice(start, end).arrayBuffer(),
+    };
+    return { repeatable: true, open: () => piecesOf(readStream(input.stream())), parts };
+  }
+  if (typeof input === 'object' && input !== null) {
+    if ('getReader' in input) return { repeatable: false, open: () => piecesOf(readStream(input)) };
+    if (Symbol.asyncIterator in input) return { repeatable: false, open: () => piecesOf(input) };
+  }
+  throw errors.unreadableInput();
+}
+
+export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
+export async function allBytes(pieces: Pieces): Promise<Uint8Array<ArrayBuffer>> {
+  const list: Uint8Array[] = [];
+  for await (const piece of pieces) list.push(piece);
+  return joinBytes(list);
+}
+
+function decompress(pieces: Pieces): AsyncIterable<unknown> {
+  const iterator = pieces[Symbol.asyncIterator]();
+  const compressed = new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await iterator.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => void iterator.return?.(),
+  });
+  return readStream(compressed.pipeThrough(new DecompressionStream('gzip')));
+}
+
+export async function* gunzipped(pieces: Pieces, { gunzip }: ByteSource): Pieces {
+  try {
+    yield* piecesOf((gunzip ?? decompress)(pieces));
+  } catch (error) {
+    throw errors.damaged('gzip', error);
+  }
+}
+
+/** Ends a sample that is not the whole input, so that no reader takes its last half record for a whole one. */
+export class EndOfSample extends Error {}
+
+/** Runs `work` on a sample, and tells whether the sample was the whole input. */
+export async function sampling(work: () => Promise<void>): Promise<boolean> {
+  try {
+    await work();
+    return true;
+  } catch (error) {
+    if (error instanceof EndOfSample) return false;
+    throw error;
+  }
+}
+
+// A stream that is fed slowly is sampled for only this long, once it has given a header and a row.
+const PATIENCE_MS = 1000;
+const LINES_BEFORE_IMPATIENCE = 2;
+
+export class Input {
+  /** What samples have taken from a source that cannot be opened again. */
+  private readonly kept: Uint8Array[] = [];
+  private iterator?: AsyncIterator<Uint8Array>;
+  private next?: Promise<IteratorResult<Uint8Array>>;
+  private isSpent = false;
+  private lines = 0;
+  private waitedMs = 0;
+
+  constructor(readonly source: ByteSource) {}
+
+  /** The start of the input, which is still there to be read afterwards. */
+  async *sample(limit: number): Pieces {
+    let size = 0;
+    for await (const piece of this.source.repeatable ? this.source.open() : this.keeping()) {
+      yield piece;
+      if ((size += piece.length) >= limit) throw new EndOfSample();
+    }
+  }
+
+  async head(limit: number): Promise<Uint8Array> {
+    const pieces: Uint8Array[] = [];
+    await sampling(async () => {
+      for await (const piece of this.sample(limit)) pieces.push(piece);
+    });
+    return joinBytes(pieces);
+  }
+
+  async *all(): Pieces {
+    if (this.source.repeatable) return yield* this.source.open();
+    if (this.isSpent) throw errors.alreadyRead();
+    this.isSpent = true;
+    try {
+      while (this.kept.length > 0) yield this.kept.shift()!;
+      for (let step = await this.read(); !step.done; step = await this.read()) {
+        this.next = undefined;
+        yield step.value;
+      }
+    } finally {
+      this.close();
+    }
+  }
+
+  /** It does not wait, as a read may be under way that never ends. */
+  close(): void {
+    this.iterator?.return?.().catch(() => {});
+  }
+
+  private read(): Promise<IteratorResult<Uint8Array>> {
+    this.iterator ??= this.source.open()[Symbol.asyncIterator]();
+    return (this.next ??= this.iterator.next());
+  }
+
+  private async *keeping(): Pieces {
+    if (this.isSpent) throw errors.alreadyRead();
+    yield* this.kept.slice();
+    for (let step = await this.readPatiently(); !step.done; step = await this.readPatiently()) {
+      const piece = step.value;
+      this.next = undefined;
+      this.kept.push(piece);
+      if (this.lines < LINES_BEFORE_IMPATIENCE) this.lines += piece.filter((byte) => byte === 0x0a).length;
+      yield piece;
+    }
+  }
+
+  private async readPatiently(): Promise<IteratorResult<Uint8Array>> {
+    if (this.lines < LINES_BEFORE_IMPATIENCE) return this.read();
+    if (this.waitedMs >= PATIENCE_MS) throw new EndOfSample();
+    const began = performance.now();
+    const step = await within(PATIENCE_MS - this.waitedMs, this.read());
+    this.waitedMs = step ? this.waitedMs + performance.now() - began : PATIENCE_MS;
+    if (!step) throw new EndOfSample();
+    return step;
+  }
+}
+
+/** Undefined if the promise takes longer. */
+export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    return await Promise.race([
+      promise,
+      new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), milliseconds))),
+    ]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

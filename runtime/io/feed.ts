@@ -1,0 +1,81 @@
+/**
+ * How asynchronous input gets into a query, which is synchronous.
+ *
+ * Asked for a batch that has not arrived, a Feed gives an empty one that carries a promise. The query's generator yields
+ * that to `drive`, which waits and then resumes it. So input is read only as fast as output is taken.
+ */
+import type { Batch } from '../columns/column.js';
+import { joinBatches, type TableSource, type TableSpec } from '../columns/input.js';
+import type { Execution } from '../query.js';
+
+/** Thrown before a query has read anything, by a table that it needs whole. */
+class NotLoaded extends Error {
+  constructor(readonly load: () => Promise<void>) {
+    super('a table is not loaded yet');
+  }
+}
+
+export type OpenBatches = (spec: TableSpec) => AsyncGenerator<Batch, void>;
+
+export async function wholeBatch(open: OpenBatches, spec: TableSpec): Promise<Batch> {
+  const builders = spec.columns.map((column) => column.builder());
+  let length = 0;
+  for await (const batch of open(spec)) {
+    builders.forEach((builder, i) => {
+      for (let row = 0; row < batch.length; row++) builder.add(batch.columns[i].get(row));
+    });
+    length += batch.length;
+  }
+  return { length, columns: builders.map((builder) => builder.view()) };
+}
+
+/** One table's data, for one run of one query. */
+export class Feed implements TableSource {
+  private whole?: Batch;
+  private batches?: AsyncGenerator<Batch, void>;
+
+  constructor(private readonly open: OpenBatches) {}
+
+  *scanBatches(spec: TableSpec, batchRows: number): Generator<Batch> {
+    if (batchRows === Infinity) {
+      if (this.whole) return yield this.whole;
+      throw new NotLoaded(async () => void (this.whole = await wholeBatch(this.open, spec)));
+    }
+    const batches = (this.batches = this.open(spec));
+    const empty = joinBatches([], spec);
+    for (;;) {
+      const arrived: Batch[] = [];
+      yield { ...empty, pending: batches.next().then(({ value }) => void (value && arrived.push(value))) };
+      if (arrived.length === 0) return;
+      yield arrived[0];
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.batches?.return();
+  }
+}
+
+/** Runs a query whose tables may be Feeds, and gives what `read` makes of each batch of its result. */
+export async function* drive<Row, T extends object | string>(
+  execution: Execution<Row>,
+  feeds: Feed[],
+  read: (batch: Batch, rows: () => Row[]) => T,
+): AsyncGenerator<T, void> {
+  try {
+    for (;;) {
+      try {
+        for (const step of execution.steps(read)) {
+          if (step instanceof Promise) await step;
+          else yield step;
+        }
+        return;
+      } catch (error) {
+        if (!(error instanceof NotLoaded)) throw error;
+        await error.load();
+      }
+    }
+  } finally {
+    await Promise.all(feeds.map((feed) => feed.close()));
+  }
+}

@@ -1,0 +1,145 @@
+// Separated values. A library would not tell "" from an empty field, nor say on which line a value is.
+import * as errors from '../errors.js';
+import type { Block, Cell, RecordParser } from './blocks.js';
+
+export interface Dialect {
+  delimiter: string;
+  quote: string;
+  keepSpaces: boolean;
+}
+
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const TAB = 0x09;
+
+export const INCOMPLETE = -1;
+
+/** Reads one record at a time. */
+export class RecordReader {
+  /** Of the last record. An empty field without quotes is null. */
+  readonly cells: Cell[] = [];
+  readonly offsets: number[] = [];
+  count = 0;
+  private readonly delimiter: number;
+  private readonly quote: number;
+
+  constructor(private readonly dialect: Dialect) {
+    this.delimiter = dialect.delimiter.charCodeAt(0);
+    this.quote = dialect.quote === 'none' ? -1 : dialect.quote.charCodeAt(0);
+  }
+
+  /** Returns where the next record begins, or INCOMPLETE. */
+  read(block: Block, start: number, isLast: boolean): number {
+    const { text } = block;
+    const { cells, offsets, delimiter, quote } = this;
+    const { length } = text;
+    let count = 0;
+    for (let at = start; ; at++) {
+      const fieldStart = at;
+      const first = (at = this.skipBlanks(text, at));
+      if (at < length && text.charCodeAt(at) === quote) {
+        const end = this.closingQuote(text, at);
+        if (end < 0) return isLast ? block.fail(at, errors.unclosedQuote()) : INCOMPLETE;
+        const mark = this.dialect.quote;
+        const inner = text.slice(at + 1, end);
+        cells[count] = inner.includes(mark) ? inner.replaceAll(mark + mark, mark) : inner;
+        at = this.skipBlanks(text, end + 1);
+        if (at < length && !this.endsField(text.charCodeAt(at))) block.fail(at, errors.textAfterQuote());
+      } else {
+        while (at < length && !this.endsField(text.charCodeAt(at))) at++;
+        let [from, to] = [first, at];
+        if (this.dialect.keepSpaces) from = fieldStart;
+        else while (to > from && this.isBlank(text.charCodeAt(to - 1))) to--;
+        cells[count] = to > from ? text.slice(from, to) : null;
+      }
+      offsets[count++] = first;
+      this.count = count;
+      if (at === length) return isLast ? at : INCOMPLETE;
+      const code = text.charCodeAt(at);
+      if (code !== delimiter) return at + (code === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1);
+    }
+  }
+
+  /** How many fields the last record has, up to the last one that holds anything. */
+  get filled(): number {
+    let { count } = this;
+    while (count > 0 && !this.cells[count - 1]) count--;
+    return count;
+  }
+
+  private endsField(code: number): boolean {
+    return code === this.delimiter || code === LINE_FEED || code === RETURN;
+  }
+
+  private isBlank(code: number): boolean {
+    return (code === SPACE || code === TAB) && code !== this.delimiter;
+  }
+
+  private skipBlanks(text: string, start: number): number {
+    let at = start;
+    while (at < text.length && this.isBlank(text.charCodeAt(at))) at++;
+    return at;
+  }
+
+  private closingQuote(text: string, opening: number): number {
+    let at = text.indexOf(this.dialect.quote, opening + 1);
+    while (at >= 0 && at + 1 < text.length && text.charCodeAt(at + 1) === this.quote)
+      at = text.indexOf(this.dialect.quote, at + 2);
+    return at;
+  }
+}
+
+export interface Layout extends Dialect {
+  names: string[];
+  /** How many characters come before the first row of data. */
+  preamble: number;
+}
+
+export class CsvParser implements RecordParser {
+  readonly names: string[];
+  private readonly reader: RecordReader;
+  private toSkip: number;
+
+  constructor(
+    layout: Layout,
+    private readonly nulls: readonly string[],
+  ) {
+    this.names = layout.names;
+    this.reader = new RecordReader(layout);
+    this.toSkip = layout.preamble;
+  }
+
+  parse(block: Block, isLast: boolean): number {
+    const { reader, nulls } = this;
+    const columns = this.names.map((_, i): Cell[] => (block.columns[i] = []));
+    let at = Math.min(this.toSkip, block.text.length);
+    this.toSkip -= at;
+    while (at < block.text.length) {
+      const end = reader.read(block, at, isLast);
+      if (end === INCOMPLETE) break;
+      const { cells, count, filled } = reader;
+      // A lone "" is how a row with one empty value is told from a blank line.
+      if (filled > 0 || (columns.length === 1 && cells[0] === '')) {
+        if (count < columns.length || filled > columns.length) this.failCount(block, at, end);
+        for (let i = 0; i < columns.length; i++)
+          columns[i].push(nulls.length > 0 && nulls.includes(cells[i]!) ? null : cells[i]);
+        block.starts.push(at);
+      }
+      at = end;
+    }
+    return at;
+  }
+
+  offsetOf(block: Block, start: number, column: number): number {
+    this.reader.read(block, start, true);
+    return this.reader.offsets[column] ?? start;
+  }
+
+  private failCount(block: Block, start: number, end: number): never {
+    const { count, offsets } = this.reader;
+    const expected = this.names.length;
+    const offset = count > expected ? offsets[expected] : start + block.text.slice(start, end).trimEnd().length;
+    return block.fail(offset, errors.wrongFieldCount(count, expected));
+  }
+}
