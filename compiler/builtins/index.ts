@@ -12,10 +12,11 @@ import { numericBuiltins } from './numeric/index.js';
 import { orderedSetBuiltins } from './ordered-sets.js';
 import { schemaBuiltins } from './schema.js';
 import { settingBuiltins } from './settings.js';
+import { operatorFunctions, transitionBuiltins } from './support.js';
 import { textBuiltins } from './text/index.js';
 import { windowBuiltins } from './window.js';
 
-export const builtins: Builtin[] = [
+const written: Builtin[] = [
   ...arrayBuiltins,
   ...booleanBuiltins,
   ...comparisonBuiltins,
@@ -29,8 +30,11 @@ export const builtins: Builtin[] = [
   ...schemaBuiltins,
   ...settingBuiltins,
   ...textBuiltins,
+  ...transitionBuiltins,
   ...windowBuiltins,
 ];
+
+export const builtins: Builtin[] = [...written, ...operatorFunctions(written)];
 
 const functions = new Map<string, Builtin[]>();
 const operators = new Map<string, ScalarFunction[]>();

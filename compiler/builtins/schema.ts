@@ -7,6 +7,8 @@ import {
   int8,
   name,
   regclass,
+  regproc,
+  regprocedure,
   regtype,
   text,
   varchar,
@@ -37,6 +39,11 @@ export const schemaBuiltins: Builtin[] = [
   ...[text, varchar].map((type) => cast(type, regclass, 'implicit', 'sessionCatalog().relationNumber($1)', LOOKING_UP)),
   scalar('to_regclass', [text], regclass, 'sessionCatalog().findRelationNumber($1)', LOOKING_UP),
   scalar('to_regtype', [text], regtype, 'sessionCatalog().findTypeName($1)', LOOKING_UP),
+  ...[regproc, regprocedure].flatMap((type) =>
+    ['arguments', 'identity_arguments', 'result'].map((part) =>
+      scalar(`pg_get_function_${part}`, [type], text, `sessionCatalog().describeFunction($1, '${part}')`, LOOKING_UP),
+    ),
+  ),
   scalar('current_schema', [], name, 'sessionCatalog().schemaNames(false)[0] ?? null', LOOKING_UP),
   scalar('current_schemas', [bool], arrayOf(name), 'sessionCatalog().schemaNames($1)', LOOKING_UP),
 ];

@@ -17,6 +17,7 @@ const NAMES = `
   col_description current_catalog current_database current_query current_role current_schema current_schemas current_user
   format_type obj_description session_user system_user to_regclass to_regnamespace to_regproc to_regprocedure to_regrole
   to_regtype txid_current unicode_version user version
+  float4_accum float8_accum float8_avg float8_combine int2_avg_accum int4_avg_accum int8_avg numeric_accum numeric_avg
   cash_words money timeofday to_ascii`;
 
 /** Whole families, which serve a server's catalog, privileges and storage. */

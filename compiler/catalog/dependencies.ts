@@ -134,6 +134,7 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   for (const type of [...fn.args, fn.returns]) uses.type(type);
   for (const parameter of isCatalogFunction(fn) ? fn.routine.parameters : [])
     if (parameter.default) uses.expr(parameter.default);
+  for (const used of (isCatalogFunction(fn) && fn.routine.uses) || []) uses.objects.add(used);
   return {
     object: fn,
     label: `function ${describeFunction(fn)}`,

@@ -21,6 +21,8 @@ export interface Routine {
   strict: boolean;
   volatility: Volatility;
   language: string;
+  /** The types and functions that it needs, besides those of its signature. */
+  uses?: object[];
   /** Its SET clauses. */
   settings: { name: string; values: string[] }[];
 }

@@ -3,6 +3,7 @@ import type { SessionCatalog } from '../../runtime/schema/catalog.js';
 import type { Wide } from '../../runtime/values.js';
 import { undefinedTable } from '../bind/errors.js';
 import { requireRelation } from '../bind/queries/from.js';
+import { functionNamed, printArguments, printFunctionName, printResult } from '../bind/routines/describe.js';
 import { resolveTypeName } from '../bind/typing/type-name.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
@@ -63,6 +64,15 @@ export class CatalogView implements SessionCatalog {
       if (error instanceof SqlError && ['42704', '3F000'].includes(error.code)) return null;
       throw error;
     }
+  }
+
+  functionName(name: string, withTypes: boolean): string {
+    return printFunctionName(functionNamed(name, this.catalog, withTypes), withTypes, this.catalog);
+  }
+
+  describeFunction(name: string, part: string): string {
+    const fn = functionNamed(name, this.catalog);
+    return part === 'result' ? printResult(fn) : printArguments(fn, part === 'arguments');
   }
 
   schemaNames(withImplicit: boolean): string[] {

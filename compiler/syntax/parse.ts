@@ -1,5 +1,6 @@
-import type { CreateFunction, Expression, Statement, TypeName } from './ast/index.js';
+import type { CreateFunction, Expression, ObjectName, Statement, TypeName } from './ast/index.js';
 import { command } from './build/commands.js';
+import { routineName } from './build/objects.js';
 import { expression } from './build/operators.js';
 import { recognizeByOutline } from './build/outline.js';
 import { createFunction } from './build/routines.js';
@@ -73,4 +74,9 @@ export function parseSignature(text: string): CreateFunction {
     tokens.starts.unshift(0);
   }
   return parseTokens(tokens, 'createFunction', createFunction);
+}
+
+/** Parses a function's name, which its argument types may follow. */
+export function parseRoutineName(text: string): ObjectName {
+  return parseTokens(tokenize(text), 'routineName', routineName);
 }

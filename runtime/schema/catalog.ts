@@ -9,6 +9,8 @@ export interface SessionCatalog {
   relationName(relation: number): string;
   typeName(name: string): string;
   findTypeName(name: string): string | null;
+  functionName(name: string, withTypes: boolean): string;
+  describeFunction(name: string, part: 'arguments' | 'identity_arguments' | 'result'): string;
   schemaNames(withImplicit: boolean): string[];
   ownedSequenceName(table: string, column: string): string | null;
   nextValue(sequence: number): Wide;

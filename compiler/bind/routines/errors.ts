@@ -100,3 +100,13 @@ export function ambiguousVariable(name: string, at: At): SqlError {
 export function unassignedRecord(name: string): SqlError {
   return new SqlError('55000', `record "${name}" has no fields until something is assigned to it`);
 }
+
+// Aggregates
+
+export function optionWithoutValue(option: string, at: At): SqlError {
+  return new SqlError('42601', `${option.toUpperCase()} needs a value`, { at });
+}
+
+export function unfitSupport(described: string, fault: string, at: At): SqlError {
+  return new SqlError('42804', `${described} cannot serve this aggregate, because it ${fault}`, { at });
+}

@@ -49,7 +49,6 @@ export const formattingFunctions: Builtin[] = [
   operator('||', [text, text], text, '$1 + $2', TOTAL),
   operator('||', [text, anynonarray], text, ({ args }) => `$1 + ${castToText(args[1], '$2')}`, ANY_TYPE),
   operator('||', [anynonarray, text], text, ({ args }) => `${castToText(args[0], '$1')} + $2`, ANY_TYPE),
-  scalar('textcat', [text, text], text, '$1 + $2', TOTAL),
   scalar('concat', [any], text, concatCode, { ...VARIADIC, neverFails: true }),
   scalar('concat_ws', [text, any], text, concatWithSeparatorCode, { ...VARIADIC, neverFails: true }),
   scalar('format', [text], text, 'fillFormatString(once(parseFormatString($1)), [])', { neverNull: true }),

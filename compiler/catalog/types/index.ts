@@ -5,7 +5,7 @@ import { floatTypes } from './float.js';
 import { integerTypes } from './integer.js';
 import { jsonTypes } from './json.js';
 import { numericTypes } from './numeric.js';
-import { regclass, regtype } from './system.js';
+import { regclass, regproc, regprocedure, regtype } from './system.js';
 import { textTypes } from './text.js';
 import type { SqlType } from './type.js';
 
@@ -36,5 +36,7 @@ export const scalarTypes: SqlType[] = [
   ...datetimeTypes,
   ...jsonTypes,
   regclass,
+  regproc,
+  regprocedure,
   regtype,
 ];

@@ -32,3 +32,12 @@ export const regclass: SqlType = {
   },
   typescript: text.typescript,
 };
+
+function functionName(name: string, withTypes: boolean): SqlType {
+  const read = `((name) => sessionCatalog().functionName(textFromJs(name), ${withTypes}))`;
+  return { ...regtype, name, catalogName: name, code: { ...text.code, parse: read, fromJs: read } };
+}
+
+/** A function's name, and its name with its argument types. */
+export const regproc = functionName('regproc', false);
+export const regprocedure = functionName('regprocedure', true);

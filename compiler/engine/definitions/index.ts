@@ -1,7 +1,8 @@
+import { bindAggregateDefinition } from '../../bind/routines/aggregate.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { command, type Executable } from '../executable.js';
-import { createFunction } from '../statements/functions.js';
+import { addFunction, createFunction } from '../statements/functions.js';
 import { alterTable } from './alter-table.js';
 import { alterDomain, alterEnum } from './alter-type.js';
 import { createTable, createTableAs } from './create-table.js';
@@ -42,6 +43,10 @@ export function prepareDefinition(engine: Engine, statement: ast.Statement): Exe
       return defining('CREATE SEQUENCE', () => createSequence(catalog, statement));
     case 'CreateFunction':
       return defining('CREATE FUNCTION', () => void createFunction(engine, statement));
+    case 'CreateAggregate':
+      return defining('CREATE AGGREGATE', () => {
+        addFunction(catalog, bindAggregateDefinition(statement, catalog), statement.replace, statement.at);
+      });
     case 'AlterTable':
       return defining(`ALTER ${statement.object.toUpperCase()}`, () => alterTable(engine, statement));
     case 'AlterEnum':

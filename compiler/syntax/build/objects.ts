@@ -41,7 +41,7 @@ function objectKind({ value }: Syntax): ObjectKind {
   return value === 'routine' ? 'function' : (value as ObjectKind);
 }
 
-function routineName({ first: node }: Syntax): ObjectName {
+export function routineName({ first: node }: Syntax): ObjectName {
   const listed =
     optional(node.find('parameters'), parameters) ?? optional(node.find('aggregateParameters'), aggregateParameters);
   return { ...qualifiedName(node.first), parameters: listed };
