@@ -12,6 +12,7 @@ import type { Engine } from './engine.js';
 import { tableInUse } from './storage/errors.js';
 import { indexDefinitionsOf, indexSpec } from './storage/index-specs.js';
 import { Slots } from './storage/slots.js';
+import { TOLERATED_WASTE } from './storage/stored-column.js';
 import { TableWriter } from './storage/table-writer.js';
 import { NONE, UniqueIndex } from './storage/unique-index.js';
 
@@ -28,9 +29,6 @@ export function specOf({ name, columns }: TableDefinition): TableSpec {
     })),
   };
 }
-
-/** Dead slots and unused keys are cleared away when they outnumber the rows by this many. */
-const TOLERATED_WASTE = 256;
 
 /** The rows of one table. A snapshot of them never changes, and costs nothing unless its columns have. */
 export class TableStore {
@@ -66,7 +64,7 @@ export class TableStore {
     this.checkIdle();
     checkConstraints(batch, specOf(this.table), [], 0);
     const slots = new Slots(this.builders);
-    slots.addAll(batch);
+    slots.fill(batch);
     slots.indexes = this.indexesOn(slots);
     const old = this.slots;
     this.slots = slots;

@@ -1,5 +1,6 @@
-import { type Builder, Int32Builder } from '../../../runtime/columns/builders.js';
+import type { Builder } from '../../../runtime/columns/builders.js';
 import { type Batch, type Column, FlatColumn } from '../../../runtime/columns/column.js';
+import { enlarged } from '../../../runtime/columns/growth.js';
 import type { Value } from '../../../runtime/values.js';
 import { StoredColumn } from './stored-column.js';
 import type { UniqueIndex } from './unique-index.js';
@@ -14,12 +15,11 @@ export class Slots {
   deadCount = 0;
   readonly columns: StoredColumn[];
   indexes: UniqueIndex[] = [];
-  /** By slot, the statement that wrote it last. Sparse, as is `dead`. */
+  /** By slot, the statement that wrote it last. Sparse. */
   readonly writers: (number | undefined)[] = [];
-  private readonly dead: (boolean | undefined)[] = [];
-  /** The live slots below `listedTo`. */
-  private listed = new Int32Builder();
-  private listedTo = 0;
+  private dead = new Uint8Array(0);
+  /** The live slots. */
+  private listed?: Int32Array;
 
   constructor(builders: (() => Builder)[]) {
     this.columns = builders.map((newBuilder) => new StoredColumn(newBuilder));
@@ -32,12 +32,14 @@ export class Slots {
   add(row: Value[]): number {
     const { columns } = this;
     for (let i = 0; i < columns.length; i++) columns[i].add(row[i]);
+    this.listed = undefined;
     return this.count++;
   }
 
-  addAll({ length, columns }: Batch): void {
-    this.columns.forEach((column, i) => column.addAll(columns[i], length));
-    this.count += length;
+  /** For an empty table. */
+  fill({ length, columns }: Batch): void {
+    this.columns.forEach((column, i) => column.fill(columns[i], length));
+    this.count = length;
   }
 
   row(slot: number): Value[] {
@@ -45,7 +47,7 @@ export class Slots {
   }
 
   isDead(slot: number): boolean {
-    return this.dead[slot] === true;
+    return slot < this.dead.length && this.dead[slot] !== 0;
   }
 
   remove(slot: number): void {
@@ -59,24 +61,23 @@ export class Slots {
   }
 
   private mark(slot: number, dead: boolean): void {
-    this.dead[slot] = dead;
+    if (slot >= this.dead.length) this.dead = enlarged(this.dead, slot + 1);
+    this.dead[slot] = dead ? 1 : 0;
     this.deadCount += dead ? 1 : -1;
-    if (slot >= this.listedTo) return;
-    [this.listed, this.listedTo] = [new Int32Builder(), 0];
-    for (const column of this.columns) column.forgetOrder();
+    this.listed = undefined;
+    for (const column of this.columns) column.forgetScan();
   }
 
-  live(): Int32Array {
-    const { listed, count } = this;
-    for (let slot = this.listedTo; slot < count; slot++) if (!this.isDead(slot)) listed.push(slot);
-    this.listedTo = count;
-    return listed.array();
+  private live(): Int32Array {
+    if (this.listed) return this.listed;
+    const listed = new Int32Array(this.liveCount);
+    for (let slot = 0, row = 0; row < listed.length; slot++) if (!this.isDead(slot)) listed[row++] = slot;
+    return (this.listed = listed);
   }
 
   /** A dense column of the live rows. After the table's own columns comes one of their slots. */
   scanned(position: number): Column {
     const column = this.columns.at(position);
-    if (!column) return new FlatColumn(this.live(), null);
-    return this.deadCount === 0 ? column.whole() : column.only(this.live());
+    return column ? column.scanned(this.deadCount > 0 ? this.live() : undefined) : new FlatColumn(this.live(), null);
   }
 }

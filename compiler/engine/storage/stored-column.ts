@@ -1,62 +1,86 @@
 import type { Builder } from '../../../runtime/columns/builders.js';
 import type { Column } from '../../../runtime/columns/column.js';
+import { enlarged } from '../../../runtime/columns/growth.js';
 import type { Value } from '../../../runtime/values.js';
+import { gather, pick } from './gather.js';
+
+/** What is no longer used is cleared away when it outnumbers what is by this many. */
+export const TOLERATED_WASTE = 256;
 
 /**
- * One column of a stored table, by slot. What a scan has been given is never written to again: an updated value is
- * kept aside, and a dense column is made afresh only when a scan next asks for this one.
+ * One column of a stored table, by slot. Values are only ever appended, an updated one too, so what a scan was given
+ * stays true. After an update or a delete, a dense copy is made when a scan next asks for this column.
  */
 export class StoredColumn {
-  private appended: Builder;
-  private appendedView?: Column;
-  /** Sparse. */
-  private updated: (Value | undefined)[] = [];
-  /** The values of the first live slots, while some slots are dead. */
-  private compacted?: Builder;
+  private values: Builder;
+  /** Of the first `viewLength` values. */
+  private valuesView?: Column;
+  private viewLength = 0;
+  private slotCount = 0;
+  /** Where each slot's value is. Absent while that is the slot itself. */
+  private places?: Int32Array;
+  private dense?: Column;
 
   constructor(private readonly newBuilder: () => Builder) {
-    this.appended = newBuilder();
+    this.values = newBuilder();
   }
 
   add(value: Value): void {
-    this.appended.add(value);
-    this.appendedView = undefined;
+    if (this.places) {
+      if (this.slotCount === this.places.length) this.places = enlarged(this.places, this.slotCount + 1);
+      this.places[this.slotCount] = this.values.length;
+    }
+    this.append(value);
+    this.slotCount++;
   }
 
-  addAll(column: Column, length: number): void {
-    const { appended } = this;
-    for (let row = 0; row < length; row++) appended.add(column.get(row));
-    this.appendedView = undefined;
+  /** For an empty column. */
+  fill(column: Column, length: number): void {
+    const { values } = this;
+    for (let row = 0; row < length; row++) values.add(column.get(row));
+    this.slotCount = length;
   }
 
   get(slot: number): Value {
-    const value = this.updated[slot];
-    return value === undefined ? (this.appendedView ??= this.appended.view()).get(slot) : value;
+    const place = this.places ? this.places[slot] : slot;
+    return (place < this.viewLength ? this.valuesView! : this.view()).get(place);
   }
 
   set(slot: number, value: Value): void {
-    this.updated[slot] = value;
-    this.compacted = undefined;
+    this.places ??= new Int32Array(this.slotCount).map((_, i) => i);
+    this.places[slot] = this.values.length;
+    this.append(value);
+    if (this.values.length > 2 * this.slotCount + TOLERATED_WASTE) this.dropOldValues();
   }
 
-  /** The values of all the slots. */
-  whole(): Column {
-    if (this.updated.length > 0) {
-      const merged = this.newBuilder();
-      for (let slot = 0; slot < this.appended.length; slot++) merged.add(this.get(slot));
-      [this.appended, this.appendedView, this.updated] = [merged, undefined, []];
-    }
-    return (this.appendedView ??= this.appended.view());
+  /** The values of the live slots, which are all of them unless `live` is given. */
+  scanned(live: Int32Array | undefined): Column {
+    const { places } = this;
+    if (!places) return live ? (this.dense ??= gather(this.view(), live)) : this.view();
+    return (this.dense ??= gather(this.view(), live ? pick(places, live) : places.subarray(0, this.slotCount)));
   }
 
-  /** The values of the live slots, which since the last `forgetOrder` have only grown at their end. */
-  only(live: ArrayLike<number>): Column {
-    const compacted = (this.compacted ??= this.newBuilder());
-    for (let row = compacted.length; row < live.length; row++) compacted.add(this.get(live[row]));
-    return compacted.view();
+  /** Other slots are live now. */
+  forgetScan(): void {
+    this.dense = undefined;
   }
 
-  forgetOrder(): void {
-    this.compacted = undefined;
+  private view(): Column {
+    const { values } = this;
+    if (this.viewLength < values.length) [this.valuesView, this.viewLength] = [undefined, values.length];
+    return (this.valuesView ??= values.view());
+  }
+
+  private append(value: Value): void {
+    this.values.add(value);
+    this.dense = undefined;
+  }
+
+  private dropOldValues(): void {
+    const current = this.newBuilder();
+    for (let slot = 0; slot < this.slotCount; slot++) current.add(this.get(slot));
+    this.values = current;
+    this.valuesView = this.places = undefined;
+    this.viewLength = 0;
   }
 }
