@@ -1,5 +1,5 @@
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { baseOf, unknown } from '../../catalog/types/index.js';
+import { baseOf } from '../../catalog/types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
@@ -7,6 +7,8 @@ import type { Plan } from '../../ir/plan.js';
 import { type Changes, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
+import { bindExpression } from '../expressions/index.js';
+import { bindLiteral } from '../expressions/literals.js';
 import { bindQuery } from '../queries/query.js';
 import { Stages } from '../queries/stages.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
@@ -18,10 +20,13 @@ import { bindReturning } from './returning.js';
 import { bindWritten, scanOf } from './target.js';
 import { bindOrDefault } from './update.js';
 
-/** Rows of values, with undefined for DEFAULT. Only a lone row may name columns of the plan. */
+/** A literal is bound only when it is used, so that a long list is never held in two forms. */
+type Cell = Expr | ast.Literal | ast.Default | undefined;
+
+/** Only a lone row may name columns of the plan. */
 interface Supplied {
   plan: Plan;
-  rows: (Expr | undefined)[][];
+  rows: Cell[][];
 }
 
 /** A column for which the statement gives values. */
@@ -48,6 +53,16 @@ export function bindInsert(node: ast.Insert, scope: Scope): Write {
   };
 }
 
+function isPlain(node: ast.Expression): node is ast.Literal | ast.Default {
+  return node.kind === 'Literal' || node.kind === 'Default';
+}
+
+/** Undefined for DEFAULT. */
+function valueOf(cell: Cell, scope: Scope): Expr | undefined {
+  if (cell?.kind === 'Default') return undefined;
+  return cell?.kind === 'Literal' ? bindExpression(cell, scope) : cell;
+}
+
 function bindSource(source: ast.Query | undefined, outer: Scope): Supplied {
   if (!source) return { plan: SINGLE_ROW, rows: [[]] };
   const { body } = source;
@@ -56,7 +71,7 @@ function bindSource(source: ast.Query | undefined, outer: Scope): Supplied {
     return { plan, rows: [outputs.map(({ value }) => value)] };
   }
   const scope = inClause(nestedScope(outer), { name: 'VALUES', sets: body.rows.length === 1 });
-  const rows = body.rows.map((row) => bindOrDefault(row, scope));
+  const rows = body.rows.map((row): Cell[] => (row.every(isPlain) ? row : bindOrDefault(row, scope)));
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
   if (ragged >= 0) throw bindErrors.unequalWidths('VALUES', body.rows[ragged][0].at);
   const stages = new Stages(SINGLE_ROW, scope.level);
@@ -87,11 +102,11 @@ export function insertedRows(
     const indexes = group.filter((i) => i < width);
     if (indexes.length === 0) continue;
     const empty = (): Expr => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers });
-    const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: rows[row][i] }));
+    const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i], scope) }));
     const cellAt = (row: number): Expr => assembled(column, given(row), empty, scope);
     const [first] = indexes;
     const isWhole = targets[first].path.length === 0;
-    if (isWhole && !rows.some((row) => row[first])) continue;
+    if (isWhole && !rows.some((row) => valueOf(row[first], scope))) continue;
     if (takesValue(column, overriding, targets[first].at))
       supplied.push({ position, column, cellAt, kinOf: (row) => (isWhole ? kinOf(rows[row][first]) : undefined) });
   }
@@ -110,12 +125,11 @@ export function insertedRows(
   return changesOf(table, { kind: 'Values', columns, rows: cells }, values);
 }
 
-/** Constants of one type are all converted in the same way, and so are all NULLs of no type, and all DEFAULTs. */
-function kinOf(value: Expr | undefined): unknown {
-  if (!value) return 'default';
-  if (value.kind !== 'Const') return undefined;
-  if (value.value === null) return value.type === unknown ? 'null' : undefined;
-  return value.modifiers ? undefined : value.type;
+/** Constants of one type are all converted in the same way. */
+function kinOf(cell: Cell): unknown {
+  if (!cell || cell.kind === 'Default') return 'default';
+  if (cell.kind === 'Literal') return cell.form === 'integer' ? bindLiteral(cell).type : cell.form;
+  return cell.kind === 'Const' && cell.value !== null && !cell.modifiers ? cell.type : undefined;
 }
 
 function fromListedData(
