@@ -65,6 +65,7 @@ export interface TableDefinition {
   rowType: SqlType;
   /** A view's query, in which other views are still scans. */
   view?: Relation;
+  checkOption?: 'local' | 'cascaded';
   sequence?: Sequence;
 }
 

@@ -39,9 +39,7 @@ export class Engine {
   constructor(readonly options: EngineOptions = {}) {
     checkRuleNames(options.disabledRules);
     this.settings = new Settings(this.catalog, options.timeZone);
-    this.transactions = new Transactions(this.catalog.journal, this.settings, (code, message) =>
-      options.onNotice?.({ severity: 'WARNING', code, message }),
-    );
+    this.transactions = new Transactions(this.catalog.journal, this.settings);
   }
 
   storeOf(table: TableDefinition): TableStore {

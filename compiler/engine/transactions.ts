@@ -21,7 +21,6 @@ export class Transactions {
   constructor(
     private readonly journal: Journal,
     private readonly settings: Settings,
-    private readonly warn: (code: string, message: string) => void,
   ) {}
 
   /** When the open block began. */
@@ -80,11 +79,9 @@ export class Transactions {
     if (this.depth > 1) throw errors.transactionInFunction(at);
     const { block, journal } = this;
     if (action === 'begin') {
-      if (block) this.warn('25001', 'a transaction has already begun');
-      else this.block = { startedAt: Date.now(), savepoints: [], aborted: false };
+      this.block ??= { startedAt: Date.now(), savepoints: [], aborted: false };
     } else if (action === 'commit' || action === 'rollback') {
-      if (!block) this.warn('25P01', 'there is no transaction to end');
-      else if (action === 'rollback' || block.aborted) journal.rollBackTo(0);
+      if (action === 'rollback' || block?.aborted) journal.rollBackTo(0);
       this.block = undefined;
     } else if (!block) {
       throw errors.savepointOutsideTransaction(at);

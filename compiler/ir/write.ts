@@ -41,6 +41,9 @@ export function isTransient({ schema }: TableDefinition): boolean {
   return schema === TRANSIENT_SCHEMAS.rows || schema === TRANSIENT_SCHEMAS.cte;
 }
 
+/** Stands for the position of a CHECK where a row breaks a view's CHECK OPTION. */
+export const OUTSIDE_VIEW = -1;
+
 /**
  * New values for rows. Its columns are a value for each of `positions`; then the position of a CHECK that the row
  * breaks, or NULL; then, if it changes a stored row, that row's slot; then whatever RETURNING needs from FROM.

@@ -1,4 +1,3 @@
-import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
@@ -65,7 +64,6 @@ function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
 /** The table that a statement writes to. */
 export function requireTable(name: string[], { context: { catalog } }: Scope, at: number): TableDefinition {
   const relation = requireRelation(name, catalog, at);
-  if (relation.view) throw notSupported('writing through a view', at);
   if (relation.kind !== 'table') throw wrongKindOfRelation(relation.name, relation.kind, 'a table', at);
   return relation;
 }

@@ -2,13 +2,13 @@
 import { isDomain } from '../../catalog/domain.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { type Field, int4, unknown } from '../../catalog/types/index.js';
-import { constant, not, ref } from '../../ir/build.js';
+import { and, choose, constant, not, ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
 import { referencesOf } from '../../ir/references.js';
 import { renaming, substitute } from '../../ir/substitute.js';
-import type { Changes } from '../../ir/write.js';
+import { type Changes, OUTSIDE_VIEW } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { assignInto } from '../assignment.js';
 import * as bindErrors from '../errors.js';
@@ -17,6 +17,7 @@ import type { Scope } from '../scope.js';
 import { nearestName } from '../suggest.js';
 import { asBase, coerceFor } from '../typing/coerce.js';
 import * as errors from './errors.js';
+import type { Written } from './written.js';
 
 /** A value for a column or a part of one. Without `value`, it is DEFAULT. */
 export interface Given {
@@ -85,17 +86,20 @@ export function byPosition<T>(table: TableDefinition, items: T[], name: (item: T
   return new Map([...groups].sort(([a], [b]) => a - b));
 }
 
-function brokenCheck({ checks }: TableDefinition, row: Column[]): Expr {
+function brokenCheck({ table: { checks }, appearanceOf }: Written, row: Column[]): Expr {
   const none = constant(null, int4);
   const branches = checks.flatMap(({ columns, condition }, i) => [
     not(substitute(condition, renaming(columns, row))),
     constant(i, int4),
   ]);
-  return branches.length > 0 ? { kind: 'Case', args: [...branches, none], type: int4 } : none;
+  const { required } = appearanceOf(row);
+  const otherwise = required.length > 0 ? choose(and(required), none, constant(OUTSIDE_VIEW, int4)) : none;
+  return branches.length > 0 ? { kind: 'Case', args: [...branches, otherwise], type: int4 } : otherwise;
 }
 
 /** Adds the generated columns and the checks to some new values. `old` has the columns that keep theirs. */
-export function changesOf(table: TableDefinition, input: Plan, values: Map<number, Expr>, old: Column[] = []): Changes {
+export function changesOf(written: Written, input: Plan, values: Map<number, Expr>, old: Column[] = []): Changes {
+  const { table } = written;
   const row = [...old];
   const positions: number[] = [];
   const put = (plan: Plan, entries: [number, Expr][]): Plan => {
@@ -121,6 +125,6 @@ export function changesOf(table: TableDefinition, input: Plan, values: Map<numbe
   });
   const complete = put(given, generated);
   positions.sort((a, b) => a - b);
-  const { plan, columns } = materialize(complete, [brokenCheck(table, row)], ['broken check']);
+  const { plan, columns } = materialize(complete, [brokenCheck(written, row)], ['broken check']);
   return { plan, columns: [...positions.map((position) => row[position]), ...columns], positions };
 }

@@ -10,8 +10,9 @@ import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition, bindExpression } from '../expressions/index.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
 import * as errors from './errors.js';
-import { rowSource, scanOf, type Written } from './target.js';
+import { rowSource, scanOf } from './target.js';
 import { bindAssignments } from './update.js';
+import type { Written } from './written.js';
 
 export function bindConflict(node: ast.OnConflict, written: Written, outer: Scope): Conflict {
   const { table } = written;
@@ -21,7 +22,7 @@ export function bindConflict(node: ast.OnConflict, written: Written, outer: Scop
   const arbiters = arbitersOf(node, table, stored.columns, scope);
   if (!node.update) return { arbiters };
 
-  const proposed = rowSource({ table, alias: 'excluded' }, scope);
+  const proposed = rowSource({ ...written, alias: 'excluded' }, scope);
   scope.sources = [stored.source, proposed.source];
   const slot = new Column('slot', int4);
   const input = transientTable('rows', `conflicts of ${table.name}`, [...table.columns, ...table.columns, slot]);
@@ -30,7 +31,7 @@ export function bindConflict(node: ast.OnConflict, written: Written, outer: Scop
     scanOf(input, [...stored.columns, ...proposed.columns, slot]),
     where ? [bindCondition(where, scope, 'WHERE')] : [],
   );
-  const changes = bindAssignments(assignments, table, plan, stored.columns, scope);
+  const changes = bindAssignments(assignments, written, plan, stored.columns, scope);
   return { arbiters, update: { input, changes: { ...changes, columns: [...changes.columns, slot] } } };
 }
 

@@ -49,3 +49,14 @@ export function nestedWrite(at: At): SqlError {
 export function nothingReturned(cte: string, at: At): SqlError {
   return new SqlError('0A000', `"${cte}" has no RETURNING, so there is nothing to read from it`, { at });
 }
+
+export function viewNotWritable(view: string, at: At): SqlError {
+  return new SqlError('55000', `view "${view}" cannot be written to`, {
+    at,
+    hint: 'Only a view that selects from one table, without grouping, DISTINCT, LIMIT, WITH or windows, can.',
+  });
+}
+
+export function computedViewColumn(column: string, view: string, at: At): SqlError {
+  return new SqlError('0A000', `column "${column}" of view "${view}" is computed, so it cannot be written to`, { at });
+}

@@ -1,4 +1,4 @@
-import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import type { TableColumn } from '../../catalog/table.js';
 import { baseOf } from '../../catalog/types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
@@ -17,8 +17,9 @@ import { bindConflict } from './conflict.js';
 import * as errors from './errors.js';
 import { factorCells, type ListedData } from './long-values.js';
 import { bindReturning } from './returning.js';
-import { bindWritten, scanOf } from './target.js';
+import { scanOf } from './target.js';
 import { bindOrDefault } from './update.js';
+import { bindWritten, storedTargets, type Written } from './written.js';
 
 /** A literal is bound only when it is used, so that a long list is never held in two forms. */
 type Cell = Expr | ast.Literal | ast.Default | undefined;
@@ -42,12 +43,12 @@ interface SuppliedColumn {
 const LONGEST_IN_PLAN = 100;
 
 export function bindInsert(node: ast.Insert, scope: Scope): Write {
-  const written = bindWritten(node.table, scope);
+  const written = bindWritten(node, scope);
   const { table } = written;
   return {
     command: 'INSERT',
     table,
-    changes: insertedRows(table, node, () => bindSource(node.source, scope), scope),
+    changes: insertedRows(written, node, bindSource(node.source, scope), scope),
     conflict: node.onConflict && bindConflict(node.onConflict, written, scope),
     returning: bindReturning(node, written, nestedScope(scope)).returning,
   };
@@ -81,28 +82,27 @@ function bindSource(source: ast.Query | undefined, outer: Scope): Supplied {
 
 /** Converts each supplied value for its column on its own, and adds the defaults of the other columns. */
 export function insertedRows(
-  table: TableDefinition,
-  { columns: named, overriding, at }: Pick<ast.Insert, 'columns' | 'overriding' | 'at'>,
-  supply: () => Supplied,
+  written: Written,
+  { columns: listed, overriding, at }: Pick<ast.Insert, 'columns' | 'overriding' | 'at'>,
+  { plan, rows }: Supplied,
   scope: Scope,
 ): Changes {
-  const targets = named ?? table.columns.map(({ name }) => ({ name, path: [], at }));
+  const { table } = written;
+  const width = rows[0].length;
+  const offered = listed ?? written.named.columns.map(({ name }) => ({ name, path: [], at }));
+  const targets = storedTargets(written, listed ?? offered.slice(0, width));
   const groups = byPosition(table, [...targets.keys()], (i) => targets[i]);
   const repeated = repeatedTarget(targets);
   if (repeated) throw bindErrors.duplicateColumn(repeated.name, repeated.at);
-  const { plan, rows } = supply();
-  const width = rows[0].length;
-  if (width > targets.length || (named && width < targets.length))
-    throw bindErrors.valueCountMismatch(width, targets.length, at);
+  if (width !== targets.length) throw bindErrors.valueCountMismatch(width, offered.length, at);
 
   const values = new Map(table.columns.map((column, position) => [position, defaultOf(column)]));
   const supplied: SuppliedColumn[] = [];
-  for (const [position, group] of groups) {
+  for (const [position, indexes] of groups) {
     const column = table.columns[position];
-    const indexes = group.filter((i) => i < width);
-    if (indexes.length === 0) continue;
     const empty = (): Expr => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers });
-    const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i], scope) }));
+    const given = (row: number): Given[] =>
+      indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i], scope) }));
     const cellAt = (row: number): Expr => assembled(column, given(row), empty, scope);
     const [first] = indexes;
     const isWhole = targets[first].path.length === 0;
@@ -112,17 +112,17 @@ export function insertedRows(
   }
 
   if (rows.length > LONGEST_IN_PLAN) {
-    const changes = fromListedData(table, rows.length, supplied, new Map(values));
+    const changes = fromListedData(written, rows.length, supplied, new Map(values));
     if (changes) return changes;
   }
   if (rows.length === 1) {
     for (const { position, cellAt } of supplied) values.set(position, cellAt(0));
-    return changesOf(table, plan, values);
+    return changesOf(written, plan, values);
   }
   const columns = supplied.map(({ column: { name, type, modifiers } }) => new Column(name, type, modifiers));
   supplied.forEach(({ position }, i) => values.set(position, ref(columns[i])));
   const cells = rows.map((_, row) => supplied.map(({ cellAt }) => cellAt(row)));
-  return changesOf(table, { kind: 'Values', columns, rows: cells }, values);
+  return changesOf(written, { kind: 'Values', columns, rows: cells }, values);
 }
 
 /** Constants of one type are all converted in the same way. */
@@ -133,7 +133,7 @@ function kinOf(cell: Cell): unknown {
 }
 
 function fromListedData(
-  table: TableDefinition,
+  written: Written,
   length: number,
   supplied: SuppliedColumn[],
   values: Map<number, Expr>,
@@ -146,7 +146,7 @@ function fromListedData(
   }
   const columns = [...data.keys()];
   const input = transientTable('rows', 'values', columns);
-  return { ...changesOf(table, scanOf(input, columns), values), listed: { input, length, data: [...data.values()] } };
+  return { ...changesOf(written, scanOf(input, columns), values), listed: { input, length, data: [...data.values()] } };
 }
 
 /** Whether a value that the statement gives for a column is used. */

@@ -6,7 +6,8 @@ import type * as ast from '../../syntax/ast/index.js';
 import { toRelation } from '../queries/query.js';
 import { bindTargets } from '../queries/select.js';
 import { inClause, type Scope } from '../scope.js';
-import { rowSource, scanOf, type Written } from './target.js';
+import { rowSource, scanOf } from './target.js';
+import type { Written } from './written.js';
 
 export interface BoundReturning {
   returning?: Returning;

@@ -1,7 +1,7 @@
 // The table that a write changes, as its expressions see it.
 import type { TableDefinition } from '../../catalog/table.js';
 import { int4 } from '../../catalog/types/index.js';
-import { conjunctsOf, filter, join, ref, selectAll } from '../../ir/build.js';
+import { conjunctsOf, filter, join, selectAll } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { hasSubquery } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
@@ -11,14 +11,9 @@ import { referencesOf } from '../../ir/references.js';
 import { type Target, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition } from '../expressions/index.js';
-import { bindFrom, requireTable, scannedColumns } from '../queries/from.js';
+import { bindFrom, scannedColumns } from '../queries/from.js';
 import { nestedScope, type Scope, type Source } from '../scope.js';
-
-/** The table, and the name that the statement knows it by. */
-export interface Written {
-  table: TableDefinition;
-  alias?: string;
-}
+import type { Written } from './written.js';
 
 /** One row of the table, in columns of its own. */
 export interface RowSource {
@@ -26,18 +21,14 @@ export interface RowSource {
   source: Source;
 }
 
-export function bindWritten({ name, alias, at }: ast.TableRef, scope: Scope): Written {
-  return { table: requireTable(name, scope, at), alias: alias?.name };
-}
-
-export function rowSource({ table, alias }: Written, scope: Scope): RowSource {
+export function rowSource({ named, alias, table, appearanceOf }: Written, scope: Scope): RowSource {
   const columns = scannedColumns(table);
   for (const column of columns) scope.level.owned.add(column);
-  const fields = columns.map((column) => ({ name: column.name, value: ref(column) }));
-  const { name, rowType } = table;
+  const fields = appearanceOf(columns).values.map((value, i) => ({ name: named.columns[i].name, value }));
+  const { name, rowType } = named;
   return {
     columns,
-    source: { name: alias ?? name, aliased: alias !== undefined, fields, offersColumns: true, table, rowType },
+    source: { name: alias ?? name, aliased: alias !== undefined, fields, offersColumns: true, table: named, rowType },
   };
 }
 
@@ -70,7 +61,8 @@ export function bindMatchedRows(
   const scan = scanOf(input, [...columns, slot]);
   const joined = from.length > 0 ? join('inner', scan, bindFrom(from, scope)) : scan;
   scope.sources = scope.sources.with(0, source);
-  const conditions = where ? conjunctsOf(bindCondition(where, scope, 'WHERE')) : [];
+  const { conditions } = written.appearanceOf(columns);
+  if (where) conditions.push(...conjunctsOf(bindCondition(where, scope, 'WHERE')));
   const target = { input, only: fixedKey(table, columns, conditions) };
   return { plan: filter(joined, conditions), target, slot, columns, source, scope };
 }

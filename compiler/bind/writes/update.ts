@@ -1,5 +1,4 @@
 // UPDATE and DELETE, and the SET clause that ON CONFLICT shares.
-import type { TableDefinition } from '../../catalog/table.js';
 import { int4, recordOf } from '../../catalog/types/index.js';
 import { columnFor, compute, constant, field, ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
@@ -15,17 +14,18 @@ import { inClause, type Scope } from '../scope.js';
 import { assembled, byPosition, changesOf, type Given, repeatedTarget } from './columns.js';
 import * as errors from './errors.js';
 import { bindReturning } from './returning.js';
-import { bindMatchedRows, bindWritten } from './target.js';
+import { bindMatchedRows } from './target.js';
+import { bindWritten, storedTargets, type Written } from './written.js';
 
 export function bindUpdateOrDelete(node: ast.Update | ast.Delete, outer: Scope): Write {
-  const written = bindWritten(node.table, outer);
+  const written = bindWritten(node, outer);
   const { table } = written;
   const from = node.kind === 'Update' ? node.from : node.using;
   const { plan, target, slot, columns, scope } = bindMatchedRows(written, from, node.where, outer);
   const { returning, carried } = bindReturning(node, written, { ...scope, sources: scope.sources.slice(1) });
   const changes: Changes =
     node.kind === 'Update'
-      ? bindAssignments(node.assignments, table, plan, columns, scope)
+      ? bindAssignments(node.assignments, written, plan, columns, scope)
       : { ...materialize(plan, [constant(null, int4)], ['broken check']), positions: [] };
   return {
     command: node.kind === 'Update' ? 'UPDATE' : 'DELETE',
@@ -39,18 +39,19 @@ export function bindUpdateOrDelete(node: ast.Update | ast.Delete, outer: Scope):
 /** `old` holds the row that is being changed, in columns of `plan`. */
 export function bindAssignments(
   assignments: ast.Assignment[],
-  table: TableDefinition,
+  written: Written,
   plan: Plan,
   old: Column[],
   outer: Scope,
 ): Changes {
+  const { table } = written;
   const scope = inClause(outer, 'SET');
   const subqueries: Computed[] = [];
   const given = assignments.flatMap((assignment): Given[] => {
     const { targets, at } = assignment;
     const values = bindSource(assignment, scope, subqueries);
     if (values.length !== targets.length) throw bindErrors.valueCountMismatch(values.length, targets.length, at);
-    return targets.map((target, i) => ({ target, value: values[i] }));
+    return storedTargets(written, targets).map((target, i) => ({ target, value: values[i] }));
   });
   const groups = byPosition(table, given, ({ target }) => target);
   const repeated = repeatedTarget(given.map(({ target }) => target));
@@ -66,7 +67,7 @@ export function bindAssignments(
     if ((column.generated || column.identity === 'always') && group[0].value)
       throw errors.alwaysGenerated(column.name, false, group[0].target.at);
   }
-  return changesOf(table, compute(plan, subqueries), values, old);
+  return changesOf(written, compute(plan, subqueries), values, old);
 }
 
 /** Binds values among which DEFAULT may stand, as undefined. */

@@ -20,7 +20,12 @@ export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const schema = catalog.creationSchema(parts, statement.temporary || readsTemporary, at);
   const name = parts.at(-1)!;
   const fields = fieldsFromQuery({ columns, names }, statement);
-  const definition: TableDefinition = { ...defineTable(schema, name, fields, at), kind: 'view', view };
+  const definition: TableDefinition = {
+    ...defineTable(schema, name, fields, at),
+    kind: 'view',
+    view,
+    checkOption: statement.checkOption,
+  };
 
   const old = statement.replace ? schema.relations.get(name) : undefined;
   if (old) return replaceView(catalog, old, definition, at);
@@ -29,7 +34,12 @@ export function createView(catalog: Catalog, statement: ast.CreateView): void {
 }
 
 /** The view keeps its identity, so what reads it reads the new query. It may only gain columns, at the end. */
-function replaceView(catalog: Catalog, old: TableDefinition, { columns, view }: TableDefinition, at: number): void {
+function replaceView(
+  catalog: Catalog,
+  old: TableDefinition,
+  { columns, view, checkOption }: TableDefinition,
+  at: number,
+): void {
   if (!old.view) throw wrongKindOfRelation(old.name, old.kind, 'a view', at);
   old.columns.forEach(({ name, type, modifiers }, i) => {
     const column = columns.at(i);
@@ -37,5 +47,6 @@ function replaceView(catalog: Catalog, old: TableDefinition, { columns, view }: 
       throw errors.badTableDefinition(`column ${i + 1} of the view must stay "${name}", of type ${type.name}`, at);
   });
   catalog.journal.assign(old, 'view', view);
+  catalog.journal.assign(old, 'checkOption', checkOption);
   setColumns(catalog, old, [...old.columns, ...columns.slice(old.columns.length)]);
 }

@@ -6,6 +6,7 @@ import { rootScope } from '../../bind/scope.js';
 import { conform } from '../../bind/typing/domains.js';
 import { targetColumns } from '../../bind/writes/columns.js';
 import { insertedRows } from '../../bind/writes/insert.js';
+import { writtenTable } from '../../bind/writes/written.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { baseOf } from '../../catalog/types/index.js';
@@ -38,9 +39,9 @@ export function copy(engine: Engine, statement: ast.Copy): number {
 
   const { plan, sources } = bindTable(staging, undefined);
   const changes = insertedRows(
-    table,
+    writtenTable(table),
     { columns: targets.map(({ name }) => ({ name, path: [], at })), overriding: 'system', at },
-    () => ({ plan, rows: [sources[0].fields.map(({ value }) => conform(value))] }),
+    { plan, rows: [sources[0].fields.map(({ value }) => conform(value))] },
     scope,
   );
   const insert = compileDataStatement(engine, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);

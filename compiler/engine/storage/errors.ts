@@ -27,3 +27,7 @@ export function changedMeanwhile(table: string): SqlError {
 export function tableInUse(table: string): SqlError {
   return new SqlError('55006', `table "${table}" is being written by a statement that is still running`);
 }
+
+export function outsideView(table: string): SqlError {
+  return new SqlError('44000', `this row of table "${table}" would not show in the view that it is written through`);
+}

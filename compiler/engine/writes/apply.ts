@@ -2,8 +2,8 @@
 import type { Batch } from '../../../runtime/columns/column.js';
 import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Value } from '../../../runtime/values.js';
-import type { Conflict, Write } from '../../ir/write.js';
-import { conflictsTwice } from '../storage/errors.js';
+import { type Conflict, OUTSIDE_VIEW, type Write } from '../../ir/write.js';
+import { conflictsTwice, outsideView } from '../storage/errors.js';
 import type { TableWriter } from '../storage/table-writer.js';
 import { NONE } from '../storage/unique-index.js';
 import { computedRows, type ReadyPlan } from './plan.js';
@@ -28,8 +28,14 @@ class ChangeReader {
     const { batch, positions } = this;
     checkDeadline();
     const values = positions.map((_, i) => batch.columns[i].get(row));
-    writer.check(positions, values, batch.columns[positions.length].get(row));
+    const broken = batch.columns[positions.length].get(row);
+    writer.check(positions, values, broken === OUTSIDE_VIEW ? null : broken);
     return values;
+  }
+
+  /** Unlike a constraint, CHECK OPTION is only about rows that were in fact written. */
+  checkShown(row: number, { table }: TableWriter): void {
+    if (this.batch.columns[this.positions.length].get(row) === OUTSIDE_VIEW) throw outsideView(table.name);
   }
 
   slot(row: number): number {
@@ -55,15 +61,16 @@ export class Application {
     const reader = new ChangeReader(batch, changes.positions);
     if (conflict) return this.upsert(reader, batch.length, conflict, resolve);
     for (let row = 0; row < batch.length; row++) {
-      if (command === 'INSERT') this.insert(reader.checkedValues(row, writer), row);
+      if (command === 'INSERT') this.insert(reader, row, reader.checkedValues(row, writer));
       else if (command === 'UPDATE') this.update(reader, row, row);
       else this.delete(reader.slot(row), row);
     }
   }
 
-  private insert(values: Value[], cause: number): void {
+  private insert(reader: ChangeReader, row: number, values: Value[]): void {
     this.writer.insert(values);
-    this.note(cause, undefined, values);
+    reader.checkShown(row, this.writer);
+    this.note(row, undefined, values);
   }
 
   private update(reader: ChangeReader, row: number, cause: number): void {
@@ -72,6 +79,7 @@ export class Application {
     if (!writer.mayChange(slot)) return;
     const before = this.returnedRow(slot);
     writer.update(slot, reader.positions, reader.checkedValues(row, writer));
+    reader.checkShown(row, writer);
     this.note(cause, before, this.returnedRow(slot));
   }
 
@@ -115,7 +123,7 @@ export class Application {
       const proposed = reader.checkedValues(cause, writer);
       const slot = writer.conflictOf(proposed, arbiters);
       if (slot === NONE) {
-        this.insert(proposed, cause);
+        this.insert(reader, cause, proposed);
       } else if (update) {
         if (waiting.has(slot)) flush();
         if (writer.hasWritten(slot)) throw conflictsTwice(writer.table.name);

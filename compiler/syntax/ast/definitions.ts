@@ -68,6 +68,7 @@ export interface CreateView extends Node {
   replace: boolean;
   columns?: string[];
   query: Query;
+  checkOption?: 'local' | 'cascaded';
 }
 
 export interface CreateIndex extends Node {

@@ -95,12 +95,22 @@ function recursiveQuery({ at, parts }: Name, columns: string[] | undefined, body
   };
 }
 
+/** It is written after the query, or before it among the view's options. */
+function checkOptionOf(node: Syntax): CreateView['checkOption'] {
+  if (node.has('option')) return node.has('local') ? 'local' : 'cascaded';
+  const options = node.find('skipped')?.values ?? [];
+  const position = options.indexOf('check_option');
+  if (position < 0) return undefined;
+  return options[position + 2]?.toLowerCase() === 'local' ? 'local' : 'cascaded';
+}
+
 export function createView(node: Syntax): CreateView {
   const { at, name, temporary } = heading(node);
   const columns = optional(node.find('columnNames'), columnNames);
   const written = query(node.get('query'));
   const body = node.has('recursive') ? recursiveQuery(name, columns, written) : written;
-  return { kind: 'CreateView', at, name, temporary, replace: node.contains('orReplace'), columns, query: body };
+  const replace = node.contains('orReplace');
+  return { kind: 'CreateView', at, name, temporary, replace, columns, query: body, checkOption: checkOptionOf(node) };
 }
 
 export function createIndex(node: Syntax): CreateIndex | Inert {
