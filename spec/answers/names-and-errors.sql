@@ -105,6 +105,8 @@ SELECT NOT generate_series(1, 2) = 1;
 --> error 42804
 SELECT 1 LIMIT 'x'::text;
 --> error 42804
+SELECT count(*) FILTER (WHERE max(a) > 0) OVER () FROM t;
+--> error 42803
 SELECT sum(sum(a)) FROM t;
 --> error 42803
 SELECT sum(generate_series(1, a)) FROM t;

@@ -31,7 +31,7 @@ export function writeAnswerFile(cases) {
   return cases.map(({ statements, trailing }) => statements.map(write).join('') + trailing).join('');
 }
 
-function hasOuterOrderBy(sql) {
+export function hasOuterOrderBy(sql) {
   let outer = sql.replace(/'[^']*'/g, '');
   while (/\([^()]*\)/.test(outer)) outer = outer.replace(/\([^()]*\)/g, '');
   return /\border\s+by\b/i.test(outer);

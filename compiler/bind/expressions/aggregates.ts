@@ -11,11 +11,10 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { orderedBy } from '../queries/ordering.js';
 import { type Level, type OrderedValue, type Scope, scopesFrom } from '../scope.js';
-import { asCondition } from '../typing/coerce.js';
 import { collated, underCollation } from '../typing/collation.js';
 import type { ResolvedCall } from '../typing/functions.js';
 import { asKey } from '../typing/operators.js';
-import { bindExpression } from './index.js';
+import { bindCondition, bindExpression } from './index.js';
 
 const MOST_GROUPING_ARGUMENTS = 31;
 
@@ -64,7 +63,7 @@ export function checkDirectArguments(direct: Expr[], operands: Expr[], scope: Sc
 }
 
 export function bindFilter({ filter }: ast.Call, scope: Scope): Expr | undefined {
-  return filter && asCondition('FILTER', bindExpression(filter, scope));
+  return filter && bindCondition(filter, scope, 'FILTER');
 }
 
 export function sameOrder(left: OrderedValue[], right: OrderedValue[]): boolean {
