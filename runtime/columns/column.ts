@@ -81,6 +81,19 @@ export class NumericColumn implements Column {
   }
 }
 
+function listOf(items: Column, from: number, to: number): SqlArray {
+  const values = items instanceof FlatColumn && items.nulls === null ? items.values : undefined;
+  // Doubles have a loop of their own: V8 keeps them unboxed only in arrays from a place that makes no other kind.
+  if (values instanceof Float64Array) {
+    const numbers = new Array<number>(to - from);
+    for (let i = from; i < to; i++) numbers[i - from] = values[i];
+    return numbers;
+  }
+  const list = new Array<Value>(to - from);
+  for (let i = from; i < to; i++) list[i - from] = items.get(i);
+  return list;
+}
+
 /** Row r holds the items from `offsets[r]` up to `offsets[r + 1]`. */
 export class ArrayColumn implements Column {
   constructor(
@@ -93,8 +106,7 @@ export class ArrayColumn implements Column {
 
   get(row: number): Value {
     if (isNullAt(this.nulls, row)) return null;
-    const array: SqlArray = [];
-    for (let i = this.offsets[row]; i < this.offsets[row + 1]; i++) array.push(this.items.get(i));
+    const array = listOf(this.items, this.offsets[row], this.offsets[row + 1]);
     const shape = this.shapeAt(row);
     if (shape !== undefined) array.shape = shape;
     return array;
