@@ -22,7 +22,7 @@ import { mergeWindows } from './rules/merge-windows.js';
 import { moveConditionInward } from './rules/move-condition-inward.js';
 import { numberByOrdinal } from './rules/number-by-ordinal.js';
 import { orderOuterRows } from './rules/order-outer-rows.js';
-import { pruneColumns } from './rules/prune-columns.js';
+import { pruneCalls, pruneColumns } from './rules/prune-columns.js';
 import { pushFilterDown } from './rules/push-filter-down.js';
 import { pushFilterUnderWindow } from './rules/push-filter-under-window.js';
 import { readNeighbourByLag } from './rules/read-neighbour-by-lag.js';
@@ -125,7 +125,8 @@ function optimizePlan(
   raiseConstantErrors(pruneColumns.run(relation));
 
   let plan = expansion.plan(relation.plan);
-  if (plan !== relation.plan) plan = pruneColumns.run({ plan, columns });
+  // An inlined set numbers its rows, which would hold back every filter although the number is seldom read.
+  if (plan !== relation.plan) plan = pruneCalls({ plan, columns });
   for (const phase of phases(options)) {
     if (Array.isArray(phase)) {
       plan = applyUntilStable(plan, phase.filter(isOn), fired);

@@ -145,3 +145,15 @@ FROM (SELECT * FROM w UNION ALL SELECT 9, 'z' || g FROM w) s;
 --> ∅ | d | a | ∅
 --> ∅ | none | z1 | 9
 --> ∅ | ∅ | z1 | 9
+
+-- case: self-joins beside an inlined function
+CREATE TABLE t (id int PRIMARY KEY, a int, b int, c int);
+INSERT INTO t VALUES (1, 10, 20, 30), (2, 11, 21, 31);
+CREATE FUNCTION f(x int) RETURNS int LANGUAGE sql IMMUTABLE RETURN x + 1;
+SELECT x.c, f(y.a) FROM t x JOIN t y ON x.id = y.id;
+--> c: integer | f: integer
+--> 30 | 11
+--> 31 | 12
+WITH n AS (SELECT *, row_number() OVER () AS rn FROM t) SELECT f(x.a), y.b FROM n x JOIN n y ON y.rn = x.rn + 1;
+--> f: integer | b: integer
+--> 11 | 21

@@ -13,18 +13,20 @@ import { columnsOf, outerColumnsOf, ownReferencesOf, referencesOf } from '../../
 import { mapExpr, mapPlan, nodesOf, replaceNodes } from '../../ir/traverse.js';
 import type { Pass } from '../rule.js';
 
-function pruneSubqueries(expr: Expr): Expr {
-  if (expr.kind !== 'Subquery') return mapExpr(expr, pruneSubqueries);
-  const pruned = mapExpr(expr, pruneSubqueries);
+type Trim = (node: Plan, needed: ColumnSet) => Plan;
+
+function pruneSubqueries(expr: Expr, trim: Trim): Expr {
+  const pruned = mapExpr(expr, (arg) => pruneSubqueries(arg, trim));
+  if (pruned.kind !== 'Subquery') return pruned;
   return mapExpr(
     pruned,
     (arg) => arg,
-    (plan) => prune(plan, union(...pruned.args.map(referencesOf))),
+    (plan) => prune(plan, union(...pruned.args.map(referencesOf)), trim),
   );
 }
 
 /** Drops what the node itself defines in vain. */
-function trim(node: Plan, needed: ColumnSet): Plan {
+function trimAll(node: Plan, needed: ColumnSet): Plan {
   const isNeeded = ({ column }: { column: Column }): boolean => needed.has(column);
   const only = <T>(all: T[], keep: (item: T, position: number) => boolean, rebuild: (kept: T[]) => Plan): Plan =>
     all.every(keep) ? node : rebuild(all.filter(keep));
@@ -63,31 +65,33 @@ function trim(node: Plan, needed: ColumnSet): Plan {
   }
 }
 
-function prune(original: Plan, needed: ColumnSet): Plan {
+function prune(original: Plan, needed: ColumnSet, trim: Trim): Plan {
   const trimmed = trim(original, needed);
-  if (trimmed !== original) return prune(trimmed, needed);
-  const node = mapPlan(original, { expr: pruneSubqueries });
-  if (node.kind === 'With') return pruneWith(node, needed);
+  if (trimmed !== original) return prune(trimmed, needed, trim);
+  const node = mapPlan(original, { expr: (expr) => pruneSubqueries(expr, trim) });
+  if (node.kind === 'With') return pruneWith(node, needed, trim);
   const below = union(needed, ownReferencesOf(node));
-  return node.kind === 'Join' ? pruneJoin(node, below) : mapPlan(node, { plan: (child) => prune(child, below) });
+  return node.kind === 'Join'
+    ? pruneJoin(node, below, trim)
+    : mapPlan(node, { plan: (child) => prune(child, below, trim) });
 }
 
-function pruneJoin(node: Join, needed: ColumnSet): Plan {
-  const right = prune(node.right, needed);
-  const left = prune(node.left, union(needed, outerColumnsOf(right)));
+function pruneJoin(node: Join, needed: ColumnSet, trim: Trim): Plan {
+  const right = prune(node.right, needed, trim);
+  const left = prune(node.left, union(needed, outerColumnsOf(right)), trim);
   return left === node.left && right === node.right ? node : { ...node, left, right };
 }
 
-function pruneWith(node: With, needed: ColumnSet): Plan {
+function pruneWith(node: With, needed: ColumnSet, trim: Trim): Plan {
   const { handle, definition } = node;
-  const pruned = prune(node.input, needed);
+  const pruned = prune(node.input, needed, trim);
   const isReader = (plan: Plan): plan is CteScan => plan.kind === 'CteScan' && plan.handle === handle;
   const readers = nodesOf(pruned).filter(isReader);
   if (readers.length === 0) return pruned;
 
   const read = [...new Set(readers.flatMap(({ columns }) => columns.map(({ index }) => index)))].sort((a, b) => a - b);
   const columns = read.map((index) => definition.columns[index]);
-  const plan = prune(definition.plan, new Set(columns));
+  const plan = prune(definition.plan, new Set(columns), trim);
   if (pruned === node.input && plan === definition.plan && columns.length === definition.columns.length) return node;
   const renumber = (reader: CteScan): Plan => ({
     ...reader,
@@ -102,5 +106,12 @@ function pruneWith(node: With, needed: ColumnSet): Plan {
 
 export const pruneColumns: Pass = {
   name: 'pruneColumns',
-  run: ({ plan, columns }: Relation) => prune(plan, new Set(columns)),
+  run: ({ plan, columns }: Relation) => prune(plan, new Set(columns), trimAll),
 };
+
+/** Removes only unread expressions and window calls, so that two scans of one table still look alike. */
+export function pruneCalls({ plan, columns }: Relation): Plan {
+  return prune(plan, new Set(columns), (node, needed) =>
+    node.kind === 'Compute' || node.kind === 'Window' ? trimAll(node, needed) : node,
+  );
+}

@@ -10,6 +10,7 @@
  *       Scan rels (id#2, members#2)         One row
  */
 import { compute, filter, isNotNull, ref, SINGLE_ROW } from '../../ir/build.js';
+import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { notNullOf } from '../../ir/nullability.js';
 import type { Filter, Plan, Scan } from '../../ir/plan.js';
@@ -26,13 +27,17 @@ interface Tie {
   index: number;
 }
 
+function columnAt({ columns }: Scan, position: number): Column | undefined {
+  return columns.find(({ index }) => index === position)?.column;
+}
+
 function tieOf(predicate: Expr, scan: Scan, outer: Plan): Tie | undefined {
   const equality = asEquality(predicate, columnsOf(scan));
   const index = equality && scan.columns.find(({ column }) => column === asColumn(equality.inner))?.index;
   if (!equality || index === undefined || (equality.nullsMatch && !scan.table.columns[index].notNull)) return undefined;
   const column = resolveAlias(outer, equality.outer);
   const original = column && sourceOf(outer, column);
-  if (original?.kind !== 'Scan' || original.table !== scan.table || original.columns[index]?.column !== column)
+  if (original?.kind !== 'Scan' || original.table !== scan.table || columnAt(original, index) !== column)
     return undefined;
   return { predicate, outerValue: equality.outer, original, index };
 }
@@ -43,12 +48,12 @@ function reuse({ input: scan, predicates }: Filter, outer: Plan): InnerRewrite |
   for (const { original } of ties) {
     const own = ties.filter((tie) => tie.original === original);
     const key = scan.table.keys.find(({ columns }) => columns.every((index) => own.some((tie) => tie.index === index)));
-    if (!key) continue;
+    if (!key || !scan.columns.every(({ index }) => columnAt(original, index))) continue;
     const used = own.filter(({ index }) => key.columns.includes(index));
     const nullable = used
       .map(({ outerValue }) => outerValue)
       .filter((value) => !notNullOf(outer).has(asColumn(value)!));
-    const items = scan.columns.map(({ column, index }) => ({ column, value: ref(original.columns[index].column) }));
+    const items = scan.columns.map(({ column, index }) => ({ column, value: ref(columnAt(original, index)!) }));
     const rest = predicates.filter((predicate) => !used.some((tie) => tie.predicate === predicate));
     return { replacement: filter(compute(filter(SINGLE_ROW, nullable.map(isNotNull)), items), rest), outer };
   }
