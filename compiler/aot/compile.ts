@@ -1,3 +1,4 @@
+import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
 import { type CompiledModule, compileModule } from './module.js';
 
@@ -6,13 +7,18 @@ export interface CompileOptions {
   schema?: string | readonly string[];
   /** Asks for a source map too, in which the SQL has this name. */
   sourceName?: string;
+  /** Told of what the schema holds that setof cannot represent. */
+  onNotice?: (notice: Notice) => void;
   /** Names of optimiser rules to switch off. */
   disabledRules?: readonly string[];
 }
 
 /** The module and declarations that `setof compile` writes for a file. */
-export function compile(text: string, { schema = [], sourceName, disabledRules }: CompileOptions = {}): CompiledModule {
-  const engine = new Engine({ disabledRules });
+export function compile(
+  text: string,
+  { schema = [], sourceName, onNotice, disabledRules }: CompileOptions = {},
+): CompiledModule {
+  const engine = new Engine({ onNotice, disabledRules });
   engine.resolveImport = (specifier) => specifier;
   for (const script of [schema].flat()) engine.load(script, { schemaOnly: true });
   return compileModule(engine, text, { sourceName });

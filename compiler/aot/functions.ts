@@ -4,6 +4,7 @@ import type { FunctionShape } from '../../runtime/exported-function.js';
 import { bindRelation } from '../bind/queries/query.js';
 import { requireFunction } from '../bind/routines/lookup.js';
 import { rootScope } from '../bind/scope.js';
+import { conform } from '../bind/typing/domains.js';
 import { isPolymorphic } from '../bind/typing/polymorphism.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { type CatalogFunction, describeFunction, inputsOf, outputsOf } from '../catalog/routine.js';
@@ -97,7 +98,7 @@ export function bindExportedCall({ fn, at }: DeclaredFunction, catalog: Catalog)
     return { kind: 'Param', parameter: parameters.at(-1)!, type, args: [] };
   };
   const fields = inputsOf(fn.routine).map(({ type, default: otherwise }, i) => {
-    const given = parameter(i + 1, type);
+    const given = conform(parameter(i + 1, type));
     const value = otherwise ? choose(parameter(fn.args.length + i + 1, bool), given, otherwise) : given;
     return { name: `$${i + 1}`, value };
   });

@@ -1,6 +1,5 @@
 // A SQL file as an ES module.
 import type { Expression, ImportDeclaration, ModuleDeclaration } from 'estree';
-import { conformScans } from '../bind/typing/unchecked.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
@@ -69,6 +68,7 @@ function defining(code: Expression, { form, timeZone }: Export): Expression {
 /** `engine` holds the declared schema, and is changed by the file's own statements. */
 export function compileModule(engine: Engine, text: string, options: ModuleOptions = {}): CompiledModule {
   const { standalone = false, sourceName } = options;
+  engine.catalog.rowsFromCaller = true;
   const hasRows = (table: TableDefinition): boolean => engine.storeOf(table).length > 0;
   const initialRows: InitialRows = (table) => {
     const { length, columns } = engine.storeOf(table).batch();
@@ -83,9 +83,7 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
       ...bound,
       query: {
         ...bound.query,
-        ...within(bound.source, engine, () =>
-          optimize({ ...bound.query, plan: conformScans(bound.query.plan) }, engine.options),
-        ),
+        ...within(bound.source, engine, () => optimize(bound.query, engine.options)),
       },
       local: module.names.fresh(bound.name === 'default' ? 'query' : bound.name).name,
     }));

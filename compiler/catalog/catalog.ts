@@ -3,6 +3,7 @@ import { builtinFunctions } from '../builtins/index.js';
 import { quoteIdentifier } from '../syntax/index.js';
 import * as errors from './errors.js';
 import { Journal } from './journal.js';
+import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
 import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
@@ -45,6 +46,8 @@ export class Catalog {
   version = 0;
   /** Every change goes through it, so that a failed statement or a rollback can undo it. */
   readonly journal = new Journal();
+  /** A module is being compiled: its tables will hold its caller's rows, which no INSERT has checked. */
+  rowsFromCaller = false;
   readonly setAside = new SetAside();
   /** The relations that a regclass value has named. */
   private readonly numbered: TableDefinition[] = [];
@@ -107,6 +110,10 @@ export class Catalog {
 
   userTypes(): SqlType[] {
     return this.userSchemas().flatMap(({ types }) => [...types.values()]);
+  }
+
+  userFunctions(): CatalogFunction[] {
+    return this.userSchemas().flatMap(({ functions }) => [...functions.values()].flat().filter(isCatalogFunction));
   }
 
   allRelations(): TableDefinition[] {

@@ -132,9 +132,10 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   const uses = new Uses(catalog);
   uses.objects.add(schema);
   for (const type of [...fn.args, fn.returns]) uses.type(type);
-  for (const parameter of isCatalogFunction(fn) ? fn.routine.parameters : [])
-    if (parameter.default) uses.expr(parameter.default);
-  for (const used of (isCatalogFunction(fn) && fn.routine.uses) || []) uses.objects.add(used);
+  const { parameters = [], queries = [], uses: needed = [] } = isCatalogFunction(fn) ? fn.routine : {};
+  for (const parameter of parameters) if (parameter.default) uses.expr(parameter.default);
+  for (const query of queries) uses.relation(query);
+  for (const object of needed) uses.objects.add(object);
   return {
     object: fn,
     label: `function ${describeFunction(fn)}`,

@@ -1,5 +1,6 @@
 import type { Builtin, Signature, Volatility } from '../builtins/entry.js';
 import type { Expr } from '../ir/expression.js';
+import type { Relation } from '../ir/plan.js';
 import type { SqlType } from './types/index.js';
 
 export interface RoutineParameter {
@@ -23,6 +24,8 @@ export interface Routine {
   language: string;
   /** The types and functions that it needs, besides those of its signature. */
   uses?: object[];
+  /** The queries of a body without quotes, bound as it was written. What they name cannot be dropped under it. */
+  queries?: Relation[];
   /** Its SET clauses. */
   settings: { name: string; values: string[] }[];
 }

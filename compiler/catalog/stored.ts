@@ -40,6 +40,10 @@ export function rewriteStored(catalog: Catalog, rewrite: Rewrite): void {
       update(column.generated, 'value');
     }
   }
+  for (const { routine } of catalog.userFunctions()) {
+    for (const parameter of routine.parameters) update(parameter, 'default');
+    for (const query of routine.queries ?? []) catalog.journal.assign(query, 'plan', plan(query.plan));
+  }
   for (const domain of catalog.userTypes().filter(isDomain)) {
     update(domain, 'default');
     for (const check of domain.checks) update(check, 'condition');

@@ -7,6 +7,8 @@ import type { Field, SqlType } from './types/index.js';
 
 export interface TableColumn extends Field {
   notNull: boolean;
+  /** The name that its NOT NULL constraint was given, if any. */
+  notNullName?: string;
   /** Of an identity column too, which draws on its sequence here. */
   default?: Expr;
   identity?: 'always' | 'by default';

@@ -3,6 +3,7 @@ import type { Builtin } from '../builtins/entry.js';
 import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
 import type { Plan, Relation, Scan } from '../ir/plan.js';
+import { asColumn } from '../ir/predicates.js';
 import { partsOf } from '../ir/traverse.js';
 import type { Catalog } from './catalog.js';
 import { rewriter } from './stored.js';
@@ -12,7 +13,8 @@ import { baseOf, isAnonymousRecord, regclass, type SqlType } from './types/index
 /** Relations, their columns, types and functions, gathered from whatever it is shown. */
 export class Uses {
   readonly objects = new Set<object>();
-  private readonly named = new Set<Column>();
+  /** How often each column is named, other than as a part of a whole row. */
+  private readonly named = new Map<Column, number>();
   private readonly scans: Scan[] = [];
   private readonly visit = rewriter({ expr: (expr) => this.noteExpr(expr), plan: (node) => this.notePlan(node) });
 
@@ -31,19 +33,30 @@ export class Uses {
   }
 
   relation({ plan, columns }: Relation): this {
-    for (const column of columns) this.named.add(column);
+    for (const column of columns) this.count(column, 1);
     this.visit.plan(plan);
     return this.noteScannedColumns();
   }
 
   /** Of a table's columns, those whose stand-ins have been named so far. */
   among(columns: TableColumn[], standIns: Column[]): TableColumn[] {
-    return columns.filter((_, i) => this.named.has(standIns[i]));
+    return columns.filter((_, i) => this.named.get(standIns[i]));
+  }
+
+  private count(column: Column, change: number): void {
+    this.named.set(column, (this.named.get(column) ?? 0) + change);
+  }
+
+  /** A whole row follows its table's columns as they come and go, so it needs none of them. */
+  private noteRow({ type, args }: Expr): void {
+    const isWhole = ({ table, columns }: Scan): boolean =>
+      table.rowType === type && columns.every(({ column }, i) => asColumn(args[i]) === column);
+    for (const { column } of this.scans.find(isWhole)?.columns ?? []) this.count(column, -1);
   }
 
   private noteScannedColumns(): this {
     for (const { table, columns } of this.scans)
-      for (const { column, index } of columns) if (this.named.has(column)) this.objects.add(table.columns[index]);
+      for (const { column, index } of columns) if (this.named.get(column)) this.objects.add(table.columns[index]);
     return this;
   }
 
@@ -53,9 +66,10 @@ export class Uses {
 
   private noteExpr(expr: Expr): Expr {
     // The type of a column is a matter for whatever defines the column.
-    if (expr.kind === 'Column') this.named.add(expr.column);
+    if (expr.kind === 'Column') this.count(expr.column, 1);
     else this.type(expr.type);
     if (expr.kind === 'Call') this.noteFunction(expr.fn);
+    if (expr.kind === 'Row') this.noteRow(expr);
     if (expr.kind === 'Field') this.objects.add(baseOf(expr.args[0].type).fields![expr.index]);
     if (expr.kind === 'Const' && expr.type === regclass) {
       const relation = this.catalog.relationNumbered(expr.value as number);
@@ -65,7 +79,7 @@ export class Uses {
   }
 
   private notePlan(node: Plan): Plan {
-    for (const column of partsOf(node).used) this.named.add(column);
+    for (const column of partsOf(node).used) this.count(column, 1);
     if ('calls' in node) for (const { fn } of node.calls) this.noteFunction(fn);
     if (node.kind === 'FunctionScan') {
       for (const { type, columns } of node.calls) {

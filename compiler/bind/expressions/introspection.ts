@@ -1,7 +1,7 @@
 // Functions that ask about types. The compiler answers them, since a running query has no catalog.
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { bool, regtype, text } from '../../catalog/types/index.js';
+import { baseOf, bool, regtype, text } from '../../catalog/types/index.js';
 import { choose, constant, isNotNull, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
@@ -18,7 +18,7 @@ export function bindIntrospection({ name, args, at }: CallShape, catalog: Catalo
   if (typeName.value === null) return constant(null, bool);
   const { type, modifiers } = resolveTypeName(parseTypeName(typeName.value as string), catalog);
   const column = new Column('input', text);
-  const read = coerce(coerce(ref(column), type, 'explicit'), type, 'assignment', modifiers);
+  const read = coerce(coerce(ref(column), baseOf(type), 'explicit'), type, 'assignment', modifiers);
   const verdict = choose(isNotNull(ref(column)), { kind: 'Succeeds', args: [read], type: bool });
   return { kind: 'Let', column, args: [input, verdict], type: bool };
 }

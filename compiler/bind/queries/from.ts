@@ -13,7 +13,7 @@ import { nearestName } from '../suggest.js';
 import { bindFunctionTable } from './function-table.js';
 import { bindJoin } from './join.js';
 import { bindRelation, outputsOf } from './query.js';
-import { computedRows } from './views.js';
+import { rowsOf } from './relations.js';
 
 /** The last source is the item as a whole; any before it are parts of a join. */
 export interface BoundItem {
@@ -102,11 +102,10 @@ function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope):
   const table = requireRelation(name, context.catalog, at);
   if (table.kind === 'composite type') throw wrongKindOfRelation(table.name, table.kind, 'a table or view', at);
   context.catalog.setAside.checkAccess(table, 'read', at);
-  const rows = computedRows(table, context);
-  if (!rows) return bindTable(table, alias);
-  const fields = outputsOf({ ...rows, names: table.columns.map((column) => column.name) });
+  const { plan, columns } = rowsOf(table, scannedColumns(table), context);
+  const fields = outputsOf({ plan, columns, names: table.columns.map((column) => column.name) });
   const source = { name: table.name, fields, offersColumns: true, table, rowType: table.rowType };
-  return { plan: rows.plan, sources: [aliased(source, alias)] };
+  return { plan, sources: [aliased(source, alias)] };
 }
 
 function bindCteRef(item: ast.TableRef, scope: Scope): BoundItem | undefined {

@@ -1,6 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { Datum } from '../../../runtime/values.js';
-import { type CastContext, TOTAL } from '../../builtins/entry.js';
+import { type CastContext, type ScalarFunction, TOTAL } from '../../builtins/entry.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import { builtinCast } from '../../builtins/index.js';
 import { isDomain } from '../../catalog/domain.js';
@@ -18,7 +18,7 @@ import {
 import { call, choose, constant, field, inline, isNotNull, ref, share } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameType } from '../../ir/equivalence.js';
-import type { Const, Expr } from '../../ir/expression.js';
+import type { Call, Const, Expr } from '../../ir/expression.js';
 import * as errors from '../errors.js';
 import { checkDomain, conform } from './domains.js';
 
@@ -101,11 +101,21 @@ function parserOf(type: SqlType, modifiers: Modifiers | undefined): string {
 function readLiteral(literal: Const, to: SqlType, modifiers: Modifiers | undefined): Expr {
   const value = evaluateCode<(text: string) => Datum>(parserOf(to, modifiers))(literal.value as string);
   // What depends on the session or the clock has now been checked, but is read again when the statement runs.
-  const isFixed = !to.sessionDependent || (to.element ?? to).fixedText?.test(literal.value as string);
-  return isFixed ? { ...literal, value, type: to } : viaText(constant(literal.value, text), to, modifiers);
+  const read = { ...literal, value, type: to };
+  if (!to.sessionDependent || (to.element ?? to).fixedText?.test(literal.value as string)) return read;
+  const deferred = viaText(constant(literal.value, text), to, modifiers);
+  deferredLiterals.set(deferred.fn, read);
+  return deferred;
 }
 
-function viaText(expr: Expr, to: SqlType, modifiers: Modifiers | undefined): Expr {
+const deferredLiterals = new WeakMap<ScalarFunction, Const>();
+
+/** In a definition, a literal keeps the value that it had when it was written. */
+export function freezeLiteral(expr: Expr): Expr {
+  return (expr.kind === 'Call' && deferredLiterals.get(expr.fn)) || expr;
+}
+
+function viaText(expr: Expr, to: SqlType, modifiers: Modifiers | undefined): Call {
   const apply = (code: string, argument: string): string =>
     code === 'identity' ? argument : `once(${code})(${argument})`;
   const code = (): string => apply(parserOf(to, modifiers), apply(expr.type.code.format, '$1'));

@@ -1,6 +1,6 @@
 // Rows filled from JSON objects.
 import { anyelement, baseOf, bool, type Field, json, jsonb, record, type SqlType } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, type IndexedLoop, scalar, setOf } from '../entry.js';
+import { type Builtin, type CallSite, type IndexedLoop, scalar, type ScalarFunction, setOf } from '../entry.js';
 import { baseNotARow, unknownRowType } from './errors.js';
 import { populator, reader } from './readers.js';
 import { applied } from './writers.js';
@@ -48,17 +48,19 @@ function recordFunctions(source: SqlType): Builtin[] {
   ];
 }
 
-export const jsonRecords: Builtin[] = [
-  ...recordFunctions(json),
-  ...recordFunctions(jsonb),
-  scalar(
-    'jsonb_populate_record_valid',
-    [anyelement, jsonb],
-    bool,
-    ({ args }) => {
-      const populate = populator(jsonb, fieldsToFill(args[0]));
-      return `$2 === null ? ($1 === null ? null : true) : canPopulate(once(${populate}), $2, $1)`;
-    },
-    { volatility: 'stable', strict: false },
-  ),
-];
+const fromJsonb = recordFunctions(jsonb);
+
+export const populateFromJsonb = fromJsonb.find(({ name }) => name === 'jsonb_populate_record') as ScalarFunction;
+
+export const canPopulate = scalar(
+  'jsonb_populate_record_valid',
+  [anyelement, jsonb],
+  bool,
+  ({ args }) => {
+    const populate = populator(jsonb, fieldsToFill(args[0]));
+    return `$2 === null ? ($1 === null ? null : true) : canPopulate(once(${populate}), $2, $1)`;
+  },
+  { volatility: 'stable', strict: false },
+);
+
+export const jsonRecords: Builtin[] = [...recordFunctions(json), ...fromJsonb, canPopulate];

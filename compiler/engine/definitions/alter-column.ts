@@ -6,7 +6,7 @@ import { resolveTypeName } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
 import { nextval } from '../../builtins/schema.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { dependentsIn } from '../../catalog/dependencies.js';
+import { type Dependent, dependentsIn } from '../../catalog/dependencies.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import { ref } from '../../ir/build.js';
@@ -17,7 +17,7 @@ import type { Engine } from '../engine.js';
 import { requireColumn } from './constraints.js';
 import { addColumnClauses, checkFields, fieldOf } from './create-table.js';
 import * as errors from './errors.js';
-import { definitionScope, rowScope, unplaced } from './expressions.js';
+import { definitionScope, rowScope, forKeeping } from './expressions.js';
 import { bindIndex } from './indexes.js';
 import { containsType, reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
 import { changeSequence, sequencesOwnedBy } from './sequences.js';
@@ -72,7 +72,8 @@ function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: Ta
   };
   for (const check of table.checks) {
     const scope = scopeIfAffected(check, [check.condition]);
-    if (scope) journal.assign(check, 'condition', unplaced(asCondition('CHECK', bindExpression(check.source, scope))));
+    if (scope)
+      journal.assign(check, 'condition', forKeeping.expr(asCondition('CHECK', bindExpression(check.source, scope))));
   }
   for (const key of table.computedKeys) {
     const scope = scopeIfAffected(key, [...key.values, ...key.conditions]);
@@ -95,7 +96,9 @@ export function setColumnType(
   checkFields([target], at);
   checkNotNested(table, target, at);
   const [holder] = tablesHolding(engine, table.rowType);
-  const user = dependentsIn(catalog).find(({ uses }) => uses.has(column))?.label ?? (holder && `"${holder.name}"`);
+  const needsType = ({ object, uses }: Dependent): boolean =>
+    uses.has(column) || ('view' in object && uses.has(table.rowType));
+  const user = dependentsIn(catalog).find(needsType)?.label ?? (holder && `"${holder.name}"`);
   if (user) throw errors.cannotAlter(`the type of "${name}"`, user, at);
   if (!target.type.code.key && table.keys.some(({ columns }) => columns.includes(position)))
     throw errors.keyNotComparable(target.type.name, at);

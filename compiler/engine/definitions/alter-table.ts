@@ -5,19 +5,19 @@ import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { addColumn, setColumnType } from './alter-column.js';
-import { addConstraint, constraintsOf, requireColumn } from './constraints.js';
+import { alterColumn, dropNotNull } from './column-clauses.js';
+import { addConstraint, constraintsOf, notNullNamed, requireColumn } from './constraints.js';
 import { dropObjects, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
-import { bindDefault } from './expressions.js';
 import { checkRows } from './rows.js';
-import { addIdentity } from './sequences.js';
 
 /** Actions are carried out in this order, however they are written. */
 const PASSES: ast.TableAction['kind'][][] = [
-  ['DropConstraint', 'DropColumn'],
+  ['DropConstraint', 'DropColumn', 'DropIdentity', 'DropExpression'],
   ['SetType'],
   ['AddColumn'],
-  ['SetNotNull', 'SetDefault', 'AddConstraint', 'AddIdentity'],
+  ['SetNotNull', 'SetDefault', 'AddConstraint', 'AddIdentity', 'SetExpression'],
+  ['SetIdentity', 'ValidateConstraint'],
 ];
 
 function passOf(action: ast.TableAction): number {
@@ -40,33 +40,23 @@ function apply(engine: Engine, table: TableDefinition, action: ast.TableAction):
       return addConstraint(catalog, table, action.constraint);
     case 'DropConstraint': {
       const constraint = constraintsOf(table).find(({ name }) => name === action.name);
+      const column = notNullNamed(table, action.name);
       if (constraint) dropObjects(engine, [constraint], action.cascade, at);
+      else if (column) dropNotNull(catalog, table, column, at);
       else if (!action.ifExists) throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
       return;
     }
     case 'SetType':
       return setColumnType(engine, table, action);
-    case 'SetDefault': {
-      const column = requireColumn(table, action.column, at);
-      if (column.identity || column.generated)
-        throw errors.badDefinition(`"${column.name}" is generated, so its default cannot be changed`, at);
-      return catalog.journal.assign(column, 'default', action.value && bindDefault(catalog, action.value, column));
+    case 'ValidateConstraint': {
+      const check = table.checks.find(({ name }) => name === action.name);
+      if (check) checkRows(engine, table, check);
+      else if (!constraintsOf(table).some(({ name }) => name === action.name) && !notNullNamed(table, action.name))
+        throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
+      return;
     }
-    case 'SetNotNull': {
-      const column = requireColumn(table, action.column, at);
-      const position = table.columns.indexOf(column);
-      if (!action.notNull && column.identity)
-        throw errors.badDefinition(`the identity column "${column.name}" must be NOT NULL`, at);
-      if (!action.notNull && table.keys.some(({ primary, columns }) => primary && columns.includes(position)))
-        throw errors.badTableDefinition(`"${column.name}" is in the primary key, so it must be NOT NULL`, at);
-      return catalog.journal.assign(column, 'notNull', action.notNull);
-    }
-    case 'AddIdentity': {
-      const column = requireColumn(table, action.column, at);
-      if (!column.notNull || column.default || column.generated)
-        throw errors.wrongState(`to become an identity, "${column.name}" must be NOT NULL and have no default`, at);
-      return addIdentity(catalog, table, column, action, at);
-    }
+    default:
+      return alterColumn(engine, table, requireColumn(table, action.column, at), action);
   }
 }
 
@@ -91,7 +81,7 @@ export function alterTable(engine: Engine, { object, name, ifExists, actions }: 
     });
     if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) continue;
     for (const check of table.checks)
-      if (action.kind === 'SetType' || !checks.includes(check))
+      if (action.kind === 'SetType' || action.kind === 'SetExpression' || !checks.includes(check))
         locating(action.at, () => checkRows(engine, table, check));
   }
 }

@@ -9,7 +9,7 @@ import type { TableCheck, TableColumn, TableDefinition, TableKey } from '../../c
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
-import { bindDefault, checkImmutable, rowScope, unplaced } from './expressions.js';
+import { bindDefault, checkImmutable, rowScope, forKeeping } from './expressions.js';
 import { freeName } from './names.js';
 import { addIdentity } from './sequences.js';
 
@@ -22,6 +22,13 @@ export function requireColumn({ columns }: TableDefinition, name: string, at: nu
 
 export function constraintsOf({ keys, checks, foreignKeys }: TableDefinition): { name: string }[] {
   return [...keys.filter((key) => !key.isIndex), ...checks, ...foreignKeys];
+}
+
+/** The column whose NOT NULL constraint has this name. */
+export function notNullNamed({ name: table, columns }: TableDefinition, wanted: string): TableColumn | undefined {
+  return columns.find(
+    ({ name, notNull, notNullName }) => notNull && wanted === (notNullName ?? `${table}_${name}_not_null`),
+  );
 }
 
 function hasConstraint(table: TableDefinition, name: string): boolean {
@@ -55,7 +62,10 @@ export function addConstraint(
     case 'Collate':
       return journal.assign(own!, 'collation', resolveCollation(constraint.collation, own!.type, at));
     case 'NotNull':
-      for (const column of named(constraint.columns)) journal.assign(column, 'notNull', true);
+      for (const column of named(constraint.columns)) {
+        journal.assign(column, 'notNull', true);
+        journal.assign(column, 'notNullName', name);
+      }
       return;
     case 'PrimaryKey':
     case 'Unique': {
@@ -65,7 +75,7 @@ export function addConstraint(
     }
     case 'Check': {
       const { scope, columns } = rowScope(catalog, table, 'a CHECK constraint');
-      const condition = unplaced(asCondition('CHECK', bindExpression(constraint.value, scope)));
+      const condition = forKeeping.expr(asCondition('CHECK', bindExpression(constraint.value, scope)));
       return addCheck(catalog, table, { name, columns, condition, source: constraint.value }, at);
     }
     case 'Default':
@@ -119,12 +129,17 @@ function addForeignKey(catalog: Catalog, table: TableDefinition, columns: TableC
   catalog.journal.assign(table, 'foreignKeys', [...table.foreignKeys, { name, columns }]);
 }
 
-function addGenerated(catalog: Catalog, table: TableDefinition, column: TableColumn, node: ast.Expression): void {
+export function addGenerated(
+  catalog: Catalog,
+  table: TableDefinition,
+  column: TableColumn,
+  node: ast.Expression,
+): void {
   const place = 'a generated column';
   const { scope, columns } = rowScope(catalog, table, place);
   const written = bindExpression(node, scope);
-  checkImmutable(written, place, node.at);
-  const value = unplaced(coerceFor(`column "${column.name}"`, written, column.type, column.modifiers));
+  const value = forKeeping.expr(coerceFor(`column "${column.name}"`, written, column.type, column.modifiers));
+  checkImmutable(value, place, node.at);
   catalog.journal.assign(column, 'generated', { columns, value });
   for (const { generated } of table.columns) {
     const sources = generated ? new Uses(catalog).expr(generated.value).among(table.columns, generated.columns) : [];

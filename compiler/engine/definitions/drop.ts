@@ -26,6 +26,8 @@ export function dropObjects(engine: Engine, objects: object[], cascade: boolean,
 
 /** The relation that a statement names as one of a certain kind. */
 export function relationOfKind(catalog: Catalog, { parts, at }: ast.Name, kind: string): TableDefinition {
+  if (!catalog.findRelation(parts, at) && catalog.findIndex(parts, at))
+    throw wrongKindOfRelation(parts.join('.'), 'index', `a ${kind}`, at);
   const relation = requireRelation(parts, catalog, at);
   if (relation.kind !== kind) throw wrongKindOfRelation(relation.name, relation.kind, `a ${kind}`, at);
   return relation;

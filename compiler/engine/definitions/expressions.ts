@@ -3,7 +3,7 @@ import { SqlError } from '../../../runtime/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { bindTable } from '../../bind/queries/from.js';
 import { rootScope, type Scope, type Source } from '../../bind/scope.js';
-import { coerceFor } from '../../bind/typing/coerce.js';
+import { coerceFor, freezeLiteral } from '../../bind/typing/coerce.js';
 import { isDomainFailure } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../catalog/stored.js';
@@ -16,10 +16,8 @@ import { someExpr } from '../../ir/traverse.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
 
-/** Drops positions, which would point into the text of some other statement. */
-export function unplaced(expr: Expr): Expr {
-  return rewriter({ expr: (part) => ({ ...part, at: undefined }) }).expr(expr);
-}
+/** Readies a plan or expression for the catalog. Its positions would point into the text of some other statement. */
+export const forKeeping = rewriter({ expr: (part) => ({ ...freezeLiteral(part), at: undefined }) });
 
 export function definitionScope(catalog: Catalog, place: string, sources: Source[] = []): Scope {
   const scope = { ...rootScope({ catalog, stored: true }, { name: place, subqueries: false }), sources };
@@ -42,7 +40,7 @@ export function rowScope(
 export function bindDefault(catalog: Catalog, node: ast.Expression, { name, type, modifiers }: Field): Expr {
   try {
     const value = bindExpression(node, definitionScope(catalog, 'a default'));
-    return unplaced(coerceFor(`the default of "${name}"`, value, type, modifiers));
+    return forKeeping.expr(coerceFor(`the default of "${name}"`, value, type, modifiers));
   } catch (error) {
     throw error instanceof SqlError && error.code === '42703' ? errors.columnInDefault(error.at) : error;
   }

@@ -12,15 +12,15 @@ import type { Engine } from '../engine.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
-import { checkImmutable, rowScope, unplaced } from './expressions.js';
+import { checkImmutable, rowScope, forKeeping } from './expressions.js';
 import { freeName } from './names.js';
 
 export function bindIndex(
   { keys, where, at }: ast.CreateIndex,
   scope: Scope,
 ): Pick<ComputedKey, 'values' | 'conditions'> {
-  const values = keys.map((key) => unplaced(settle(bindExpression(key, scope))));
-  const conditions = where ? conjunctsOf(unplaced(bindCondition(where, scope, 'an index'))) : [];
+  const values = keys.map((key) => forKeeping.expr(settle(bindExpression(key, scope))));
+  const conditions = where ? conjunctsOf(forKeeping.expr(bindCondition(where, scope, 'an index'))) : [];
   for (const expr of [...values, ...conditions]) checkImmutable(expr, 'an index', at);
   return { values, conditions };
 }

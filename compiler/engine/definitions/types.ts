@@ -13,7 +13,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import { byName, checkClauses } from './constraints.js';
 import { defineTable, isPseudoType } from './create-table.js';
 import * as errors from './errors.js';
-import { bindDefault, definitionScope, unplaced } from './expressions.js';
+import { bindDefault, definitionScope, forKeeping } from './expressions.js';
 import { byteLength, checkRelationNameFree, freeName, LONGEST_NAME, placeType } from './names.js';
 
 export function requireType(catalog: Catalog, { parts, at }: ast.Name): SqlType {
@@ -79,7 +79,7 @@ export function addDomainConstraint(catalog: Catalog, domain: Domain, constraint
       const column = new Column('value', base, baseModifiers);
       const source = { fields: [{ name: 'value', value: ref(column) }], offersColumns: true };
       const scope = definitionScope(catalog, 'a CHECK constraint', [source]);
-      const condition = unplaced(asCondition('CHECK', bindExpression(constraint.value, scope)));
+      const condition = forKeeping.expr(asCondition('CHECK', bindExpression(constraint.value, scope)));
       const check = { name: nameWith('check'), column, condition };
       return journal.assign(domain, 'checks', [...domain.checks, check].sort(byName));
     }

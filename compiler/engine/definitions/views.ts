@@ -9,12 +9,13 @@ import type * as ast from '../../syntax/ast/index.js';
 import { setColumns } from './columns.js';
 import { defineTable, fieldsFromQuery } from './create-table.js';
 import * as errors from './errors.js';
+import { forKeeping } from './expressions.js';
 import { checkRelationNameFree } from './names.js';
 
 export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const { parts, at } = statement.name;
   const { plan, columns, names } = bindRelation(statement.query, rootScope({ catalog, stored: true }));
-  const view = { plan, columns };
+  const view = { plan: forKeeping.plan(plan), columns };
   const { objects } = new Uses(catalog).relation(view);
   const readsTemporary = [...catalog.schema(TEMPORARY_SCHEMA).relations.values()].some((other) => objects.has(other));
   const schema = catalog.creationSchema(parts, statement.temporary || readsTemporary, at);

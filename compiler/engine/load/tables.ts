@@ -46,6 +46,8 @@ export class TableSalvage {
       } else if (action.kind === 'AddColumn') {
         const type = this.opaque(table.name, action.column.name, error);
         reshape(engine, table, [...table.columns, { name: action.column.name, type, notNull: false }]);
+      } else if (action.kind !== 'SetType' && action.kind !== 'SetExpression') {
+        throw error;
       } else {
         const omission = this.omissions.note(`a change to table ${table.name}`, error);
         engine.catalog.setAside.bar(table, ['read', 'insert', 'update', 'delete'], omission);

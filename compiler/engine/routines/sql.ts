@@ -9,6 +9,7 @@ import type { CatalogFunction } from '../../catalog/routine.js';
 import { type Field, record, voidType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
+import type { Relation } from '../../ir/plan.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parseScript } from '../../syntax/index.js';
 import type { Engine } from '../engine.js';
@@ -40,7 +41,7 @@ export const sql: Language = {
 
   validate(fn, node, engine) {
     const { source, statements } = node;
-    if (!source) checkBody(fn, statements!, engine);
+    if (!source) fn.routine.queries = checkBody(fn, statements!, engine);
     else if (checksBodies(engine))
       underSearchPath(engine.catalog, searchPathOf(fn.routine), () =>
         inBody(() => checkBody(fn, parseScript(sourceOf(node)), engine), offsetOf(node)),
@@ -48,10 +49,11 @@ export const sql: Language = {
   },
 };
 
-/** Binds the statements as far as that can be done without running any. */
-function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Engine): void {
+/** Binds the statements as far as that can be done without running any, and returns those that are queries. */
+function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Engine): Relation[] {
   const { routine, args, returns } = fn;
-  if (args.some(isPolymorphic)) return;
+  const queries: Relation[] = [];
+  if (args.some(isPolymorphic)) return queries;
   const binder = sqlBinder(runnerOf(engine), routine, { args, result: returns });
   const variables = variablesOf(binder.namespace, 'use_column', ({ column }, scope) =>
     parameterAt(binder.parameters.indexOf(column), column.type, scope),
@@ -59,10 +61,13 @@ function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Eng
   const results = statements.filter(takesParameters).map((statement): Field[] => {
     if (statement.kind !== 'Query' || changeMadeBy(statement))
       return withVariables(variables, () => prepareStatement(engine, statement)).fields;
-    const { columns, names } = bindRelation(statement, binder.scope);
+    const { scope } = binder;
+    const { plan, columns, names } = bindRelation(statement, { ...scope, context: { ...scope.context, stored: true } });
+    queries.push({ plan, columns });
     return columns.map(({ type }, i) => ({ name: names[i], type }));
   });
-  if (returns === voidType) return;
+  if (returns === voidType) return queries;
   if (!hasResult(statements.at(-1))) throw errors.noFinalQuery(returns);
   if (returns !== record) resultOf(ref(new Column('row', rowTypeOf(results.at(-1)!))), returns);
+  return queries;
 }

@@ -176,6 +176,10 @@ export type TableAction = Node &
     | { kind: 'SetNotNull'; column: string; notNull: boolean }
     | { kind: 'SetType'; column: string; type: TypeName; using?: Expression }
     | { kind: 'AddIdentity'; column: string; always: boolean; options: SequenceOptions }
+    | { kind: 'SetIdentity'; column: string; always?: boolean; options: SequenceOptions }
+    | { kind: 'DropIdentity' | 'DropExpression'; column: string; ifExists: boolean }
+    | { kind: 'SetExpression'; column: string; value: Expression }
+    | { kind: 'ValidateConstraint'; name: string }
   );
 
 export interface AlterEnum extends Node {

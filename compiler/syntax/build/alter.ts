@@ -6,6 +6,7 @@ import { field } from './from.js';
 import { cascades, qualifiedName, relationName } from './names.js';
 import { expression } from './operators.js';
 import { columnDefinition } from './relations.js';
+import { sequenceOptionsOf } from './sequences.js';
 import { typeName } from './types.js';
 
 function unsupportedAction(prefix: string, node: Syntax): UnsupportedSyntax {
@@ -34,6 +35,16 @@ function columnChange({ first: node }: Syntax, column: string, at: number): Tabl
       return setType(node, column, at);
     case 'columnChange_addIdentity':
       return { kind: 'AddIdentity', at, column, ...identity(node.first) };
+    case 'columnChange_setIdentity': {
+      const always = node.find('generation')?.has('always');
+      return { kind: 'SetIdentity', at, column, always, options: sequenceOptionsOf(node) };
+    }
+    case 'columnChange_dropGeneration': {
+      const kind = node.has('identity') ? 'DropIdentity' : 'DropExpression';
+      return { kind, at, column, ifExists: node.contains('ifExists') };
+    }
+    case 'columnChange_setExpression':
+      return { kind: 'SetExpression', at, column, value: expression(node.get('expr')) };
     case 'columnChange_unsupported':
       throw unsupportedAction('ALTER COLUMN', node);
     default:
@@ -66,6 +77,8 @@ function tableAction({ first: node }: Syntax): TableAction | undefined {
       return columnChange(node.get('columnChange'), node.first.value, at);
     case 'attributeAction_type':
       return setType(node, node.first.value, at);
+    case 'tableAction_validate':
+      return { kind: 'ValidateConstraint', at, name: node.first.value };
     case 'tableAction_inert':
       return undefined;
     case 'tableAction_unsupported':

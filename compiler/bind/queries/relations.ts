@@ -1,15 +1,21 @@
-// Relations whose rows are computed: views, and the one row of a sequence.
+// The rows of a relation that FROM names: a table, a view, or the one row of a sequence.
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../catalog/stored.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { bool, int8, regclass } from '../../catalog/types/index.js';
-import { compute, constant, inline, ref, SINGLE_ROW } from '../../ir/build.js';
+import { compute, constant, inline, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
+import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
-import type { Plan, Relation } from '../../ir/plan.js';
+import type { Plan, Relation, Scan } from '../../ir/plan.js';
 import { cloneRelation } from '../../ir/substitute.js';
 import * as errors from '../errors.js';
 import type { BindContext } from '../scope.js';
+import { conformScan } from '../typing/unchecked.js';
 import { materialize } from './query.js';
+
+function tableRows({ rowsFromCaller }: Catalog, scan: Scan): Plan {
+  return rowsFromCaller ? conformScan(scan) : scan;
+}
 
 /** A stored view reads another by a Scan, so that it follows a replacement of the other. */
 function expandView(catalog: Catalog, view: TableDefinition, within: TableDefinition[]): Relation {
@@ -17,7 +23,7 @@ function expandView(catalog: Catalog, view: TableDefinition, within: TableDefini
   const expandScan = (node: Plan): Plan => {
     if (node.kind !== 'Scan') return node;
     catalog.setAside.checkAccess(node.table, 'read');
-    if (!node.table.view) return node;
+    if (!node.table.view) return tableRows(catalog, node);
     const { plan, columns } = expandView(catalog, node.table, [...within, view]);
     return compute(
       plan,
@@ -25,9 +31,7 @@ function expandView(catalog: Catalog, view: TableDefinition, within: TableDefini
     );
   };
   const { plan, columns } = cloneRelation(view.view!);
-  // Positions in the text of CREATE VIEW mean nothing in the statement that reads it.
-  const unplaced = (expr: Expr): Expr => (expr.at === undefined ? expr : { ...expr, at: undefined });
-  return { plan: rewriter({ plan: expandScan, expr: unplaced }).plan(plan), columns };
+  return { plan: rewriter({ plan: expandScan }).plan(plan), columns };
 }
 
 function sequenceRow(number: number): Relation {
@@ -39,8 +43,10 @@ function sequenceRow(number: number): Relation {
   return materialize(SINGLE_ROW, [state('value', int8), constant(0, int8), state('used', bool)]);
 }
 
-/** Undefined for a relation that is to be scanned. */
-export function computedRows(relation: TableDefinition, { catalog, stored }: BindContext): Relation | undefined {
-  if (relation.sequence) return sequenceRow(catalog.numberOf(relation));
-  return relation.view && !stored ? expandView(catalog, relation, []) : undefined;
+/** `columns` are those that a scan of the relation would have. */
+export function rowsOf(table: TableDefinition, columns: Column[], { catalog, stored }: BindContext): Relation {
+  if (table.sequence) return sequenceRow(catalog.numberOf(table));
+  const scan: Scan = { kind: 'Scan', table, columns: selectAll(columns) };
+  if (stored) return { plan: scan, columns };
+  return table.view ? expandView(catalog, table, []) : { plan: tableRows(catalog, scan), columns };
 }

@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { compile } from 'setof';
+import { Engine } from '../../dist/compiler/engine/engine.js';
+import { Statement } from '../../dist/compiler/jit/statement.js';
+import { parseScript } from '../../dist/compiler/syntax/index.js';
+import { importModule } from '../support/modules.js';
+
+const DUMP = readFileSync(new URL('shop.sql', import.meta.url), 'utf8');
+
+function loaded(...scripts) {
+  const notices = [];
+  const engine = new Engine({ onNotice: (notice) => notices.push(notice) });
+  for (const script of scripts) engine.load(script);
+  const rows = (sql) => new Statement(engine, sql, parseScript(sql)[0]).execute([], 'text', (run) => run.all());
+  return { notices, rows };
+}
+
+function expectRefusal(work, what) {
+  expect(work).to.throw(what).with.property('code', '0A000');
+}
+
+describe('loading a dump', () => {
+  it('gives one warning for all that it sets aside', () => {
+    const { notices } = loaded(DUMP);
+    expect(notices.map(({ severity }) => severity)).to.deep.equal(['WARNING']);
+    expect(notices[0].message).to.include('extension citext');
+    expect(notices[0].detail).to.include('column customers.ip: setof does not support the type inet');
+    expect(loaded('CREATE TABLE t (a integer)').notices).to.deep.equal([]);
+  });
+
+  it('keeps the rest usable', () => {
+    const { rows } = loaded(DUMP);
+    expect(rows('SELECT name, total, settled, spent(id) FROM totals ORDER BY id')).to.deep.equal([
+      ['Ann', '12.50', '1', '12.50'],
+      ['Bo', '3.00', '1', '3.00'],
+    ]);
+    expect(rows('SELECT (home).city FROM (SELECT * FROM customers) c WHERE id = 1')).to.deep.equal([['Leeds']]);
+    expect(rows('INSERT INTO orders (customer) VALUES (2) RETURNING id, status')).to.deep.equal([['4', 'new']]);
+    expect(rows('DELETE FROM customers WHERE id = 2 RETURNING name')).to.deep.equal([['Bo']]);
+  });
+
+  for (const [sql, what] of [
+    ['SELECT * FROM customers', 'column customers.mail'],
+    ["SELECT name FROM customers WHERE ip = '10.0.0.1'", 'column customers.ip'],
+    ['SELECT to_json(c) FROM customers c', 'column customers.mail'],
+    ['SELECT * FROM addresses', 'view public.addresses'],
+    ['SELECT * FROM recount', 'view public.recount'],
+    ['SELECT * FROM audit.events', 'table audit.events'],
+    ['SELECT * FROM items', 'table public.books'],
+    ['SELECT raw_add(1, 2)', 'function public.raw_add'],
+    ["SELECT 'a@x'::email", 'domain public.email'],
+    ['UPDATE orders SET total = 1', 'trigger touch'],
+    ['INSERT INTO bookings VALUES (2)', 'public.bookings'],
+  ]) {
+    it(`refuses ${sql}`, () => expectRefusal(() => loaded(DUMP).rows(sql), what));
+  }
+
+  it('needs a default only when it is used', () => {
+    const { rows } = loaded('BEGIN; CREATE TABLE t (id uuid DEFAULT uuid_generate_v4(), n integer); COMMIT;');
+    expect(rows('INSERT INTO t VALUES (NULL, 1) RETURNING n')).to.deep.equal([['1']]);
+    expectRefusal(() => rows('INSERT INTO t (n) VALUES (1)'), 'the default of t.id');
+  });
+
+  it("takes a later file's rows despite a trigger", () => {
+    const schema = 'CREATE TABLE t (n integer); CREATE TRIGGER log AFTER INSERT OR DELETE ON t EXECUTE FUNCTION f()';
+    const { rows } = loaded(schema, 'INSERT INTO t VALUES (1)');
+    expect(rows('UPDATE t SET n = n + 1 RETURNING n')).to.deep.equal([['2']]);
+    expectRefusal(() => rows('TRUNCATE t'), 'trigger log');
+  });
+
+  it('still fails on mistakes, and on rows that it cannot read', () => {
+    const codeOf = (script) =>
+      expect(() => loaded(script))
+        .to.throw()
+        .with.property('code');
+    codeOf('CREATE TABLE t (ip inet, a integer, a text)').that.equals('42701');
+    codeOf('CREATE VIEW v AS SELECT * FROM missing').that.equals('42P01');
+    codeOf('CREATE TABLE t (a text); ALTER TABLE t DROP CONSTRAINT missing').that.equals('42704');
+    codeOf("CREATE TABLE t (a text); INSERT INTO t VALUES ('10.0.0.1'::inet)").that.equals('0A000');
+    codeOf("SET client_encoding = 'LATIN1'").that.equals('0A000');
+  });
+
+  it('serves as the schema of a compiled module', async () => {
+    const notices = [];
+    const { js, dts } = compile(
+      "SELECT name, status FROM customers c JOIN orders ON customer = c.id WHERE status > 'new'",
+      {
+        schema: DUMP,
+        onNotice: (notice) => notices.push(notice),
+      },
+    );
+    const orders = [
+      { id: 1, customer: 1, status: 'sent' },
+      { id: 2, customer: 1, status: 'new' },
+    ];
+    const query = (await importModule(js)).default;
+    expect(query.all({ customers: [{ id: 1, name: 'Ann' }], orders })).to.deep.equal([{ name: 'Ann', status: 'sent' }]);
+    expect(dts).to.include('"new" | "paid" | "sent"');
+    expect(notices).to.have.length(1);
+  });
+});
