@@ -10,24 +10,32 @@ import {
   regproc,
   regprocedure,
   regtype,
+  type SqlType,
   text,
   varchar,
 } from '../catalog/types/index.js';
 import { type Builtin, type CallSite, cast, scalar } from './entry.js';
 
-const labelsOf = ({ args }: CallSite): string => `once(${JSON.stringify(args[0].labels)})`;
+/** A function that picks some labels, which it may not hand out before they are committed. */
+function ofLabels(name: string, args: SqlType[], returns: SqlType, pick: (labels: string) => string): Builtin {
+  const code = ({ args: [type] }: CallSite): string => {
+    const picked = pick(`once(${JSON.stringify(type.labels)})`);
+    const checked = type.pendingLabels?.length ? `${picked}.map(once(${type.code.parse}))` : picked;
+    return returns === anyenum ? `${checked}[0] ?? null` : checked;
+  };
+  return scalar(name, args, returns, code, { strict: false });
+}
 
-const OF_THE_TYPE = { strict: false, neverFails: true };
 const LOOKING_UP = { volatility: 'stable' } as const;
 const COUNTING = { volatility: 'volatile', neverNull: true } as const;
 
 export const nextval = scalar('nextval', [regclass], int8, 'sessionCatalog().nextValue($1)', COUNTING);
 
 export const schemaBuiltins: Builtin[] = [
-  scalar('enum_first', [anyenum], anyenum, (site) => `${labelsOf(site)}[0] ?? null`, OF_THE_TYPE),
-  scalar('enum_last', [anyenum], anyenum, (site) => `${labelsOf(site)}.at(-1) ?? null`, OF_THE_TYPE),
-  scalar('enum_range', [anyenum], anyarray, labelsOf, OF_THE_TYPE),
-  scalar('enum_range', [anyenum, anyenum], anyarray, (site) => `enumRange(${labelsOf(site)}, $1, $2)`, OF_THE_TYPE),
+  ofLabels('enum_first', [anyenum], anyenum, (labels) => `${labels}.slice(0, 1)`),
+  ofLabels('enum_last', [anyenum], anyenum, (labels) => `${labels}.slice(-1)`),
+  ofLabels('enum_range', [anyenum], anyarray, (labels) => labels),
+  ofLabels('enum_range', [anyenum, anyenum], anyarray, (labels) => `enumRange(${labels}, $1, $2)`),
 
   nextval,
   scalar('currval', [regclass], int8, 'sessionCatalog().currentValue($1)', COUNTING),

@@ -2,6 +2,8 @@
 export class Journal {
   private readonly undos: (() => void)[] = [];
 
+  private readonly commits: (() => void)[] = [];
+
   /** A point to roll back to. */
   get mark(): number {
     return this.undos.length;
@@ -25,12 +27,19 @@ export class Journal {
     this.record(() => write(old));
   }
 
+  /** Runs `action` when the changes so far become permanent, unless they are undone first. */
+  onCommit(action: () => void): void {
+    this.commits.push(action);
+    this.record(() => this.commits.pop());
+  }
+
   rollBackTo(mark: number): void {
     while (this.undos.length > mark) this.undos.pop()!();
   }
 
   /** Makes everything so far permanent. */
   forget(): void {
+    while (this.commits.length > 0) this.commits.pop()!();
     this.undos.length = 0;
   }
 }

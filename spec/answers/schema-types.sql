@@ -265,3 +265,94 @@ SELECT 'missing'::regtype;
 --> error 42704
 SELECT 'a b'::regclass;
 --> error 42602
+
+-- case: a new label waits for COMMIT
+CREATE TYPE coin AS ENUM ('heads');
+BEGIN;
+ALTER TYPE coin ADD VALUE 'tails';
+SAVEPOINT added;
+SELECT enum_first(NULL::coin);
+--> enum_first: coin
+--> heads
+SELECT 'tails'::coin;
+--> error 55P04
+ROLLBACK TO added;
+SELECT enum_range(NULL::coin);
+--> error 55P04
+ROLLBACK TO added;
+COMMIT;
+SELECT enum_range(NULL::coin), 'tails'::coin;
+--> enum_range: coin[] | coin: coin
+--> {heads,tails} | tails
+
+-- case: a value of a domain does all that its base type does
+CREATE DOMAIN whole AS bigint CHECK (VALUE >= 0);
+CREATE DOMAIN word AS text CHECK (VALUE <> '');
+CREATE DOMAIN day AS date CHECK (VALUE > '2000-01-01');
+CREATE DOMAIN list AS integer[] CHECK (cardinality(VALUE) > 0);
+CREATE DOMAIN doc AS jsonb CHECK (VALUE ? 'k');
+CREATE DOMAIN flag AS boolean;
+CREATE DOMAIN ratio AS float8;
+CREATE DOMAIN cash AS numeric(6, 2);
+CREATE TABLE t (n whole PRIMARY KEY, w word, d day, l list, j doc, f flag, r ratio, c cash);
+INSERT INTO t VALUES (1, 'a b', '2020-01-01', '{3,1}', '{"k": [1]}', true, 'NaN', 1.5), (2, 'c', '2020-01-03', '{2}', '{"k": 2}', false, 0.5, 2);
+SELECT n % 2, -n, upper(w), w || n, w LIKE 'a%', d + 1, extract(day FROM d), l[1], l[2:], l || 0, j -> 'k', j['k'], NOT f, r * 2, round(c) FROM t ORDER BY n;
+--> ?column?: bigint | ?column?: bigint | upper: text | ?column?: text | ?column?: boolean | ?column?: date | extract: numeric | l: integer | l: integer[] | ?column?: integer[] | ?column?: jsonb | j: jsonb | ?column?: boolean | ?column?: double precision | round: numeric
+--> 1 | -1 | A B | a b1 | t | 2020-01-02 | 1 | 3 | {1} | {3,1,0} | [1] | [1] | f | NaN | 2
+--> 0 | -2 | C | c2 | f | 2020-01-04 | 3 | 2 | {} | {2,0} | 2 | 2 | t | 1 | 2
+SELECT sum(n), avg(c), min(d), max(w), string_agg(w, ','), bool_and(f), max(r), max(l), jsonb_agg(j), array_agg(l) FILTER (WHERE f) FROM t;
+--> sum: numeric | avg: numeric | min: date | max: text | string_agg: text | bool_and: boolean | max: double precision | max: integer[] | jsonb_agg: jsonb | array_agg: integer[]
+--> 3 | 1.7500000000000000 | 2020-01-01 | c | a b,c | f | NaN | {3,1} | [{"k": [1]}, {"k": 2}] | {{3,1}}
+SELECT n, e, i FROM t, unnest(l) WITH ORDINALITY u(e, i) WHERE f AND e = ANY (l) ORDER BY i;
+--> n: bigint | e: integer | i: bigint
+--> 1 | 3 | 1
+--> 1 | 1 | 2
+SELECT n, g, part FROM t, generate_series(1, n) g, string_to_table(w, ' ') part ORDER BY 1, 2, 3;
+--> n: bigint | g: bigint | part: text
+--> 1 | 1 | a
+--> 1 | 1 | b
+--> 2 | 1 | c
+--> 2 | 2 | c
+SELECT sum(c) OVER (ORDER BY d RANGE '2 days' PRECEDING), sum(n) OVER (ORDER BY n RANGE 1 PRECEDING), lag(w) OVER (ORDER BY r), lag(n, 1, 0) OVER (ORDER BY n) FROM t ORDER BY n;
+--> sum: numeric | sum: numeric | lag: text | lag: bigint
+--> 1.50 | 1 | c | 0
+--> 3.50 | 3 | ∅ | 1
+SELECT to_json(t), to_jsonb(t), t::text, concat(f, l), format('%s %L', f, d), json_build_object(w, f) FROM t ORDER BY n;
+--> to_json: json | to_jsonb: jsonb | t: text | concat: text | format: text | json_build_object: json
+--> {"n":1,"w":"a b","d":"2020-01-01","l":[3,1],"j":{"k": [1]},"f":true,"r":"NaN","c":1.50} | {"c": 1.50, "d": "2020-01-01", "f": true, "j": {"k": [1]}, "l": [3, 1], "n": 1, "r": "NaN", "w": "a b"} | (1,"a b",2020-01-01,"{3,1}","{""k"": [1]}",t,NaN,1.50) | t{3,1} | t '2020-01-01' | {"a b" : true}
+--> {"n":2,"w":"c","d":"2020-01-03","l":[2],"j":{"k": 2},"f":false,"r":0.5,"c":2.00} | {"c": 2.00, "d": "2020-01-03", "f": false, "j": {"k": 2}, "l": [2], "n": 2, "r": 0.5, "w": "c"} | (2,c,2020-01-03,{2},"{""k"": 2}",f,0.5,2.00) | f{2} | f '2020-01-03' | {"c" : false}
+SELECT n FROM t UNION SELECT 5 UNION SELECT n FROM t ORDER BY 1;
+--> n: bigint
+--> 1
+--> 2
+--> 5
+SELECT DISTINCT l, r, j FROM t ORDER BY l;
+--> l: integer[] | r: double precision | j: jsonb
+--> {2} | 0.5 | {"k": 2}
+--> {3,1} | NaN | {"k": [1]}
+SELECT coalesce(n, -1), nullif(n, 1), greatest(n, 0), CASE WHEN f THEN w ELSE '' END, n IN (-1, 2), ARRAY[n, -1], ARRAY[n] FROM t WHERE w <> '' ORDER BY n;
+--> coalesce: bigint | nullif: bigint | greatest: bigint | case: text | ?column?: boolean | array: bigint[] | array: whole[]
+--> 1 | ∅ | 1 | a b | f | {1,-1} | {1}
+--> 2 | 2 | 2 | "" | t | {2,-1} | {2}
+SELECT n, a.w FROM t a JOIN t b USING (n) JOIN generate_series(0, 3) g ON g = n WHERE a.r = b.r ORDER BY n LIMIT 2::whole;
+--> n: bigint | w: text
+--> 1 | a b
+--> 2 | c
+SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY c), mode() WITHIN GROUP (ORDER BY w) FROM t;
+--> percentile_disc: numeric | mode: text
+--> 1.50 | a b
+WITH RECURSIVE up AS (SELECT n FROM t WHERE f UNION ALL SELECT (n + 1)::whole FROM up WHERE n < 3) SELECT * FROM up;
+--> n: bigint
+--> 1
+--> 2
+--> 3
+SELECT whole(3), word('x'), 2::whole::text, '5'::word::integer, array_length(l, 1), l @> '{2}' FROM t ORDER BY n;
+--> error 42883
+UPDATE t SET l[3] = 9, j['z'] = '1' WHERE n = 1 RETURNING l, j;
+--> l: integer[] | j: jsonb
+--> {3,1,9} | {"k": [1], "z": 1}
+UPDATE t SET j = j - 'k';
+--> error 23514
+SELECT count(*) FROM t WHERE n = -1 OR w = '';
+--> count: bigint
+--> 0

@@ -10,7 +10,8 @@ export function enumType(name: string, labels: string[]): SqlType {
     labels,
     get code() {
       const list = JSON.stringify(this.labels);
-      const read = `enumReader(${JSON.stringify(this.catalogName)}, ${list})`;
+      const pending = this.pendingLabels?.length ? `, ${JSON.stringify(this.pendingLabels)}` : '';
+      const read = `enumReader(${JSON.stringify(this.catalogName)}, ${list}${pending})`;
       const compare = `enumComparer(${list})`;
       return { parse: read, format: 'identity', compare, key: 'identity', fromJs: read, toJs: 'identity' };
     },

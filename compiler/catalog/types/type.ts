@@ -85,6 +85,8 @@ export interface SqlType {
   fields?: Field[];
   /** Of an enum, in order. A value is its label. */
   labels?: string[];
+  /** Of an enum that has been committed: the labels added since, which cannot be used yet. */
+  pendingLabels?: string[];
   /** Of a column that was set aside: the error for any use of it. */
   refusal?(at?: number): Error;
   /** Of a domain. */

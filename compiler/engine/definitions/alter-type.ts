@@ -3,6 +3,7 @@ import { conform, recheckDomain } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, isDomain } from '../../catalog/domain.js';
 import { rewriteStored } from '../../catalog/stored.js';
+import type { SqlType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
@@ -33,6 +34,15 @@ export function alterEnum(engine: Engine, { name, action, at }: ast.AlterEnum): 
   else labels.splice(action.after === undefined ? labels.length : positionOf(action.after) + 1, 0, label);
   catalog.journal.assign(type, 'labels', labels);
   if (action.kind === 'RenameLabel') convertValues(engine, type, (value) => (value === action.from ? label : value));
+  else if (type.pendingLabels) holdUntilCommit(catalog, type, label);
+}
+
+function holdUntilCommit(catalog: Catalog, type: SqlType, label: string): void {
+  catalog.journal.assign(type, 'pendingLabels', [...type.pendingLabels!, label]);
+  catalog.journal.onCommit(() => {
+    type.pendingLabels = [];
+    catalog.changed();
+  });
 }
 
 export function requireDomain(catalog: Catalog, name: ast.Name): Domain {

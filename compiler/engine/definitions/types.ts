@@ -40,7 +40,9 @@ export function createEnum(catalog: Catalog, { name: given, labels, at }: ast.Cr
     checkLabel(label, at);
     if (labels.indexOf(label) < i) throw errors.repeatedLabel(label, at);
   });
-  catalog.enterType(schema, enumType(name, labels));
+  const type = enumType(name, labels);
+  catalog.enterType(schema, type);
+  catalog.journal.onCommit(() => (type.pendingLabels = []));
 }
 
 export function createDomain(catalog: Catalog, { name: given, type: typeName, constraints }: ast.CreateDomain): void {
