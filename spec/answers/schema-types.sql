@@ -346,8 +346,10 @@ WITH RECURSIVE up AS (SELECT n FROM t WHERE f UNION ALL SELECT (n + 1)::whole FR
 --> 1
 --> 2
 --> 3
-SELECT whole(3), word('x'), 2::whole::text, '5'::word::integer, array_length(l, 1), l @> '{2}' FROM t ORDER BY n;
---> error 42883
+SELECT whole('3'), word('x'), 2::whole::text, '5'::word::integer, array_length(l, 1), array_position(l, 2), l @> '{2}' FROM t ORDER BY n;
+--> whole: bigint | word: text | text: text | int4: integer | array_length: integer | array_position: integer | ?column?: boolean
+--> 3 | x | 2 | 5 | 2 | ∅ | f
+--> 3 | x | 2 | 5 | 1 | 1 | t
 UPDATE t SET l[3] = 9, j['z'] = '1' WHERE n = 1 RETURNING l, j;
 --> l: integer[] | j: jsonb
 --> {3,1,9} | {"k": [1], "z": 1}

@@ -18,7 +18,7 @@ function tableRows({ rowsFromCaller }: Catalog, scan: Scan): Plan {
 }
 
 /** A stored view reads another by a Scan, so that it follows a replacement of the other. */
-function expandView(catalog: Catalog, view: TableDefinition, within: TableDefinition[]): Relation {
+export function expandView(catalog: Catalog, view: TableDefinition, within: TableDefinition[] = []): Relation {
   if (within.includes(view)) throw errors.viewReadsItself(view.name);
   const expandScan = (node: Plan): Plan => {
     if (node.kind !== 'Scan') return node;
@@ -48,5 +48,5 @@ export function rowsOf(table: TableDefinition, columns: Column[], { catalog, sto
   if (table.sequence) return sequenceRow(catalog.numberOf(table));
   const scan: Scan = { kind: 'Scan', table, columns: selectAll(columns) };
   if (stored) return { plan: scan, columns };
-  return table.view ? expandView(catalog, table, []) : { plan: tableRows(catalog, scan), columns };
+  return table.view ? expandView(catalog, table) : { plan: tableRows(catalog, scan), columns };
 }

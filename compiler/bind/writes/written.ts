@@ -9,7 +9,7 @@ import type { Plan, Scan } from '../../ir/plan.js';
 import { substitute } from '../../ir/substitute.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { requireRelation, scannedColumns } from '../queries/from.js';
-import { computedRows } from '../queries/views.js';
+import { expandView } from '../queries/relations.js';
 import type { Scope } from '../scope.js';
 import { positionOf } from './columns.js';
 import * as errors from './errors.js';
@@ -46,7 +46,7 @@ export function bindWritten({ kind, table: { name, alias, at } }: ast.Write, { c
   if (named.kind === 'table') return writtenTable(named, alias?.name);
   if (!named.view) throw wrongKindOfRelation(named.name, named.kind, 'a table', at);
   // Expanding it fails if it reads itself, so the walk down to its table ends.
-  const expanded = computedRows(named, { catalog })!;
+  const expanded = expandView(catalog, named);
 
   /** For each condition, outermost first. */
   const isRequired: boolean[] = [];
