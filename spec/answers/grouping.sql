@@ -26,6 +26,21 @@ SELECT DISTINCT ON (shop) shop, id FROM s ORDER BY shop, n DESC NULLS LAST, id;
 --> shop: text | id: integer
 --> a | 2
 --> ∅ | 5
+SELECT DISTINCT ON (shop) shop, generate_series(1, n) FROM s ORDER BY shop, id DESC;
+--> shop: text | generate_series: integer
+--> a | 1
+--> a | 2
+--> ∅ | 1
+--> ∅ | 2
+--> ∅ | 3
+--> ∅ | 4
+--> ∅ | 5
+--> ∅ | 6
+--> ∅ | 7
+SELECT DISTINCT ON (shop) shop, generate_series(1, n) AS g FROM s ORDER BY shop, g DESC;
+--> shop: text | g: integer
+--> a | 2
+--> ∅ | 7
 SELECT unnest(ARRAY[shop, item]) AS word, count(*) FROM s GROUP BY word;
 --> word: text | count: bigint
 --> a | 3

@@ -1,13 +1,15 @@
 // The clauses of SELECT, in the order in which they take effect.
 import { int8, unknown } from '../../catalog/types/index.js';
 import { filter, ref, sort } from '../../ir/build.js';
-import type { Column } from '../../ir/column.js';
+import { type Column, overlaps } from '../../ir/column.js';
 import { isVolatile } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
+import { referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { setColumnsOf } from '../expressions/aggregates.js';
 import { bindFixed } from '../expressions/frames.js';
 import { bindCondition, bindExpression } from '../expressions/index.js';
 import { expandStar } from '../expressions/names.js';
@@ -64,11 +66,15 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
   }
   if (having) stages.plan = filter(stages.plan, [stages.translate(having)]);
   stages.addWindows();
-  stages.addSets(scope.level.sets);
 
-  // As in PostgreSQL, a volatile result such as nextval() is computed after the sort, unless it is a key.
+  // As in PostgreSQL, a volatile result such as nextval() is computed after the sort, unless it is a key. So are sets,
+  // if no key is one, which shows only under DISTINCT ON.
   const keys = [...order.map(({ value }) => value), ...(distinct ?? [])];
-  const isLate = ({ value }: NamedValue): boolean => isVolatile(value) && !keys.some((key) => sameExpr(key, value));
+  const isSet = (value: Expr): boolean => overlaps(referencesOf(value), setColumnsOf(scope.level));
+  const setsAreLate = select?.distinctOn !== undefined && order.length > 0 && !keys.some(isSet);
+  if (!setsAreLate) stages.addSets(scope.level.sets);
+  const isLate = ({ value }: NamedValue): boolean =>
+    (setsAreLate && isSet(value)) || (isVolatile(value) && !keys.some((key) => sameExpr(key, value)));
   const results = new Map<NamedValue, Column>();
   const addResults = (wanted: NamedValue[]): void => {
     const typed = wanted.filter(({ value }) => value.type !== unknown);
@@ -88,10 +94,12 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
     stages.plan,
     order.map(({ descending, nullsFirst }, i) => ({ column: sorted[i], descending, nullsFirst })),
   );
+  if (distinct)
+    stages.plan = { kind: 'Distinct', input: stages.plan, keys: [...new Set(keyColumns.slice(order.length))] };
+  stages.addSets(scope.level.sets);
   addResults(targets.filter(isLate));
 
   let { plan } = stages;
-  if (distinct) plan = { kind: 'Distinct', input: plan, keys: [...new Set(keyColumns.slice(order.length))] };
   if (count || offset)
     plan = {
       kind: 'Limit',
