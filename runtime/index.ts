@@ -17,4 +17,4 @@ export * from './operators/index.js';
 export { defineQuery, defineRowQuery, tableNamed, unlessNull } from './query.js';
 export { currentSetting, setConfig } from './settings.js';
 export { callHost, HostSet, hostValue } from './host.js';
-export { defineFunction } from './exported-function.js';
+export { defineFunction, defineSetFunction } from './exported-function.js';

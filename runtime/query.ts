@@ -21,11 +21,15 @@ export interface QueryCode<Row = unknown> {
   readRow: RowReader<Row>;
 }
 
+function labelOf(key: ParameterSpec['key']): string {
+  return typeof key === 'number' ? `$${key}` : `@${key}`;
+}
+
 export function readParameters(specs: ParameterSpec[], given: unknown): Value[] {
   return specs.map(({ key, fromJs }) => {
-    const [label, property] = typeof key === 'number' ? [`$${key}`, key - 1] : [`@${key}`, key];
+    const property = typeof key === 'number' ? key - 1 : key;
     if (typeof given !== 'object' || given === null || !Object.hasOwn(given, property)) {
-      throw new SqlError('42P02', `no value was given for parameter ${label}`, {
+      throw new SqlError('42P02', `no value was given for parameter ${labelOf(key)}`, {
         hint: '$1 takes its value from an array, and @name from an object.',
       });
     }
@@ -33,7 +37,7 @@ export function readParameters(specs: ParameterSpec[], given: unknown): Value[] 
     try {
       return value === null || value === undefined ? null : fromJs(value);
     } catch (error) {
-      if (error instanceof SqlError) error.message = `parameter ${label}: ${error.message}`;
+      if (error instanceof SqlError) error.message = `parameter ${labelOf(key)}: ${error.message}`;
       throw error;
     }
   });
@@ -126,7 +130,15 @@ interface Call<Result> {
   (tables?: Tables, parameters?: unknown, options?: CallOptions): Result;
 }
 
-/** One call of a compiled module's export. `timeZone` is the one that its file set. */
+/** `timeZone` is the one that the file set. */
+export function sessionFor(options: CallOptions | undefined, timeZone: string | undefined): Session {
+  const session = defaultSession();
+  session.timeZone = options?.timeZone ?? timeZone ?? session.timeZone;
+  session.onNotice = options?.onNotice;
+  return session;
+}
+
+/** One call of a compiled module's export. */
 export function executionOf<Row>(
   code: QueryCode<Row>,
   tables: Tables | undefined,
@@ -134,11 +146,8 @@ export function executionOf<Row>(
   options: CallOptions | undefined,
   timeZone: string | undefined,
 ): Execution<Row> {
-  const session = defaultSession();
-  session.timeZone = options?.timeZone ?? timeZone ?? session.timeZone;
-  session.onNotice = options?.onNotice;
   const start: Start = (batchRows) => code.run(tables ?? {}, readParameters(code.parameters, parameters), batchRows);
-  return new Execution(start, code, session);
+  return new Execution(start, code, sessionFor(options, timeZone));
 }
 
 export interface CompiledQuery<Row, Result> extends Call<Result> {

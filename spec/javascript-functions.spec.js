@@ -129,6 +129,15 @@ describe('db.function', () => {
     });
   }
 
+  it('enforces the domains in a result', () => {
+    db.exec('CREATE DOMAIN positive AS int CHECK (VALUE > 0)');
+    db.function('one(int) RETURNS positive', (n) => n);
+    db.function('many(int) RETURNS TABLE (a positive, b text)', (n) => [[n, 'b']]);
+    expect(rows('SELECT one(1), * FROM many(2)')).to.eql([[1, 2, 'b']]);
+    for (const text of ['SELECT one(0)', 'SELECT b FROM many(0)', 'SELECT many(0)'])
+      failure(text).includes({ code: '23514' });
+  });
+
   it('replaces a function for queries that are already prepared', () => {
     db.function('f() RETURNS int', () => 1);
     const query = db.prepare('SELECT f()');

@@ -1,7 +1,7 @@
 // The .d.ts file of a compiled module.
 import { type CatalogFunction, inputsOf } from '../catalog/routine.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { baseOf, type SqlType } from '../catalog/types/index.js';
+import { baseOf, type SqlType, voidType } from '../catalog/types/index.js';
 import { Names } from '../emit/code/names.js';
 import { type QueryPlan, typeOfParameter } from '../emit/index.js';
 import { tableKey, tablesUsedBy } from '../emit/tables.js';
@@ -109,7 +109,6 @@ function declareQuery(exported: CompiledExport, hasRows: HasRows): string[] {
 
 function declareFunction(exported: CompiledExport, fn: CatalogFunction, hasRows: HasRows): string[] {
   const { query, local } = exported;
-  const { gives } = shapeOf(fn);
   const tables = tablesOf(query, hasRows);
   const names = new Names();
   const options = names.fresh('options').name;
@@ -122,12 +121,13 @@ function declareFunction(exported: CompiledExport, fn: CatalogFunction, hasRows:
   args.push(property(options, `CallOptions${withTables}`, tables.areOptional));
 
   const declaration = (result: string): string => `declare function ${local}(${args.join(', ')}): ${result};`;
-  if (gives === 'rows') {
+  if (fn.kind === 'set' && !shapeOf(fn).bare) {
     const row = declareRow(exported);
     return [...row.lines, declaration(`Generator<${row.name}, void>`)];
   }
   const [value] = columnTypes(query);
-  return [declaration({ void: 'void', value, values: `Generator<${value}, void>` }[gives])];
+  if (fn.kind === 'set') return [declaration(`Generator<${value}, void>`)];
+  return [declaration(fn.returns === voidType ? 'void' : value)];
 }
 
 /** A bundled module may be used where setof is not installed, so its declarations import nothing. */

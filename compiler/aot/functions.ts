@@ -8,7 +8,7 @@ import { conform } from '../bind/typing/domains.js';
 import { isPolymorphic } from '../bind/typing/polymorphism.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { type CatalogFunction, describeFunction, inputsOf, outputsOf } from '../catalog/routine.js';
-import { any, baseOf, bool, record, type SqlType, voidType } from '../catalog/types/index.js';
+import { any, baseOf, bool, record, type SqlType } from '../catalog/types/index.js';
 import type { QueryPlan } from '../emit/index.js';
 import { choose } from '../ir/build.js';
 import type { Expr, Parameter } from '../ir/expression.js';
@@ -81,13 +81,8 @@ export function nameFunctions(
 export function shapeOf(fn: CatalogFunction): FunctionShape {
   const { routine, returns, name } = fn;
   const hasColumns = baseOf(returns).fields || outputsOf(routine).some(({ mode }) => mode === 'table');
-  const ofSet = hasColumns ? 'rows' : 'values';
-  return {
-    name,
-    arity: fn.args.length,
-    required: inputsOf(routine).filter((input) => !input.default).length,
-    gives: routine.returnsSet ? ofSet : returns === voidType ? 'void' : 'value',
-  };
+  const required = inputsOf(routine).filter((input) => !input.default).length;
+  return { name, arity: fn.args.length, required, ...(routine.returnsSet && !hasColumns && { bare: true }) };
 }
 
 /** `SELECT f(…)` or `SELECT * FROM f(…)`, with the parameters that `defineFunction` passes. */

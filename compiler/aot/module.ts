@@ -4,6 +4,7 @@ import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
 import { emitQuery } from '../emit/index.js';
+import { emitScalar } from '../emit/scalar.js';
 import type { InitialRows } from '../emit/tables.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
@@ -62,7 +63,8 @@ function defining(code: Expression, { form, timeZone }: Export): Expression {
   if (form === 'one') return js`defineRowQuery(${code}, ${zone})`;
   if (form === 'many') return js`defineQuery(${code}, ${zone})`;
   const shape = Object.entries(shapeOf(form)).map(([key, value]): [string, Expression] => [key, literal(value)]);
-  return js`defineFunction(${code}, ${object([...shape, ['timeZone', zone[0]]])})`;
+  const described = object([...shape, ['timeZone', zone[0]]]);
+  return form.kind === 'set' ? js`defineSetFunction(${code}, ${described})` : js`defineFunction(${code}, ${described})`;
 }
 
 /** `engine` holds the declared schema, and is changed by the file's own statements. */
@@ -81,16 +83,14 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
     const module = new ModuleBuilder(false);
     const exports = exportsOf(engine, text).map((bound): CompiledExport => ({
       ...bound,
-      query: {
-        ...bound.query,
-        ...within(bound.source, engine, () => optimize(bound.query, engine.options)),
-      },
+      query: { ...bound.query, ...within(bound.source, engine, () => optimize(bound.query, engine.options)) },
       local: module.names.fresh(bound.name === 'default' ? 'query' : bound.name).name,
     }));
     for (const exported of exports) {
-      const { query, local, source } = exported;
+      const { query, local, source, form } = exported;
+      const emit = typeof form === 'object' && form.kind === 'scalar' ? emitScalar : emitQuery;
       const earlier = new Set(module.body);
-      const code = within(source, engine, () => emitQuery(module, local, query, { initialRows }));
+      const code = within(source, engine, () => emit(module, local, query, { initialRows }));
       module.body.push(...statements`const ${id(local)} = ${pure(defining(code, exported))};`);
       if (sourceName !== undefined)
         attribute(

@@ -28,7 +28,9 @@ export function compileFile(
       /^\.\.?\//.test(specifier) ? specifierOf(resolve(dirname(source.name), specifier), folder) : specifier;
     return reportingOn(source, work);
   };
-  for (const source of schema.map((path) => readSqlFile(path)))
+  // A schema may be among the files to compile, as after `*.sql`.
+  const own = schema.findIndex((path) => resolve(path) === resolve(file.name));
+  for (const source of (own < 0 ? schema : schema.slice(0, own)).map((path) => readSqlFile(path)))
     reading(source, () => engine.load(source.text, { schemaOnly: true }));
   return reading(file, () => compileModule(engine, file.text, options));
 }

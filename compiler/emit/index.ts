@@ -34,6 +34,17 @@ export function typeOfParameter({ type }: Parameter): Field['type'] {
   return type === unknown ? text : type;
 }
 
+export function emitParameters(module: ModuleBuilder, parameters: Parameter[]): Expression {
+  const space = { module, names: new Names(module.names) };
+  const specs = parameters.map((parameter) =>
+    object([
+      ['key', literal(parameter.key)],
+      ['fromJs', asFunction(space, fromJsCode({ type: typeOfParameter(parameter) }))],
+    ]),
+  );
+  return js`[${specs}]`;
+}
+
 /** Adds a query's generator to a module, and returns the QueryCode that the runtime runs it by. */
 export function emitQuery(
   module: ModuleBuilder,
@@ -42,17 +53,10 @@ export function emitQuery(
   options: EmitOptions = {},
 ): Expression {
   const run = emitGenerator(module, name, query, options);
-  const space = { module, names: new Names(module.names) };
-  const parameters = query.parameters.map((parameter) =>
-    object([
-      ['key', literal(parameter.key)],
-      ['fromJs', asFunction(space, fromJsCode({ type: typeOfParameter(parameter) }))],
-    ]),
-  );
   const fields = fieldsOf(query);
   return object([
     ['run', run],
-    ['parameters', js`[${parameters}]`],
+    ['parameters', emitParameters(module, query.parameters)],
     [
       'fields',
       js`[${fields.map((field) =>

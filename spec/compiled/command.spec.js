@@ -46,6 +46,12 @@ describe('setof compile', () => {
     });
   }
 
+  it('compiles a schema that is also among its files', async () => {
+    project.write({ 'schema.sql': 'CREATE FUNCTION one() RETURNS int RETURN 1', 'a.sql': 'SELECT one()' });
+    compile('a.sql', 'schema.sql', '--schema', './schema.sql');
+    expect((await project.load('schema.js')).one()).to.equal(1);
+  });
+
   it('watches files and schemas, through errors and replacements', async () => {
     project.write({ 'schema.sql': 'CREATE TABLE t (a int)', 'a.sql': 'SELECT * FROM t' });
     const watcher = project.start('compile', 'a.sql', '--schema', 'schema.sql', '--watch');

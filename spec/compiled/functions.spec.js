@@ -49,6 +49,37 @@ describe("a compiled module's functions", () => {
     expect([priced('tea'), priced('tea', { tables: { items: [{ name: 'tea', price: 4 }] } })]).to.eql([3, 4]);
   });
 
+  it('enforce the domains of their arguments and their tables', async () => {
+    const { same, total, looped } = await load(`
+      CREATE DOMAIN positive AS int CHECK (VALUE > 0);
+      CREATE TABLE t (n positive);
+      CREATE FUNCTION same(n positive) RETURNS int RETURN n;
+      CREATE FUNCTION total() RETURNS bigint RETURN (SELECT sum(n) FROM t);
+      CREATE FUNCTION looped() RETURNS int LANGUAGE plpgsql
+        AS 'DECLARE k int; BEGIN FOR k IN SELECT n FROM t LOOP END LOOP; RETURN k; END';`);
+    const withTable = (fn) => (n) => fn({ tables: { t: [{ n }] } });
+    for (const fn of [same, withTable(total), withTable(looped)]) {
+      expect(fn(2)).to.equal(2);
+      expect(() => fn(0)).to.throw(SqlError, 'positive');
+    }
+  });
+
+  it('pass notices to the caller', async () => {
+    const { greet } = await load(
+      "CREATE FUNCTION greet(who text) RETURNS void LANGUAGE plpgsql AS $$ BEGIN RAISE NOTICE 'hi %', who; END $$",
+    );
+    const heard = [];
+    expect(greet('you', { onNotice: ({ message }) => heard.push(message) })).to.equal(undefined);
+    expect(heard).to.eql(['hi you']);
+  });
+
+  it('cannot use EXECUTE', () => {
+    const text = "SELECT 1; CREATE FUNCTION f() RETURNS void LANGUAGE plpgsql AS $$ BEGIN EXECUTE 'SELECT 1'; END $$";
+    expect(() => compile(text))
+      .to.throw(SqlError, 'EXECUTE')
+      .that.includes({ code: '0A000', position: 11 });
+  });
+
   it('are named by their types where they share a name, unless annotated', async () => {
     const module = await load(
       `CREATE SCHEMA other;
