@@ -31,6 +31,8 @@ export interface TableKey {
   columns: number[];
   primary: boolean;
   nullsNotDistinct: boolean;
+  /** It is checked when an UPDATE has changed all its rows, and not after each. */
+  deferrable?: boolean;
   /** It came from CREATE UNIQUE INDEX, and is no constraint. */
   isIndex?: boolean;
 }

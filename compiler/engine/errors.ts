@@ -20,6 +20,10 @@ export function transactionAborted(): SqlError {
   });
 }
 
+export function readOnlyTransaction(): SqlError {
+  return new SqlError('25006', 'nothing can be changed in a READ ONLY transaction');
+}
+
 export function transactionInFunction(at: At): SqlError {
   return new SqlError('2D000', 'a transaction cannot be controlled while another statement is running', { at });
 }

@@ -76,6 +76,7 @@ export class TableStore {
   }
 
   truncate(): void {
+    this.engine.transactions.checkWritable();
     this.load({ length: 0, columns: this.builders.map((newBuilder) => newBuilder().view()) });
   }
 
@@ -88,8 +89,9 @@ export class TableStore {
 
   /** Lets one statement change the rows. Until it ends, no row moves to another slot. */
   writing<T>(work: (writer: TableWriter) => T): T {
-    this.refreshIndexes();
     const { table, slots, engine } = this;
+    engine.transactions.checkWritable(table);
+    this.refreshIndexes();
     let result: T;
     this.statementsRunning++;
     try {

@@ -1,5 +1,7 @@
 import type { Batch } from '../../runtime/columns/column.js';
+import { TEMPORARY_SCHEMA } from '../catalog/catalog.js';
 import type { Journal } from '../catalog/journal.js';
+import type { TableDefinition } from '../catalog/table.js';
 import type * as ast from '../syntax/ast/index.js';
 import * as errors from './errors.js';
 import type { Settings } from './settings.js';
@@ -10,6 +12,7 @@ interface Block {
   savepoints: { name: string; mark: number }[];
   /** A statement has failed, so only a rollback is accepted. */
   aborted: boolean;
+  readOnly: boolean;
 }
 
 /** Decides when the journal's changes are undone, and when they become permanent. */
@@ -33,6 +36,11 @@ export class Transactions {
     if (!this.block?.aborted) return;
     const action = statement?.kind === 'Transaction' ? statement.action : undefined;
     if (action !== 'commit' && action !== 'rollback' && action !== 'rollback to') throw errors.transactionAborted();
+  }
+
+  /** Refuses a change in a READ ONLY block, which may still write to a temporary table. */
+  checkWritable(table?: TableDefinition): void {
+    if (this.block?.readOnly && table?.schema !== TEMPORARY_SCHEMA) throw errors.readOnlyTransaction();
   }
 
   /** Keeps all the changes that `work` makes, or if it fails, none. */
@@ -75,11 +83,11 @@ export class Transactions {
   }
 
   /** Runs BEGIN or one of its kin, inside `atomically`. */
-  control({ action, savepoint: name = '', at }: ast.Transaction): void {
+  control({ action, savepoint: name = '', readOnly = false, at }: ast.Transaction): void {
     if (this.depth > 1) throw errors.transactionInFunction(at);
     const { block, journal } = this;
     if (action === 'begin') {
-      this.block ??= { startedAt: Date.now(), savepoints: [], aborted: false };
+      this.block ??= { startedAt: Date.now(), savepoints: [], aborted: false, readOnly };
     } else if (action === 'commit' || action === 'rollback') {
       if (action === 'rollback' || block?.aborted) journal.rollBackTo(0);
       this.block = undefined;

@@ -1,6 +1,5 @@
 import type { Table } from '../../runtime/columns/table.js';
 import type { Execution } from '../../runtime/query.js';
-import { inText } from '../engine/errors.js';
 import { printRelation } from '../ir/print.js';
 import type { RowMode } from './row-formats.js';
 import type { Statement } from './statement.js';
@@ -36,13 +35,12 @@ export class PreparedQuery<Row = Record<string, unknown>> {
 
   /** The optimised plan. */
   explain(): string {
-    const { compiled, command } = this.#statement.compile().executable;
-    return compiled ? printRelation(compiled.plan) : command;
+    return this.#statement.inspect(({ compiled, command }) => (compiled ? printRelation(compiled.plan) : command));
   }
 
   /** The generated JavaScript. */
   get source(): string {
-    return inText(this.#statement.text, () => this.#statement.compile().executable.compiled?.source ?? '');
+    return this.#statement.inspect(({ compiled }) => compiled?.source ?? '');
   }
 
   #run<T>(

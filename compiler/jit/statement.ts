@@ -1,6 +1,7 @@
 import type { Batch } from '../../runtime/columns/column.js';
 import type { ResultField, RowReader } from '../../runtime/columns/table.js';
 import { Execution, type ParameterSpec, readParameters } from '../../runtime/query.js';
+import { withSession } from '../../runtime/session.js';
 import { baseOf } from '../catalog/types/index.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
@@ -47,6 +48,12 @@ export class Statement {
     const fields = executable.fields.map(({ name, type }) => ({ name, type: baseOf(type).name }));
     const parameters = parameterSpecs(executable.parameters, this.options.parametersAsText ? 'parse' : 'fromJs');
     return (this.compilation = { version, executable, fields, parameters, readers: new Map() });
+  }
+
+  /** Printing a plan or its code formats constants, which may need the session. */
+  inspect<T>(read: (executable: Executable) => T): T {
+    const { executable } = this.compile();
+    return inText(this.text, () => withSession(this.engine.session(), () => read(executable)));
   }
 
   /** Calls `finish` with an execution that has not begun. */

@@ -169,3 +169,71 @@ SELECT moment = now() AS same FROM seen;
 --> same: boolean
 --> t
 COMMIT;
+
+-- case: rollback undoes definitions
+CREATE TABLE kept (n int PRIMARY KEY);
+INSERT INTO kept VALUES (1);
+BEGIN;
+CREATE TABLE added (n int);
+ALTER TABLE kept DROP CONSTRAINT kept_pkey;
+INSERT INTO kept VALUES (1);
+ALTER TABLE kept ADD COLUMN word text DEFAULT 'w';
+SELECT * FROM kept;
+--> n: integer | word: text
+--> 1 | w
+--> 1 | w
+SELECT * FROM added;
+--> n: integer
+ROLLBACK;
+SELECT * FROM kept;
+--> n: integer
+--> 1
+SELECT * FROM added;
+--> error 42P01
+INSERT INTO kept VALUES (1);
+--> error 23505
+
+-- case: READ ONLY
+CREATE TABLE t (n int);
+CREATE TEMP TABLE scratch (n int);
+BEGIN READ ONLY;
+INSERT INTO scratch SELECT count(*) FROM t;
+SAVEPOINT s;
+DELETE FROM t;
+--> error 25006
+ROLLBACK TO s;
+TRUNCATE t;
+--> error 25006
+ROLLBACK TO s;
+DROP TABLE t;
+--> error 25006
+ROLLBACK;
+INSERT INTO t VALUES (1);
+
+-- case: a statement's failure undoes what its functions wrote
+CREATE TABLE log (n int);
+CREATE TABLE t (n int PRIMARY KEY);
+CREATE FUNCTION logged(k int) RETURNS int LANGUAGE sql AS 'INSERT INTO log VALUES (k) RETURNING n';
+CREATE FUNCTION meddle(k int) RETURNS int LANGUAGE sql AS 'DELETE FROM t WHERE n = k RETURNING n';
+SELECT 10 / (logged(n) - 9000) FROM generate_series(1, 9000) n;
+--> error 22012
+INSERT INTO t SELECT logged(n) % 3 FROM generate_series(1, 4) n;
+--> error 23505
+SELECT count(*) FROM log;
+--> count: bigint
+--> 0
+INSERT INTO t SELECT logged(n) FROM generate_series(1, 3) n RETURNING logged(-n);
+--> logged: integer
+--> -1
+--> -2
+--> -3
+SELECT count(*), sum(n) FROM log;
+--> count: bigint | sum: bigint
+--> 6 | 0
+UPDATE t SET n = meddle(n) + 10;
+--> error 27000
+SELECT n FROM t;
+--> n: integer
+--> 1
+--> 2
+--> 3

@@ -224,3 +224,25 @@ SELECT count(*), count(word), sum(cardinality(list)) FROM t;
 --> 2000 | 2000 | 4000
 INSERT INTO t VALUES (1999);
 --> error 23505
+
+-- case: a deferrable key is checked when all the rows have changed
+CREATE TABLE t (n int PRIMARY KEY DEFERRABLE, word text);
+INSERT INTO t VALUES (1, 'a'), (2, 'b'), (3, 'c');
+UPDATE t SET n = n + 1;
+--> 3 changed
+UPDATE t SET n = 5 - n WHERE n < 4;
+--> 2 changed
+UPDATE t SET n = least(n + 1, 4);
+--> error 23505
+UPDATE t SET word = word || '!' WHERE n = 3 RETURNING *;
+--> n: integer | word: text
+--> 3 | a!
+INSERT INTO t VALUES (2);
+--> error 23505
+INSERT INTO t VALUES (2) ON CONFLICT DO NOTHING;
+--> error 55000
+SELECT * FROM t;
+--> n: integer | word: text
+--> 2 | b
+--> 3 | a!
+--> 4 | c

@@ -20,6 +20,8 @@ export function bindConflict(node: ast.OnConflict, written: Written, outer: Scop
   const stored = rowSource(written, scope);
   scope.sources = [stored.source];
   const arbiters = arbitersOf(node, table, stored.columns, scope);
+  const deferrable = table.keys.find((key) => key.deferrable && arbiters.includes(key.name));
+  if (deferrable) throw errors.deferrableArbiter(deferrable.name, node.at);
   if (!node.update) return { arbiters };
 
   const proposed = rowSource({ ...written, alias: 'excluded' }, scope);

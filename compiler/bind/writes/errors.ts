@@ -42,6 +42,10 @@ export function notAKey(name: string, at: At): SqlError {
   return new SqlError('42809', `ON CONFLICT needs a key, but "${name}" is a CHECK`, { at });
 }
 
+export function deferrableArbiter(name: string, at: At): SqlError {
+  return new SqlError('55000', `ON CONFLICT cannot use key "${name}", which is deferrable`, { at });
+}
+
 export function nestedWrite(at: At): SqlError {
   return new SqlError('0A000', 'INSERT, UPDATE and DELETE can stand only in the outermost WITH of a statement', { at });
 }

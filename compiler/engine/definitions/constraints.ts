@@ -69,8 +69,8 @@ export function addConstraint(
       return;
     case 'PrimaryKey':
     case 'Unique': {
-      const { kind, nullsNotDistinct = false } = constraint;
-      const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct };
+      const { kind, nullsNotDistinct = false, deferrable } = constraint;
+      const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct, deferrable };
       return addKey(catalog, table, named(constraint.columns), key, at);
     }
     case 'Check': {

@@ -19,6 +19,7 @@ export function prepareDefinition(engine: Engine, statement: ast.Statement): Exe
   const { catalog } = engine;
   const defining = (name: string, run: () => number | void): Executable =>
     command(name, () => {
+      engine.transactions.checkWritable();
       catalog.changed();
       return run();
     });

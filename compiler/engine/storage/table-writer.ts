@@ -41,6 +41,8 @@ class UndoLog {
 export class TableWriter {
   private undoLog?: UndoLog;
   private logMark = NONE;
+  /** Updated rows that a deferrable key does not hold yet. */
+  private readonly deferred: { index: UniqueIndex; slot: number }[] = [];
 
   constructor(
     readonly table: TableDefinition,
@@ -94,9 +96,12 @@ export class TableWriter {
     const { columns, indexes, writers } = this.slots;
     const read: RowReader = (position) =>
       positions.includes(position) ? values[positions.indexOf(position)] : columns[position].get(slot);
-    const ids = indexes.map((index) =>
-      dependsOn(index, positions) ? this.freeId(index, read, slot) : index.idAt(slot),
-    );
+    const ids = indexes.map((index) => {
+      if (!dependsOn(index, positions)) return index.idAt(slot);
+      if (!index.spec.definition.deferrable) return this.freeId(index, read, slot);
+      this.deferred.push({ index, slot });
+      return NONE;
+    });
 
     const { updated } = this.log();
     positions.forEach((position, i) => {
@@ -111,6 +116,15 @@ export class TableWriter {
     });
     updated.push(slot);
     writers[slot] = this.serial;
+  }
+
+  checkDeferredKeys(): void {
+    const { columns } = this.slots;
+    for (const { index, slot } of this.deferred.splice(0))
+      index.hold(
+        slot,
+        this.freeId(index, (position) => columns[position].get(slot), slot),
+      );
   }
 
   delete(slot: number): void {

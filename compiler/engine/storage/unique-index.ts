@@ -11,7 +11,7 @@ export const NONE = -1;
 
 export interface IndexSpec {
   /** The catalog's own object, whose identity tells whether the index is still wanted. */
-  definition: { name: string; nullsNotDistinct: boolean };
+  definition: { name: string; nullsNotDistinct: boolean; deferrable?: boolean };
   /** The columns that it depends on. */
   positions: number[];
   types: SqlType[];

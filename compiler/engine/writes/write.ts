@@ -52,6 +52,7 @@ export class CompiledWrite {
       const batch = findChanges!(input);
       const application = new Application(write, writer);
       application.apply(batch, resolve);
+      writer.checkDeferredKeys();
       const { count, written } = application;
       return { count, result: returned?.(this.writtenRows(write.returning!, written, batch)) };
     };

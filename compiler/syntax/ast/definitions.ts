@@ -48,7 +48,7 @@ export interface LikeTable extends Node {
 /** `columns` is absent where the constraint is written on a column. */
 export type Constraint = Node & { name?: string } & (
     | { kind: 'NotNull' | 'Null' | 'ForeignKey'; columns?: Identifier[] }
-    | { kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean }
+    | { kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean; deferrable?: boolean }
     | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean }
     | { kind: 'Identity'; always: boolean; options: SequenceOptions }
     | { kind: 'Collate'; collation: string[] }

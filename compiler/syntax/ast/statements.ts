@@ -90,6 +90,7 @@ export interface Transaction extends Node {
   kind: 'Transaction';
   action: 'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'rollback to';
   savepoint?: string;
+  readOnly?: boolean;
 }
 
 export interface Do extends Node {

@@ -28,6 +28,7 @@ export function constraint(node: Syntax): Constraint {
   const rule = (node.find('columnRule') ?? node.get('tableRule')).first;
   const common = { at: node.at, name: node.find('name')?.value };
   const columns = optional(rule.find('keyColumns'), keyColumns);
+  const deferrable = hasAttribute(node, 'deferrable') || hasAttribute(node, 'initially deferred');
   switch (rule.rule) {
     case 'columnRule_notNull':
       return { kind: 'NotNull', ...common };
@@ -38,10 +39,10 @@ export function constraint(node: Syntax): Constraint {
       return { kind: 'Null', ...common };
     case 'columnRule_primaryKey':
     case 'tableRule_primaryKey':
-      return { kind: 'PrimaryKey', ...common, columns };
+      return { kind: 'PrimaryKey', ...common, columns, deferrable };
     case 'columnRule_unique':
     case 'tableRule_unique':
-      return { kind: 'Unique', ...common, columns, nullsNotDistinct: nullsNotDistinct(rule) };
+      return { kind: 'Unique', ...common, columns, deferrable, nullsNotDistinct: nullsNotDistinct(rule) };
     case 'columnRule_check':
     case 'tableRule_check':
       if (hasAttribute(node, 'not enforced')) throw new UnsupportedSyntax('CHECK … NOT ENFORCED', node.at);

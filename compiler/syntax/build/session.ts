@@ -68,7 +68,11 @@ export function transaction({ first: node }: Syntax): Transaction {
   const savepoint = node.values.at(-1);
   switch (node.rule) {
     case 'transaction_begin':
-      return { ...common, action: 'begin' };
+      return {
+        ...common,
+        action: 'begin',
+        readOnly: node.values.lastIndexOf('only') > node.values.lastIndexOf('write'),
+      };
     case 'transaction_finish':
       if (node.has('chain') && !node.has('no')) throw new UnsupportedSyntax('AND CHAIN', node.at);
       return { ...common, action: node.has('commit') || node.has('end') ? 'commit' : 'rollback' };
