@@ -66,7 +66,8 @@ export class Execution<Row> {
     private readonly session: Session,
   ) {}
 
-  private step<T>(work: () => T): T {
+  /** Runs `work` as a part of this call. */
+  step<T>(work: () => T): T {
     return withinLimits(() => withSession(this.session, work));
   }
 

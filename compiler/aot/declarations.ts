@@ -14,7 +14,8 @@ import type { CompiledExport } from './module.js';
 const SHARED_TYPES = `type TableData<Row, Unread = unknown> =
   | Iterable<Row & Unread>
   | ({ readonly [Name in keyof Row]-?: ArrayLike<Row[Name]> } & Unread)
-  | { numRows: number; getChild(name: never): unknown };
+  | { numRows: number; getChild(name: never): unknown }
+  | { length: number; scanBatches(...args: never[]): unknown };
 
 interface CallOptions {
   timeZone?: string;

@@ -143,7 +143,7 @@ export class FileTables {
 
   private feed(entry: FileTable, table: TableDefinition): Feed {
     const { size } = entry.source;
-    const source = new Feed((spec) => batchesOf(entry.file, spec, this.engine.session()));
+    const source = new Feed((spec) => batchesOf(entry.file, spec));
     this.engine.sources.set(table, { source, rows: size === undefined ? ROWS_IN_A_PIPE : size / BYTES_PER_ROW });
     this.pending.delete(entry);
     return source;
@@ -152,7 +152,8 @@ export class FileTables {
   private async load(entry: FileTable, table: TableDefinition): Promise<void> {
     const { engine } = this;
     const session = engine.session();
-    const batch = await wholeBatch((spec) => batchesOf(entry.file, spec, session), specOf(table));
+    const spec = specOf(table);
+    const batch = await wholeBatch(batchesOf(entry.file, spec), spec, (make) => withSession(session, make));
     try {
       engine.transactions.atomically(() => withSession(session, () => engine.storeOf(table).load(batch)));
     } catch (error) {

@@ -26,10 +26,11 @@ export function printable(text: string): string {
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
 
-let nextDraw = performance.now() + QUIET_MS;
+let nextDraw: number | undefined;
 let isDrawn = false;
 
 export function showProgress(describe: () => string): void {
+  nextDraw ??= performance.now() + QUIET_MS;
   if (performance.now() < nextDraw) return;
   nextDraw = performance.now() + REDRAW_MS;
   if (!isatty(STDERR) || process.env.TERM === 'dumb') return;
@@ -42,7 +43,7 @@ export function showProgress(describe: () => string): void {
 export function clearProgress(): void {
   if (isDrawn) process.stderr.write('\r\x1b[K');
   isDrawn = false;
-  nextDraw = performance.now() + QUIET_MS;
+  nextDraw = undefined;
 }
 
 /** Writes a line or more to standard error. */

@@ -113,6 +113,8 @@ export async function sampling(work: () => Promise<void>): Promise<boolean> {
 
 // A stream that is fed slowly is sampled for only this long, once it has given a header and a row.
 const PATIENCE_MS = 1000;
+/** What arrives at this rate or faster has not been waited for. */
+const BYTES_PER_MS = 1000;
 const LINES_BEFORE_IMPATIENCE = 2;
 
 export class Input {
@@ -185,7 +187,8 @@ export class Input {
     if (this.waitedMs >= PATIENCE_MS) throw new EndOfSample();
     const began = performance.now();
     const step = await within(PATIENCE_MS - this.waitedMs, this.read());
-    this.waitedMs = step ? this.waitedMs + performance.now() - began : PATIENCE_MS;
+    const earned = (step?.value?.length ?? 0) / BYTES_PER_MS;
+    this.waitedMs = step ? Math.max(this.waitedMs + performance.now() - began - earned, 0) : PATIENCE_MS;
     if (!step) throw new EndOfSample();
     return step;
   }

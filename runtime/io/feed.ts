@@ -10,17 +10,21 @@ import type { Execution } from '../query.js';
 
 /** Thrown before a query has read anything, by a table that it needs whole. */
 class NotLoaded extends Error {
-  constructor(readonly load: () => Promise<void>) {
+  constructor(readonly load: (step: Step) => Promise<void>) {
     super('a table is not loaded yet');
   }
 }
 
-export type OpenBatches = (spec: TableSpec) => AsyncGenerator<Batch, void>;
+/** Each batch is made only when it is called for, in the query's session, whose time zone its timestamps are read in. */
+export type Batches = AsyncGenerator<() => Batch, void>;
 
-export async function wholeBatch(open: OpenBatches, spec: TableSpec): Promise<Batch> {
+type Step = (work: () => Batch) => Batch;
+
+export async function wholeBatch(batches: Batches, spec: TableSpec, step: Step): Promise<Batch> {
   const builders = spec.columns.map((column) => column.builder());
   let length = 0;
-  for await (const batch of open(spec)) {
+  for await (const make of batches) {
+    const batch = step(make);
     builders.forEach((builder, i) => {
       for (let row = 0; row < batch.length; row++) builder.add(batch.columns[i].get(row));
     });
@@ -32,22 +36,22 @@ export async function wholeBatch(open: OpenBatches, spec: TableSpec): Promise<Ba
 /** One table's data, for one run of one query. */
 export class Feed implements TableSource {
   private whole?: Batch;
-  private batches?: AsyncGenerator<Batch, void>;
+  private batches?: Batches;
 
-  constructor(private readonly open: OpenBatches) {}
+  constructor(private readonly open: (spec: TableSpec) => Batches) {}
 
   *scanBatches(spec: TableSpec, batchRows: number): Generator<Batch> {
     if (batchRows === Infinity) {
       if (this.whole) return yield this.whole;
-      throw new NotLoaded(async () => void (this.whole = await wholeBatch(this.open, spec)));
+      throw new NotLoaded(async (step) => void (this.whole = await wholeBatch(this.open(spec), spec, step)));
     }
     const batches = (this.batches = this.open(spec));
     const empty = joinBatches([], spec);
     for (;;) {
-      const arrived: Batch[] = [];
+      const arrived: (() => Batch)[] = [];
       yield { ...empty, pending: batches.next().then(({ value }) => void (value && arrived.push(value))) };
       if (arrived.length === 0) return;
-      yield arrived[0];
+      yield arrived[0]();
     }
   }
 
@@ -72,7 +76,7 @@ export async function* drive<Row, T extends object | string>(
         return;
       } catch (error) {
         if (!(error instanceof NotLoaded)) throw error;
-        await error.load();
+        await error.load((work) => execution.step(work));
       }
     }
   } finally {

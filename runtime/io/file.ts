@@ -3,8 +3,8 @@ import type { Batch, Column } from '../columns/column.js';
 import type { DataField, DataType } from '../columns/data-type.js';
 import { duplicateKey, nullInNotNull } from '../columns/errors.js';
 import type { ColumnSpec, TableSpec } from '../columns/input.js';
-import { defaultSession, withSession } from '../session.js';
 import { inFile, missingColumn } from './errors.js';
+import type { Batches } from './feed.js';
 
 /** Some rows of a file, whose columns are converted only when they are asked for. */
 export interface Chunk {
@@ -104,13 +104,7 @@ export function batchMaker(spec: TableSpec): (chunk: Chunk) => Batch {
   };
 }
 
-/** The session gives the time zone in which timestamps are read. */
-export async function* batchesOf(
-  file: DataFile,
-  spec: TableSpec,
-  session = defaultSession(),
-): AsyncGenerator<Batch, void> {
+export async function* batchesOf(file: DataFile, spec: TableSpec): Batches {
   const makeBatch = batchMaker(spec);
-  for await (const chunk of file.chunks(spec.columns.map(({ name }) => name)))
-    yield withSession(session, () => makeBatch(chunk));
+  for await (const chunk of file.chunks(spec.columns.map(({ name }) => name))) yield () => makeBatch(chunk);
 }

@@ -1,8 +1,8 @@
-import type { Batch } from '../columns/column.js';
 import type { DataField } from '../columns/data-type.js';
 import { joinBatches, type TableSource, type TableSpec } from '../columns/input.js';
 import { allBytes, type ByteSource, byteSourceOf, type FileInput } from './bytes.js';
 import { notStreamed } from './errors.js';
+import type { Batches } from './feed.js';
 import { batchesOf, batchMaker, type Chunk, type DataFile, foldName, respell } from './file.js';
 import { openFile } from './open.js';
 import type { ReadOptions } from './options.js';
@@ -19,7 +19,7 @@ function withName(input: FileInput, options: ReadOptions): ReadOptions {
   return { ...options, name: [options.name, name, path].find((given) => typeof given === 'string') };
 }
 
-export function tableOfChunks(chunks: Chunk[]): TableSource {
+function tableOfChunks(chunks: Chunk[]): TableSource {
   return {
     *scanBatches(spec, batchRows) {
       const makeBatch = batchMaker(spec);
@@ -53,7 +53,7 @@ export class TableStream implements TableSource {
   }
 
   /** @internal */
-  async *batches(spec: TableSpec): AsyncGenerator<Batch, void> {
+  async *batches(spec: TableSpec): Batches {
     yield* batchesOf(await (this.#file ??= openFile(this.#source, this.#options)), spec);
   }
 

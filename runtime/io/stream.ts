@@ -1,9 +1,8 @@
-import type { Batch } from '../columns/column.js';
 import { checkConstraints, fromRows, type TableSpec } from '../columns/input.js';
 import type { CompiledQuery } from '../query.js';
 import { within } from './bytes.js';
 import { notCompiledQuery } from './errors.js';
-import { drive, Feed } from './feed.js';
+import { type Batches, drive, Feed } from './feed.js';
 import { TableStream } from './read.js';
 
 // Groups start small, so that LIMIT takes little from the source.
@@ -47,14 +46,16 @@ async function* groupsOf(source: AsyncIterable<unknown>): AsyncGenerator<unknown
   }
 }
 
-async function* batchesOfRows(source: AsyncIterable<unknown>, spec: TableSpec): AsyncGenerator<Batch, void> {
+async function* batchesOfRows(source: AsyncIterable<unknown>, spec: TableSpec): Batches {
   const keys = spec.keys?.() ?? [];
   let firstRow = 0;
   for await (const rows of groupsOf(source)) {
-    const [batch] = fromRows(rows, spec, Infinity, firstRow);
-    checkConstraints(batch, spec, keys, firstRow);
-    firstRow += batch.length;
-    yield batch;
+    yield () => {
+      const [batch] = fromRows(rows, spec, Infinity, firstRow);
+      checkConstraints(batch, spec, keys, firstRow);
+      firstRow += batch.length;
+      return batch;
+    };
   }
 }
 
@@ -70,13 +71,14 @@ type Streamed<Tables> = { [Name in keyof Tables]: Tables[Name] | TableStream | A
 
 /** Runs a compiled query on tables that may also be async iterables of rows, or come from `openTable`. */
 export async function* streamQuery<Tables, Rest extends unknown[], Row>(
-  query: { all(tables: Tables, ...parameters: Rest): Row[] },
+  query: { all(tables: Tables, ...rest: Rest): Row[] },
   tables: NoInfer<Streamed<Tables>>,
-  ...[parameters]: NoInfer<Rest>
+  ...rest: NoInfer<Rest>
 ): AsyncGenerator<Row, void> {
   const { execution } = Object(query) as Partial<CompiledQuery<Row, unknown>>;
   if (!execution) throw notCompiledQuery();
   const given = Object.fromEntries(Object.entries(tables ?? {}).map(([name, data]) => [name, fed(data)]));
   const feeds = Object.values(given).filter((data) => data instanceof Feed);
-  for await (const rows of drive(execution(given, parameters), feeds, (_, rows) => rows())) yield* rows;
+  for await (const rows of drive(execution(given, ...(rest as unknown[] as [])), feeds, (_, rows) => rows()))
+    yield* rows;
 }

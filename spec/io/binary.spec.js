@@ -3,10 +3,10 @@ import * as flechette from '@uwdata/flechette';
 import * as apache from 'apache-arrow';
 import { expect } from 'chai';
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { Database } from '../../dist/compiler/index.js';
-import { Int32Builder, scanTable } from '../../dist/runtime/index.js';
+import { Database } from 'setof';
+import { Int32Builder, scanTable } from 'setof/runtime';
 import { expandLz4Frame } from '../../dist/runtime/io/binary/lz4.js';
-import { writeArrow } from '../../dist/runtime/io/index.js';
+import { writeArrow } from 'setof/io';
 import { compiled, failureOf, inPieces, load, resultOf } from './support.js';
 
 const EVERY_TYPE = `
@@ -34,11 +34,16 @@ describe('Arrow', () => {
   });
 
   it('keeps every type and value through a file, gzipped or streamed', async () => {
-    for (const file of [bytes, gzipSync(bytes), inPieces(bytes, 100)]) expect(await load(file)).to.deep.include(expected);
+    for (const file of [bytes, gzipSync(bytes), inPieces(bytes, 100)])
+      expect(await load(file)).to.deep.include(expected);
   });
 
   it('takes a table from either library, whatever its options', () => {
-    const tables = [apache.tableFromIPC(bytes), flechette.tableFromIPC(bytes), flechette.tableFromIPC(bytes, { useDate: true, useBigInt: true })];
+    const tables = [
+      apache.tableFromIPC(bytes),
+      flechette.tableFromIPC(bytes),
+      flechette.tableFromIPC(bytes, { useDate: true, useBigInt: true }),
+    ];
     for (const table of tables) expect(resultOf(tableOf(table))).to.deep.equal(expected);
   });
 
@@ -60,7 +65,12 @@ describe('Arrow', () => {
   it('reads structs as composites, maps as jsonb and dictionaries as their values', () => {
     const { dictionary, int32, list, map, struct, uint64, utf8 } = flechette;
     const data = { s: [{ a: 1, b: ['x'] }, null], m: [[['k', 1]], []], d: ['p', null], u: [2n ** 64n - 1n, 0n] };
-    const types = { s: struct({ a: int32(), b: list(utf8()) }), m: map(utf8(), int32()), d: dictionary(utf8()), u: uint64() };
+    const types = {
+      s: struct({ a: int32(), b: list(utf8()) }),
+      m: map(utf8(), int32()),
+      d: dictionary(utf8()),
+      u: uint64(),
+    };
     const db = tableOf(flechette.tableFromArrays(data, { types, useBigInt: true }));
     expect(resultOf(db, 'SELECT (s).*, m, d, u FROM t')).to.deep.equal({
       columns: 'a integer, b text[], m jsonb, d text, u numeric',
@@ -72,9 +82,17 @@ describe('Arrow', () => {
     const { dictionary, float64, int32, list, utf8 } = flechette;
     const types = { x: float64(), l: list(int32()), d: dictionary(utf8()) };
     const own = flechette.tableFromArrays({ x: [0.5, null], l: [[1, 2], [3]], d: ['a', 'a'] }, { types });
-    const columns = Object.entries({ x: 'double precision', l: 'integer[]', d: 'text' }).map(([name, type]) => ({ name, type, builder: () => new Int32Builder() }));
+    const columns = Object.entries({ x: 'double precision', l: 'integer[]', d: 'text' }).map(([name, type]) => ({
+      name,
+      type,
+      builder: () => new Int32Builder(),
+    }));
     for (const table of [own, apache.tableFromIPC(flechette.tableToIPC(own))]) {
-      const [{ columns: [x, l, d] }] = scanTable(table, { name: 't', columns });
+      const [
+        {
+          columns: [x, l, d],
+        },
+      ] = scanTable(table, { name: 't', columns });
       const chunk = (name) => table.getChild(name).data[0];
       expect(x.values).to.equal(chunk('x').values);
       expect(l.items.values).to.equal(chunk('l').children[0].values);
@@ -86,14 +104,19 @@ describe('Arrow', () => {
   it('converts to the declared type, and names a value that does not fit', async () => {
     const query = await compiled('CREATE TABLE t (n smallint); SELECT sum(n) FROM t');
     expect(query.all({ t: apache.tableFromArrays({ n: BigInt64Array.of(1n, 2n) }) })).to.deep.equal([{ sum: 3 }]);
-    expect(() => query.all({ t: apache.tableFromArrays({ n: Int32Array.of(1, 70000) }) })).to.throw(/row 2, column "n"/);
+    expect(() => query.all({ t: apache.tableFromArrays({ n: Int32Array.of(1, 70000) }) })).to.throw(
+      /row 2, column "n"/,
+    );
   });
 
   it('writes as text what it has no type for, and refuses what it would change', async () => {
     const written = (sql) => writeArrow(new Database().prepare(sql).columns());
-    expect((await load(await written(`SELECT 'NaN'::numeric AS n, '{"a":1}'::jsonb AS j`))).rows).to.deep.equal(['NaN|{"a":1}']);
+    expect((await load(await written(`SELECT 'NaN'::numeric AS n, '{"a":1}'::jsonb AS j`))).rows).to.deep.equal([
+      'NaN|{"a":1}',
+    ]);
     expect(await load(await written('SELECT 1 AS n WHERE false'))).to.deep.include({ columns: 'n integer', rows: [] });
-    for (const value of [`date 'infinity'`, 'ARRAY[[1]]']) expect((await failureOf(written(`SELECT ${value}`))).code).to.equal('0A000');
+    for (const value of [`date 'infinity'`, 'ARRAY[[1]]'])
+      expect((await failureOf(written(`SELECT ${value}`))).code).to.equal('0A000');
   });
 
   it('expands LZ4 blocks that copy from one another', () => {
@@ -105,7 +128,8 @@ describe('Arrow', () => {
 
   it('reports a file that is cut short', async () => {
     const stream = flechette.tableToIPC(flechette.tableFromIPC(bytes));
-    for (const file of [bytes.slice(0, -40), stream.slice(0, -40)]) expect((await failureOf(load(file))).message).to.match(/^f: this cannot be read as Arrow/);
+    for (const file of [bytes.slice(0, -40), stream.slice(0, -40)])
+      expect((await failureOf(load(file))).message).to.match(/^f: this cannot be read as Arrow/);
   });
 });
 
@@ -140,11 +164,14 @@ describe('Parquet', () => {
 
   it('reads exact values, lists and structs, from bytes, a Blob or gzip', async () => {
     const columns = 'id bigint, price numeric, at timestamp with time zone, day date, tags text[], point t_point';
-    for (const input of [file, new Blob([file]), gzipSync(file)]) expect(await load(input)).to.deep.include({ columns, rows });
+    for (const input of [file, new Blob([file]), gzipSync(file)])
+      expect(await load(input)).to.deep.include({ columns, rows });
   });
 
   it('names the row of a value that does not fit', async () => {
-    expect((await failureOf(load(file, { declared: 'id bigint NOT NULL' }))).message).to.match(/^f: row 2, column "id"/);
+    expect((await failureOf(load(file, { declared: 'id bigint NOT NULL' }))).message).to.match(
+      /^f: row 2, column "id"/,
+    );
   });
 
   it('reports a file that is cut short', async () => {

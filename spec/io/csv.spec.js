@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { openTable, streamQuery } from '../../dist/runtime/io/index.js';
+import { openTable, streamQuery } from 'setof/io';
 import { collect, compiled, failureOf, inPieces, load } from './support.js';
 
 const CLEAN = 'id,name,price,day\n1,Zoë €,1234.50,2024-01-31\n2,"Smith, J",-3.25,2024-02-01\n';
@@ -12,12 +12,12 @@ const withDates = (first, second) => CLEAN.replace('2024-01-31', first).replace(
 describe('reading CSV', () => {
   describe('as people save it', () => {
     const variants = {
-      'clean': CLEAN,
+      clean: CLEAN,
       'with a byte-order mark': `\ufeff${CLEAN}`,
       'in UTF-16': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
       'in big-endian UTF-16 without a mark': Buffer.from(CLEAN, 'utf16le').swap16(),
       'in Windows-1252': Buffer.from(CLEAN.replace('€', '\x80'), 'latin1'),
-      'gzipped': gzipSync(CLEAN),
+      gzipped: gzipSync(CLEAN),
       'with CRLF': CLEAN.replaceAll('\n', '\r\n'),
       'with CR': CLEAN.replaceAll('\n', '\r'),
       'without a last line break': CLEAN.trimEnd(),
@@ -26,7 +26,8 @@ describe('reading CSV', () => {
       'with a padded title': `Sales,,,\nExported,2024-03-01,,\n,,,\n${CLEAN}`,
       'with other headers': CLEAN.replace('id,name,price', ' ID ,Name,"PRICE "'),
       'with a separator after each row': CLEAN.replaceAll('\n', ',\n'),
-      'with spaces after the separators': 'id, name, price, day\n1, Zoë €, 1234.50, 2024-01-31\n2, "Smith, J", -3.25, 2024-02-01',
+      'with spaces after the separators':
+        'id, name, price, day\n1, Zoë €, 1234.50, 2024-01-31\n2, "Smith, J", -3.25, 2024-02-01',
       'with tabs': 'id\tname\tprice\tday\n1\tZoë €\t1234.50\t2024-01-31\n2\tSmith, J\t-3.25\t2024-02-01\n',
       'in German': 'id;name;price;day\r\n1;Zoë €;1.234,50;31.01.2024\r\n2;Smith, J;-3,25;01.02.2024\r\n',
       'in French': 'sep=;\nid;name;price;day\n1;Zoë €;1\u202f234,50;31/01/2024\n2;Smith, J;−3,25;01/02/2024\n',
@@ -45,7 +46,9 @@ describe('reading CSV', () => {
     }
 
     it('wherever a stream happens to be cut', async () => {
-      const query = await compiled(`CREATE TABLE t (${DECLARED}); SELECT concat_ws('|', id, name, price, day) AS line FROM t`);
+      const query = await compiled(
+        `CREATE TABLE t (${DECLARED}); SELECT concat_ws('|', id, name, price, day) AS line FROM t`,
+      );
       for (const file of Object.values(variants)) {
         for (const size of [1, 3, 7]) {
           const rows = await collect(streamQuery(query, { t: openTable(inPieces(file, size)) }));
@@ -86,7 +89,9 @@ describe('reading CSV', () => {
       expect([columns, rows]).to.deep.equal(['a numeric, b text', ['1.5|n/a']]);
       expect(notices).to.have.length(1);
       expect(notices[0]).to.match(/"b" is read as text because of "n\/a" on line 100002; --null/);
-      expect((await load(file, { nulls: ['n/a'], sql: 'SELECT * FROM t LIMIT 0' })).columns).to.equal('a numeric, b integer');
+      expect((await load(file, { nulls: ['n/a'], sql: 'SELECT * FROM t LIMIT 0' })).columns).to.equal(
+        'a numeric, b integer',
+      );
     });
   });
 
@@ -130,7 +135,13 @@ describe('reading CSV', () => {
       ['d\n01/02/2024\n', /^f:2:1: .*the day or the month/, '--date-order', { dateOrder: 'dmy' }, '2024-02-01'],
       ['a;b\nx;1.234\n', /^f:2:3: .*decimals or thousands/, '--decimal', { decimal: ',' }, 'x|1234'],
       ['a\tb\nx\t1,234\n', /^f:2:3: .*decimals or thousands/, '--decimal', { decimal: ',' }, 'x|1.234'],
-      [Buffer.from('a\n\xcc\xe8\xf0\n', 'latin1'), /^f:2:1: .*not valid UTF-8/, '--encoding', { encoding: 'windows-1251' }, 'Мир'],
+      [
+        Buffer.from('a\n\xcc\xe8\xf0\n', 'latin1'),
+        /^f:2:1: .*not valid UTF-8/,
+        '--encoding',
+        { encoding: 'windows-1251' },
+        'Мир',
+      ],
       ['a\tb\n"x" y\tz\n', /^f:2:5: .*after its closing quote/, '--quote', { quote: 'none' }, '"x" y|z'],
       ['1,2\n3,4\n', /^f:1:1: .*no header/, '--columns', { columns: ['a', 'b'] }, '1|2'],
     ];

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Database } from '../../dist/compiler/index.js';
-import { openTable, readTable, streamQuery } from '../../dist/runtime/io/index.js';
+import { Database } from 'setof';
+import { openTable, readTable, streamQuery } from 'setof/io';
 import { collect, compiled, failureOf, inPieces, load, resultOf } from './support.js';
 
 const OBJECTS = [
@@ -14,15 +14,20 @@ describe('reading JSON', () => {
   const forms = {
     'an array': JSON.stringify(OBJECTS),
     'an indented array': JSON.stringify(OBJECTS, null, 2),
-    'lines': `${LINES.join('\n')}\n`,
+    lines: `${LINES.join('\n')}\n`,
     'lines from Windows': Buffer.from(`\ufeff${LINES.join('\r\n\r\n')}`, 'utf16le'),
     'indented objects': OBJECTS.map((object) => JSON.stringify(object, null, 2)).join('\n'),
   };
   for (const [name, file] of Object.entries(forms)) {
     it(`${name}, whole or in pieces`, async () => {
-      expect(await load(file)).to.deep.equal({ columns: 'id integer, name text, tags text[]', rows: ROWS, notices: [] });
+      expect(await load(file)).to.deep.equal({
+        columns: 'id integer, name text, tags text[]',
+        rows: ROWS,
+        notices: [],
+      });
       const query = await compiled('CREATE TABLE t (id int, name text, tags text[]); SELECT * FROM t');
-      for (const size of [1, 5]) expect(await collect(streamQuery(query, { t: openTable(inPieces(file, size)) }))).to.deep.equal(OBJECTS);
+      for (const size of [1, 5])
+        expect(await collect(streamQuery(query, { t: openTable(inPieces(file, size)) }))).to.deep.equal(OBJECTS);
     });
   }
 
@@ -41,7 +46,10 @@ describe('reading JSON', () => {
     ];
     for (const [values, type, rows] of cases) {
       it(`${values.join(' and ')}: ${type}`, async () => {
-        expect(await load(values.map((value) => `{"v":${value}}`).join('\n'))).to.deep.include({ columns: `v ${type}`, rows });
+        expect(await load(values.map((value) => `{"v":${value}}`).join('\n'))).to.deep.include({
+          columns: `v ${type}`,
+          rows,
+        });
       });
     }
 
@@ -53,10 +61,14 @@ describe('reading JSON', () => {
 
   it('fills a declared table, composites and all', async () => {
     const db = new Database();
-    db.exec('CREATE TYPE part AS (qty numeric, at date, doc json); CREATE TABLE t (id bigint, parts part[], grid int[])');
+    db.exec(
+      'CREATE TYPE part AS (qty numeric, at date, doc json); CREATE TABLE t (id bigint, parts part[], grid int[])',
+    );
     const file = '{"ID":1.0e1,"parts":[{"Qty":0.10,"at":"31/01/2024","doc":{"b":1, "a":2}}],"grid":[[1,2],[3,4]]}';
     db.table('t', await readTable(file));
-    expect(resultOf(db, 'SELECT id, (parts[1]).*, grid FROM t').rows).to.deep.equal(['10|0.10|2024-01-31|{"b":1, "a":2}|{{1,2},{3,4}}']);
+    expect(resultOf(db, 'SELECT id, (parts[1]).*, grid FROM t').rows).to.deep.equal([
+      '10|0.10|2024-01-31|{"b":1, "a":2}|{{1,2},{3,4}}',
+    ]);
   });
 
   it('reads a value that spans many pieces', async () => {

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { build } from 'esbuild';
-import { Database } from '../../dist/compiler/index.js';
-import { openTable, readTable, streamQuery, writeCsv, writeJson, writeNdjson } from '../../dist/runtime/io/index.js';
+import { Database } from 'setof';
+import { openTable, readTable, streamQuery, writeCsv, writeJson, writeNdjson } from 'setof/io';
 import { collect, compiled, failureOf } from './support.js';
 
 const TABLES = 'CREATE TABLE t (n integer); CREATE TABLE u (n integer PRIMARY KEY);';
@@ -47,6 +47,14 @@ describe('streamQuery', () => {
     }
   });
 
+  it('reads timestamps in the time zone of the call', async () => {
+    for (const from of ['t', 't JOIN t AS other USING (at)']) {
+      const query = await compiled(`CREATE TABLE t (at timestamptz); SELECT at FROM ${from}`);
+      const rows = streamQuery(query, { t: openTable('at\n2024-01-01 09:00') }, { timeZone: 'Asia/Tokyo' });
+      expect(await collect(rows)).to.deep.equal([{ at: new Date('2024-01-01T00:00Z') }]);
+    }
+  });
+
   it('stops taking rows at a LIMIT, and closes the source', async () => {
     const [t, state] = counter(Infinity);
     expect(await run('SELECT n FROM t LIMIT 2', { t })).to.deep.equal([{ n: 1 }, { n: 2 }]);
@@ -82,7 +90,9 @@ describe('streamQuery', () => {
     }
     const cause = new Error('the line dropped');
     expect(await run('SELECT count(*) FROM t', { t: broken(cause) }).catch((error) => error)).to.equal(cause);
-    expect((await failureOf(run('SELECT sum(n) FROM t', { t: broken({ n: 'x' }) }))).message).to.match(/row 101, column "n"/);
+    expect((await failureOf(run('SELECT sum(n) FROM t', { t: broken({ n: 'x' }) }))).message).to.match(
+      /row 101, column "n"/,
+    );
     expect((await failureOf(run('SELECT n FROM u', { u: broken({ n: 1 }) }))).code).to.equal('23505');
     expect((await failureOf(run('SELECT n FROM u', { u: openTable('n\n1\n1\n') }))).message).to.match(/^<input>:3:1: /);
   });
@@ -91,7 +101,8 @@ describe('streamQuery', () => {
     const blob = new Blob(['n\n1\n2\n']);
     const sum = (t) => run('SELECT sum(n) FROM t', { t });
     const [once, often] = [openTable(blob.stream()), openTable(blob)];
-    for (const t of [once, often, often, await readTable(blob.stream())]) expect(await sum(t)).to.deep.equal([{ sum: 3 }]);
+    for (const t of [once, often, often, await readTable(blob.stream())])
+      expect(await sum(t)).to.deep.equal([{ sum: 3 }]);
     expect((await failureOf(sum(once))).code).to.equal('55000');
   });
 
@@ -109,14 +120,18 @@ describe('writing rows', () => {
   const rows = [{ id: 2n ** 63n, note: '=1+1, "x"', at: new Date(0), list: [1, null], x: -1.5 }, { x: NaN }];
 
   it('as CSV, faithfully unless it is to be safe in a spreadsheet', async () => {
-    const expected = 'id,note,at,list,x\n9223372036854775808,"=1+1, ""x""",1970-01-01T00:00:00.000Z,"[1,null]",-1.5\n,,,,NaN\n';
+    const expected =
+      'id,note,at,list,x\n9223372036854775808,"=1+1, ""x""",1970-01-01T00:00:00.000Z,"[1,null]",-1.5\n,,,,NaN\n';
     expect(await text(writeCsv(rows))).to.equal(expected);
-    expect(await text(writeCsv(Readable.from(rows), { spreadsheetSafe: true }))).to.equal(expected.replace('"=', `"'=`));
+    expect(await text(writeCsv(Readable.from(rows), { spreadsheetSafe: true }))).to.equal(
+      expected.replace('"=', `"'=`),
+    );
     expect(await text(writeCsv(new Database().prepare('SELECT 1 AS n WHERE false').columns()))).to.equal('n\n');
   });
 
   it('as JSON, with every digit', async () => {
-    const first = '{"id":9223372036854775808,"note":"=1+1, \\"x\\"","at":"1970-01-01T00:00:00.000Z","list":[1,null],"x":-1.5}';
+    const first =
+      '{"id":9223372036854775808,"note":"=1+1, \\"x\\"","at":"1970-01-01T00:00:00.000Z","list":[1,null],"x":-1.5}';
     expect(await text(writeNdjson(rows))).to.equal(`${first}\n{"x":"NaN"}\n`);
     expect(await text(writeJson(rows))).to.equal(`[\n  ${first},\n  {"x":"NaN"}\n]\n`);
     expect(await text(writeJson([]))).to.equal('[]\n');
@@ -127,7 +142,15 @@ describe('setof/io in a bundle', () => {
   const bundle = (entry) =>
     build({
       entryPoints: [fileURLToPath(new URL(`../../dist/runtime/${entry}`, import.meta.url))],
-      ...{ bundle: true, splitting: true, format: 'esm', platform: 'browser', outdir: 'out', write: false, metafile: true },
+      ...{
+        bundle: true,
+        splitting: true,
+        format: 'esm',
+        platform: 'browser',
+        outdir: 'out',
+        write: false,
+        metafile: true,
+      },
     });
 
   it('needs nothing of Node, and loads its libraries only on demand', async () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
-import { compile, Database } from '../../dist/compiler/index.js';
-import { readTable } from '../../dist/runtime/io/index.js';
+import { Database } from 'setof';
+import { readTable } from 'setof/io';
+import { importCompiled } from '../support/modules.js';
 
 /** Reads a file as table `t`. Rows are PostgreSQL's text, joined by `|`, with `∅` for NULL. */
 export async function load(input, { declared, sql = 'SELECT * FROM t', ...options } = {}) {
@@ -41,7 +42,5 @@ export async function collect(items) {
 
 /** The default export of a compiled module. */
 export async function compiled(sql) {
-  const runtime = new URL('../../dist/runtime/index.js', import.meta.url).href;
-  const js = compile(sql).js.replace(/(['"])setof\/runtime\1/, JSON.stringify(runtime));
-  return (await import(`data:text/javascript,${encodeURIComponent(js)}`)).default;
+  return (await importCompiled(sql)).default;
 }

@@ -89,10 +89,14 @@ function plainType(cell: string): string {
 /** The first way has a decimal point and the month first; the second a decimal comma and the day first. */
 export type Way = 0 | 1;
 
+/** It marks a code, which would not survive as a number. */
+function hasLeadingZero(number: string): boolean {
+  return number.charCodeAt(0) <= 0x30 && /^-?0\d/.test(number);
+}
+
 function typeInWay(cell: string, way: Way): string {
   const number = plainNumber(cell, way === 0 ? '.' : ',');
-  // A leading zero marks a code, which would not survive as a number.
-  if (number !== undefined) return /^-?0\d/.test(number) ? 'text' : numberType(number);
+  if (number !== undefined) return hasLeadingZero(number) ? 'text' : numberType(number);
   if (!needsOrder(cell)) return plainType(cell);
   const date = orderedDate(cell, way === 0 ? 'mdy' : 'dmy');
   return date === undefined ? 'text' : plainType(date);
@@ -128,11 +132,11 @@ export class CsvProfile implements Profile {
     const { types } = this;
     if (cell === '' || (types[0] === 'text' && types[1] === 'text')) return;
     const decimals = plainDecimals(cell);
-    if (decimals === 0 && cell.charCodeAt(0) > 0x30) {
+    if (decimals === 0 && !hasLeadingZero(cell)) {
       const type = numberType(cell);
       types[0] = wider(types[0], type);
       types[1] = wider(types[1], type);
-    } else if (decimals > 0 && types[1] === 'text' && !/^-?0\d/.test(cell)) {
+    } else if (decimals > 0 && types[1] === 'text' && !hasLeadingZero(cell)) {
       types[0] = wider(types[0], 'numeric');
     } else if (!/[.,]/.test(cell) && !needsOrder(cell)) {
       const type = typeInWay(cell, 0);
