@@ -66,9 +66,9 @@ function listAfterFirst(values: Expr[]): string {
   return `[${values.map((_, i) => `$${i + 2}`).join(', ')}]`;
 }
 
-function assignment(name: string, path: string, args: Expr[], type: SqlType): Expr {
+function assignment(name: string, path: string, args: Expr[], type: SqlType, inPlace?: string): Expr {
   return {
-    ...inline(name, `${name}($1, ${path}, $${args.length})`, args, type, LENIENT),
+    ...inline(name, `${name}($1, ${path}, $${args.length})`, args, type, { ...LENIENT, inPlace }),
     modifiers: args[0].modifiers,
   };
 }
@@ -79,7 +79,8 @@ function withElement(array: Expr, indexes: ast.Index[], replace: Replace, scope:
     indexes.map(({ upper }) => bindArrayIndex(upper!, scope)),
     (subscripts) => {
       const element = replace({ kind: 'Subscript', args: [array, ...subscripts], type: type.element!, modifiers });
-      return assignment('assignElement', listAfterFirst(subscripts), [array, ...subscripts, element], type);
+      const inPlace = subscripts.length === 1 ? 'putElement($1, $2, $3, $4)' : undefined;
+      return assignment('assignElement', listAfterFirst(subscripts), [array, ...subscripts, element], type, inPlace);
     },
   );
 }

@@ -76,6 +76,8 @@ export interface ScalarFunction extends Signature {
    * `same value` is a cast that changes nothing but the type; `same number` one that keeps every small integer.
    */
   meaning?: Meaning;
+  /** For one that returns a new array: the same, but free to change `$1` instead where one more argument is true. */
+  inPlace?: string;
   /** For a function that returns an array: a set of the same arguments that gives its elements. */
   elements?: SetFunction;
   /**

@@ -3,7 +3,7 @@ import { isAnonymousRecord, type SqlType } from '../catalog/types/index.js';
 import { Column, type ColumnSet } from './column.js';
 import type { Expr } from './expression.js';
 import type { Frame, Plan } from './plan.js';
-import { routinePartsOf } from './program.js';
+import { CALL, routinePartsOf } from './program.js';
 import { outerColumnsOf, referencesOf } from './references.js';
 
 export function sameType(left: SqlType, right: SqlType): boolean {
@@ -91,7 +91,7 @@ function sameFunction(left: ScalarFunction | undefined, right: ScalarFunction | 
     left.name === right.name &&
     left.external === right.external &&
     routinePartsOf(left).body === routinePartsOf(right).body &&
-    routinePartsOf(left).programs?.$program === routinePartsOf(right).programs?.$program
+    routinePartsOf(left).programs?.[CALL] === routinePartsOf(right).programs?.[CALL]
   );
 }
 

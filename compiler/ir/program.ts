@@ -36,6 +36,8 @@ export type Step =
 export interface Program {
   name: string;
   parameters: Column[];
+  /** For a set-returning one, the type of its count. */
+  returns: SqlType;
   /** No argument is NULL. */
   strict: boolean;
   /** Set once, after the programs that it calls have been made: one of them may call it back. */
@@ -84,6 +86,9 @@ export interface RoutineParts {
   /** What the optimiser has made of `body` or `formulas`, by the name that the templates use. */
   programs?: Record<string, Program>;
 }
+
+/** In `programs`, the name that stands for a whole call of the entry's body, arguments and all. */
+export const CALL = '$call';
 
 export function routinePartsOf(fn: Signature): RoutineParts {
   return fn as RoutineParts;

@@ -1,3 +1,4 @@
+export { pushElement, putElement } from './arrays.js';
 export {
   caughtError,
   conditionNamed,

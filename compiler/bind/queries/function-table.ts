@@ -1,6 +1,7 @@
 // Functions in FROM.
 import { unnest } from '../../builtins/array/sets.js';
 import { setOf, type SetFunction } from '../../builtins/entry.js';
+import { isCatalogFunction, signatureOf } from '../../catalog/routine.js';
 import { baseOf, type Field, isAnonymousRecord, record, recordOf, type SqlType } from '../../catalog/types/index.js';
 import { ref, resultColumn } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
@@ -114,8 +115,10 @@ function resolveItem(
   const declared = fn.returns.fields ? resolved.type : shown(resolved.type);
   if (resolved.type === record && !defined) return { fn: singleRow(record), args, type: record, declared };
   const type = resolved.type === record ? defined! : resolved.type;
-  if (fn.kind !== 'set' || plainCallViolation(call))
-    return asRow(applyCall({ ...resolved, type }, call, scope), declared);
+  if (fn.kind !== 'set' || plainCallViolation(call)) {
+    const row = asRow(applyCall({ ...resolved, type }, call, scope), declared);
+    return isCatalogFunction(fn) ? { ...row, fn: { ...row.fn, columnName: signatureOf(fn.routine).columnName } } : row;
+  }
   checkTemplate(fn, args, type, spread, node.at);
   return { fn, args, type, declared };
 }

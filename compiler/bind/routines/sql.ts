@@ -50,7 +50,7 @@ export function resultOf(row: Expr, type: SqlType): Expr {
     return coerce(only, type, 'assignment');
   if (inner && isAnonymousRecord(type) && !(fields.length === 1 && sameType(fields[0].type, only.type))) {
     if (inner.length !== fields.length || inner.some((field, i) => !sameType(field.type, fields[i].type)))
-      throw errors.rowMismatch(only.type, type);
+      return raise(errors.rowMismatch(only.type, type), type);
     return retyped(only, type);
   }
   if (values.length !== fields.length)
@@ -76,7 +76,7 @@ function bindSteps(binder: BodyBinder, statements: ast.Statement[]): Step[] {
     if (routine.returnsSet) return [...setup, { kind: 'Each', rows: relation, body: [{ kind: 'Yield', value }] }];
     return [...setup, { kind: 'Each', rows: limited(relation, 1), body: [{ kind: 'Return', value }] }];
   });
-  return routine.returnsSet ? steps : [...steps, { kind: 'Return', value: constant(null, type) }];
+  return [...steps, { kind: 'Return', value: routine.returnsSet ? undefined : constant(null, type) }];
 }
 
 export function sqlBody(

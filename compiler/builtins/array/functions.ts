@@ -54,7 +54,13 @@ const item = anycompatible;
 const ALWAYS_AN_ARRAY = { strict: false, neverNull: true };
 
 const building: Builtin[] = [
-  ...alsoOperator('||', scalar('array_append', [list, item], list, 'appendElement($1, $2)', ALWAYS_AN_ARRAY)),
+  ...alsoOperator(
+    '||',
+    scalar('array_append', [list, item], list, 'appendElement($1, $2)', {
+      ...ALWAYS_AN_ARRAY,
+      inPlace: 'pushElement($1, $2, $3)',
+    }),
+  ),
   ...alsoOperator('||', scalar('array_prepend', [item, list], list, 'prependElement($1, $2)', ALWAYS_AN_ARRAY)),
   ...alsoOperator('||', scalar('array_cat', [list, list], list, 'concatArrays($1, $2)', LENIENT)),
   scalar('array_fill', [anyelement, integers], anyarray, 'fillArray($1, $2)', ALWAYS_AN_ARRAY),

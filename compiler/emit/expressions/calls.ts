@@ -24,7 +24,7 @@ export function templateInput(
   return {
     args: isStrict ? values : values.map((value) => ({ ...value, code: boxed(value) })),
     constant: exprs.map(({ kind }) => kind === 'Const'),
-    named: { $external: fn.external && out.module.external(fn.external, fn.name), ...programNames(out, fn) },
+    named: { $external: fn.external && out.module.external(fn.external, fn.name), ...programNames(out, fn, values) },
     skip: isStrict ? anyNull(values) : undefined,
   };
 }

@@ -1,24 +1,56 @@
-// Programs as JavaScript functions.
+// Programs as JavaScript functions, and calls of them.
 import type { Expression, Identifier, Statement } from 'estree';
 import type { Signature } from '../../builtins/entry.js';
 import { SINGLE_ROW } from '../../ir/build.js';
-import { plansOfProgram, type Program, readsTables, routinePartsOf } from '../../ir/program.js';
+import { allSteps, CALL, plansOfProgram, type Program, readsTables, routinePartsOf } from '../../ir/program.js';
+import { negate, TRUE } from '../code/logic.js';
 import { js, statements } from '../code/quote.js';
 import { Emitter } from '../emitter.js';
+import { Slot } from '../slot.js';
+import { anyNull, boxed, nullable, present, type Value } from '../value.js';
 import { emitBody } from './steps.js';
+
+const MOST_STEPS_IN_PLACE = 60;
 
 const declared = new WeakMap<object, Map<Program, Identifier>>();
 
 /** What the templates of an entry know its programs by, and the arrays that a set-returning one fills. */
-export function programNames(out: Emitter, fn: Signature): Record<string, Expression> {
+export function programNames(out: Emitter, fn: Signature, args: Value[]): Record<string, Expression> {
   const names: Record<string, Expression> = {};
   for (const [name, program] of Object.entries(routinePartsOf(fn).programs ?? {})) {
-    names[name] = functionFor(out, program);
     // A query uses the same arrays for every call. A program cannot, since it may be running more than once.
     const home = out.isInProgram ? out.current : out.prologue;
-    program.lists?.forEach((_, i) => (names[`$list${i}`] = out.into(home, () => out.constant('list', js`[]`))));
+    const lists = (program.lists ?? []).map(() => out.into(home, () => out.constant('list', js`[]`)));
+    lists.forEach((list, i) => (names[`$list${i}`] = list));
+    names[name] = name === CALL ? callOf(out, program, args, lists) : functionFor(out, program);
   }
   return names;
+}
+
+function callOf(out: Emitter, program: Program, args: Value[], lists: Identifier[]): Expression {
+  const fitsInPlace =
+    !out.isInProgram && program.settings.length === 0 && allSteps(program.steps).length <= MOST_STEPS_IN_PLACE;
+  if (fitsInPlace && args.some(({ view }) => view)) return inPlace(out, program, args, lists);
+  const values = args.map((value) => (program.strict ? value.code : boxed(value)));
+  return js`${functionFor(out, program)}(${[...values, ...lists]})`;
+}
+
+/** Written out in its caller's loop, a program reads an array where it lies. A function would have to be given a copy. */
+function inPlace(out: Emitter, program: Program, args: Value[], lists: Identifier[]): Expression {
+  const held = args.map((value, i) => out.hold(value, program.parameters[i].name, program.parameters[i].type.layout));
+  const skip = program.strict ? anyNull(held) : undefined;
+  const given = program.strict ? held.map((value) => ({ ...value, isNull: undefined })) : held;
+  const result = new Slot(out, `${program.name} result`, program.returns, !program.lists);
+  const { body } = out.program(() =>
+    out.stoppable(program.name, (leave) =>
+      emitBody(out, program, given, lists, (value) => {
+        result.set(value);
+        leave();
+      }),
+    ),
+  );
+  out.branch(skip ? negate(skip) : TRUE, () => out.append(body));
+  return boxed(result.value);
 }
 
 /**
@@ -46,9 +78,10 @@ function functionFor(caller: Emitter, program: Program): Identifier {
 }
 
 function declaration(out: Emitter, name: Identifier, program: Program): Statement[] {
-  const parameters = program.parameters.map((column) => out.names.fresh(`given ${column.name}`));
+  const parameters = program.parameters.map((column) => out.names.fresh(column.name));
+  const given = parameters.map((parameter) => (program.strict ? present : nullable)(parameter));
   const lists = (program.lists ?? []).map(() => out.names.fresh('list'));
-  let { body } = out.program(() => emitBody(out, program, parameters, lists));
+  let { body } = out.program(() => emitBody(out, program, given, lists, (value) => out.write`return ${boxed(value)};`));
   if (program.settings.length > 0) {
     const restore = out.names.fresh('restore');
     const settings = program.settings.map(([setting, value]) => js`[${setting}, ${value}]`);

@@ -5,14 +5,14 @@ import type { Expr } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { allSteps, type Label, outlivesStep, type Program, relationOf, type Step } from '../../ir/program.js';
 import { outerColumnsOf, referencesOf } from '../../ir/references.js';
-import { js, literal } from '../code/quote.js';
+import { isLiteral, js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { fieldOf } from '../expressions/collections.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { produce } from '../operators/index.js';
 import { Slot } from '../slot.js';
-import { boxed, extend, nullable, present, type Row, type Value, valueOf } from '../value.js';
+import { boxed, extend, present, type Row, type Value, valueOf } from '../value.js';
 import { neverNullIn, pinned } from './variables.js';
 
 type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
@@ -20,8 +20,15 @@ type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
 // Far below the length at which growing an array ends the process.
 const MOST_ELEMENTS = 2 ** 26;
 
-export function emitBody(out: Emitter, program: Program, parameters: Identifier[], lists: Identifier[]): void {
-  new BodyWriter(out, program, lists).write(parameters);
+/** `finish` writes what returns a value. */
+export function emitBody(
+  out: Emitter,
+  program: Program,
+  args: Value[],
+  lists: Identifier[],
+  finish: (result: Value) => void,
+): void {
+  new BodyWriter(out, program, lists, finish).write(args);
 }
 
 class BodyWriter {
@@ -35,29 +42,26 @@ class BodyWriter {
     private readonly out: Emitter,
     private readonly program: Program,
     private readonly lists: Identifier[],
+    private readonly finish: (result: Value) => void,
   ) {
     this.notNull = neverNullIn(program);
   }
 
-  write(given: Identifier[]): void {
+  write(args: Value[]): void {
     const { out, program } = this;
     if (out.options.interruptible) out.write`checkDeadline();`;
     if (program.lists) this.count = out.variable('count', literal(0));
     const assigned = new Set(allSteps(program.steps).flatMap((step) => (step.kind === 'Assign' ? step.variable : [])));
     const row = new Map(
-      program.parameters.map((column, i) => {
-        const value = (program.strict ? present : nullable)(given[i]);
-        return [column, assigned.has(column) ? this.declare(column, value) : value];
-      }),
+      program.parameters.map((column, i) => [column, assigned.has(column) ? this.declare(column, args[i]) : args[i]]),
     );
     this.steps(program.steps, row);
-    if (this.count) out.write`return ${this.count};`;
   }
 
   private declare(column: Column, value: Value): Value {
     const slot = new Slot(this.out, column.name, column.type, !this.notNull.has(column));
     this.slots.set(column, slot);
-    slot.set(value);
+    if (!isLiteral(value.isNull, true)) slot.set(value);
     return slot.value;
   }
 
@@ -108,7 +112,7 @@ class BodyWriter {
       case 'Try':
         return this.attempt(step, row);
       case 'Return':
-        return out.write`return ${step.value ? boxed(this.value(step.value, row)) : this.count!};`;
+        return this.finish(step.value ? this.value(step.value, row) : present(this.count!));
       case 'Yield':
         return this.give(step.value, row);
     }
@@ -169,13 +173,10 @@ class BodyWriter {
     const { out, lists } = this;
     const count = this.count!;
     const fields = this.program.lists!;
-    const whole = value.kind === 'Row' && fields[0] !== WHOLE_ELEMENT ? undefined : this.value(value, row, emitHeld);
+    const isSplit = value.kind === 'Row' && fields[0] !== WHOLE_ELEMENT;
+    const parts = isSplit ? value.args.map((arg) => this.value(arg, row)) : [this.value(value, row, emitHeld)];
     fields.forEach((index, i) => {
-      const part = !whole
-        ? this.value(value.args[index], row)
-        : index === WHOLE_ELEMENT
-          ? whole
-          : fieldOf(whole, index);
+      const part = isSplit ? parts[index] : index === WHOLE_ELEMENT ? parts[0] : fieldOf(parts[0], index);
       out.write`${lists[i]}[${count}] = ${boxed(part)};`;
     });
     out.write`if (++${count} === ${MOST_ELEMENTS}) throw tooManyElements(${count});`;

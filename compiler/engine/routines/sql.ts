@@ -5,6 +5,7 @@ import { inBody, parameterAt, rowTypeOf, underSearchPath } from '../../bind/rout
 import { hasResult, resultOf, sqlBinder, sqlBody } from '../../bind/routines/sql.js';
 import { variablesOf } from '../../bind/routines/variables.js';
 import { isPolymorphic } from '../../bind/typing/polymorphism.js';
+import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import type { CatalogFunction } from '../../catalog/routine.js';
 import { type Field, record, voidType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
@@ -24,8 +25,7 @@ export const sql: Language = {
     const { at } = node;
     const source = node.source && sourceOf(node);
     let { statements } = node;
-    // A body without quotes finds its names where it did when it was written.
-    const searchPath = statements ? engine.catalog.searchPath : searchPathOf(routine);
+    const searchPath = statements ? frozenSearchPath(engine.catalog) : searchPathOf(routine);
     const body = sqlBody(runnerOf(engine), routine, () => (statements ??= parseScript(source!)), searchPath);
     const fn = entryWithBody(routine, body);
 
@@ -70,4 +70,10 @@ function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Eng
   if (!hasResult(statements.at(-1))) throw errors.noFinalQuery(returns);
   if (returns !== record) resultOf(ref(new Column('row', rowTypeOf(results.at(-1)!))), returns);
   return queries;
+}
+
+/** A body without quotes finds its names where it did when it was written, so no later temporary table hides one. */
+function frozenSearchPath(catalog: Catalog): string[] {
+  const { searchPath } = catalog;
+  return catalog.schema(TEMPORARY_SCHEMA).relations.size > 0 ? searchPath : [...searchPath, TEMPORARY_SCHEMA];
 }

@@ -2,11 +2,11 @@
 import { SqlError } from '../../../runtime/errors.js';
 import type { Builtin, ScalarFunction, SetFunction } from '../../builtins/entry.js';
 import { isCatalogFunction } from '../../catalog/routine.js';
-import { type SqlType, voidType } from '../../catalog/types/index.js';
+import { int4, type SqlType, voidType } from '../../catalog/types/index.js';
 import { sameShape } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import { type FunctionScan, type Plan, type Relation, type SetCall, WHOLE_ELEMENT } from '../../ir/plan.js';
-import { evaluate, type Program, type RoutineBody, routinePartsOf, type Site } from '../../ir/program.js';
+import { CALL, evaluate, type Program, type RoutineBody, routinePartsOf, type Site } from '../../ir/program.js';
 import { raise } from '../../ir/raise.js';
 import { callSite } from '../../ir/range.js';
 import { mapExpr, mapPlan } from '../../ir/traverse.js';
@@ -56,8 +56,7 @@ export class Expansion {
     const query = this.queryOf(body, site);
     const inlined = query && inlineCall(expr, query);
     if (inlined) return inlined;
-    const code = `$program(${argumentList(args).join(', ')})`;
-    return { ...expr, fn: calling<ScalarFunction>({ ...fn, code }, { $program: this.program(fn, body, site) }) };
+    return { ...expr, fn: calling<ScalarFunction>({ ...fn, code: CALL }, { [CALL]: this.program(fn, body, site) }) };
   }
 
   private scan(node: FunctionScan): Plan {
@@ -74,16 +73,12 @@ export class Expansion {
     const { body } = routinePartsOf(fn);
     if (!body) return call;
     const byField = type.fields !== undefined && columns.every(({ index }) => index !== WHOLE_ELEMENT);
-    const lists = byField ? type.fields!.map((_, i) => i) : [WHOLE_ELEMENT];
-    const names = lists.map((_, i) => `$list${i}`);
-    const elements = names.map((name) => `${name}[$i]`);
-    const loop = {
-      open: `$program(${[...argumentList(args), ...names].join(', ')})`,
-      length: '$source',
-      element: byField ? elements : elements[0],
-    };
-    const $program = this.program(fn, body, this.siteOf(body, args, type), lists);
-    return { ...call, fn: calling<SetFunction>({ ...fn, loop }, { $program }) };
+    const lists = byField ? columns.map(({ index }) => index) : [WHOLE_ELEMENT];
+    const read = (index: number): string => (lists.includes(index) ? `$list${lists.indexOf(index)}[$i]` : 'null');
+    const element = byField ? type.fields!.map((_, i) => read(i)) : read(WHOLE_ELEMENT);
+    const program = this.program(fn, body, this.siteOf(body, args, type), lists);
+    const loop = { open: CALL, length: '$source', element };
+    return { ...call, fn: calling<SetFunction>({ ...fn, loop }, { [CALL]: program }) };
   }
 
   private siteOf(body: RoutineBody, args: Expr[], result: SqlType): Site {
@@ -110,7 +105,7 @@ export class Expansion {
 
   private program(fn: Builtin, body: RoutineBody, site: Site, lists?: number[]): Program {
     const others = this.programs.get(body) ?? [];
-    const known = others.find((other) => sameSite(other.site, site) && other.program.lists?.[0] === lists?.[0]);
+    const known = others.find((other) => sameSite(other.site, site) && other.program.lists?.join() === lists?.join());
     if (known) return known.program;
     if (others.length === MOST_SPECIALISATIONS)
       throw new SqlError('54001', `${fn.name} is called with too many different types`);
@@ -120,7 +115,16 @@ export class Expansion {
     const settings = (isCatalogFunction(fn) ? fn.routine.settings : [])
       .filter(({ name }) => name !== 'search_path')
       .map(({ name, values }): [string, string] => [name, values.join(', ')]);
-    const program: Program = { name: fn.name, parameters, strict: fn.strict !== false, steps: [], lists, settings };
+    const returns = lists ? int4 : site.result;
+    const program: Program = {
+      name: fn.name,
+      parameters,
+      returns,
+      strict: fn.strict !== false,
+      steps: [],
+      lists,
+      settings,
+    };
     this.programs.set(body, [...others, { site, program }]);
     program.steps = this.within(body, site, () => this.optimized(steps));
     return program;
@@ -131,7 +135,10 @@ export class Expansion {
     if (!formulas) return fn;
     const programs = Object.entries(formulas).map(([name, { parameters, value }]): [string, Program] => {
       const steps = this.optimized([{ kind: 'Return', value }]);
-      return [name, { name: `${fn.name} ${name}`, parameters, strict: false, steps, settings: [] }];
+      return [
+        name,
+        { name: `${fn.name} ${name}`, parameters, returns: value.type, strict: false, steps, settings: [] },
+      ];
     });
     return calling(fn, Object.fromEntries(programs));
   }
@@ -143,10 +150,6 @@ export class Expansion {
       (error) => evaluate(raise(error, voidType)),
     );
   }
-}
-
-function argumentList(args: Expr[]): string[] {
-  return args.map((_, i) => `$${i + 1}`);
 }
 
 function calling<F extends Builtin>(fn: F, programs: Record<string, Program>): F {

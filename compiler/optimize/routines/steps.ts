@@ -9,6 +9,7 @@ import { allSteps, mapStep, plansOf, relationOf, type Step } from '../../ir/prog
 import { raise } from '../../ir/raise.js';
 import { outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { firstValue } from './inline.js';
+import { ownArrays } from './own-arrays.js';
 
 /** An error that the optimiser finds, as in `1 / 0`, waits until its expression or query is reached. */
 export function optimizeSteps(
@@ -28,7 +29,7 @@ export function optimizeSteps(
   };
   const visit = (list: Step[]): Step[] =>
     list.map((step) => attempt(() => mapStep(step, { expr, rows: optimize, steps: visit }), failing));
-  return visit(dropUnread(steps));
+  return ownArrays(visit(dropUnread(steps)));
 }
 
 function attempt<T>(work: () => T, otherwise: (error: SqlError) => T): T {

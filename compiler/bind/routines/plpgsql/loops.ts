@@ -49,7 +49,8 @@ function forLoop(
   const hasRun = new Column('has run', bool);
   const whole = loop(binder, node, () => [assign(hasRun, TRUE), ...begin()], repeat);
   const otherwise = binder.region(node.body, ifNone);
-  return [declare(hasRun, FALSE), whole, when(ref(hasRun), [], otherwise), assign(binder.found, ref(hasRun))];
+  const after = otherwise.length > 0 ? [when(ref(hasRun), [], otherwise)] : [];
+  return [declare(hasRun, FALSE), whole, ...after, assign(binder.found, ref(hasRun))];
 }
 
 export function bindLoop(binder: PlBinder, node: PlLoop): Step[] {

@@ -89,7 +89,15 @@ export function bindReturnNext(binder: PlBinder, { value, at }: PlReturn): Step[
   if (hasOutputs && value)
     throw errors.badReturn('RETURN NEXT takes no value in a function that has OUT parameters', at);
   if (!hasOutputs && !value) throw errors.badReturn('this RETURN NEXT needs a value', at, '42601');
-  return [{ kind: 'Yield', value: value ? returnedValue(binder, value, true) : outputsValue(binder) }];
+  const element = value ? returnedValue(binder, value, true) : outputsValue(binder);
+  const { type } = element;
+  if (!type.fields || element.kind === 'Row') return [{ kind: 'Yield', value: element }];
+  // The result is stored as rows, so it cannot hold a NULL in place of one.
+  const nulls = constant(
+    type.fields.map(() => null),
+    type,
+  );
+  return [{ kind: 'Yield', value: { kind: 'Coalesce', args: [element, nulls], type } }];
 }
 
 export function bindReturnQuery(binder: PlBinder, { source, at }: PlReturnQuery): Step[] {
