@@ -1,4 +1,14 @@
+/** The objects that an error is about, as GET STACKED DIAGNOSTICS reports them. */
+export interface Subject {
+  schema?: string;
+  table?: string;
+  column?: string;
+  constraint?: string;
+  datatype?: string;
+}
+
 export interface SqlErrorFacts {
+  subject?: Subject;
   detail?: string;
   hint?: string;
   /** A UTF-16 offset into the SQL text. Whoever holds that text turns it into `position`. */
@@ -15,6 +25,8 @@ export class SqlError extends Error {
   declare hint?: string;
   /** @internal */
   declare at?: number;
+  /** @internal */
+  declare subject?: Subject;
 
   constructor(code: string, message: string, facts: SqlErrorFacts = {}) {
     super(message);
@@ -23,6 +35,7 @@ export class SqlError extends Error {
     if (facts.detail !== undefined) this.detail = facts.detail;
     if (facts.hint !== undefined) this.hint = facts.hint;
     Object.defineProperty(this, 'at', { value: facts.at, writable: true });
+    if (facts.subject) Object.defineProperty(this, 'subject', { value: facts.subject });
   }
 }
 

@@ -1,20 +1,15 @@
 // RAISE and EXCEPTION.
 import { conditionCodes, isSqlState } from '../conditions.js';
-import { isNotSupported, limitExceeded, SqlError } from '../errors.js';
+import { isNotSupported, limitExceeded, SqlError, type Subject } from '../errors.js';
 import { withinLimits } from '../query.js';
 import { currentSession } from '../session.js';
 
 /** What RAISE can say, and GET STACKED DIAGNOSTICS can ask. */
-export interface Report {
+export interface Report extends Subject {
   code: string;
   message: string;
   detail?: string;
   hint?: string;
-  column?: string;
-  constraint?: string;
-  datatype?: string;
-  table?: string;
-  schema?: string;
 }
 
 export function raiseError(code: string, message: string, detail?: string, hint?: string): never {
@@ -22,9 +17,11 @@ export function raiseError(code: string, message: string, detail?: string, hint?
 }
 
 /** DEBUG and LOG are below the level that a client of PostgreSQL hears by default. */
-export function report(severity: string, { code, message, ...facts }: Report): void {
-  if (severity === 'EXCEPTION') throw Object.assign(new SqlError(code === '00000' ? 'P0001' : code, message), facts);
-  if (severity !== 'DEBUG' && severity !== 'LOG') currentSession().onNotice?.({ severity, code, message, ...facts });
+export function report(severity: string, facts: Report): void {
+  const { code, message, detail, hint, ...subject } = facts;
+  if (severity === 'EXCEPTION')
+    throw new SqlError(code === '00000' ? 'P0001' : code, message, { detail, hint, subject });
+  if (severity !== 'DEBUG' && severity !== 'LOG') currentSession().onNotice?.({ severity, ...facts });
 }
 
 /** The SQLSTATE for the ERRCODE option. */
@@ -54,8 +51,8 @@ export function meetsCondition({ code }: SqlError, condition: string): boolean {
   return code === condition || (condition.endsWith('000') && code.startsWith(condition.slice(0, 2)));
 }
 
-export function diagnostic(error: Report, item: keyof Report): string {
-  return error[item] ?? '';
+export function diagnostic({ code, message, detail, hint, subject }: SqlError, item: keyof Report): string {
+  return { code, message, detail, hint, ...subject }[item] ?? '';
 }
 
 export function tooManyElements(count: number): SqlError {

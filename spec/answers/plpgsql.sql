@@ -326,15 +326,25 @@ BEGIN
   RETURN NEXT r.b || p;
 END $$ LANGUAGE plpgsql;
 SELECT * FROM shapes(true) WITH ORDINALITY ORDER BY 2;
---> error 42804
+--> shapes: text | ordinality: bigint
+--> 1 then 2 | 1
+--> x3.5{"m": 3.5, "n": "x"} | 2
+--> () | 3
+--> 2 integer | 4
+--> 2(2,2) | 5
 SELECT * FROM shapes(false) WITH ORDINALITY ORDER BY 2;
---> error 42804
+--> shapes: text | ordinality: bigint
+--> 1 then 2 | 1
+--> x3.5{"m": 3.5, "n": "x"} | 2
+--> () | 3
+--> 8 integer | 4
+--> 2(2,2) | 5
 DO $$ DECLARE r record; BEGIN RAISE NOTICE '% %', r, r IS NULL; RAISE NOTICE '%', r.a; END $$;
 --> error 55000
 DO $$ DECLARE r record; BEGIN IF random() > 2 THEN r := ROW(1); END IF; RAISE NOTICE '%', r.f1; END $$;
 --> error 55000
-DO $$ DECLARE r record; BEGIN r := 1; END $$;
---> error 0A000
+DO $$ DECLARE r record; BEGIN FOREACH r IN ARRAY ARRAY[1] LOOP END LOOP; END $$;
+--> error 42804
 
 -- case: what a function returns
 CREATE TYPE pair AS (a int, b text);

@@ -117,8 +117,8 @@ SELECT unchecked();
 CREATE SEQUENCE s;
 CREATE FUNCTION twice(n bigint) RETURNS bigint RETURN n + n;
 SELECT twice(nextval('s')), nextval('s');
---> twice: bigint | ignored: integer | nextval: bigint
---> 2 | 0 | 2
+--> twice: bigint | nextval: bigint
+--> 2 | 2
 CREATE FUNCTION firm(n int) RETURNS int STRICT RETURN coalesce(n, 5);
 CREATE FUNCTION firm_set(n int) RETURNS SETOF int STRICT AS 'VALUES (1), (n)' LANGUAGE sql;
 SELECT n, firm(n), ARRAY(SELECT firm_set(n)) FROM unnest(ARRAY[2, NULL]) n ORDER BY 1;
@@ -136,8 +136,11 @@ SELECT drawn() FROM generate_series(1, 3);
 --> 4
 --> 5
 CREATE FUNCTION ratio(a int, b int) RETURNS int RETURN a / b;
-SELECT CASE WHEN n > 5 THEN ratio(1, 0) ELSE n END FROM generate_series(1, 2) n;
---> error 22012
+CREATE FUNCTION share(n int, parts int) RETURNS int AS 'SELECT 10 / parts FROM generate_series(1, n)' LANGUAGE sql;
+SELECT CASE WHEN n > 5 THEN share(n, 0) ELSE n END FROM generate_series(1, 2) n;
+--> n: integer
+--> 1
+--> 2
 SELECT ratio(1, 0);
 --> error 22012
 SELECT ratio(n, 2), count(*) FROM generate_series(1, 5) n GROUP BY ratio(n, 2) ORDER BY 1;

@@ -5,6 +5,7 @@ import type { Expr } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { allSteps, type Label, outlivesStep, type Program, relationOf, type Step } from '../../ir/program.js';
 import { outerColumnsOf, referencesOf } from '../../ir/references.js';
+import { negate } from '../code/logic.js';
 import { isLiteral, js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { fieldOf } from '../expressions/collections.js';
@@ -29,6 +30,12 @@ export function emitBody(
   finish: (result: Value) => void,
 ): void {
   new BodyWriter(out, program, lists, finish).write(args);
+}
+
+function alwaysReturns(step: Step): boolean {
+  if (step.kind !== 'Block') return step.kind === 'Return';
+  const isLeft = allSteps(step.body).some((inner) => inner.kind === 'Leave' && inner.label === step.label);
+  return !isLeft && step.body.some(alwaysReturns);
 }
 
 class BodyWriter {
@@ -79,7 +86,7 @@ class BodyWriter {
       if (step.kind === 'Assign' && step.declares)
         row = extend(row, [[step.variable, this.declare(step.variable, this.value(step.value, row))]]);
       else this.step(step, row);
-      if (step.kind === 'Return' || step.kind === 'Leave') return;
+      if (step.kind === 'Leave' || alwaysReturns(step)) return;
     }
   }
 
@@ -91,11 +98,7 @@ class BodyWriter {
       case 'Evaluate':
         return void this.value(step.value, row);
       case 'If':
-        return out.branch(
-          this.afresh(relationOf(step.condition).plan, row, () => emitTest(out, step.condition, row)),
-          () => this.steps(step.body, row),
-          () => this.steps(step.otherwise, row),
-        );
+        return this.choice(step, row);
       case 'Block':
         return out.stoppable(step.label.name, (leave) => {
           this.exits.set(step.label, leave);
@@ -123,6 +126,14 @@ class BodyWriter {
     // A slot is set in two moves, and the second must not read what the first has changed.
     const isInMotion = result.isNull !== undefined && referencesOf(value).has(variable);
     this.slots.get(variable)!.set(isInMotion ? pinned(this.out, variable, result) : result);
+  }
+
+  private choice({ condition, body, otherwise }: StepOf<'If'>, row: Row): void {
+    const { out } = this;
+    const test = this.afresh(relationOf(condition).plan, row, () => emitTest(out, condition, row));
+    const writing = (steps: Step[]) => (): void => this.steps(steps, row);
+    if (body.length === 0) out.branch(negate(test), writing(otherwise));
+    else out.branch(test, writing(body), writing(otherwise));
   }
 
   private countedLoop({ counter, from, to, step, reverse, body }: StepOf<'Count'>, row: Row): void {

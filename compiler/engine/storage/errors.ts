@@ -1,16 +1,22 @@
 import { SqlError } from '../../../runtime/errors.js';
+import type { TableDefinition } from '../../catalog/table.js';
 
-export function nullInColumn(table: string, column: string): SqlError {
-  return new SqlError('23502', `column "${column}" of table "${table}" cannot be NULL`);
+export function nullInColumn({ schema, name: table }: TableDefinition, column: string): SqlError {
+  return new SqlError('23502', `column "${column}" of table "${table}" cannot be NULL`, {
+    subject: { schema, table, column },
+  });
 }
 
-export function brokenCheck(table: string, check: string): SqlError {
-  return new SqlError('23514', `a row of table "${table}" fails its check "${check}"`);
+export function brokenCheck({ schema, name: table }: TableDefinition, check: string): SqlError {
+  return new SqlError('23514', `a row of table "${table}" fails its check "${check}"`, {
+    subject: { schema, table, constraint: check },
+  });
 }
 
-export function repeatedKey(table: string, key: string, values: string): SqlError {
+export function repeatedKey({ schema, name: table }: TableDefinition, key: string, values: string): SqlError {
   return new SqlError('23505', `another row of table "${table}" has the same value of key "${key}"`, {
     detail: `The value is (${values}).`,
+    subject: { schema, table, constraint: key },
   });
 }
 

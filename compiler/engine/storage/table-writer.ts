@@ -64,12 +64,12 @@ export class TableWriter {
 
   /** `brokenCheck` is the position of a CHECK that the new values fail, or null. */
   check(positions: number[], values: Value[], brokenCheck: Value): void {
-    const { name, columns, checks } = this.table;
+    const { columns, checks } = this.table;
     for (let i = 0; i < values.length; i++) {
       if (values[i] === null && columns[positions[i]].notNull)
-        throw errors.nullInColumn(name, columns[positions[i]].name);
+        throw errors.nullInColumn(this.table, columns[positions[i]].name);
     }
-    if (brokenCheck !== null) throw errors.brokenCheck(name, checks[brokenCheck as number].name);
+    if (brokenCheck !== null) throw errors.brokenCheck(this.table, checks[brokenCheck as number].name);
   }
 
   /** The slot of a row that shares one of the named keys with this one, or NONE. */
@@ -148,7 +148,7 @@ export class TableWriter {
       .map((value, i) =>
         value === null ? 'NULL' : evaluateCode<(value: Value) => string>(types[i].code.format)(value),
       );
-    throw errors.repeatedKey(this.table.name, definition.name, shown.join(', '));
+    throw errors.repeatedKey(this.table, definition.name, shown.join(', '));
   }
 
   /** Changes share an entry of the journal for as long as nothing else comes between them. */

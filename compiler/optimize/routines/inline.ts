@@ -64,6 +64,13 @@ export function inlineCall({ fn, args, type }: Call, { parameters, plan, value }
   return inlined.type === type ? inlined : { ...inlined, type };
 }
 
+/** The rows are numbered beneath the select list, where a loop's own ordinal may serve. */
+function numbered(plan: Plan, column: Column): Plan {
+  if (plan.kind === 'Compute') return { ...plan, input: numbered(plan.input, column) };
+  const calls = [{ column, fn: rowNumber, args: [], frame: DEFAULT_FRAME }];
+  return { kind: 'Window', input: plan, partition: [], order: [], calls };
+}
+
 export function inlineScan({ calls, ordinal }: FunctionScan, { parameters, plan, value }: Query): Plan | undefined {
   if (isVolatilePlan(plan) || isVolatile(value)) return undefined;
   const [{ fn, args, columns }] = calls;
@@ -72,25 +79,17 @@ export function inlineScan({ calls, ordinal }: FunctionScan, { parameters, plan,
     parameters.map((column, i) => ({ column, value: args[i] })),
   );
   const accepted = filter(given, fn.strict ? parameters.map((parameter) => isNotNull(ref(parameter))) : []);
-  // PostgreSQL would have stored these rows, so a condition of the caller's never sees one that the body drops.
-  const rows: Plan = fn.strict || fn.volatility === 'volatile' ? { kind: 'Fence', input: plan } : plan;
   const number = new Column(ordinal.name, int8, undefined, ORDINAL_RANGE);
-  const numbered: Plan = {
-    kind: 'Window',
-    input: rows,
-    partition: [],
-    order: [],
-    calls: [{ column: number, fn: rowNumber, args: [], frame: DEFAULT_FRAME }],
-  };
+  const body = numbered(plan, number);
+  // PostgreSQL would have stored these rows, so a condition of the caller's never sees one that the body drops.
+  const rows: Plan = fn.strict || fn.volatility === 'volatile' ? { kind: 'Fence', input: body } : body;
 
   const whole = columnFor(fn.name, value);
-  const partOf = (index: number): Expr =>
-    value.kind === 'Row' && index !== WHOLE_ELEMENT
-      ? value.args[index]
-      : index === WHOLE_ELEMENT
-        ? ref(whole)
-        : field(ref(whole), index);
-  return compute(compute(join('inner', accepted, numbered), [{ column: whole, value }]), [
+  const partOf = (index: number): Expr => {
+    if (index === WHOLE_ELEMENT) return ref(whole);
+    return value.kind === 'Row' ? value.args[index] : field(ref(whole), index);
+  };
+  return compute(compute(join('inner', accepted, rows), [{ column: whole, value }]), [
     ...columns.map(({ column, index }) => ({ column, value: partOf(index) })),
     { column: ordinal, value: ref(number) },
   ]);
