@@ -14,7 +14,7 @@ import {
   text,
   varchar,
 } from '../catalog/types/index.js';
-import { type Builtin, type CallSite, cast, scalar } from './entry.js';
+import { type Builtin, type CallSite, cast, type External, scalar } from './entry.js';
 
 /** A function that picks some labels, which it may not hand out before they are committed. */
 function ofLabels(name: string, args: SqlType[], returns: SqlType, pick: (labels: string) => string): Builtin {
@@ -26,8 +26,10 @@ function ofLabels(name: string, args: SqlType[], returns: SqlType, pick: (labels
   return scalar(name, args, returns, code, { strict: false });
 }
 
-const LOOKING_UP = { volatility: 'stable' } as const;
-const COUNTING = { volatility: 'volatile', neverNull: true } as const;
+/** The templates reach the catalog through the session. This lets a module that needs it fail as it is compiled. */
+const CATALOG: External = { value: undefined, needsEngine: () => 'a sequence or a look-up in the catalog' };
+const LOOKING_UP = { volatility: 'stable', external: CATALOG } as const;
+const COUNTING = { volatility: 'volatile', neverNull: true, external: CATALOG } as const;
 
 export const nextval = scalar('nextval', [regclass], int8, 'sessionCatalog().nextValue($1)', COUNTING);
 

@@ -28,14 +28,14 @@ function columnParts(catalog: Catalog, table: TableDefinition, column: TableColu
   const uses = new Uses(catalog).type(column.type);
   const { generated } = column;
   if (generated)
-    for (const source of uses.expr(generated.value).among(table.columns, generated.columns)) uses.objects.add(source);
+    for (const source of uses.add(generated.value).among(table.columns, generated.columns)) uses.objects.add(source);
   const parts: Dependent[] = [{ object: column, label, owners: [table], uses: uses.objects, whole: table }];
   if (column.default) {
     parts.push({
       object: column.default,
       label: `the default of ${label}`,
       owners: [column],
-      uses: new Uses(catalog).expr(column.default).objects,
+      uses: new Uses(catalog).add(column.default).objects,
       whole: table,
       remove() {
         catalog.journal.assign(column, 'default', undefined);
@@ -69,12 +69,12 @@ function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] 
       ),
     ),
     ...table.checks.map((check) => {
-      const uses = new Uses(catalog).expr(check.condition);
+      const uses = new Uses(catalog).add(check.condition);
       return part('checks', check, uses.among(table.columns, check.columns), uses.objects);
     }),
     ...table.computedKeys.map((key) => {
       const uses = new Uses(catalog);
-      for (const expr of [...key.values, ...key.conditions]) uses.expr(expr);
+      for (const expr of [...key.values, ...key.conditions]) uses.add(expr);
       return part('computedKeys', key, uses.among(table.columns, key.columns), uses.objects);
     }),
     ...table.indexes.map((index) => part('indexes', index, index.columns)),
@@ -87,7 +87,7 @@ function relationParts(catalog: Catalog, schema: Schema, relation: TableDefiniti
   const label = `${kind} "${name}"`;
   const uses = new Uses(catalog);
   uses.objects.add(schema);
-  if (view) uses.relation(view);
+  if (view) uses.add(view);
   const owners = sequence?.owner ? [sequence.owner] : [];
   return [
     { object: relation, label, owners, uses: uses.objects, remove: () => catalog.removeRelation(relation) },
@@ -102,7 +102,7 @@ function domainChecks(catalog: Catalog, domain: Domain): Dependent[] {
     object: check,
     label: `"${check.name}" on domain ${domain.name}`,
     owners: [domain],
-    uses: new Uses(catalog).expr(check.condition).objects,
+    uses: new Uses(catalog).add(check.condition).objects,
     whole: domain,
     remove: () =>
       catalog.journal.assign(
@@ -119,7 +119,7 @@ function typeParts(catalog: Catalog, schema: Schema): Dependent[] {
     const uses = new Uses(catalog);
     uses.objects.add(schema);
     if (isDomain(type)) uses.type(type.base);
-    if (isDomain(type) && type.default) uses.expr(type.default);
+    if (isDomain(type) && type.default) uses.add(type.default);
     const remove = (): void => catalog.removeType(type);
     return [
       { object: type, label: `type ${type.name}`, owners: [], uses: uses.objects, remove },
@@ -133,8 +133,8 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   uses.objects.add(schema);
   for (const type of [...fn.args, fn.returns]) uses.type(type);
   const { parameters = [], queries = [], uses: needed = [] } = isCatalogFunction(fn) ? fn.routine : {};
-  for (const parameter of parameters) if (parameter.default) uses.expr(parameter.default);
-  for (const query of queries) uses.relation(query);
+  for (const parameter of parameters) if (parameter.default) uses.add(parameter.default);
+  for (const query of queries) uses.add(query);
   for (const object of needed) uses.objects.add(object);
   return {
     object: fn,
@@ -164,7 +164,10 @@ export function dependentsIn(catalog: Catalog): Dependent[] {
 export function droppedWith(catalog: Catalog, objects: object[], cascade: boolean, at?: number): Dependent[] {
   const all = dependentsIn(catalog);
   const doomed = new Set(objects);
-  const doomedUse = ({ uses }: Dependent): object | undefined => [...uses].find((used) => doomed.has(used));
+  const doomedUse = ({ uses }: Dependent): object | undefined => {
+    for (const used of uses) if (doomed.has(used)) return used;
+    return undefined;
+  };
   for (let size = 0; size < doomed.size;) {
     size = doomed.size;
     for (const part of all)

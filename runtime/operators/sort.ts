@@ -90,6 +90,19 @@ export function textOrder(column: TextColumn): Ordering {
   };
 }
 
+/** For an enum, whose values are its labels. */
+export function labelOrder(column: TextColumn, labels: string[]): Ordering {
+  const { words, codes } = column;
+  const ranks = new Map(labels.map((label, rank) => [label, rank]));
+  return {
+    column,
+    read(rows, numbers, from, to) {
+      for (let i = from; i < to; i++) numbers[i] = ranks.get(words[codes[rows[i]]]!)!;
+      return false;
+    },
+  };
+}
+
 const MOST_INSERTED = 20;
 const MOST_BUCKETS = 2048;
 // Numbers spread so unevenly that this many deals have not parted them are compared instead.

@@ -253,3 +253,51 @@ INSERT INTO visits (day) VALUES ('2019-01-01'), ('2019-01-01') RETURNING *;
 SELECT * FROM noon;
 --> at: timestamp with time zone
 --> 2020-01-01 21:00:00+09
+
+-- case: a partial index follows its enum
+CREATE TYPE stage AS ENUM ('open', 'closed');
+CREATE TABLE tickets (owner integer, stage stage);
+CREATE UNIQUE INDEX ON tickets (owner) WHERE stage < 'closed';
+INSERT INTO tickets VALUES (1, 'open'), (1, 'closed');
+ALTER TYPE stage ADD VALUE 'waiting' BEFORE 'closed';
+INSERT INTO tickets VALUES (1, 'waiting');
+--> error 23505
+
+-- case: collations of columns and domains
+CREATE DOMAIN label AS text COLLATE "und-x-icu";
+CREATE TABLE words (plain text, sorted label);
+INSERT INTO words VALUES ('a', 'a'), ('B', 'B');
+CREATE VIEW v AS SELECT sorted FROM words;
+SELECT min(plain), (SELECT min(sorted) FROM v) FROM words;
+--> min: text | min: text
+--> B | a
+ALTER TABLE words ALTER plain TYPE varchar(5) COLLATE "und-x-icu";
+SELECT plain FROM words ORDER BY 1;
+--> plain: character varying
+--> a
+--> B
+
+-- case: definitions inside functions and blocks
+DO $$ BEGIN CREATE TYPE level AS ENUM ('low'); EXCEPTION WHEN duplicate_object THEN NULL; END $$;
+DO $$ BEGIN CREATE TYPE level AS ENUM ('other'); EXCEPTION WHEN duplicate_object THEN NULL; END $$;
+CREATE FUNCTION scratch(n integer) RETURNS bigint LANGUAGE plpgsql AS $$
+BEGIN
+  DROP TABLE IF EXISTS pg_temp.work;
+  CREATE TEMP TABLE work (id serial, level level DEFAULT 'low');
+  INSERT INTO work (level) SELECT 'low' FROM generate_series(1, n);
+  RETURN (SELECT sum(id) FROM work);
+END $$;
+SELECT scratch(n) FROM generate_series(2, 3) n;
+--> scratch: bigint
+--> 3
+--> 6
+CREATE TABLE t (a integer, b integer);
+CREATE FUNCTION rows_of_t() RETURNS SETOF t LANGUAGE sql AS 'SELECT * FROM t';
+CREATE VIEW v AS SELECT * FROM rows_of_t();
+INSERT INTO t VALUES (1, 2);
+ALTER TABLE t ADD c integer DEFAULT 3;
+SELECT * FROM v, rows_of_t();
+--> a: integer | b: integer | a: integer | b: integer | c: integer
+--> 1 | 2 | 1 | 2 | 3
+ALTER TABLE t DROP a;
+--> error 2BP01

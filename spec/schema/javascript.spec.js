@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Database } from 'setof';
+import { compile, Database } from 'setof';
 import { importCompiled } from '../support/modules.js';
 
 const SCHEMA = `
@@ -87,6 +87,10 @@ describe('a schema and values from JavaScript', () => {
     expect(query.all()).to.deep.equal([{ sizes: ['small', 'large'] }]);
     db.exec("ALTER TYPE size ADD VALUE 'medium' AFTER 'small'");
     expect(query.all()).to.deep.equal([{ sizes: ['small', 'medium', 'large'] }]);
+  });
+
+  it('refuses to compile a module that draws from a sequence', () => {
+    expect(failure(() => compile("CREATE SEQUENCE s; SELECT nextval('s')")).code).to.equal('0A000');
   });
 
   it("enforces domains on a compiled module's tables and arguments", async () => {

@@ -1,6 +1,6 @@
 // The rows of a relation that FROM names: a table, a view, or the one row of a sequence.
 import type { Catalog } from '../../catalog/catalog.js';
-import { rewriter } from '../../catalog/stored.js';
+import { rewriter } from '../../ir/rewrite.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { bool, int8, regclass } from '../../catalog/types/index.js';
 import { compute, constant, inline, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';

@@ -106,6 +106,13 @@ export function baseOf(type: SqlType): SqlType {
   return type.base ? baseOf(type.base) : type;
 }
 
+/** Whether a value of `type` is one of `target`, or may hold one. */
+export function containsType(type: SqlType, target: SqlType): boolean {
+  if (type === target) return true;
+  const inner = type.base ?? type.element;
+  return inner ? containsType(inner, target) : (type.fields ?? []).some((field) => containsType(field.type, target));
+}
+
 export function compareCode(type: SqlType): string {
   if (type.code.compare === undefined) throw notComparable(type);
   return type.code.compare;

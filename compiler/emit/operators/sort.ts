@@ -13,6 +13,7 @@ function orderingOf(out: Emitter, declared: SqlType, column: Expression): Expres
   const type = baseOf(declared);
   const compare = compareCode(type);
   if (compare === text.code.compare) return js`textOrder(${column})`;
+  if (type.labels) return js`labelOrder(${column}, ${fillExpression(out, `once(${JSON.stringify(type.labels)})`)})`;
   if (isNumberLayout(type.layout) || type.layout === 'boolean') return js`numberOrder(${column})`;
   const comparator = fillExpression(out, `once(${compare})`);
   return type.layout === 'numeric'

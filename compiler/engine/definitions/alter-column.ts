@@ -2,12 +2,14 @@
 import { bindExpression } from '../../bind/expressions/index.js';
 import type { Scope } from '../../bind/scope.js';
 import { asCondition } from '../../bind/typing/coerce.js';
+import { resolveCollation } from '../../bind/typing/collation.js';
 import { resolveTypeName } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
 import { nextval } from '../../builtins/schema.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Dependent, dependentsIn } from '../../catalog/dependencies.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import { containsType } from '../../catalog/types/index.js';
 import { Uses } from '../../catalog/uses.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
@@ -19,7 +21,7 @@ import { addColumnClauses, checkFields, fieldOf } from './create-table.js';
 import * as errors from './errors.js';
 import { definitionScope, rowScope, forKeeping } from './expressions.js';
 import { bindIndex } from './indexes.js';
-import { containsType, reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
+import { reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
 import { changeSequence, sequencesOwnedBy } from './sequences.js';
 
 function checkNotNested({ rowType }: TableDefinition, { type }: Pick<TableColumn, 'type'>, at: number): void {
@@ -60,7 +62,7 @@ function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: Ta
   const position = table.columns.indexOf(changed);
   const scopeIfAffected = (holder: { columns: Column[] }, exprs: Expr[]): Scope | undefined => {
     const uses = new Uses(catalog);
-    for (const expr of exprs) uses.expr(expr);
+    for (const expr of exprs) uses.add(expr);
     const named = uses.among(table.columns, holder.columns);
     const standIn = new Column(holder.columns[position].name, changed.type, changed.modifiers);
     journal.assign(holder, 'columns', holder.columns.with(position, standIn));
@@ -86,7 +88,7 @@ function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: Ta
 export function setColumnType(
   engine: Engine,
   table: TableDefinition,
-  { column: name, type: typeName, using, at }: ast.TableAction & { kind: 'SetType' },
+  { column: name, type: typeName, collation, using, at }: ast.TableAction & { kind: 'SetType' },
 ): void {
   const { catalog } = engine;
   const { journal } = catalog;
@@ -107,7 +109,7 @@ export function setColumnType(
   const converted = assignTo(target, using ? bindExpression(using, scope) : ref(standIns[position], at));
   const values = valuesOver(engine, table, standIns, converted);
 
-  journal.assign(column, 'collation', undefined);
+  journal.assign(column, 'collation', collation && resolveCollation(collation, target.type, at));
   journal.assign(column, 'type', target.type);
   journal.assign(column, 'modifiers', target.modifiers);
   if (column.default) journal.assign(column, 'default', assignTo(target, withoutNarrowing(column.default)));

@@ -3,13 +3,13 @@ import { conform, recheckDomain } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, isDomain } from '../../catalog/domain.js';
 import { rewriteStored } from '../../catalog/stored.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import { containsType, type SqlType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import * as errors from './errors.js';
 import { rowScope } from './expressions.js';
-import { containsType, convertValues, tablesHolding, valuesOver } from './rows.js';
+import { convertValues, tablesHolding, valuesOver } from './rows.js';
 import { addDomainConstraint, checkLabel, hasDomainConstraint, requireType } from './types.js';
 
 export function alterEnum(engine: Engine, { name, action, at }: ast.AlterEnum): void {
@@ -61,7 +61,7 @@ function checkStoredValues(engine: Engine, domain: Domain): void {
 
 /** Makes the conversions in views, defaults and checks follow a change to the domain's constraints. */
 export function refreshDomain(catalog: Catalog, domain: Domain): void {
-  rewriteStored(catalog, { expr: (expr) => recheckDomain(expr, domain) });
+  rewriteStored(catalog, domain, { expr: (expr) => recheckDomain(expr, domain) });
 }
 
 export function alterDomain(engine: Engine, { name, action, at }: ast.AlterDomain): void {

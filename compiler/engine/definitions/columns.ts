@@ -20,16 +20,6 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
   const rearranged = <T>(items: T[], fresh: (column: TableColumn) => T): T[] =>
     columns.map((column) => items[old.indexOf(column)] ?? fresh(column));
 
-  journal.assign(relation, 'columns', columns);
-  journal.assign(relation.rowType, 'fields', columns);
-  for (const key of relation.keys) journal.assign(key, 'columns', key.columns.map(moved));
-  for (const holder of [
-    ...relation.checks,
-    ...relation.computedKeys,
-    ...old.flatMap(({ generated }) => generated ?? []),
-  ])
-    journal.assign(holder, 'columns', rearranged(holder.columns, standInFor));
-
   /** By the first column that a scan had, all that it has now. A whole row is made of these. */
   const scanned = new Map<Column, Column[]>();
   const reselected = (selected: Selected[]): Selected[] =>
@@ -59,5 +49,15 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
       whole ? ref(whole[columns.indexOf(column)]) : constant(null, column.type);
     return { ...node, args: rearranged(node.args, added) };
   };
-  rewriteStored(catalog, { plan, expr });
+  rewriteStored(catalog, relation.rowType, { plan, expr });
+
+  journal.assign(relation, 'columns', columns);
+  journal.assign(relation.rowType, 'fields', columns);
+  for (const key of relation.keys) journal.assign(key, 'columns', key.columns.map(moved));
+  for (const holder of [
+    ...relation.checks,
+    ...relation.computedKeys,
+    ...old.flatMap(({ generated }) => generated ?? []),
+  ])
+    journal.assign(holder, 'columns', rearranged(holder.columns, standInFor));
 }

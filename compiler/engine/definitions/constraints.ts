@@ -116,7 +116,7 @@ export function addKey(
 /** Checks are kept in the order of their names, which is the order in which they are tested. */
 export function addCheck(catalog: Catalog, table: TableDefinition, check: Unnamed<TableCheck>, at: number): void {
   checkConstraintNameFree(table, check.name, at);
-  const named = new Uses(catalog).expr(check.condition).among(table.columns, check.columns);
+  const named = new Uses(catalog).add(check.condition).among(table.columns, check.columns);
   const parts = [table.name, named.length === 1 ? named[0].name : ''];
   const name = check.name ?? freeName(parts, 'check', (other) => hasConstraint(table, other));
   catalog.journal.assign(table, 'checks', [...table.checks, { ...check, name }].sort(byName));
@@ -142,7 +142,7 @@ export function addGenerated(
   checkImmutable(value, place, node.at);
   catalog.journal.assign(column, 'generated', { columns, value });
   for (const { generated } of table.columns) {
-    const sources = generated ? new Uses(catalog).expr(generated.value).among(table.columns, generated.columns) : [];
+    const sources = generated ? new Uses(catalog).add(generated.value).among(table.columns, generated.columns) : [];
     const chained = sources.find((source) => source.generated);
     if (chained) throw errors.badExpression(`${place} cannot use "${chained.name}", which is generated too`, node.at);
   }

@@ -6,7 +6,7 @@ import { rootScope, type Scope, type Source } from '../../bind/scope.js';
 import { coerceFor, freezeLiteral } from '../../bind/typing/coerce.js';
 import { isDomainFailure } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { rewriter } from '../../catalog/stored.js';
+import { rewriter } from '../../ir/rewrite.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Field } from '../../catalog/types/index.js';
 import type { Column } from '../../ir/column.js';

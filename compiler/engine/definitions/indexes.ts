@@ -36,7 +36,7 @@ function addPlainIndex(catalog: Catalog, table: TableDefinition, name: string, s
   const uses = new Uses(catalog);
   try {
     const { values, conditions } = bindIndex(statement, scope);
-    for (const expr of [...values, ...conditions]) uses.expr(expr);
+    for (const expr of [...values, ...conditions]) uses.add(expr);
   } catch (error) {
     if (!(error instanceof SqlError) || error.code !== '0A000') throw error;
   }

@@ -4,7 +4,7 @@ import type { Datum, SqlArray, Value } from '../../../runtime/values.js';
 import { materialize } from '../../bind/queries/query.js';
 import { rewriteStored } from '../../catalog/stored.js';
 import type { TableCheck, TableColumn, TableDefinition } from '../../catalog/table.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import { containsType, type SqlType } from '../../catalog/types/index.js';
 import { selectAll } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
@@ -55,12 +55,6 @@ export function checkRows(engine: Engine, table: TableDefinition, { name, column
   if (row >= 0) throw errors.rowBreaksCheck(name, table.name, row);
 }
 
-export function containsType(type: SqlType, target: SqlType): boolean {
-  if (type === target) return true;
-  const inner = type.base ?? type.element;
-  return inner ? containsType(inner, target) : (type.fields ?? []).some((field) => containsType(field.type, target));
-}
-
 /** Applies `convert` to each value of type `target` within a value of `type`. */
 function convertWithin(value: Value, type: SqlType, target: SqlType, convert: Convert): Value {
   if (value === null || !containsType(type, target)) return value;
@@ -91,7 +85,7 @@ export function convertValues(engine: Engine, target: SqlType, convert: Convert)
     );
     setRows(engine, table, { length, columns: converted });
   }
-  rewriteStored(engine.catalog, {
+  rewriteStored(engine.catalog, target, {
     expr: (expr) =>
       expr.kind === 'Const' ? { ...expr, value: convertWithin(expr.value, expr.type, target, convert) } : expr,
   });

@@ -16,7 +16,7 @@ export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const { parts, at } = statement.name;
   const { plan, columns, names } = bindRelation(statement.query, rootScope({ catalog, stored: true }));
   const view = { plan: forKeeping.plan(plan), columns };
-  const { objects } = new Uses(catalog).relation(view);
+  const { objects } = new Uses(catalog).add(view);
   const readsTemporary = [...catalog.schema(TEMPORARY_SCHEMA).relations.values()].some((other) => objects.has(other));
   const schema = catalog.creationSchema(parts, statement.temporary || readsTemporary, at);
   const name = parts.at(-1)!;

@@ -7,7 +7,7 @@ import type { Expr, Parameter } from '../../ir/expression.js';
 import { referencesOf } from '../../ir/references.js';
 import { substitute } from '../../ir/substitute.js';
 import type { Engine } from '../engine.js';
-import { compileQuery } from '../query.js';
+import { type CompiledQuery, compileQuery } from '../query.js';
 import type { IndexSpec, RowReader } from './unique-index.js';
 
 export function indexDefinitionsOf({ keys, computedKeys }: TableDefinition): (TableKey | ComputedKey)[] {
@@ -32,9 +32,13 @@ function computedSpec(engine: Engine, definition: ComputedKey): IndexSpec {
   );
   const ofParameters = (expr: Expr): Expr => substitute(expr, given);
   const relation = materialize(filter(SINGLE_ROW, conditions.map(ofParameters)), values.map(ofParameters));
-  const query = compileQuery(engine, { ...relation, names: values.map(() => 'key'), parameters });
+  let compiled: { version: number; query: CompiledQuery } | undefined;
   const valuesOf = (read: RowReader): Value[] | undefined => {
-    const key = query.batch(positions.map(read));
+    // The index outlasts changes to the enums and functions that it uses.
+    const { version } = engine.catalog;
+    if (compiled?.version !== version)
+      compiled = { version, query: compileQuery(engine, { ...relation, names: values.map(() => 'key'), parameters }) };
+    const key = compiled.query.batch(positions.map(read));
     return key.length > 0 ? key.columns.map((column) => column.get(0)) : undefined;
   };
   return { definition, positions, types: values.map(({ type }) => type), valuesOf };

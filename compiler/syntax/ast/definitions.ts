@@ -174,7 +174,7 @@ export type TableAction = Node &
     | { kind: 'DropColumn' | 'DropConstraint'; name: string; ifExists: boolean; cascade: boolean }
     | { kind: 'SetDefault'; column: string; value?: Expression }
     | { kind: 'SetNotNull'; column: string; notNull: boolean }
-    | { kind: 'SetType'; column: string; type: TypeName; using?: Expression }
+    | { kind: 'SetType'; column: string; type: TypeName; collation?: string[]; using?: Expression }
     | { kind: 'AddIdentity'; column: string; always: boolean; options: SequenceOptions }
     | { kind: 'SetIdentity'; column: string; always?: boolean; options: SequenceOptions }
     | { kind: 'DropIdentity' | 'DropExpression'; column: string; ifExists: boolean }
