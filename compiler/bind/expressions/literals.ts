@@ -15,6 +15,6 @@ export function bindLiteral({ form, text, at }: ast.Literal): Expr {
     if ((value | 0) === value) return constant(value | 0, int4);
     if (BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return constant(narrow(BigInt(text)), int8);
   }
-  const literal = { ...constant(text, unknown), at };
+  const literal: Expr = { kind: 'Const', value: text, type: unknown, args: [], at };
   return form === 'string' ? literal : coerce(literal, numeric, 'implicit');
 }

@@ -7,7 +7,6 @@ import type { Plan } from '../../ir/plan.js';
 import { type Changes, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
-import { bindExpression } from '../expressions/index.js';
 import { bindLiteral } from '../expressions/literals.js';
 import { bindQuery } from '../queries/query.js';
 import { Stages } from '../queries/stages.js';
@@ -59,9 +58,9 @@ function isPlain(node: ast.Expression): node is ast.Literal | ast.Default {
 }
 
 /** Undefined for DEFAULT. */
-function valueOf(cell: Cell, scope: Scope): Expr | undefined {
+function valueOf(cell: Cell): Expr | undefined {
   if (cell?.kind === 'Default') return undefined;
-  return cell?.kind === 'Literal' ? bindExpression(cell, scope) : cell;
+  return cell?.kind === 'Literal' ? Object.assign(bindLiteral(cell), { at: cell.at }) : cell;
 }
 
 function bindSource(source: ast.Query | undefined, outer: Scope): Supplied {
@@ -101,12 +100,11 @@ export function insertedRows(
   for (const [position, indexes] of groups) {
     const column = table.columns[position];
     const empty = (): Expr => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers });
-    const given = (row: number): Given[] =>
-      indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i], scope) }));
+    const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i]) }));
     const cellAt = (row: number): Expr => assembled(column, given(row), empty, scope);
     const [first] = indexes;
     const isWhole = targets[first].path.length === 0;
-    if (isWhole && !rows.some((row) => valueOf(row[first], scope))) continue;
+    if (isWhole && !rows.some((row) => valueOf(row[first]))) continue;
     if (takesValue(column, overriding, targets[first].at))
       supplied.push({ position, column, cellAt, kinOf: (row) => (isWhole ? kinOf(rows[row][first]) : undefined) });
   }
