@@ -57,7 +57,7 @@ export function aggregate(outer, relation, type) {
   };
   const ordered = () => {
     const { name, value, rest } = gathered(scope, type);
-    const keys = relation.key && !distinct ? totalOrder(scope, relation) : [{ sql: value }];
+    const keys = relation.key && !distinct ? totalOrder(scope, { ...relation, key: relation.keyInGroup ?? relation.key }) : [{ sql: value }];
     return sql`${name}(${distinct}${value}${rest} ORDER BY ${sortKeys(scope, keys)})${filter}`;
   };
   return random.weighted(
@@ -88,15 +88,15 @@ function frame({ random }, unit, offsets) {
 }
 
 /** A partitioning and an order, which several calls may share. */
-export function windowOver(scope, relation) {
+export function windowOver(scope, relation, oddsOfTotal = 0.65) {
   const { random } = scope;
   const { columns, key } = relation;
   const partition = random.weighted(
     [3, () => []],
     [3, () => random.sample(columns, random.between(1, 2))],
-    [key?.length > 1 ? 4 : 0, () => key.slice(0, -1)],
+    [key?.length > 1 ? 7 : 0, () => key.slice(0, -1)],
   );
-  const isTotal = key !== undefined && random.chance(0.65);
+  const isTotal = key !== undefined && random.chance(oddsOfTotal);
   const rest = { columns, key: key?.filter((column) => !partition.includes(column)) };
   const order = isTotal ? totalOrder(scope, rest) : random.sample(columns, random.pick([0, 1, 1, 1, 2]));
   const clauses = [

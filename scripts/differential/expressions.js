@@ -4,11 +4,11 @@ import { list, sql } from './fragment.js';
 import { subqueryTest, subqueryValue } from './subqueries.js';
 
 export const COMPARISONS = ['=', '<>', '<', '<=', '<=', '>', '>=', '>='];
-const COMMON_TYPES = ['int', 'int', 'int', 'text', ...Object.keys(TYPES)];
+const COMMON_TYPES = ['int', 'int', 'int', 'text', 'text', 'ints', ...Object.keys(TYPES)];
 const NUMBERS = ['int', 'wide', 'numeric', 'float'];
 
 export function randomType({ random, columns }) {
-  return (random.chance(0.7) && random.pick(columns)?.type) || random.pick(COMMON_TYPES);
+  return (random.chance(0.6) && random.pick(columns)?.type) || random.pick(COMMON_TYPES);
 }
 
 export function literal({ random }, type) {
@@ -163,8 +163,8 @@ function comparison(scope, depth) {
   const other = () => operand(NUMBERS.includes(type) && random.chance(0.2) ? random.pick(NUMBERS) : type);
   const not = random.chance(0.4) ? 'NOT ' : '';
   return random.weighted(
-    [8, () => sql`${operand()} ${random.pick(COMPARISONS)} ${other()}`],
-    [3, () => sql`${operand()} ${random.pick(COMPARISONS)} ${literal(scope, type)}`],
+    [5, () => sql`${operand()} ${random.pick(COMPARISONS)} ${other()}`],
+    [6, () => sql`${operand()} ${random.pick(COMPARISONS)} ${literal(scope, type)}`],
     [3, () => sql`${operand()} IS ${random.pick(['NOT ', 'NOT ', ''])}NULL`],
     [2, () => sql`${operand()} IS ${not}DISTINCT FROM ${other()}`],
     [1, () => sql`${operand()} ${not}BETWEEN ${other()} AND ${other()}`],
@@ -203,7 +203,7 @@ export function link(scope, left, right) {
 }
 
 export function direction({ random }) {
-  return random.pick(['', '', '', ' DESC', ' DESC', ' NULLS FIRST', ' DESC NULLS LAST']);
+  return random.pick(['', '', '', '', '', '', ' DESC', ' DESC', ' DESC', ' NULLS FIRST', ' DESC NULLS LAST']);
 }
 
 export function sortKeys(scope, columns) {
@@ -212,7 +212,7 @@ export function sortKeys(scope, columns) {
 
 /** Columns that put a relation with a key in one order. */
 export function totalOrder({ random }, { columns, key }) {
-  const leading = random.chance(0.5) ? [] : random.sample(columns, random.between(1, 2));
+  const leading = random.chance(0.65) ? [] : random.sample(columns, random.between(1, 2));
   const order = [...leading, ...key];
   return order.length > 0 ? order : columns.slice(0, 1);
 }

@@ -8,7 +8,7 @@ import { conjunction, setFunction, table } from './sources.js';
 /** A query of some columns and `rn`, which numbers the rows within `partition`. */
 function numbering(scope) {
   const { random } = scope;
-  let input = table(scope.with({ budget: scope.budget / 40, ctes: [] }));
+  let input = table(scope.with({ budget: scope.budget / 20, ctes: [] }));
   const expands = random.chance(0.4);
   const outerKey = input.columns[random.pick([0, 0, 0, 1, 2])];
   if (expands) {
@@ -23,7 +23,7 @@ function numbering(scope) {
       };
   }
   const ordinal = input.columns.find((column) => column.ordinal);
-  const window = windowOver(scope, input);
+  const window = windowOver(scope, input, 0.93);
   const name = window.isTotal
     ? random.pick(['row_number', 'row_number', 'row_number', 'row_number', 'dense_rank'])
     : 'rank';
@@ -51,7 +51,7 @@ function numbering(scope) {
 }
 
 function offsetTest({ random }, a, b) {
-  const k = random.pick([1, 1, 1, 1, 1, 2, 2, 0, 3, '(-1)', '1.0', '1.5', 'NULL::int', '4000000000']);
+  const k = random.pick(random.chance(0.85) ? [1, 1, 1, 2, 3, '(-1)'] : [0, '1.0', '1.5', 'NULL::int', '4000000000']);
   const forms = [
     `${b} = ${a} + ${k}`,
     `${b} = ${a} - ${k}`,

@@ -16,12 +16,13 @@ function grouped(scope, input, types) {
   const chosen = random.weighted(
     [2, () => []],
     [5, () => random.sample(input.columns, random.between(1, 2))],
-    [input.key?.length > 1 ? 4 : 0, () => [...new Set(input.key.slice(0, -1))]],
+    [input.key?.length > 1 ? 7 : 0, () => [...new Set(input.key.slice(0, -1))]],
   );
   const keys = chosen.map((column) => groupingKey(scope, column));
-  const calls = [...types, 'int'].map((type) => ({ sql: aggregate(scope, input, type), type, local: true }));
-  const names = list(keys.map((key) => key.sql));
   const hasSets = keys.length > 0 && random.chance(0.15);
+  const keyInGroup = input.key?.filter((column) => hasSets || !keys.includes(column));
+  const calls = [...types, 'int'].map((type) => ({ sql: aggregate(scope, { ...input, keyInGroup }, type), type, local: true }));
+  const names = list(keys.map((key) => key.sql));
   if (hasSets) calls.push({ sql: sql`grouping(${names})`, type: 'int', local: true });
   const sets = hasSets ? sql`${random.pick(['ROLLUP', 'CUBE', 'GROUPING SETS'])} (${names})` : names;
 
@@ -52,9 +53,10 @@ function byName(columns) {
   return columns.map(({ name }) => ({ sql: name }));
 }
 
-function select(scope, wanted, isOutermost) {
+function select(outer, wanted, isOutermost) {
+  const scope = outer.with({ idiom: undefined });
   const { random } = scope;
-  let input = filteredSource(scope);
+  let input = filteredSource(outer);
   const types = wanted ?? random.several(1, random.pick([1, 2, 3]), () => randomType(scope.over(input)));
   if (random.chance(0.28)) input = grouped(scope, input, types);
   if (random.chance(0.25)) input = windowed(scope, input, types);
@@ -164,6 +166,7 @@ function withCte(scope, types, isOutermost) {
 
 /** `types` are those of its columns, where the caller has a say. Any ORDER BY of an outermost query is total. */
 export function query(scope, types, isOutermost = false) {
+  if (scope.idiom) return select(scope, types, isOutermost);
   return scope.random.weighted(
     [16, () => select(scope, types, isOutermost)],
     [scope.canNest * 1.5, () => setOperation(scope, types)],

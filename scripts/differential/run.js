@@ -1,5 +1,7 @@
 import { againstPostgres, OWN_CHECKS } from './checks.js';
 import { randomTables, scriptOf } from './data.js';
+import { IDIOMS } from './idioms.js';
+import { neighbourJoin } from './neighbours.js';
 import { difference, outcomeOf } from './outcomes.js';
 import { query } from './queries.js';
 import { Random } from './random.js';
@@ -33,10 +35,11 @@ async function report(check, tables, fragment, { kind }) {
   return `-- differs with ${check.name}\n${scriptOf(small).slice(0, 4000)}${fragment};\n${problem}`;
 }
 
-function randomQuery(random, tables) {
-  const longest = random.pick(LENGTHS);
+export function randomQuery(random, tables) {
+  const idiom = random.chance(0.55) ? random.pick(IDIOMS) : undefined;
+  const longest = random.pick(LENGTHS) + (idiom === neighbourJoin ? 400 : 0);
   for (;;) {
-    const { sql } = query(new Scope(random, tables).with({ depth: random.pick([1, 1, 2]) }), undefined, true);
+    const { sql } = query(new Scope(random, tables).with({ depth: random.pick([1, 1, 2]), idiom }), undefined, true);
     if (String(sql).length <= longest) return sql;
   }
 }

@@ -18,6 +18,8 @@ export class Scope {
   /** How many more queries may nest here. */
   depth = 2;
   names = { count: 0 };
+  /** Makes the FROM clause of the outermost query, if that is not left to chance. */
+  idiom;
 
   constructor(random, tables) {
     this.random = random;

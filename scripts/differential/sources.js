@@ -121,7 +121,7 @@ function group(scope) {
 }
 
 /** A join on a key, which stays small however large the table is. */
-function keyedJoin(scope, left) {
+export function keyedJoin(scope, left) {
   const { random, tables } = scope;
   const { name, columns, rows } = tables.at(-1);
   const right = aliased(scope, name, { columns, key: ['id'], rows: rows.length });
@@ -141,7 +141,7 @@ export function source(scope) {
 
 export function filteredSource(scope) {
   const { random, outer } = scope;
-  const relation = source(scope);
+  const relation = scope.idiom ? scope.idiom(scope.with({ idiom: undefined })) : source(scope);
   const tests = random.several(0, random.pick([1, 1, 2]), () => condition(scope.over(relation)));
   if (outer.length > 0 && random.chance(0.5)) tests.unshift(link(scope, relation.columns, outer));
   tests.unshift(...(relation.tests ?? []));
