@@ -1,8 +1,8 @@
 // Constructors for the common nodes.
 import type { Value } from '../../runtime/values.js';
 import { scalar, type ScalarFunction } from '../builtins/entry.js';
-import { bool, type Range, type SqlType, voidType } from '../catalog/types/index.js';
-import { inheritedCollation } from './collation.js';
+import { bool, type Field, type Range, type SqlType, voidType } from '../catalog/types/index.js';
+import { declaredCollation, inheritedCollation } from './collation.js';
 import { Column } from './column.js';
 import type { Call, ColumnRef, Const, Expr } from './expression.js';
 import type { Computed, Frame, Join, Plan, Selected, SortKey } from './plan.js';
@@ -87,6 +87,11 @@ export function share(value: Expr, use: (shared: Expr) => Expr): Expr {
 /** A new column fit to hold `value`. */
 export function columnFor(name: string, value: Expr): Column {
   return new Column(name, value.type, value.modifiers, rangeOf(value), inheritedCollation([value]));
+}
+
+export function columnForField(definition: Field): Column {
+  const { name, type, modifiers } = definition;
+  return new Column(name, type, modifiers, undefined, declaredCollation(definition));
 }
 
 /** A new column for the result of a call. */

@@ -57,7 +57,10 @@ export function aggregate(outer, relation, type) {
   };
   const ordered = () => {
     const { name, value, rest } = gathered(scope, type);
-    const keys = relation.key && !distinct ? totalOrder(scope, { ...relation, key: relation.keyInGroup ?? relation.key }) : [{ sql: value }];
+    const keys =
+      relation.key && !distinct
+        ? totalOrder(scope, { ...relation, key: relation.keyInGroup ?? relation.key })
+        : [{ sql: value }];
     return sql`${name}(${distinct}${value}${rest} ORDER BY ${sortKeys(scope, keys)})${filter}`;
   };
   return random.weighted(

@@ -11,7 +11,9 @@ function expansion(scope) {
   const { random } = scope;
   const outer = table(scope.with({ budget: scope.budget / 3 }));
   const set = setFunction(scope.over(outer).with({ depth: 0 }));
-  const joined = random.chance(0.7) ? sql`${outer.sql} CROSS JOIN ${set.sql}` : sql`${outer.sql} LEFT JOIN ${set.sql} ON true`;
+  const joined = random.chance(0.7)
+    ? sql`${outer.sql} CROSS JOIN ${set.sql}`
+    : sql`${outer.sql} LEFT JOIN ${set.sql} ON true`;
   const relation = {
     sql: joined,
     columns: [...outer.columns.slice(0, 2), ...random.sample(outer.columns.slice(2), 2), ...set.columns],
@@ -25,8 +27,14 @@ function expansion(scope) {
 function numberedSet(scope) {
   const outer = table(scope.with({ budget: scope.budget / 3 }));
   const [call, type] = setCall(scope.over(outer).with({ depth: 0 }));
-  const columns = [{ name: 'e', type }, { name: 'n', type: 'int', ordinal: true }];
-  const set = aliased(scope, sql`LATERAL (SELECT e, row_number() OVER () AS n FROM ${call} e)`, { columns, key: ['n'] });
+  const columns = [
+    { name: 'e', type },
+    { name: 'n', type: 'int', ordinal: true },
+  ];
+  const set = aliased(scope, sql`LATERAL (SELECT e, row_number() OVER () AS n FROM ${call} e)`, {
+    columns,
+    key: ['n'],
+  });
   return {
     sql: sql`${outer.sql} CROSS JOIN ${set.sql}`,
     columns: [...outer.columns, ...set.columns],
@@ -45,7 +53,10 @@ function ranking(scope) {
   const name = random.pick(window.isTotal ? ['row_number', 'row_number', 'rank'] : ['rank', 'dense_rank']);
   const others = random.several(0, 1, () => ({ sql: windowCall(scope.with({ depth: 0 }), input, window, type), type }));
   const columns = [...shown, ...others].map((column, i) => ({ ...column, name: `c${i}` }));
-  const targets = list(columns.map((column) => optional(sql`, ${column.sql} AS ${column.name}`)), '');
+  const targets = list(
+    columns.map((column) => optional(sql`, ${column.sql} AS ${column.name}`)),
+    '',
+  );
   const relation = aliased(scope, sql`(SELECT ${name}() OVER (${window.sql}) AS rn${targets} FROM ${input.sql})`, {
     columns: [{ name: 'rn', type: 'int', ordinal: true }, ...columns],
     key: input.key?.map((column) => `c${shown.indexOf(column)}`),
@@ -72,4 +83,15 @@ function commaList(scope) {
   };
 }
 
-export const IDIOMS = [expansion, expansion, expansion, numberedSet, ranking, ranking, commaList, neighbourJoin, neighbourJoin, neighbourJoin];
+export const IDIOMS = [
+  expansion,
+  expansion,
+  expansion,
+  numberedSet,
+  ranking,
+  ranking,
+  commaList,
+  neighbourJoin,
+  neighbourJoin,
+  neighbourJoin,
+];

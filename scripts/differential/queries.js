@@ -21,7 +21,11 @@ function grouped(scope, input, types) {
   const keys = chosen.map((column) => groupingKey(scope, column));
   const hasSets = keys.length > 0 && random.chance(0.15);
   const keyInGroup = input.key?.filter((column) => hasSets || !keys.includes(column));
-  const calls = [...types, 'int'].map((type) => ({ sql: aggregate(scope, { ...input, keyInGroup }, type), type, local: true }));
+  const calls = [...types, 'int'].map((type) => ({
+    sql: aggregate(scope, { ...input, keyInGroup }, type),
+    type,
+    local: true,
+  }));
   const names = list(keys.map((key) => key.sql));
   if (hasSets) calls.push({ sql: sql`grouping(${names})`, type: 'int', local: true });
   const sets = hasSets ? sql`${random.pick(['ROLLUP', 'CUBE', 'GROUPING SETS'])} (${names})` : names;

@@ -173,6 +173,32 @@ SELECT id FROM p ORDER BY de || sv;
 SELECT de COLLATE "C" || sv COLLATE unicode FROM p;
 --> error 42P21
 
+-- case: a record orders its fields by their collations
+CREATE TYPE tag AS (label text COLLATE unicode, n int);
+CREATE TABLE t (s text);
+INSERT INTO t VALUES ('B'), ('a');
+SELECT ROW(s, 1)::tag FROM t ORDER BY 1;
+--> row: tag
+--> (a,1)
+--> (B,1)
+SELECT (ROW(s, 1)::tag).label FROM t ORDER BY 1;
+--> label: text
+--> a
+--> B
+SELECT label FROM unnest('{"(B,1)","(a,1)"}'::tag[]) ORDER BY 1;
+--> label: text
+--> a
+--> B
+SELECT ROW(s COLLATE unicode) FROM t ORDER BY 1;
+--> row: record
+--> (a)
+--> (B)
+ALTER TABLE t ALTER s TYPE text COLLATE unicode;
+SELECT t FROM t ORDER BY t;
+--> t: t
+--> (a)
+--> (B)
+
 -- case: letter case under a collation
 SELECT upper('straße é' COLLATE "C"), upper('straße é' COLLATE "de-x-icu"), upper('straße é'), upper('ß' COLLATE pg_unicode_fast);
 --> upper: text | upper: text | upper: text | upper: text

@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import type { Scope } from '../scope.js';
 import { coerce } from '../typing/coerce.js';
+import { fieldFor } from '../typing/collation.js';
 import { unify } from '../typing/common-type.js';
 import { bindExpression } from './index.js';
 import { bindList } from './names.js';
@@ -34,6 +35,6 @@ export function bindRow({ items }: ast.RowConstructor, scope: Scope): Expr {
 
 /** An untyped literal counts as text, but stays untyped inside in case the row is cast. */
 export function rowOf(args: Expr[]): Expr {
-  const fields = args.map(({ type }, i) => ({ name: `f${i + 1}`, type: type === unknown ? text : type }));
+  const fields = args.map((arg, i) => fieldFor(`f${i + 1}`, arg.type === unknown ? { ...arg, type: text } : arg));
   return { kind: 'Row', args, type: recordOf(fields) };
 }

@@ -2,6 +2,7 @@
 import { tooManyDots } from '../../catalog/errors.js';
 import { baseOf, recordOf } from '../../catalog/types/index.js';
 import { choose, field, ref } from '../../ir/build.js';
+import { collationOf } from '../../ir/collation.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
@@ -9,6 +10,7 @@ import { ambiguousVariable } from '../routines/errors.js';
 import { type NamedValue, type Scope, scopesFrom, type Source } from '../scope.js';
 import { nearestName } from '../suggest.js';
 import { asBase } from '../typing/coerce.js';
+import { fieldFor } from '../typing/collation.js';
 import { callAsField } from './calls.js';
 import { bindExpression } from './index.js';
 
@@ -106,7 +108,7 @@ function starredVariable({ qualifier, at }: ast.Star, scope: Scope): Expr | unde
 
 function wholeRow({ fields, rowType, scalar, present }: Source): Expr {
   if (scalar) return scalar;
-  const type = rowType ?? recordOf(fields.map(({ name, value }) => ({ name, type: value.type })));
+  const type = rowType ?? recordOf(fields.map(({ name, value }) => fieldFor(name, value)));
   const row: Expr = { kind: 'Row', args: fields.map(({ value }) => value), type };
   return present ? choose(ref(present), row) : row;
 }
@@ -146,7 +148,9 @@ export function fieldsOfValue(record: Expr): NamedValue[] {
 
 function selectField(record: Expr, index: number): Expr {
   const selected = field(asBase(record), index);
-  return record.kind === 'Row' && record.args[index].type === selected.type ? record.args[index] : selected;
+  return record.kind === 'Row' && record.args[index].type === selected.type && !collationOf(selected)
+    ? record.args[index]
+    : selected;
 }
 
 export function bindFieldAccess({ arg, name, at }: ast.FieldAccess, scope: Scope): Expr {

@@ -1,9 +1,8 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import { join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
-import { declaredCollation } from '../../ir/collation.js';
-import { Column } from '../../ir/column.js';
+import { columnForField, join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
+import type { Column } from '../../ir/column.js';
 import type { Plan } from '../../ir/plan.js';
 import { columnsOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -87,9 +86,7 @@ function fieldsOf(columns: Column[]): NamedValue[] {
 }
 
 export function scannedColumns(table: TableDefinition): Column[] {
-  return table.columns.map(
-    (column) => new Column(column.name, column.type, column.modifiers, undefined, declaredCollation(column)),
-  );
+  return table.columns.map(columnForField);
 }
 
 export function bindTable(table: TableDefinition, alias: ast.Alias | undefined): BoundItem {

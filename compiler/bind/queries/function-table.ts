@@ -3,8 +3,7 @@ import { unnest } from '../../builtins/array/sets.js';
 import { setOf, type SetFunction } from '../../builtins/entry.js';
 import { isCatalogFunction, signatureOf } from '../../catalog/routine.js';
 import { baseOf, type Field, isAnonymousRecord, record, recordOf, type SqlType } from '../../catalog/types/index.js';
-import { ref, resultColumn } from '../../ir/build.js';
-import { Column } from '../../ir/column.js';
+import { columnForField, ref, resultColumn } from '../../ir/build.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import { type SetCall, WHOLE_ELEMENT } from '../../ir/plan.js';
@@ -16,7 +15,7 @@ import { bindExpression } from '../expressions/index.js';
 import { inClause, type Scope, type Source } from '../scope.js';
 import { settle } from '../typing/coerce.js';
 import { checkTemplate } from '../typing/functions.js';
-import { resolveTypeName } from '../typing/type-name.js';
+import { resolveField } from '../typing/type-name.js';
 import { conformElements } from '../typing/unchecked.js';
 import { aliased, type BoundItem } from './from.js';
 import { columnName } from './naming.js';
@@ -88,7 +87,7 @@ function bindItem({ call: node, definitions }: Item, alias: string | undefined, 
       fn,
       args,
       type,
-      columns: fields.map((field, index) => ({ column: new Column(field.name, field.type, field.modifiers), index })),
+      columns: fields.map((field, index) => ({ column: columnForField(field), index })),
     };
   const column = resultColumn(fn.columnName ?? alias ?? columnName(node), type, args, resultRange(fn, args));
   return { fn, args, type, columns: [{ column, index: WHOLE_ELEMENT }] };
@@ -124,8 +123,9 @@ function resolveItem(
 }
 
 export function bindDefinitions(definitions: ast.FieldDefinition[], { context }: Scope): Field[] {
-  return definitions.map(({ name, type, at }, i) => {
+  return definitions.map((definition, i) => {
+    const { name, at } = definition;
     if (definitions.findIndex((other) => other.name === name) < i) throw errors.duplicateColumn(name, at);
-    return { name, ...resolveTypeName(type, context.catalog) };
+    return resolveField(definition, context.catalog);
   });
 }

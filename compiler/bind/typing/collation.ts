@@ -3,23 +3,16 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, TOTAL } from '../../builtins/entry.js';
 import { builtinFunctions, builtinOperators } from '../../builtins/index.js';
-import { arrayOf, baseOf, bpchar, type SqlType, text } from '../../catalog/types/index.js';
+import { type Field, type SqlType, text } from '../../catalog/types/index.js';
+import { localeOf, orderedType } from '../../catalog/types/collated.js';
 import { inline } from '../../ir/build.js';
-import { type Collation, combinedCollation, isCollatable } from '../../ir/collation.js';
+import { type Collation, combinedCollation, inheritedCollation, isCollatable } from '../../ir/collation.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import * as errors from '../errors.js';
 
 const ASCII_CASE = ['C', 'POSIX'];
 const FULL_CASE = 'pg_unicode_fast';
 const CODE_POINT_ORDER = ['default', 'ucs_basic', 'pg_c_utf8', 'C.utf8', FULL_CASE, ...ASCII_CASE];
-const ROOT = ['unicode', 'und-x-icu'];
-
-/** The locale of an ICU collation. */
-function localeOf(name: string): string | undefined {
-  if (ROOT.includes(name)) return 'en';
-  const locale = /^([a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2}|-\d{3})?)-x-icu$/.exec(name)?.[1];
-  return locale && Intl.NumberFormat.supportedLocalesOf(locale).length > 0 ? locale : undefined;
-}
 
 /** Checks the name after COLLATE, and that `type` can have one. */
 export function resolveCollation(qualified: string[], type: SqlType, at: number): string {
@@ -27,6 +20,11 @@ export function resolveCollation(qualified: string[], type: SqlType, at: number)
   if (!isCollatable(type)) throw errors.notCollatable(type, at);
   if (CODE_POINT_ORDER.includes(name) || localeOf(name)) return name;
   throw /^[a-z]{2,3}_[A-Z]{2}/.test(name) ? errors.systemCollation(name, at) : errors.undefinedCollation(name, at);
+}
+
+/** A field of a record that is made of this value. */
+export function fieldFor(name: string, value: Expr): Field {
+  return { name, type: value.type, collation: inheritedCollation([value])?.name };
 }
 
 export function withCollation(value: Expr, collation: Collation | undefined, type = value.type): Expr {
@@ -54,20 +52,6 @@ export function sharedCollation(values: Expr[]): string | undefined {
 export function checkKeyCollation(key: Expr): void {
   const collation = combinedCollation([key]);
   if (collation?.rival !== undefined) throw errors.collationConflict({ ...collation, explicit: true }, key.at);
-}
-
-const twins = new Map<string, SqlType>();
-
-function orderedType(declared: SqlType, locale: string): SqlType {
-  const type = baseOf(declared);
-  if (type.element) return arrayOf(orderedType(type.element, locale));
-  const key = `${type.name} ${locale}`;
-  if (!twins.has(key)) {
-    const comparer = `localeComparer(${JSON.stringify(locale)})`;
-    const compare = type === bpchar ? `ignoringPadding(${comparer})` : comparer;
-    twins.set(key, { ...type, code: { ...type.code, compare } });
-  }
-  return twins.get(key)!;
 }
 
 /** A value in a type whose own order is that of the collation. */

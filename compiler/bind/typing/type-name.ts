@@ -1,8 +1,9 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { arrayOf, type Modifiers, type SqlType } from '../../catalog/types/index.js';
+import { arrayOf, type Field, type Modifiers, type SqlType } from '../../catalog/types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { resolveCollation } from './collation.js';
 
 export interface ModifiedType {
   type: SqlType;
@@ -36,6 +37,11 @@ export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedT
   if (!modified.fit || modified.base) throw errors.modifiersNotAllowed(named, name.at);
   errors.locating(name.at, () => modified.fit!(modifiers, true));
   return { type, modifiers };
+}
+
+export function resolveField({ name, type, collation, at }: ast.FieldDefinition, catalog: Catalog): Field {
+  const resolved = resolveTypeName(type, catalog);
+  return { name, ...resolved, collation: collation && resolveCollation(collation, resolved.type, at) };
 }
 
 function copiedType({ name, at, isArray }: ast.TypeName, catalog: Catalog): ModifiedType {

@@ -1,3 +1,4 @@
+import { orderedTypeOf } from './collated.js';
 import type { Field, SqlType, TypeCode } from './type.js';
 
 /** A named composite type. Its `fields` may be replaced later, as ALTER does. */
@@ -37,11 +38,12 @@ function recordCode(fields: Field[]): TypeCode {
   const list = (operation: keyof TypeCode): string =>
     `[${fields.map((field) => field.type.code[operation]).join(', ')}]`;
   const names = JSON.stringify(fields.map((field) => field.name));
-  const comparable = fields.every((field) => field.type.code.compare);
+  const comparers = fields.map((field) => orderedTypeOf(field).code.compare);
+  const comparable = comparers.every(Boolean);
   return {
     parse: `recordParser(${list('parse')})`,
     format: `recordFormatter(${list('format')})`,
-    compare: comparable ? `recordComparer(${list('compare')})` : undefined,
+    compare: comparable ? `recordComparer([${comparers.join(', ')}])` : undefined,
     key: comparable ? `recordKeyer(${list('key')})` : undefined,
     fromJs: `recordFromJs(${names}, ${list('fromJs')}, ${list('parse')})`,
     toJs: `recordToJs(${names}, ${list('toJs')})`,

@@ -3,7 +3,7 @@ import { bindExpression } from '../../bind/expressions/index.js';
 import type { Scope } from '../../bind/scope.js';
 import { asCondition } from '../../bind/typing/coerce.js';
 import { resolveCollation } from '../../bind/typing/collation.js';
-import { resolveTypeName } from '../../bind/typing/type-name.js';
+import { resolveField } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
 import { nextval } from '../../builtins/schema.js';
 import type { Catalog } from '../../catalog/catalog.js';
@@ -94,7 +94,7 @@ export function setColumnType(
   const { journal } = catalog;
   const column = requireColumn(table, name, at);
   const position = table.columns.indexOf(column);
-  const target = { name, ...resolveTypeName(typeName, catalog) };
+  const target = resolveField({ name, type: typeName, collation, at }, catalog);
   checkFields([target], at);
   checkNotNested(table, target, at);
   const [holder] = tablesHolding(engine, table.rowType);

@@ -3,7 +3,7 @@ import * as bindErrors from '../../bind/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { asCondition } from '../../bind/typing/coerce.js';
 import { resolveCollation } from '../../bind/typing/collation.js';
-import { resolveTypeName } from '../../bind/typing/type-name.js';
+import { resolveField, resolveTypeName } from '../../bind/typing/type-name.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, domainType } from '../../catalog/domain.js';
 import { enumType, type SqlType } from '../../catalog/types/index.js';
@@ -26,7 +26,7 @@ export function requireType(catalog: Catalog, { parts, at }: ast.Name): SqlType 
 export function createComposite(catalog: Catalog, statement: ast.CreateComposite): void {
   const { schema, name } = placeType(catalog, statement.name);
   checkRelationNameFree(schema, name, statement.at);
-  const fields = statement.fields.map((field) => ({ name: field.name, ...resolveTypeName(field.type, catalog) }));
+  const fields = statement.fields.map((field) => resolveField(field, catalog));
   catalog.enterRelation({ ...defineTable(schema, name, fields, statement.at), kind: 'composite type' });
 }
 

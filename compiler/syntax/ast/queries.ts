@@ -104,6 +104,7 @@ export interface FunctionTable extends Node {
 export interface FieldDefinition extends Node {
   name: string;
   type: TypeName;
+  collation?: string[];
 }
 
 /** A CROSS JOIN is an inner join with no condition. */

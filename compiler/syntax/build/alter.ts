@@ -3,7 +3,7 @@ import { UnsupportedSyntax } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
 import { constraint, identity } from './constraints.js';
 import { field } from './from.js';
-import { cascades, dottedParts, qualifiedName, relationName } from './names.js';
+import { cascades, collationIn, dottedParts, qualifiedName, relationName } from './names.js';
 import { expression } from './operators.js';
 import { columnDefinition } from './relations.js';
 import { sequenceOptionsOf } from './sequences.js';

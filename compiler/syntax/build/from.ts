@@ -2,7 +2,7 @@ import type { Alias, FieldDefinition, FromItem, FunctionTable, Join } from '../a
 import { UnsupportedSyntax, missingClause } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
 import { tableCall } from './calls.js';
-import { columnIdentifiers, columnNames, relationName } from './names.js';
+import { collationIn, columnIdentifiers, columnNames, relationName } from './names.js';
 import { expression } from './operators.js';
 import { subquery } from './queries.js';
 import { typeName } from './types.js';
@@ -18,7 +18,7 @@ function aliasOf(node: Syntax): Alias | undefined {
 }
 
 export function field(node: Syntax): FieldDefinition {
-  return { at: node.at, name: node.value, type: typeName(node.get('typeName')) };
+  return { at: node.at, name: node.value, type: typeName(node.get('typeName')), collation: collationIn(node) };
 }
 
 export function fieldsOf(node: Syntax | undefined): FieldDefinition[] | undefined {

@@ -58,3 +58,8 @@ export function contentOffset({ tokens: { text }, at }: Syntax): number {
   const tag = dollarTagAt(text, at);
   return tag ? at + tag.length : text.indexOf("'", at) + 1;
 }
+
+export function collationIn(node: Syntax): string[] | undefined {
+  const clause = node.find('collate');
+  return clause && dottedParts(clause.first);
+}
