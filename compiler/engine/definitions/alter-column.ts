@@ -2,7 +2,6 @@
 import { bindExpression } from '../../bind/expressions/index.js';
 import type { Scope } from '../../bind/scope.js';
 import { asCondition } from '../../bind/typing/coerce.js';
-import { resolveCollation } from '../../bind/typing/collation.js';
 import { resolveField } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
 import { nextval } from '../../builtins/schema.js';
@@ -109,7 +108,7 @@ export function setColumnType(
   const converted = assignTo(target, using ? bindExpression(using, scope) : ref(standIns[position], at));
   const values = valuesOver(engine, table, standIns, converted);
 
-  journal.assign(column, 'collation', collation && resolveCollation(collation, target.type, at));
+  journal.assign(column, 'collation', target.collation);
   journal.assign(column, 'type', target.type);
   journal.assign(column, 'modifiers', target.modifiers);
   if (column.default) journal.assign(column, 'default', assignTo(target, withoutNarrowing(column.default)));

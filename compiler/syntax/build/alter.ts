@@ -3,7 +3,7 @@ import { UnsupportedSyntax } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
 import { constraint, identity } from './constraints.js';
 import { field } from './from.js';
-import { cascades, collationIn, dottedParts, qualifiedName, relationName } from './names.js';
+import { cascades, collationIn, qualifiedName, relationName } from './names.js';
 import { expression } from './operators.js';
 import { columnDefinition } from './relations.js';
 import { sequenceOptionsOf } from './sequences.js';
@@ -16,7 +16,7 @@ function unsupportedAction(prefix: string, node: Syntax): UnsupportedSyntax {
 
 function setType(node: Syntax, column: string, at: number): TableAction {
   const using = optional(node.after('using'), expression);
-  const collation = optional(node.find('collate'), ({ first }) => dottedParts(first));
+  const collation = collationIn(node);
   return { kind: 'SetType', at, column, type: typeName(node.get('typeName')), collation, using };
 }
 
