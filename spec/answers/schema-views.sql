@@ -250,3 +250,16 @@ DROP TABLE t;
 DROP TABLE t CASCADE;
 SELECT total();
 --> error 42883
+
+-- case: a whole row gains its table's new columns, and a built one does not
+CREATE TABLE t (a integer, b integer, CHECK (t::text <> '(1,2,0)'));
+INSERT INTO t VALUES (1, 2);
+CREATE VIEW v AS SELECT t::text AS whole, ROW(a, 5)::t::text AS built FROM t;
+ALTER TABLE t ADD c integer;
+UPDATE t SET c = 3;
+--> 1 changed
+SELECT * FROM v;
+--> whole: text | built: text
+--> (1,2,3) | (1,5,)
+UPDATE t SET c = 0;
+--> error 23514

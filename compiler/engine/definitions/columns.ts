@@ -6,6 +6,7 @@ import { baseOf } from '../../catalog/types/index.js';
 import { constant, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
+import { asColumn } from '../../ir/predicates.js';
 import { type Plan, type Selected, WHOLE_ELEMENT } from '../../ir/plan.js';
 
 function standInFor({ name, type, modifiers }: TableColumn): Column {
@@ -20,8 +21,16 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
   const rearranged = <T>(items: T[], fresh: (column: TableColumn) => T): T[] =>
     columns.map((column) => items[old.indexOf(column)] ?? fresh(column));
 
-  /** By the first column that a scan had, all that it has now. A whole row is made of these. */
-  const scanned = new Map<Column, Column[]>();
+  /** The columns of each scan, and the stand-ins of each constraint, as they were and as they are to be. */
+  const rows: { before: Column[]; after: Column[] }[] = [];
+  const follow = (before: Column[]): Column[] => {
+    const after = rearranged(before, standInFor);
+    rows.push({ before, after });
+    return after;
+  };
+  const holders = [...relation.checks, ...relation.computedKeys, ...old.flatMap(({ generated }) => generated ?? [])];
+  for (const holder of holders) journal.assign(holder, 'columns', follow(holder.columns));
+
   const reselected = (selected: Selected[]): Selected[] =>
     selected.flatMap(({ column, index }) => {
       if (index === WHOLE_ELEMENT) return { column, index };
@@ -35,16 +44,14 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
       return { ...node, calls };
     }
     if (node.kind !== 'Scan' || node.table !== relation) return node;
-    const before = node.columns.map(({ column }) => column);
-    const after = rearranged(before, standInFor);
-    scanned.set(before[0], after);
+    const after = follow(node.columns.map(({ column }) => column));
     return { ...node, columns: after.map((column, index) => ({ column, index })) };
   };
   const expr = (node: Expr): Expr => {
     const [first] = node.args;
     if (node.kind === 'Field' && baseOf(first.type) === relation.rowType) return { ...node, index: moved(node.index) };
     if (node.kind !== 'Row' || node.type !== relation.rowType) return node;
-    const whole = first?.kind === 'Column' ? scanned.get(first.column) : undefined;
+    const whole = rows.findLast(({ before }) => before.every((column, i) => asColumn(node.args[i]) === column))?.after;
     const added = (column: TableColumn): Expr =>
       whole ? ref(whole[columns.indexOf(column)]) : constant(null, column.type);
     return { ...node, args: rearranged(node.args, added) };
@@ -54,10 +61,4 @@ export function setColumns(catalog: Catalog, relation: TableDefinition, columns:
   journal.assign(relation, 'columns', columns);
   journal.assign(relation.rowType, 'fields', columns);
   for (const key of relation.keys) journal.assign(key, 'columns', key.columns.map(moved));
-  for (const holder of [
-    ...relation.checks,
-    ...relation.computedKeys,
-    ...old.flatMap(({ generated }) => generated ?? []),
-  ])
-    journal.assign(holder, 'columns', rearranged(holder.columns, standInFor));
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '../../catalog/catalog.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -18,6 +19,7 @@ export function copyLike(
   table: TableDefinition,
   { including, at }: ast.LikeTable,
 ): void {
+  if (model.sequence) throw wrongKindOfRelation(model.name, model.kind, 'a table, view or composite type', at);
   const copies = model.columns.map(({ name }) => table.columns.find((column) => column.name === name)!);
   const widened = (standIns: Column[]): Column[] =>
     table.columns.map(
