@@ -6,7 +6,7 @@ import { measureCosts } from './costs/index.js';
 import { type Options, readOptions, USAGE, UsageError } from './options.js';
 import { chart } from './report/chart.js';
 import { publish, SECTIONS } from './report/publish.js';
-import type { Results } from './results.js';
+import { engineNamed, type Results } from './results.js';
 import { timeRewrites } from './rewrites.js';
 import { Comparison, Disagreement } from './run-engine.js';
 import { select } from './selection.js';
@@ -30,7 +30,7 @@ async function measure(options: Options, args: string[]): Promise<Results> {
   const comparison = new Comparison(limits);
   for (const engine of options.engines)
     results.engines.push(await comparison.run(engine, selection, engine === 'setof' ? disable : []));
-  if (options.rewrites) results.rewrites = await timeRewrites(options, comparison);
+  if (options.rewrites && engineNamed(results, 'setof')) results.rewrites = await timeRewrites(options, comparison);
   if (options.growth) results.tenth = await new Comparison(limits).run('setof', select(options, scale / 10), disable);
   if (options.costs) results.costs = await measureCosts(scale, limits);
   return results;

@@ -1,19 +1,27 @@
 // A script may hold what only psql understands, so PostgreSQL and PGlite are sent it in parts.
+import type { Dataset } from '../workloads.js';
 
-export interface ScriptPart {
-  sql: string;
-  /** The rows of a COPY. Its `sql` ends in FROM, and wants a source. */
-  data?: string;
+/** Sends SQL to the engine. With `data`, the SQL is a COPY that ends in FROM, and wants a source for those rows. */
+export type Send = (sql: string, data?: string) => Promise<unknown>;
+
+async function sendStatements(text: string, send: Send): Promise<void> {
+  const pieces = text.replace(/^\\.*$/gm, '').split(/^(CREATE INDEX .*;)\r?$/m);
+  for (const [i, sql] of pieces.entries()) {
+    // A dump of some tables may index them by a function that it leaves out. No answer depends on that.
+    if (i % 2 === 1) await send(sql).catch((error: Error) => console.error(`An index was left out: ${error.message}`));
+    else await send(sql);
+  }
 }
 
-export function scriptParts(script: string): ScriptPart[] {
-  const pieces = script.split(/^(COPY .* FROM) stdin;\r?\n([^]*?)^\\\.\r?$/im);
-  const parts: ScriptPart[] = [];
-  for (let i = 0; i < pieces.length; i += 3) {
-    parts.push({ sql: pieces[i].replace(/^\\.*$/gm, '') });
-    if (i + 1 < pieces.length) parts.push({ sql: pieces[i + 1], data: pieces[i + 2] });
+export async function sendScripts({ scripts, functions }: Dataset, send: Send): Promise<void> {
+  for (const script of [...scripts, ...functions]) {
+    const pieces = script.split(/^(COPY .* FROM) stdin;\r?\n([^]*?)^\\\.\r?$/im);
+    for (let i = 0; i < pieces.length; i += 3) {
+      await sendStatements(pieces[i], send);
+      if (i + 1 < pieces.length) await send(pieces[i + 1], pieces[i + 2]);
+    }
   }
-  return parts;
+  await send('VACUUM ANALYZE');
 }
 
 /** Runs the whole plan and sends no rows. */

@@ -1,7 +1,7 @@
 import type { Row } from '../answers.js';
 import { packageVersion, requirePeer } from '../peers.js';
 import type { Dataset } from '../workloads.js';
-import { scriptParts, withoutTransfer } from './dump.js';
+import { sendScripts, withoutTransfer } from './dump.js';
 import type { Engine, Runnable } from './engine.js';
 
 export interface PGlite {
@@ -15,12 +15,12 @@ export function createPglite(): PGlite {
   return new PGlite();
 }
 
-export async function openPglite({ scripts, functions }: Dataset): Promise<Engine> {
+export async function openPglite(dataset: Dataset): Promise<Engine> {
   const db = createPglite();
   await db.exec("SET work_mem = '256MB'");
-  for (const { sql, data } of [...scripts, ...functions].flatMap(scriptParts))
-    await (data === undefined ? db.exec(sql) : db.exec(`${sql} '/dev/blob'`, { blob: new Blob([data]) }));
-  await db.exec('VACUUM ANALYZE');
+  await sendScripts(dataset, (sql, data) =>
+    data === undefined ? db.exec(sql) : db.exec(`${sql} '/dev/blob'`, { blob: new Blob([data]) }),
+  );
   return {
     version: packageVersion('pglite', '@electric-sql/pglite'),
     prepare: ({ sql }): Runnable<{ rows: Row[] }> => ({

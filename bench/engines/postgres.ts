@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Row } from '../answers.js';
 import { requirePeer } from '../peers.js';
 import type { Dataset } from '../workloads.js';
-import { scriptParts, withoutTransfer } from './dump.js';
+import { sendScripts, withoutTransfer } from './dump.js';
 import type { Engine, Runnable } from './engine.js';
 import { type Server, startServer } from './postgres-server.js';
 
@@ -20,7 +20,7 @@ interface Api {
 // date, timestamp and interval, which the other engines give as text.
 const TYPES_KEPT_AS_TEXT = [1082, 1114, 1186];
 
-export async function openPostgres({ scripts, functions }: Dataset, timeoutMs: number): Promise<Engine> {
+export async function openPostgres(dataset: Dataset, timeoutMs: number): Promise<Engine> {
   const { Client, types } = requirePeer<Api>('postgres', 'pg');
   for (const oid of TYPES_KEPT_AS_TEXT) types.setTypeParser(oid, (text) => text);
   const { connection, folder } = await startServer();
@@ -29,11 +29,11 @@ export async function openPostgres({ scripts, functions }: Dataset, timeoutMs: n
   const rowsOf = async (text: string): Promise<Row[]> => (await client.query({ text, rowMode: 'array' })).rows;
 
   const copyPath = join(folder, 'copy');
-  for (const { sql, data } of [...scripts, ...functions].flatMap(scriptParts)) {
-    if (data !== undefined) writeFileSync(copyPath, data);
-    await client.query(data === undefined ? sql : `${sql} '${copyPath}'`);
-  }
-  await client.query('VACUUM ANALYZE');
+  await sendScripts(dataset, (sql, data) => {
+    if (data === undefined) return client.query(sql);
+    writeFileSync(copyPath, data);
+    return client.query(`${sql} '${copyPath}'`);
+  });
   // The server gives up just before the harness would, which saves loading everything again.
   await client.query(`SET statement_timeout = ${Math.ceil(timeoutMs * 0.9)}`);
 
