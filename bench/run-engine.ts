@@ -37,6 +37,8 @@ export interface EngineResult {
 export class Disagreement extends Error {}
 
 const LOAD_TIMEOUT_MS = 600_000;
+/** The SQLSTATE with which PostgreSQL gives up by itself. */
+const TIMED_OUT = '57014';
 
 /** Runs engines on the same rows, and holds each to the answers of those before it. */
 export class Comparison {
@@ -67,7 +69,8 @@ export class Comparison {
         return await step(current);
       } catch (error) {
         const isLost = error instanceof WorkerLost;
-        result.workloads[name] = { missing: isLost ? 'capped' : 'failed', reason: (error as Error).message };
+        const reason = (error as Error).message;
+        result.workloads[name] = { missing: isLost || reason.startsWith(TIMED_OUT) ? 'capped' : 'failed', reason };
         if (isLost) worker = void (await current.stop());
         return undefined;
       }

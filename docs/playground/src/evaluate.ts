@@ -42,7 +42,7 @@ function firstRows(statement: Statement): Rows {
 }
 
 function tableDeclaredBy(node: ast.Statement): string | undefined {
-  return node.kind === 'CreateTable' ? node.name.at(-1) : undefined;
+  return node.kind === 'CreateTable' ? node.name.parts.at(-1) : undefined;
 }
 
 /** A table that the script declares is filled from its file once it exists. The others have their columns inferred. */
