@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { serveSite } from '../site.js';
+import { buildSite, serveSite } from '../site.js';
 import { launchBrowser } from './browser.js';
 
 const ENDLESS = 'SELECT sum(sin(i)) FROM generate_series(1, 1000000000000) AS i';
@@ -12,6 +12,7 @@ describe('the playground', () => {
   let problems;
 
   before(async () => {
+    await buildSite();
     site = await serveSite();
     browser = await launchBrowser();
   });
