@@ -88,7 +88,7 @@ describe('the playground', () => {
     for (const label of titles) {
       await page.selectOption('#examples', { label });
       expect(await settled(), label).to.equal('done');
-      expect(await rows(), label).to.not.be.empty;
+      expect(await rows(), label).to.have.length.above(0);
     }
   });
 
