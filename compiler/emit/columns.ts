@@ -3,7 +3,7 @@ import type { Expression, Identifier } from 'estree';
 import { baseOf, type Layout, type SqlType } from '../catalog/types/index.js';
 import { js } from './code/quote.js';
 import type { Keep } from './emitter.js';
-import type { Value } from './value.js';
+import type { CodedText, Value } from './value.js';
 import type { Writer } from './writer.js';
 
 export interface Storage {
@@ -61,6 +61,10 @@ export interface ColumnSource {
   keepPart?: Keep;
   /** Whether `keep` can still be called while the column is being read. */
   staysOpen?: boolean;
+  /** For items that are opened anew for each row. */
+  hoist?: CodedText['hoist'];
+  /** Whether an array column may be the caller's own arrays, each of which holds its own items. */
+  mayBeBorrowed?: boolean;
 }
 
 export function openColumn(out: Writer, code: Expression, source: ColumnSource): ColumnReader {
@@ -79,7 +83,7 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
         keepPart(`${name} words`, js`${column}.words`),
         keepPart(`${name} codes`, js`${column}.codes`),
       ];
-      const hoist = source.staysOpen ? keep : undefined;
+      const hoist = source.hoist ?? (source.staysOpen ? hoisting(keep, column) : undefined);
       return (row) => ({
         code: js`${words}[${codes}[${row}]]`,
         cheap: true,
@@ -106,19 +110,37 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
   }
 }
 
+function hoisting(keep: Keep, column: Expression): CodedText['hoist'] {
+  return (hint, make) => keep(hint, make(column));
+}
+
 function openArrays(out: Writer, column: Identifier, source: ColumnSource): ColumnReader {
-  const { name, type, keep, keepPart = keep } = source;
+  const { name, type, keep, keepPart = keep, mayBeBorrowed } = source;
   const offsets = keepPart(`${name} offsets`, js`${column}.offsets`);
-  const readItem = openColumn(out, js`${column}.items`, {
+  const items = {
     ...source,
     name: `${name} item`,
     type: baseOf(type).element!,
     notNull: false,
     storage: { sharesArrays: true },
-  });
+  };
+  const allItems = mayBeBorrowed ? undefined : openColumn(out, js`${column}.items`, items);
+  const alias: Keep = (hint, value) => out.alias(hint, value);
+  const itemsAt = (row: Expression): ColumnReader =>
+    openColumn(out, js`${column}.itemsAt(${row})`, {
+      ...items,
+      keep: alias,
+      keepPart: alias,
+      hoist: hoisting(keep, js`${column}.items`),
+    });
+
   return (row) => {
-    const start = out.alias(`${name} start`, js`${offsets}[${row}]`);
-    const count = out.alias(`${name} count`, js`${offsets}[${row} + 1] - ${start}`);
+    const start = out.alias(`${name} start`, allItems ? js`${offsets}[${row}]` : js`${column}.startAt(${row})`);
+    const count = out.alias(
+      `${name} count`,
+      allItems ? js`${offsets}[${row} + 1] - ${start}` : js`${column}.countAt(${row})`,
+    );
+    const readItem = allItems ?? itemsAt(row);
     // Made at most once a row, however many inner rows carry it along.
     const whole = out.cell(name);
     return {

@@ -12,7 +12,8 @@ import type { Parameter } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
 import { commented, id, js, literal, statements, walk } from './code/quote.js';
-import { type InitialRows, TableInputs } from './tables.js';
+import type { InitialRows } from './table-spec.js';
+import { TableInputs } from './tables.js';
 import type { Row } from './value.js';
 import { Writer } from './writer.js';
 

@@ -9,7 +9,7 @@ import { js, literal, object, statements } from './code/quote.js';
 import { appendTo, builderCode } from './columns.js';
 import { Emitter, type EmitOptions } from './emitter.js';
 import { produce } from './operators/index.js';
-import { fromJsCode } from './tables.js';
+import { fromJsCode } from './row-readers.js';
 import { asFunction, fillExpression } from './template.js';
 import { valueOf } from './value.js';
 

@@ -31,8 +31,8 @@ export interface Value {
 export interface CodedText {
   column: Expression;
   code: Expression;
-  /** Declares a constant where `column` is opened, outside the loop. */
-  hoist?(name: string, value: Expression): Identifier;
+  /** Declares, outside the loop, a constant made from the column that holds the dictionary. */
+  hoist?(name: string, make: (column: Expression) => Expression): Identifier;
 }
 
 export interface ArrayView {

@@ -1,13 +1,15 @@
+import { decodeArrow } from '../../runtime/columns/arrow.js';
 import type { Builder } from '../../runtime/columns/builders.js';
 import type { Batch } from '../../runtime/columns/column.js';
 import { duplicateKey, inTable } from '../../runtime/columns/errors.js';
-import { checkConstraints, CheckedRows, type TableSpec } from '../../runtime/columns/input.js';
+import { checkConstraints, CheckedRows } from '../../runtime/columns/input.js';
+import type { TableSpec } from '../../runtime/columns/spec.js';
 import type { Value } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { dataTypeOf } from '../catalog/types/index.js';
 import { builderCode } from '../emit/columns.js';
-import { fromJsCode } from '../emit/tables.js';
+import { fromJsCode } from '../emit/row-readers.js';
 import type { Engine } from './engine.js';
 import { tableInUse } from './storage/errors.js';
 import { indexDefinitionsOf, indexSpec } from './storage/index-specs.js';
@@ -25,6 +27,7 @@ export function specOf({ name, columns }: TableDefinition): TableSpec {
       holds: dataTypeOf(column.type),
       notNull: column.notNull,
       builder: evaluateCode(`() => ${builderCode(column.type)}`),
+      fromArrow: decodeArrow,
       fromJs: evaluateCode(`($1) => ${fromJsCode(column)}`),
     })),
   };

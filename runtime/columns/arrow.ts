@@ -1,5 +1,5 @@
 // Reads the buffers of an Arrow table from flechette or apache-arrow, without importing either.
-import { notSupported } from '../errors.js';
+import { notSupported, SqlError } from '../errors.js';
 import { ArrayColumn, type Column, FlatColumn, type NullMask, TextColumn } from './column.js';
 import type { DataType } from './data-type.js';
 import { decimalText, timestampText, timeText } from './exact.js';
@@ -146,6 +146,11 @@ function bytesReader(chunk: ArrowChunk): Reader<Uint8Array> {
   };
 }
 
+function textReader(chunk: ArrowChunk): Reader<string> {
+  const [bytesAt, decoder] = [bytesReader(chunk), new TextDecoder('utf-8', { ignoreBOM: true })];
+  return (row) => decoder.decode(bytesAt(row));
+}
+
 function halfFloat(bits: number): number {
   const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
   const size =
@@ -164,10 +169,7 @@ function presentReader(chunk: ArrowChunk): Reader {
   const { typeId, unit = 0 } = type;
   const children = (chunk.children ?? []).map(arrowReader);
   const nanoseconds = (row: number): bigint => BigInt(values[row]) * 1000n ** BigInt(3 - unit);
-  if (isText(typeId)) {
-    const [bytesAt, decoder] = [bytesReader(chunk), new TextDecoder('utf-8', { ignoreBOM: true })];
-    return (row) => decoder.decode(bytesAt(row));
-  }
+  if (isText(typeId)) return textReader(chunk);
   if (isList(typeId) || typeId === MAP) {
     const startOf = startsOf(chunk);
     const listAt = (row: number): unknown[] =>
@@ -183,7 +185,7 @@ function presentReader(chunk: ArrowChunk): Reader {
     case BOOL:
       return (row) => bitAt(values, offset + row);
     case DICTIONARY: {
-      const words = wordsOf(chunk);
+      const words = wordsOf(chunk, arrowValues);
       return (row) => words[Number(values[row])];
     }
     case STRUCT:
@@ -231,9 +233,9 @@ export function arrowValues(chunk: ArrowChunk): unknown[] {
 let dictionaries: WeakMap<object, unknown[]> | undefined;
 
 /** Record batches share their dictionary, so it is decoded once. */
-function wordsOf({ dictionary }: ArrowChunk): unknown[] {
+function wordsOf({ dictionary }: ArrowChunk, decode: (part: ArrowChunk) => unknown[]): unknown[] {
   dictionaries ??= new WeakMap();
-  if (!dictionaries.has(dictionary!)) dictionaries.set(dictionary!, dictionary!.data.flatMap(arrowValues));
+  if (!dictionaries.has(dictionary!)) dictionaries.set(dictionary!, dictionary!.data.flatMap(decode));
   return dictionaries.get(dictionary!)!;
 }
 
@@ -260,9 +262,8 @@ export function sharedColumn(chunk: ArrowChunk, wanted: string | undefined): Col
   }
   if (typeOfArrow(type) !== wanted) return undefined;
   if (typeId === DICTIONARY) {
-    const words = wanted === 'text' && chunk.nullCount === 0 ? (wordsOf(chunk) as (string | null)[]) : [null];
-    if (chunk.dictionary!.data.some((part) => part.nullCount > 0) || words[0] === null) return undefined;
-    return new TextColumn(words, values instanceof Int32Array ? values : Int32Array.from(values, Number), null, null);
+    const decoded = wanted === 'text' ? decodeArrowText(chunk, wanted) : undefined;
+    return Array.isArray(decoded) ? undefined : decoded;
   }
   let numbers: ArrayLike<number> | undefined;
   if (values instanceof BigInt64Array) {
@@ -272,4 +273,39 @@ export function sharedColumn(chunk: ArrowChunk, wanted: string | undefined): Col
     numbers = values as ArrayLike<number>;
   }
   return numbers && new FlatColumn(numbers, nullsOf(chunk));
+}
+
+/** Gives a column of the wanted type, or else values for `fromJs`. */
+export type ArrowDecoder = (chunk: ArrowChunk, wanted: string | undefined) => Column | unknown[];
+
+export function decodeArrow(chunk: ArrowChunk, wanted: string | undefined): Column | unknown[] {
+  return sharedColumn(chunk, wanted) ?? arrowValues(chunk);
+}
+
+function refuseAsText(): never {
+  throw new SqlError('42804', 'expected text, but the Arrow column is of another type');
+}
+
+/** As decodeArrow, for a column of strings, without the code for any other type. */
+export function decodeArrowText(chunk: ArrowChunk, wanted: string | undefined): Column | unknown[] {
+  const { type, length, values } = chunk;
+  const nulls = nullsOf(chunk);
+  let read: Reader = isText(type.typeId) ? textReader(chunk) : refuseAsText;
+  if (type.typeId === DICTIONARY) {
+    const words = wordsOf(chunk, (part) => decodeArrowText(part, undefined) as unknown[]);
+    const isPlain =
+      wanted === 'text' &&
+      nulls === null &&
+      isText(type.dictionary!.typeId) &&
+      chunk.dictionary!.data.every((part) => part.nullCount === 0);
+    if (isPlain)
+      return new TextColumn(
+        words as string[],
+        values instanceof Int32Array ? values : Int32Array.from(values, Number),
+        null,
+        null,
+      );
+    read = (row) => words[Number(values[row])];
+  }
+  return Array.from({ length }, (_, row) => (nulls?.[row] ? null : read(row)));
 }

@@ -30,6 +30,9 @@ export abstract class Builder<T extends Datum = Datum> {
   /** The rows so far, sharing this builder's storage, which may be longer. */
   abstract view(): Column;
 
+  /** Tells an empty builder how many rows are coming. */
+  reserve(_rows: number): void {}
+
   pushNull(): void {
     this.mask ??= new Uint8Array(FIRST_CAPACITY);
     if (this.length >= this.mask.length) this.mask = enlarged(this.mask, this.length + 1);
@@ -72,6 +75,10 @@ export class BooleanBuilder extends Builder<boolean> {
 export class Int32Builder extends Builder<number> {
   private values = new Int32Array(FIRST_CAPACITY);
 
+  override reserve(rows: number): void {
+    this.values = new Int32Array(rows + 1);
+  }
+
   push(value: number): void {
     if (this.length === this.values.length) this.values = enlarged(this.values);
     this.values[this.length++] = value;
@@ -94,6 +101,10 @@ export class Int32Builder extends Builder<number> {
 export class NumberBuilder extends Builder<Wide> {
   private values = new Float64Array(FIRST_CAPACITY);
   private widened: Wide[] | null = null;
+
+  override reserve(rows: number): void {
+    this.values = new Float64Array(rows + 1);
+  }
 
   push(value: Wide): void {
     if (typeof value !== 'number' || this.widened !== null) {
@@ -148,7 +159,7 @@ export class ObjectBuilder extends Builder {
 let counting: Int32Array | undefined;
 
 /** 0, 1, 2, …: the codes of every column without a dictionary, made once. */
-function countingCodes(length: number): Int32Array {
+export function countingCodes(length: number): Int32Array {
   if (counting === undefined || counting.length < length) {
     counting = new Int32Array(Math.max(length, 2 * (counting?.length ?? 0)));
     for (let i = 0; i < counting.length; i++) counting[i] = i;
@@ -156,15 +167,26 @@ function countingCodes(length: number): Int32Array {
   return counting;
 }
 
+/** Always of one kind to V8, so that storing into it never has to convert it first. */
+function textList(length: number): (string | null)[] {
+  const list = new Array<string | null>(length + 1);
+  list[0] = null;
+  return list;
+}
+
 /** While all its text comes from one column it copies only the codes, and shares that column's words. */
 export class TextBuilder extends Builder<string> {
-  private words: (string | null)[] = [];
+  private words = textList(0);
   private source: TextColumn | null = null;
   private codes: Int32Array = NO_CODES;
 
+  override reserve(rows: number): void {
+    this.words = textList(rows);
+  }
+
   push(value: string | null): void {
     if (this.source !== null) this.copyWords(this.source);
-    this.length = this.words.push(value);
+    this.words[this.length++] = value;
   }
 
   pushCoded(column: TextColumn, code: number): void {
@@ -181,7 +203,8 @@ export class TextBuilder extends Builder<string> {
   }
 
   private copyWords({ words }: TextColumn): void {
-    this.words = Array.from(this.codes.subarray(0, this.length), (code) => words[code]);
+    this.words = textList(this.length);
+    for (let row = 0; row < this.length; row++) this.words[row] = words[this.codes[row]];
     this.source = null;
   }
 
@@ -248,7 +271,7 @@ export class ArrayBuilder extends Builder<SqlArray> {
   private readonly offsets = new Int32Builder();
   private shapes: Map<number, Shape> | null = null;
 
-  constructor(readonly items: Builder) {
+  constructor(private readonly items: Builder) {
     super();
     this.offsets.push(0);
   }
@@ -256,11 +279,6 @@ export class ArrayBuilder extends Builder<SqlArray> {
   push(array: SqlArray): void {
     if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);
     this.items.addAll(array);
-    this.close();
-  }
-
-  /** Ends an array of the items that have been added since the last one. */
-  close(): void {
     this.offsets.push(this.items.length);
     this.length++;
   }

@@ -112,6 +112,19 @@ export class ArrayColumn implements Column {
     return array;
   }
 
+  // A compiled module reads through these three, since a ListColumn may stand in this one's place.
+  itemsAt(): Column {
+    return this.items;
+  }
+
+  startAt(row: number): number {
+    return this.offsets[row];
+  }
+
+  countAt(row: number): number {
+    return this.offsets[row + 1] - this.offsets[row];
+  }
+
   shapeAt(row: number): Shape | undefined {
     return this.shapes === null ? undefined : this.shapes.get(row);
   }

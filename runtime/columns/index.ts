@@ -13,3 +13,5 @@ export { Table } from './table.js';
 export { UniqueKey } from './unique-key.js';
 export { columnOfWord } from './column.js';
 export { enlarged } from './growth.js';
+export { decodeArrow, decodeArrowText } from './arrow.js';
+export { ListColumn } from './lists.js';

@@ -1,34 +1,12 @@
 // Turns whatever the caller gave for a table into checked batches, reading only the columns that a query uses.
-import type { Datum, Value } from '../values.js';
-import { type ArrowTable, arrowChunks, arrowValues, isArrowTable, sharedColumn } from './arrow.js';
-import type { Builder } from './builders.js';
+import { fromArrow } from './arrow-batches.js';
+import { type ArrowTable, isArrowTable } from './arrow.js';
 import type { Batch, Column } from './column.js';
-import type { DataType } from './data-type.js';
 import * as errors from './errors.js';
+import { fromRows } from './row-objects.js';
+import { addValues, buildColumn, type ColumnSpec, joinBatches, ownProperty, type TableSpec } from './spec.js';
 import { Table } from './table.js';
 import type { UniqueKey } from './unique-key.js';
-
-export interface ColumnSpec {
-  name: string;
-  /** Absent where a Table's column of the same type might still not fit, as with varchar(3). */
-  type?: string;
-  /** What kind of values it holds, where `type` is absent. */
-  holds?: DataType;
-  notNull?: boolean;
-  builder(): Builder;
-  fromJs(value: unknown): Datum;
-  /** Appends this column of each row. Generated, so that V8 specialises the loop to the caller's objects. */
-  read?(rows: object[], builder: Builder): void;
-  /** The rows that the SQL file itself inserted. */
-  initial?(): Value[];
-}
-
-export interface TableSpec {
-  name: string;
-  columns: ColumnSpec[];
-  keys?(): UniqueKey[];
-  initialLength?: number;
-}
 
 /** Data that makes and checks its own batches, as the files of `setof/io` do. */
 export interface TableSource {
@@ -53,7 +31,6 @@ export class CheckedRows {
 
 // Batches start small, so that LIMIT takes little from an iterable.
 const FIRST_BATCH = 16;
-const LARGEST_BATCH = 4096;
 
 export function* scanTable(data: unknown, spec: TableSpec, batchRows = FIRST_BATCH): Generator<Batch> {
   if (data instanceof CheckedRows) {
@@ -120,32 +97,10 @@ function convert(data: unknown, spec: TableSpec, batchRows: number): Iterable<Ba
   return [fromColumns((name) => ownProperty(data, name) as Iterable<unknown>, first?.length ?? 0, spec)];
 }
 
-function ownProperty(object: object, name: string): unknown {
-  return Object.hasOwn(object, name) ? (object as Record<string, unknown>)[name] : undefined;
-}
-
 function initialColumn(column: ColumnSpec): Column {
   const builder = column.builder();
   for (const value of column.initial!()) builder.add(value);
   return builder.view();
-}
-
-function buildColumn(column: ColumnSpec, table: string, firstRow: number, fill: (builder: Builder) => void): Column {
-  const builder = column.builder();
-  try {
-    fill(builder);
-  } catch (error) {
-    throw errors.inTable(error, table, firstRow + builder.length, [column.name]);
-  }
-  return builder.view();
-}
-
-export function addValues(builder: Builder, { fromJs }: ColumnSpec, values: ArrayLike<unknown>): void {
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (value === null || value === undefined) builder.pushNull();
-    else builder.push(fromJs(value));
-  }
 }
 
 function fromColumns(
@@ -163,101 +118,4 @@ function fromColumns(
     return buildColumn(column, spec.name, 0, (builder) => addValues(builder, column, values));
   });
   return { length, columns };
-}
-
-function* chunksOf(data: Iterable<unknown>, size: number): Generator<unknown[]> {
-  if (Array.isArray(data)) {
-    let start = 0;
-    for (; start + size < data.length; start += size, size = Math.min(size * 2, LARGEST_BATCH))
-      yield data.slice(start, start + size);
-    yield data.slice(start);
-    return;
-  }
-  let rows: unknown[] = [];
-  for (const row of data) {
-    if (rows.push(row) < size) continue;
-    yield rows;
-    rows = [];
-    size = Math.min(size * 2, LARGEST_BATCH);
-  }
-  yield rows;
-}
-
-function isRow(row: unknown): row is Record<string, unknown> {
-  return typeof row === 'object' && row !== null && !Array.isArray(row);
-}
-
-function readColumn(column: ColumnSpec, rows: Record<string, unknown>[], builder: Builder): void {
-  const { name, read } = column;
-  // A row may inherit its getters from a class, but `constructor` and its kin count only as its own.
-  if (name in Object.prototype)
-    addValues(
-      builder,
-      column,
-      rows.map((row) => ownProperty(row, name)),
-    );
-  else if (read) read(rows, builder);
-  else
-    addValues(
-      builder,
-      column,
-      rows.map((row) => row[name]),
-    );
-}
-
-export function joinBatches(batches: Batch[], spec: TableSpec): Batch {
-  if (batches.length === 1) return batches[0];
-  const columns = spec.columns.map((column, i) => {
-    const builder = column.builder();
-    for (const batch of batches) for (let row = 0; row < batch.length; row++) builder.add(batch.columns[i].get(row));
-    return builder.view();
-  });
-  return { length: batches.reduce((sum, { length }) => sum + length, 0), columns };
-}
-
-/** A batch for each record batch, so that their buffers can be shared. */
-function* fromArrow(table: ArrowTable, spec: TableSpec): Generator<Batch> {
-  const chunks = spec.columns.map(({ name }) => {
-    const found = arrowChunks(table, name);
-    if (!found) throw errors.badTableData(spec.name, `has no column "${name}"`);
-    return found;
-  });
-  const lengths = chunks[0]?.map(({ length }) => length) ?? [table.numRows];
-  // flechette lets each column have batches of its own.
-  if (chunks.some((own) => own.length !== lengths.length || own.some(({ length }, i) => length !== lengths[i]))) {
-    const alone = spec.columns.map((column) => ({ ...spec, columns: [column] }));
-    yield {
-      length: table.numRows,
-      columns: alone.map((one) => joinBatches([...fromArrow(table, one)], one).columns[0]),
-    };
-    return;
-  }
-  if (table.numRows === 0) yield joinBatches([], spec);
-  let firstRow = 0;
-  for (const [part, length] of lengths.entries()) {
-    if (length === 0) continue;
-    const columns = spec.columns.map((column, i) => {
-      const chunk = chunks[i][part];
-      const fill = (builder: Builder): void => addValues(builder, column, arrowValues(chunk));
-      return sharedColumn(chunk, column.type) ?? buildColumn(column, spec.name, firstRow, fill);
-    });
-    yield { length, columns };
-    firstRow += length;
-  }
-}
-
-export function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: number, firstRow = 0): Generator<Batch> {
-  for (const chunk of chunksOf(data, batchRows)) {
-    const stray = chunk.findIndex((row) => !isRow(row));
-    if (stray >= 0)
-      throw errors.badTableData(spec.name, `has something other than an object as row ${firstRow + stray + 1}`);
-    const rows = chunk as Record<string, unknown>[];
-    yield {
-      length: rows.length,
-      columns: spec.columns.map((column) =>
-        buildColumn(column, spec.name, firstRow, (builder) => readColumn(column, rows, builder)),
-      ),
-    };
-    firstRow += rows.length;
-  }
 }

@@ -5,7 +5,8 @@
  * that to `drive`, which waits and then resumes it. So input is read only as fast as output is taken.
  */
 import type { Batch } from '../columns/column.js';
-import { joinBatches, type TableSource, type TableSpec } from '../columns/input.js';
+import type { TableSource } from '../columns/input.js';
+import { joinBatches, type TableSpec } from '../columns/spec.js';
 import type { Execution } from '../query.js';
 
 /** Thrown before a query has read anything, by a table that it needs whole. */

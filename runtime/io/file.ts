@@ -2,7 +2,7 @@
 import type { Batch, Column } from '../columns/column.js';
 import type { DataField, DataType } from '../columns/data-type.js';
 import { duplicateKey, nullInNotNull } from '../columns/errors.js';
-import type { ColumnSpec, TableSpec } from '../columns/input.js';
+import type { ColumnSpec, TableSpec } from '../columns/spec.js';
 import { inFile, missingColumn } from './errors.js';
 import type { Batches } from './feed.js';
 

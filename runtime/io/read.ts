@@ -1,5 +1,6 @@
 import type { DataField } from '../columns/data-type.js';
-import { joinBatches, type TableSource, type TableSpec } from '../columns/input.js';
+import type { TableSource } from '../columns/input.js';
+import { joinBatches, type TableSpec } from '../columns/spec.js';
 import { allBytes, type ByteSource, byteSourceOf, type FileInput } from './bytes.js';
 import { notStreamed } from './errors.js';
 import type { Batches } from './feed.js';

@@ -1,4 +1,6 @@
-import { checkConstraints, fromRows, type TableSpec } from '../columns/input.js';
+import { checkConstraints } from '../columns/input.js';
+import { fromRows } from '../columns/row-objects.js';
+import type { TableSpec } from '../columns/spec.js';
 import type { CompiledQuery } from '../query.js';
 import { within } from './bytes.js';
 import { notCompiledQuery } from './errors.js';

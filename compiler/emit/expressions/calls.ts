@@ -65,7 +65,7 @@ function compareByCode({ fn, args }: Call, values: Value[]): Expression | undefi
   const text: Value | undefined = values[1 - fixed];
   if (!text?.coded?.hoist) return undefined;
   const word = values[fixed].code;
-  const wanted = text.coded.hoist('wanted code', js`${text.coded.column}.codeOf(${word})`);
+  const wanted = text.coded.hoist('wanted code', (column) => js`${column}.codeOf(${word})`);
   const equal = js`${wanted} >= 0 ? ${text.coded.code} === ${wanted} : ${text.code} === ${word}`;
   return fn.meaning === '=' ? equal : negate(equal);
 }

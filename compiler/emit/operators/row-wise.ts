@@ -30,7 +30,7 @@ function testByWord(out: Emitter, predicate: Expr, row: Row): Expression | undef
   if (!value?.coded?.hoist || !isCostly || isVolatile(predicate)) return undefined;
 
   // 0 is not known yet, 1 false and 2 true.
-  const verdicts = value.coded.hoist('verdicts', js`new Uint8Array(${value.coded.column}.dictionary?.size ?? 0)`);
+  const verdicts = value.coded.hoist('verdicts', (text) => js`new Uint8Array(${text}.dictionary?.size ?? 0)`);
   const code = out.alias('code', conditional(value.isNull, js`${verdicts}.length`, value.coded.code));
   const verdict = out.variable('verdict', js`${code} < ${verdicts}.length ? ${verdicts}[${code}] : 0`);
   out.branch(js`${verdict} === 0`, () => {

@@ -1,7 +1,7 @@
 // A CSV or JSON file: its columns' types, and its rows as chunks.
 import type { Column } from '../../columns/column.js';
 import type { DataField } from '../../columns/data-type.js';
-import type { ColumnSpec } from '../../columns/input.js';
+import type { ColumnSpec } from '../../columns/spec.js';
 import { type Input, type Pieces, sampling } from '../bytes.js';
 import * as errors from '../errors.js';
 import {
