@@ -540,3 +540,25 @@ DO $$ DECLARE n int := 1; BEGIN EXECUTE 'SELECT n'; END $$;
 --> error 42703
 DO $$ DECLARE n int := 1; BEGIN EXECUTE ''; EXECUTE 'SELECT 1 WHERE false' INTO n; RAISE NOTICE '% %', n, FOUND; END $$;
 --> notice <NULL> f
+
+-- case: a handler learns which constraint was broken
+CREATE TABLE t (id int PRIMARY KEY, n int NOT NULL CHECK (n > 0));
+CREATE FUNCTION try_insert(id int, n int) RETURNS text AS $$
+DECLARE s text; t text; c text; k text;
+BEGIN
+  INSERT INTO t VALUES (id, n);
+  RETURN 'ok';
+EXCEPTION WHEN integrity_constraint_violation THEN
+  GET STACKED DIAGNOSTICS s = SCHEMA_NAME, t = TABLE_NAME, c = COLUMN_NAME, k = CONSTRAINT_NAME;
+  RETURN concat_ws('/', s, t, c, k);
+END $$ LANGUAGE plpgsql;
+SELECT try_insert(1, 1), try_insert(1, 1), try_insert(2, NULL), try_insert(2, 0);
+--> try_insert: text | try_insert: text | try_insert: text | try_insert: text
+--> ok | public/t//t_pkey | public/t/n/ | public/t//t_n_check
+
+-- case: SET takes effect inside a body
+DO $$ BEGIN SET LOCAL timezone = 'Asia/Tokyo'; RAISE NOTICE '%', timestamptz '2020-01-01 00:00+00'; END $$;
+--> notice 2020-01-01 09:00:00+09
+SELECT timestamptz '2020-01-01 00:00+00';
+--> timestamptz: timestamp with time zone
+--> 2020-01-01 00:00:00+00

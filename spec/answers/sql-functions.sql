@@ -325,3 +325,34 @@ SELECT * FROM t ORDER BY a, b;
 SELECT '2'::even, pg_input_is_valid('3', 'even'), '{2,4}'::even[];
 --> even: integer | pg_input_is_valid: boolean | even: even[]
 --> 2 | f | {2,4}
+
+-- case: a volatile set runs for each row in the select list, and once in FROM
+CREATE SEQUENCE s;
+CREATE FUNCTION drawn() RETURNS SETOF bigint AS $$ SELECT nextval('s') $$ LANGUAGE sql;
+CREATE FUNCTION twice(n bigint) RETURNS SETOF bigint AS 'VALUES (n), (n)' LANGUAGE sql;
+SELECT drawn() FROM generate_series(1, 3);
+--> drawn: bigint
+--> 1
+--> 2
+--> 3
+SELECT d FROM generate_series(1, 3), drawn() d;
+--> d: bigint
+--> 4
+--> 4
+--> 4
+SELECT twice(nextval('s')) FROM generate_series(1, 2);
+--> twice: bigint
+--> 5
+--> 5
+--> 6
+--> 6
+SELECT * FROM (SELECT i, unnest(ARRAY[nextval('s')]) AS n FROM generate_series(1, 3) i) t WHERE n > 7;
+--> i: integer | n: bigint
+--> 2 | 8
+--> 3 | 9
+SELECT i, twice(i) FROM generate_series(1, 2) i;
+--> i: integer | twice: bigint
+--> 1 | 1
+--> 1 | 1
+--> 2 | 2
+--> 2 | 2

@@ -1,8 +1,9 @@
+import { TOTAL } from '../../builtins/entry.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { int8 } from '../../catalog/types/index.js';
-import { ascending, join, ref, sort } from '../../ir/build.js';
+import { ascending, compute, inline, join, ref, sort } from '../../ir/build.js';
 import { Column, overlaps } from '../../ir/column.js';
-import { isVolatile } from '../../ir/effects.js';
+import { isVolatile, isVolatilePlan } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { FunctionScan, Plan, SetCall } from '../../ir/plan.js';
@@ -20,6 +21,18 @@ export function functionScan(calls: SetCall[]): FunctionScan {
     bounds: [],
     backward: false,
   };
+}
+
+/**
+ * In the select list a volatile set is evaluated for every row, where in FROM it would be stored. A bound that keeps
+ * all its elements, but is computed with each row, makes it depend on the row.
+ */
+function forEachRow(input: Plan, scan: FunctionScan): Plan {
+  if (!isVolatilePlan(scan) || input.kind === 'SingleRow') return join('inner', input, scan);
+  const column = new Column('first', int8);
+  const value = inline('anew', '1', [], int8, { ...TOTAL, volatility: 'volatile' });
+  const bounded: Plan = { ...scan, bounds: [{ kind: 'from', value: ref(column), shift: 0 }] };
+  return join('inner', compute(input, [{ column, value }]), bounded);
 }
 
 /** The plan of one SELECT while its stages are stacked on FROM and WHERE. */
@@ -84,8 +97,7 @@ export class Stages {
     while (waiting.length > 0) {
       const pending = new Set(waiting.map(({ columns }) => columns[0].column));
       const ready = waiting.filter(({ args }) => !args.some((arg) => overlaps(referencesOf(arg), pending)));
-      this.plan = join(
-        'inner',
+      this.plan = forEachRow(
         this.plan,
         functionScan(ready.map((set) => ({ ...set, args: set.args.map(this.translate) }))),
       );

@@ -8,6 +8,7 @@ import {
   anycompatible,
   anycompatiblearray,
   anycompatiblenonarray,
+  isAnonymousRecord,
   record,
   recordOf,
   type SqlType,
@@ -39,6 +40,9 @@ export function bindRoutine(node: ast.CreateFunction, catalog: Catalog): Routine
   const result = bindResult(node, outputsOf({ parameters }), catalog);
   for (const type of [result, ...outputsOf({ parameters }).map((parameter) => parameter.type)])
     checkDetermined(type, inputsOf({ parameters }), at);
+  const parts = isAnonymousRecord(result) ? (result.fields ?? []).map(({ type }) => type) : [];
+  if (parts.includes(record) || [result, ...parts].some(({ element }) => element === record))
+    throw notSupported('a function whose result has a bare record inside it', at);
 
   return {
     name: name.parts.at(-1)!,

@@ -1,4 +1,5 @@
 // Runs the statements that a function's body leaves to the engine, as a part of the statement that called it.
+import { currentSession } from '../../../runtime/session.js';
 import type { Value } from '../../../runtime/values.js';
 import { inBody, type Result, rowTypeOf, type Runnable, type Runner } from '../../bind/routines/late.js';
 import type { Variables } from '../../bind/scope.js';
@@ -22,11 +23,21 @@ function runnable(executable: Executable, variables?: Variables): Runnable {
   return (values) => inBody(() => (variables ? withVariables(variables, () => run(values)) : run(values)));
 }
 
+/** The running statement took its time zone as it began. */
+function settingRunnable({ settings }: Engine, run: Runnable): Runnable {
+  return (values) => {
+    const result = run(values);
+    currentSession().timeZone = settings.timeZone;
+    return result;
+  };
+}
+
 export function runnerOf(engine: Engine): Runner {
   return {
     catalog: engine.catalog,
     prepare(statement, variables) {
       const executable = inBody(() => withVariables(variables, () => prepareStatement(engine, statement)));
+      if (statement.kind === 'Set') return settingRunnable(engine, runnable(executable));
       // CREATE TABLE AS binds its query only as it runs.
       return runnable(executable, executable.command === 'SELECT' && !executable.compiled ? variables : undefined);
     },

@@ -71,9 +71,14 @@ function numbered(plan: Plan, column: Column): Plan {
   return { kind: 'Window', input: plan, partition: [], order: [], calls };
 }
 
-export function inlineScan({ calls, ordinal }: FunctionScan, { parameters, plan, value }: Query): Plan | undefined {
+export function inlineScan(
+  { calls, ordinal, bounds }: FunctionScan,
+  { parameters, plan, value }: Query,
+): Plan | undefined {
   if (isVolatilePlan(plan) || isVolatile(value)) return undefined;
   const [{ fn, args, columns }] = calls;
+  // The only bound so far is the one that has a volatile call evaluated for each row of a select list.
+  if (bounds.length > 0 && args.some(isVolatile)) return undefined;
   const given = compute(
     SINGLE_ROW,
     parameters.map((column, i) => ({ column, value: args[i] })),
