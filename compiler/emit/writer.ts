@@ -91,6 +91,11 @@ export class Writer {
     return name;
   }
 
+  /** Sets an element to a value that has no effects. The statement goes if nothing else names the array. */
+  put(array: Identifier, position: Expression, value: Expression): void {
+    this.append(this.optional.mark(statements`${array}[${position}] = ${value};`, array));
+  }
+
   /** Makes an expression safe to repeat. */
   simple(hint: string, value: Expression): Expression {
     return value.type === 'Identifier' || value.type === 'Literal' ? value : this.alias(hint, value);

@@ -20,7 +20,7 @@ export function programNames(out: Emitter, fn: Signature, args: Value[]): Record
   for (const [name, program] of Object.entries(routinePartsOf(fn).programs ?? {})) {
     // A query uses the same arrays for every call. A program cannot, since it may be running more than once.
     const home = out.isInProgram ? out.current : out.prologue;
-    const lists = (program.lists ?? []).map(() => out.into(home, () => out.constant('list', js`[]`)));
+    const lists = (program.lists ?? []).map(() => out.into(home, () => out.alias('list', js`[]`)));
     lists.forEach((list, i) => (names[`$list${i}`] = list));
     names[name] = name === CALL ? callOf(out, program, args, lists) : functionFor(out, program);
   }

@@ -188,7 +188,7 @@ class BodyWriter {
     const parts = isSplit ? value.args.map((arg) => this.value(arg, row)) : [this.value(value, row, emitHeld)];
     fields.forEach((index, i) => {
       const part = isSplit ? parts[index] : index === WHOLE_ELEMENT ? parts[0] : fieldOf(parts[0], index);
-      out.write`${lists[i]}[${count}] = ${boxed(part)};`;
+      out.put(lists[i], count, boxed(part));
     });
     out.write`if (++${count} === ${MOST_ELEMENTS}) throw tooManyElements(${count});`;
   }
