@@ -4,5 +4,4 @@ export { SqlError } from '../runtime/errors.js';
 export type { Notice } from '../runtime/session.js';
 export { compile, type CompileOptions } from './aot/compile.js';
 export { Database, type DatabaseOptions } from './jit/database.js';
-export type { PreparedQuery, QueryOptions } from './jit/prepared-query.js';
-export type { QueryResult } from './jit/statement.js';
+export type { PreparedQuery, QueryOptions, QueryResult } from './jit/prepared-query.js';

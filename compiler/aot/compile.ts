@@ -1,6 +1,13 @@
 import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
-import { type CompiledModule, compileModule } from './module.js';
+import { compileModule } from './module.js';
+
+export interface CompiledModule {
+  js: string;
+  dts: string;
+  /** The JSON of a source map, if one was asked for. */
+  map?: string;
+}
 
 export interface CompileOptions {
   /** SQL that declares tables and types, such as a whole pg_dump. Its rows are ignored. */

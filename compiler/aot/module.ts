@@ -11,15 +11,9 @@ import { inText } from '../engine/errors.js';
 import { optimize } from '../optimize/index.js';
 import { declarationsOf } from './declarations.js';
 import { type Export, exportsOf, within } from './exports.js';
+import type { CompiledModule } from './compile.js';
 import { shapeOf } from './functions.js';
 import { attribute, offsetsByLine, sourceMap } from './source-map.js';
-
-export interface CompiledModule {
-  js: string;
-  dts: string;
-  /** The JSON of a source map, if one was asked for. */
-  map?: string;
-}
 
 export interface ModuleOptions {
   /** The declarations import nothing, as for a bundled module. */

@@ -1,6 +1,7 @@
 // One SQL file on disk to a module, for `setof compile` and the bundler plugin.
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { type CompiledModule, compileModule, type ModuleOptions } from '../aot/module.js';
+import type { CompiledModule } from '../aot/compile.js';
+import { compileModule, type ModuleOptions } from '../aot/module.js';
 import type { Engine } from '../engine/engine.js';
 import { readSqlFile, reportingOn, type SqlFile } from './report.js';
 

@@ -2,7 +2,8 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type CompiledModule, RUNTIME_MODULE } from '../aot/module.js';
+import type { CompiledModule } from '../aot/compile.js';
+import { RUNTIME_MODULE } from '../aot/module.js';
 import { compileFile, specifierOf } from './compile-file.js';
 import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
 import { createEngine } from './runner.js';

@@ -4,11 +4,11 @@ import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
 import { inText, notOneStatement } from '../engine/errors.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
-import { type Parameters, PreparedQuery, type QueryOptions } from './prepared-query.js';
+import { type Parameters, PreparedQuery, type QueryOptions, type QueryResult } from './prepared-query.js';
 import { registerFunction } from './register-function.js';
 import { registerTable } from './register-table.js';
 import { checkTypeChoices, type TypeChoices } from './row-formats.js';
-import { type QueryResult, Statement } from './statement.js';
+import { Statement } from './statement.js';
 
 export interface DatabaseOptions {
   onNotice?: (notice: Notice) => void;

@@ -1,4 +1,4 @@
-import type { Table } from '../../runtime/columns/table.js';
+import type { ResultField, Table } from '../../runtime/columns/table.js';
 import type { Execution } from '../../runtime/query.js';
 import { printRelation } from '../ir/print.js';
 import type { RowMode } from './row-formats.js';
@@ -9,6 +9,14 @@ export type Parameters = readonly unknown[] | object;
 
 export interface QueryOptions {
   rowMode?: RowMode;
+}
+
+export interface QueryResult<Row> {
+  rows: Row[];
+  fields: ResultField[];
+  /** The number of rows written, or else returned. */
+  rowCount: number;
+  command: string;
 }
 
 export class PreparedQuery<Row = Record<string, unknown>> {

@@ -8,15 +8,8 @@ import { inText } from '../engine/errors.js';
 import type { Executable } from '../engine/executable.js';
 import { parameterSpecs } from '../engine/parameters.js';
 import type * as ast from '../syntax/ast/index.js';
+import type { QueryResult } from './prepared-query.js';
 import { type RowMode, rowReader, type TypeChoices } from './row-formats.js';
-
-export interface QueryResult<Row> {
-  rows: Row[];
-  fields: ResultField[];
-  /** The number of rows written, or else returned. */
-  rowCount: number;
-  command: string;
-}
 
 interface Compilation {
   version: number;

@@ -58,7 +58,6 @@ export class TableStream implements TableSource {
     yield* batchesOf(await (this.#file ??= openFile(this.#source, this.#options)), spec);
   }
 
-  /** @internal */
   scanBatches(): never {
     throw notStreamed();
   }
