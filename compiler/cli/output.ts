@@ -54,8 +54,10 @@ export function fileOutput(path: string): Output {
     }
   };
   const old = attempt(() => statSync(path, { throwIfNoEntry: false }));
-  const target = old?.isFile() ? realpathSync(path) : path;
-  const partial = !old || old.isFile() ? `${target}.${process.pid}.partial` : undefined;
+  // A descriptor's path may lead to a file, but whoever holds the descriptor would not see a new one.
+  const isReplaced = !old || (old.isFile() && !/^\/(dev\/(fd\/|std)|proc\/)/.test(path));
+  const target = old && isReplaced ? realpathSync(path) : path;
+  const partial = isReplaced ? `${target}.${process.pid}.partial` : undefined;
   const descriptor = attempt(() => openSync(partial ?? target, 'w', old?.mode));
   let isOpen = true;
   const close = (): void => {

@@ -26,7 +26,7 @@ function sqlOf(files: string[], { command, table = [], schema = [], load = [] }:
 }
 
 function outputPath({ out }: RunFlags): string | undefined {
-  return out === '-' ? undefined : out;
+  return out === '-' || out === '/dev/stdout' ? undefined : out;
 }
 
 async function writing(path: string | undefined, work: (output: Output) => Promise<void>): Promise<void> {

@@ -51,7 +51,8 @@ export function meetsCondition({ code }: SqlError, condition: string): boolean {
   return code === condition || (condition.endsWith('000') && code.startsWith(condition.slice(0, 2)));
 }
 
-export function diagnostic({ code, message, detail, hint, subject }: SqlError, item: keyof Report): string {
+export function diagnostic(error: SqlError, item: keyof Report): string {
+  const { code, message, detail, hint, subject } = error;
   return { code, message, detail, hint, ...subject }[item] ?? '';
 }
 
