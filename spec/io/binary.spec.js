@@ -119,6 +119,10 @@ describe('Arrow', () => {
       expect((await failureOf(written(`SELECT ${value}`))).code).to.equal('0A000');
   });
 
+  it('takes no empty file for an empty table', async () => {
+    expect((await failureOf(load('', { name: 't.arrow' }))).message).to.equal('t.arrow: the file is empty');
+  });
+
   it('expands LZ4 blocks that copy from one another', () => {
     const stored = [3, 0, 0, 0x80, ...Buffer.from('abc')];
     const copying = [6, 0, 0, 0, 0x0f, 3, 0, 1, 0x10, 0x21];

@@ -4,7 +4,7 @@ import { type ArrowChunk, type ArrowType, arrowValues, sharedColumn, typeOfArrow
 import { notSupported } from '../../errors.js';
 import { identity } from '../../values.js';
 import { allBytes, type Input } from '../bytes.js';
-import { damaged } from '../errors.js';
+import { damaged, emptyFile } from '../errors.js';
 import { buildColumn, type Chunk, type DataFile, requireColumn, rowLocator } from '../file.js';
 import { expandLz4Frame } from './lz4.js';
 
@@ -30,7 +30,9 @@ async function decode(bytes: Uint8Array): Promise<Table> {
 }
 
 export async function openArrow(input: Input, file: string): Promise<DataFile> {
-  const table = await decode(await allBytes(input.all())).catch((error: unknown) => {
+  const bytes = await allBytes(input.all());
+  if (bytes.length === 0) throw emptyFile();
+  const table = await decode(bytes).catch((error: unknown) => {
     throw damaged('Arrow', error);
   });
   const fields = table.schema.fields.map(({ name, type }) => ({ name, type: typeOfArrow(type as ArrowType) }));
