@@ -77,6 +77,7 @@ const RANGE_OFFSETS = {
   wide: [0, 1, 4294967296, '9223372036854775807'],
   numeric: [0, 0.5, 2],
   float: [0, 1.5, "'Infinity'"],
+  moment: ["'1 microsecond'", "'100 years'"],
   date: ["'1 day'", "'1 month'"],
 };
 

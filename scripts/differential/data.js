@@ -46,6 +46,17 @@ export const TYPES = {
   },
   bool: { name: 'boolean', values: [true, false] },
   date: { name: 'date', values: ['2024-01-31', '2024-02-01', '2024-02-29', '2024-03-01', '1969-12-31', '2000-01-01'] },
+  moment: {
+    name: 'timestamp',
+    values: [
+      '2024-01-31 00:00',
+      '2024-01-31 23:59:59.999999',
+      '1969-12-31 12:00',
+      '4000-01-01 00:00:00.000001',
+      'infinity',
+      '-infinity',
+    ],
+  },
   ints: { name: 'int[]', element: 'int' },
   texts: { name: 'text[]', element: 'text' },
 };

@@ -85,6 +85,7 @@ const FORMS = {
     '(({int}, {int}) = ({int}, {int}))',
   ],
   date: ['({date} + ({int} % 40)::int)', "({date} + interval '1 month')::date"],
+  moment: ["({moment} + interval '1 day')", "date_trunc('month', {moment})", '({date})::timestamp'],
   ints: ['ARRAY[{int} % 99, {int} % 99]::int[]', '({ints})[2:4]', '({ints})[:{int} % 9]'],
   texts: ["string_to_array({text}, ',')", 'ARRAY[{text}, {text}]', '({texts})[2:]'],
 };

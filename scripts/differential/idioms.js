@@ -83,7 +83,25 @@ function commaList(scope) {
   };
 }
 
+/** Columns that USING has merged. */
+function merging(scope) {
+  const { random } = scope;
+  const sides = [table(scope.with({ budget: 300 })), table(scope.with({ budget: 50 }))];
+  const shared = random.sample(sides[0].columns.slice(0, 5), random.between(1, 2));
+  const type = random.pick(['', 'LEFT ', 'RIGHT ', 'FULL ']);
+  return {
+    sql: sql`${sides[0].sql} ${type}JOIN ${sides[1].sql} USING (${list(shared.map(({ name }) => name))})`,
+    columns: [
+      ...shared.map((column) => ({ ...column, sql: column.name, local: true })),
+      ...sides.flatMap(({ columns }) => columns.slice(0, 5)),
+    ],
+    key: sides.flatMap(({ key }) => key),
+    rows: sides[0].rows * sides[1].rows,
+  };
+}
+
 export const IDIOMS = [
+  merging,
   expansion,
   expansion,
   expansion,

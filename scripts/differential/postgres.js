@@ -10,6 +10,7 @@ const TYPE_NAMES = {
   1007: 'integer[]',
   1009: 'text[]',
   1082: 'date',
+  1114: 'timestamp without time zone',
   1700: 'numeric',
 };
 const SETTINGS = '-c timezone=UTC -c jit=off -c statement_timeout=1000 -c max_parallel_workers_per_gather=0';

@@ -56,6 +56,12 @@ export class Scope {
   }
 }
 
+/** Adds a test of the whole row, which tells padding from a row that has some value. */
+export function withWholeRow(scope, relation) {
+  const test = { sql: `(${relation.alias} IS NULL)`, type: 'bool', local: true };
+  return scope.random.chance(0.15) ? { ...relation, columns: [...relation.columns, test] } : relation;
+}
+
 /** A relation over something whose `columns` have a `name`, and whose `key` lists names. */
 export function aliased(scope, source, { columns, key, rows }) {
   const alias = scope.fresh('r');

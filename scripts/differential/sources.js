@@ -4,7 +4,7 @@ import { condition, expression, link, literal, randomType } from './expressions.
 import { list, optional, sql } from './fragment.js';
 import { neighbourJoin } from './neighbours.js';
 import { query } from './queries.js';
-import { aliased } from './scope.js';
+import { aliased, withWholeRow } from './scope.js';
 
 export function table(scope) {
   const { random, tables, ctes, budget } = scope;
@@ -68,7 +68,7 @@ function item(scope, before) {
   const lateral = scope.with({ columns: before }).inner();
   const hasArrays = [...before, ...scope.outer].some(({ type }) => type === 'ints');
   return random.weighted(
-    [8, () => table(scope)],
+    [8, () => withWholeRow(scope, table(scope))],
     [hasArrays ? 9 : 1, () => setFunction(lateral.with({ depth: 0 }))],
     [1, () => values(lateral)],
     [scope.canNest * 4, () => derived(random.chance(0.5) ? lateral : scope.with({ depth: scope.depth - 1 }))],

@@ -160,6 +160,9 @@ SELECT id FROM p ORDER BY de || sv COLLATE "C";
 --> 4
 --> 2
 --> 1
+SELECT COLLATION FOR (de), pg_collation_for(plain), pg_collation_for(list), pg_collation_for(de || sv) FROM p WHERE id = 1;
+--> pg_collation_for: text | pg_collation_for: text | pg_collation_for: text | pg_collation_for: text
+--> "de-x-icu" | "default" | unicode | ∅
 SELECT de || sv FROM p;
 --> ?column?: text
 --> AA

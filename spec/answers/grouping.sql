@@ -116,3 +116,27 @@ SELECT grouping(n) FROM s GROUP BY shop;
 --> error 42803
 SELECT 1 FROM s WHERE grouping(shop) = 0 GROUP BY shop;
 --> error 42803
+SELECT a, b, grouping(a, b) FROM (SELECT n, n FROM s) twins(a, b) GROUP BY CUBE (a, b);
+--> a: integer | b: integer | grouping: integer
+--> 1 | 1 | 0
+--> 1 | ∅ | 1
+--> 2 | 2 | 0
+--> 2 | ∅ | 1
+--> 4 | 4 | 0
+--> 4 | ∅ | 1
+--> ∅ | 1 | 2
+--> ∅ | 2 | 2
+--> ∅ | 4 | 2
+--> ∅ | ∅ | 3
+CREATE VIEW twins(a, b) AS SELECT n, n FROM s;
+SELECT a, b FROM twins GROUP BY ROLLUP (a, b);
+--> a: integer | b: integer
+--> 1 | 1
+--> 1 | ∅
+--> 2 | 2
+--> 2 | ∅
+--> 4 | 4
+--> 4 | ∅
+--> ∅ | ∅
+SELECT b FROM twins GROUP BY a;
+--> error 42803

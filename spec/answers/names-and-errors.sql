@@ -19,6 +19,9 @@ SELECT CAST(1 AS double precision), CAST(1 AS decimal), '{1}'::int[], 1::boolean
 SELECT * FROM generate_series(1, 1), unnest('{a}'::text[]) u, abs(-1) WITH ORDINALITY, ROWS FROM (lower('A'), upper('a')) r;
 --> generate_series: integer | u: text | abs: integer | ordinality: bigint | lower: text | upper: text
 --> 1 | a | 1 | 1 | a | A
+SELECT nullif(a::bigint, 2), nullif(a, 2::bigint), nullif(a, 2.5) FROM t;
+--> nullif: bigint | nullif: integer | nullif: numeric
+--> 1 | 1 | 1
 SELECT FROM t;
 
 -- case: how names are looked up

@@ -2,7 +2,6 @@ import { comparisonCode } from '../../builtins/comparison.js';
 import { baseOf, unknown } from '../../catalog/types/index.js';
 import { choose, constant, inline, share } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
-import { unwrap } from '../../ir/predicates.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { inClause, type Scope } from '../scope.js';
 import { asCondition, settle } from '../typing/coerce.js';
@@ -63,8 +62,8 @@ function nullIf(values: Expr[], at: number): Expr {
       value,
     );
     // PostgreSQL compares integers of different sizes as they are, so the result keeps the first one's type.
-    const original = unwrap(converted).type;
-    if (!original.range || original === value.type) return result;
+    const original = baseOf(values[0].type);
+    if (!original.range || !value.type.range || original === value.type) return result;
     return inline(original.catalogName, '$1', [result], original, {
       notation: 'cast',
       neverNull: true,

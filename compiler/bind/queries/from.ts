@@ -11,7 +11,7 @@ import { inClause, type NamedValue, type Scope, scopesFrom, type Source } from '
 import { nearestName } from '../suggest.js';
 import { bindFunctionTable } from './function-table.js';
 import { bindJoin } from './join.js';
-import { bindRelation, outputsOf } from './query.js';
+import { bindRelation, outputsOf, withDistinctColumns } from './query.js';
 import { rowsOf } from './relations.js';
 
 /** The last source is the item as a whole; any before it are parts of a join. */
@@ -47,7 +47,7 @@ function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
       const sources = item.lateral
         ? scope.sources
         : scope.sources.map((source): Source => ({ ...source, unreachable: 'not lateral' }));
-      const relation = bindRelation(item.query, { ...scope, sources });
+      const relation = withDistinctColumns(bindRelation(item.query, { ...scope, sources }));
       return {
         plan: relation.plan,
         sources: [aliased({ fields: outputsOf(relation), offersColumns: true }, item.alias)],

@@ -52,6 +52,13 @@ export function toRelation({ plan, outputs }: BoundQuery): NamedRelation {
   };
 }
 
+/** Two results of one value are still two columns to the query around them, which may group by just one. */
+export function withDistinctColumns({ plan, columns, names }: NamedRelation): NamedRelation {
+  const own = columns.map((column, i) => (columns.indexOf(column) < i ? column.copy(names[i]) : column));
+  const copies = own.flatMap((column, i) => (column === columns[i] ? [] : { column, value: ref(columns[i]) }));
+  return { plan: compute(plan, copies), columns: own, names };
+}
+
 export function outputsOf({ columns, names }: NamedRelation): NamedValue[] {
   return columns.map((column, i) => ({ name: names[i], value: ref(column) }));
 }

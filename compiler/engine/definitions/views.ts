@@ -1,4 +1,4 @@
-import { bindRelation } from '../../bind/queries/query.js';
+import { bindRelation, withDistinctColumns } from '../../bind/queries/query.js';
 import { rootScope } from '../../bind/scope.js';
 import { sameModifiers } from '../../bind/typing/coerce.js';
 import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
@@ -14,7 +14,9 @@ import { checkRelationNameFree } from './names.js';
 
 export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const { parts, at } = statement.name;
-  const { plan, columns, names } = bindRelation(statement.query, rootScope({ catalog, stored: true }));
+  const { plan, columns, names } = withDistinctColumns(
+    bindRelation(statement.query, rootScope({ catalog, stored: true })),
+  );
   const view = { plan: forKeeping.plan(plan), columns };
   const { objects } = new Uses(catalog).add(view);
   const readsTemporary = [...catalog.schema(TEMPORARY_SCHEMA).relations.values()].some((other) => objects.has(other));
