@@ -1,5 +1,5 @@
 import { javascript } from '@codemirror/lang-javascript';
-import { PostgreSQL, sql } from '@codemirror/lang-sql';
+import { PostgreSQL } from '@codemirror/lang-sql';
 import { syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, Prec } from '@codemirror/state';
@@ -21,7 +21,8 @@ export function sqlEditor(parent: Element, actions: { onEdit(): void; onRun(): v
     extensions: [
       basicSetup,
       highlighting,
-      sql({ dialect: PostgreSQL, upperCaseKeywords: true }),
+      // The language alone: completing keywords would turn a name into one at each Enter.
+      PostgreSQL.language,
       Prec.highest(keymap.of([{ key: 'Mod-Enter', run }])),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'SQL' }),

@@ -7,7 +7,7 @@ import words from './words.sql';
 
 export const EXAMPLES = [
   { title: 'Neighbours in an array', sql: neighbours },
-  { title: 'A self-join becomes lag', sql: lag },
+  { title: 'A self-join becomes lead', sql: lag },
   { title: 'A filter becomes a stride', sql: stride },
   { title: 'Counting words', sql: words },
   { title: 'Items in JSON', sql: json },
