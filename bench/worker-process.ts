@@ -21,7 +21,7 @@ export class WorkerProcess {
 
   constructor({ memoryMb, nodeFlags }: ProcessLimits) {
     this.#child = fork(benchPath('dist/worker.js'), {
-      execArgv: ['--expose-gc', `--max-old-space-size=${memoryMb}`, ...nodeFlags],
+      execArgv: [`--max-old-space-size=${memoryMb}`, ...nodeFlags],
       serialization: 'advanced',
     });
     this.#exited = new Promise((resolve) => this.#child.once('exit', (code, signal) => resolve(`${signal ?? code}`)));

@@ -31,8 +31,6 @@ const requests = {
 
   async time(workload: Workload, limits: RunLimits): Promise<Timing> {
     const runnable = prepared.get(workload.name) ?? (await engine.prepare(workload))!;
-    // What earlier workloads left behind is not this one's to collect. Its own garbage is.
-    globalThis.gc?.();
     return timeRuns(() => (runnable.runInPlace ? runnable.runInPlace() : runnable.run()), limits);
   },
 

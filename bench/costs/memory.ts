@@ -1,9 +1,10 @@
 // Live memory, measured after collecting garbage.
 import { setTimeout } from 'node:timers/promises';
+import { Database } from 'setof';
 import { importQuery } from '../engines/module.js';
 import { loadDatabase } from '../engines/setof.js';
 import { exportedTables, readObjects } from '../exported.js';
-import { builtInDataset, builtInWorkloads } from '../workloads.js';
+import { builtInDataset, builtInWorkloads, type Dataset } from '../workloads.js';
 import { adminCentres, entryAt, SCHEMA } from './example.js';
 
 export interface TableMemory {
@@ -18,6 +19,8 @@ export interface StreamMemory {
 }
 
 const SAMPLES_PER_STREAM = 10;
+const SETTLING_MS = 150;
+const WARMING_SCALE = 0.001;
 
 function liveBytes(): number {
   // The second collection frees the array buffers that the first found dead.
@@ -27,29 +30,33 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** What is freed when the value is let go, which leaves out code and caches that making it warmed. */
-async function bytesHeldBy(make: () => unknown): Promise<number> {
-  const holder = [make()];
-  await setTimeout();
-  const held = liveBytes();
-  holder.pop();
-  await setTimeout();
-  return held - liveBytes();
+/** Waits first, because V8's background compiler keeps alive whatever the functions in its queue refer to. */
+async function settledBytes(): Promise<number> {
+  await setTimeout(SETTLING_MS);
+  return liveBytes();
 }
 
 export async function tableMemory(scale: number): Promise<TableMemory[]> {
-  const dataset = builtInDataset(builtInWorkloads(scale), scale);
-  const emptyDatabase = await bytesHeldBy(() => loadDatabase({ ...dataset, scripts: [], functions: [] }));
+  const datasetAt = (share: number): Dataset => builtInDataset(builtInWorkloads(share), share);
+  const dataset = datasetAt(scale);
+  // Nothing is let go until the end: a table that was freed late would count in favour of the next.
+  const kept: unknown[] = [loadDatabase(datasetAt(WARMING_SCALE))];
+  const bytesAddedBy = async (make: () => unknown): Promise<number> => {
+    const before = await settledBytes();
+    kept.push(make());
+    return (await settledBytes()) - before;
+  };
+
+  const db = new Database();
   const results: TableMemory[] = [];
   for (const [i, exported] of exportedTables(dataset).entries()) {
-    const database = await bytesHeldBy(() => {
-      const db = loadDatabase({ ...dataset, scripts: [dataset.scripts[i]], functions: [] });
+    const setofBytes = await bytesAddedBy(() => {
+      db.exec(dataset.scripts[i]);
       // A scan, in case anything is laid out only when it is first read.
       db.query(`SELECT * FROM ${exported.name} LIMIT 1`);
       return db;
     });
-    const objectBytes = await bytesHeldBy(() => readObjects(exported));
-    results.push({ table: exported.name, setofBytes: database - emptyDatabase, objectBytes });
+    results.push({ table: exported.name, setofBytes, objectBytes: await bytesAddedBy(() => readObjects(exported)) });
   }
   return results;
 }
