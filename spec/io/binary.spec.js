@@ -4,7 +4,7 @@ import * as apache from 'apache-arrow';
 import { expect } from 'chai';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { Database } from 'setof';
-import { Int32Builder, scanTable } from 'setof/runtime';
+import { decodeArrow, scanTable } from 'setof/runtime';
 import { expandLz4Frame } from '../../dist/runtime/io/binary/lz4.js';
 import { writeArrow } from 'setof/io';
 import { compiled, failureOf, inPieces, load, resultOf } from './support.js';
@@ -85,7 +85,7 @@ describe('Arrow', () => {
     const columns = Object.entries({ x: 'double precision', l: 'integer[]', d: 'text' }).map(([name, type]) => ({
       name,
       type,
-      builder: () => new Int32Builder(),
+      fromArrow: decodeArrow,
     }));
     for (const table of [own, apache.tableFromIPC(flechette.tableToIPC(own))]) {
       const [
