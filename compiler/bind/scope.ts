@@ -49,6 +49,8 @@ export interface Source {
   scalar?: Expr;
   /** NULL where an outer join has padded this source. */
   present?: Column;
+  /** What an aliased join is made of. No name reaches these, but their keys still count. */
+  parts?: Source[];
   /** Why naming it is an error here. */
   unreachable?: 'not lateral' | 'across outer join';
 }

@@ -14,6 +14,9 @@ SELECT id, shop, s FROM s GROUP BY id HAVING n > 1;
 --> 2 | a | (2,a,y,2)
 --> 3 | a | (3,a,y,2)
 --> 5 | ∅ | (5,,,7)
+SELECT j.shop FROM (s JOIN (SELECT 1 AS id) one USING (id)) j GROUP BY id;
+--> shop: text
+--> a
 SELECT count(*), sum(n), array_agg(n) FROM s WHERE false;
 --> count: bigint | sum: bigint | array_agg: integer[]
 --> 0 | ∅ | ∅

@@ -114,6 +114,10 @@ WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE i SET again US
 --> i: integer | again: boolean
 --> 1 | f
 --> 1 | t
+WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE i SET again USING route, m AS (TABLE n) TABLE m;
+--> i: integer
+--> 1
+--> 1
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE j SET again USING route TABLE n;
 --> error 42601
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) CYCLE i, i SET again USING route TABLE n;

@@ -11,7 +11,7 @@ import { columnsOf } from '../../ir/references.js';
 import { cloneRelation, renaming, replaceExprs, substitute } from '../../ir/substitute.js';
 import { mapPlan } from '../../ir/traverse.js';
 import * as errors from '../errors.js';
-import type { Scope } from '../scope.js';
+import type { Scope, Source } from '../scope.js';
 import type { GroupBy, GroupingSet } from './group-by.js';
 import { materialize } from './query.js';
 import type { Stages } from './stages.js';
@@ -51,11 +51,15 @@ function keyPosition(arg: Expr, keys: Expr[]): number {
   return position;
 }
 
+function withParts(source: Source): Source[] {
+  return [source, ...(source.parts ?? []).flatMap(withParts)];
+}
+
 /** Grouping by a table's primary key fixes its other columns. Those that nothing reads are pruned later. */
 function dependentColumns(keys: Expr[], { sources }: Scope): Map<Column, AggregateCall> {
   const grouped = new Set(keys.map(asColumn));
   const dependents = new Map<Column, AggregateCall>();
-  for (const { table, fields, present } of sources) {
+  for (const { table, fields, present } of sources.flatMap(withParts)) {
     const columns = fields.map(({ value }) => asColumn(value));
     if (!table?.keys.some((key) => key.primary && key.columns.every((index) => grouped.has(columns[index])))) continue;
     for (const column of [...columns, present]) {

@@ -36,7 +36,8 @@ export function bindJoin(node: ast.Join, scope: Scope): BoundItem {
     (field) => !shared.some((pair) => pair.left === field || pair.right === field),
   );
   const whole: Source = { fields: [...merged, ...others], offersColumns: true };
-  if (node.alias) return { plan, sources: [aliased(whole, node.alias)] };
+  if (node.alias)
+    return { plan, sources: [aliased({ ...whole, parts: [...left.sources, ...right.sources] }, node.alias)] };
 
   const parts = [...left.sources, ...right.sources].map((source) => ({ ...source, offersColumns: false }));
   const usingAlias =

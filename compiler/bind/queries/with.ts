@@ -54,6 +54,7 @@ export function defineCtes(
       plan,
     );
 
+  let allDefined = false;
   type Bound = ReturnType<CteBinding['read']> & Pick<CteDefinition, 'unreadable'>;
   const lazily = (cte: ast.Cte): ((reference?: ast.TableRef, from?: Scope) => Bound) => {
     let bound: Bound | 'underway' | undefined;
@@ -67,7 +68,7 @@ export function defineCtes(
         bound = { handle, columns: relation.columns.map((column, i) => column.copy(names[i])), starred, unreadable };
       }
       if (reference && bound.unreadable) throw nothingReturned(cte.name, reference.at);
-      return from?.parent === scope ? { ...bound, starred: undefined } : bound;
+      return allDefined && from?.parent === scope ? { ...bound, starred: undefined } : bound;
     };
   };
 
@@ -80,6 +81,7 @@ export function defineCtes(
     binding.read();
     ctes.set(binding.name, binding);
   }
+  allDefined = true;
   return { scope, enclose };
 }
 
