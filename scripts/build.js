@@ -1,7 +1,7 @@
 // Builds dist/, one module per source file so that bundlers can leave out whole files of the runtime.
 // With --no-types it skips the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -17,7 +17,13 @@ await build({ entryPoints: sources, outdir: 'dist', outbase: '.', format: 'esm',
 await buildGrammars();
 
 const cli = 'dist/compiler/cli/main.js';
-if (existsSync(cli)) chmodSync(cli, 0o755);
+// Node takes longer to find and link hundreds of files than to run them, so each way in is joined into one.
+// The runtime stays apart: compiled modules must share its classes.
+for (const entry of [cli, 'dist/compiler/index.js']) {
+  const settings = { bundle: true, packages: 'external', external: ['./dist/runtime/*'], format: 'esm' };
+  await build({ entryPoints: [entry], outfile: entry, allowOverwrite: true, ...settings });
+}
+chmodSync(cli, 0o755);
 
 if (!process.argv.includes('--no-types')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'];

@@ -64,6 +64,8 @@ class Loader {
   }
 
   private setAside(statement: ast.Statement, text: string, error: SqlError): void {
+    // Nothing is lost with a plain index, so it is not worth a warning.
+    if (statement.kind === 'CreateIndex' && !statement.unique) return;
     const { catalog } = this.engine;
     const { what, defines, affects } = outlineOf(text);
     if (what === undefined) {

@@ -20,12 +20,13 @@ import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
 import { asColumn } from '../../ir/predicates.js';
 import { rangeOf } from '../../ir/range.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
-import { canJump } from '../../ir/set-calls.js';
+import { canJump, isFreeToRestart } from '../../ir/set-calls.js';
 import { substitute } from '../../ir/substitute.js';
 import { approximate } from '../approximate.js';
 import { fold } from '../fold.js';
 import { bigintOperator, isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
+import { isClosed } from './push-filter-down.js';
 
 /** `exact` bounds keep just the rows that the predicate would. */
 interface Reading {
@@ -134,6 +135,9 @@ function usableReading(written: Expr, scan: FunctionScan, isFirst: boolean): Rea
   if (!reading || isVolatile(predicate)) return undefined;
   const { bounds } = reading;
   if (bounds.flatMap(operandsOf).some((operand) => overlaps(referencesOf(operand), columnsOf(scan)))) return undefined;
+  // A costly call that is the same for every outer row is better made once and hashed.
+  const isPickedByOuterRow = bounds.some(({ kind, value }) => kind === 'at' && referencesOf(value).size > 0);
+  if (isPickedByOuterRow && !isFreeToRestart(scan) && isClosed(scan)) return undefined;
   if (bounds.some(canFail) && !(isFirst && canJump(scan))) return undefined;
   if (canJump(scan)) return bounds.some(skips) && scan.bounds.some(skips) ? undefined : reading;
 

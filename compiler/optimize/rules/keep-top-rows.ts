@@ -22,6 +22,7 @@ import { fold } from '../fold.js';
 import { solveFor, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
 import { replaceChild } from '../spine.js';
+import { isClosed } from './push-filter-down.js';
 
 // Beyond this, keeping the heaps costs about as much as sorting everything.
 const MOST_KEPT = 5000;
@@ -49,6 +50,8 @@ function withTop(node: Plan, sort: Plan, partition: Column[], wanted: Expr, keep
     () => {},
   );
   if (isVolatile(count) || (count.kind === 'Const' && Number(count.value) > MOST_KEPT)) return undefined;
+  // A sort that is the same for every outer row is done once, unless a count taken from that row ties it to them.
+  if (referencesOf(count).size > 0 && isClosed(sort)) return undefined;
   return replaceChild(node, sort, {
     ...sort,
     input: { kind: 'Top', input: sort.input, partition, keys, count, keepsTies },

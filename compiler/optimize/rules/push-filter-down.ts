@@ -27,7 +27,7 @@ const uses = (predicate: Expr, plan: Plan): boolean => overlaps(referencesOf(pre
 const isCorrelated = (predicate: Expr, input: Plan): boolean => !isSubset(referencesOf(predicate), columnsOf(input));
 
 /** Whether a plan gives the same rows for every outer row. */
-function isClosed(plan: Plan): boolean {
+export function isClosed(plan: Plan): boolean {
   const handles = nodesOf(plan).flatMap((node) => (node.kind === 'CteScan' ? [node.handle] : []));
   return isSubset(outerColumnsOf(plan), new Set(handles));
 }
