@@ -1,7 +1,8 @@
 // Loops over the caller's row objects. They are generated so that V8 specialises each to the objects that it meets.
 import type { Expression, Statement } from 'estree';
 import type { TableColumn } from '../catalog/table.js';
-import { baseOf, type Field, textTypes } from '../catalog/types/index.js';
+import { baseOf, type Field, float8, type SqlType, textTypes } from '../catalog/types/index.js';
+import { FALSE } from './code/logic.js';
 import type { ModuleBuilder } from './code/module.js';
 import { id, js, literal, statements } from './code/quote.js';
 import { fillExpression } from './template.js';
@@ -50,6 +51,14 @@ function copyingReader(out: Writer, column: TableColumn): Expression {
   }`;
 }
 
+/** For an item of the right JavaScript type. The integers' tests are spelt out, since a call would box each one. */
+function needsChange(out: Writer, item: Expression, type: SqlType): Expression {
+  if (type === float8) return FALSE;
+  if (!type.range) return js`!Object.is(${converted(out, item, { type })}, ${item})`;
+  const largest = Math.min(type.range.max, Number.MAX_SAFE_INTEGER);
+  return js`Math.trunc(${item}) !== ${item} || Math.abs(${item}) > ${largest} || Object.is(${item}, -0)`;
+}
+
 /** Gives up at the first item that would have to be changed. */
 function borrowingReader(out: Writer, column: TableColumn): Expression {
   const element = column.type.element!;
@@ -60,7 +69,7 @@ function borrowingReader(out: Writer, column: TableColumn): Expression {
   const checkItems: Statement[] = statements`
     for (let ${j} = 0; ${j} < ${list}.length; ${j}++) {
       const ${item} = ${list}[${j}];
-      if (typeof ${item} !== ${isText ? 'string' : 'number'} || !Object.is(${converted(out, item, { type: element })}, ${item})) return;
+      if (typeof ${item} !== ${isText ? 'string' : 'number'} || ${needsChange(out, item, element)}) return;
     }`;
   return js`(${rows}, ${from}, ${to}) => {
     const ${lists} = new Array(${to} - ${from});

@@ -151,6 +151,12 @@ export interface Parts {
   exprs: Expr[];
   defined: Column[];
   used: Column[];
+  subplans: Plan[];
+}
+
+function collectSubplans(expr: Expr, plans: Plan[]): void {
+ if (expr.kind === 'Subquery') plans.push(expr.plan);
+ for (const arg of expr.args) collectSubplans(arg, plans);
 }
 
 const partsCache = new WeakMap<Plan, Parts>();
@@ -158,7 +164,7 @@ const partsCache = new WeakMap<Plan, Parts>();
 export function partsOf(node: Plan): Parts {
   let parts = partsCache.get(node);
   if (!parts) {
-    parts = { children: [], exprs: [], defined: [], used: [] };
+    parts = { children: [], exprs: [], defined: [], used: [], subplans: [] };
     const into =
       <T>(list: T[]) =>
       (part: T): T => {
@@ -171,6 +177,7 @@ export function partsOf(node: Plan): Parts {
       define: into(parts.defined),
       use: into(parts.used),
     });
+    for (const expr of parts.exprs) collectSubplans(expr, parts.subplans);
     partsCache.set(node, parts);
   }
   return parts;
@@ -194,13 +201,23 @@ export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {
 
 /** The plans of the subqueries in a node's own expressions. */
 export function subplansOf(node: Plan): Plan[] {
-  const plans: Plan[] = [];
-  const collect = (expr: Expr): void => {
-    if (expr.kind === 'Subquery') plans.push(expr.plan);
-    expr.args.forEach(collect);
-  };
-  partsOf(node).exprs.forEach(collect);
-  return plans;
+  return partsOf(node).subplans;
+}
+
+/** As mapPlan for the children alone, without the cost of rebuilding a node whose children stay. */
+export function mapChildren(node: Plan, map: (child: Plan) => Plan): Plan {
+  const { children } = partsOf(node);
+  const mapped = children.map((child) => map(child));
+  let position = 0;
+  return mapped.every((child, i) => child === children[i]) ? node : mapPlan(node, { plan: () => mapped[position++] });
+}
+
+/** As mapPlan for the expressions alone. */
+export function mapExprs(node: Plan, map: (expr: Expr) => Expr): Plan {
+  const { exprs } = partsOf(node);
+  const mapped = exprs.map((expr) => map(expr));
+  let position = 0;
+  return mapped.every((expr, i) => expr === exprs[i]) ? node : mapPlan(node, { expr: () => mapped[position++] });
 }
 
 /** Maps the plans of the subqueries in a node's own expressions. */
@@ -219,6 +236,6 @@ export function nodesOf(plan: Plan, found: Plan[] = []): Plan[] {
 
 /** Replaces the topmost nodes, subqueries included, for which `replace` returns something. */
 export function replaceNodes(plan: Plan, replace: (node: Plan) => Plan | undefined): Plan {
-  const visit = (node: Plan): Plan => replace(node) ?? mapSubplans(mapPlan(node, { plan: visit }), visit);
+  const visit = (node: Plan): Plan => replace(node) ?? mapSubplans(mapChildren(node, visit), visit);
   return visit(plan);
 }

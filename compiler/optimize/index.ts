@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../runtime/errors.js';
 import type { Plan, Relation } from '../ir/plan.js';
-import { mapPlan, mapSubplans } from '../ir/traverse.js';
+import { mapChildren, mapSubplans } from '../ir/traverse.js';
 import { Expansion, type Optimizer } from './routines/expansion.js';
 import type { Pass, Rule } from './rule.js';
 import { boundLoopByOrdinal } from './rules/bound-loop-by-ordinal.js';
@@ -122,7 +122,7 @@ function optimizePlan(
   const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
   const fired = new Set<string>();
   // Before functions are inlined, so that what their arguments make constant is not held against the query.
-  raiseConstantErrors(pruneColumns.run(relation));
+  raiseConstantErrors(relation);
 
   let plan = expansion.plan(relation.plan);
   // An inlined set numbers its rows, which would hold back every filter although the number is seldom read.
@@ -155,7 +155,7 @@ function applyUntilStable(root: Plan, rules: Rule[], fired: Set<string>): Plan {
   const visit = (start: Plan): Plan => {
     let node = start;
     while (!stable.has(node)) {
-      const rewritten = applyOne(node) ?? mapSubplans(mapPlan(node, { plan: visit }), visit);
+      const rewritten = applyOne(node) ?? mapSubplans(mapChildren(node, visit), visit);
       if (rewritten === node) stable.add(node);
       node = rewritten;
     }

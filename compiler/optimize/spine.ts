@@ -5,7 +5,7 @@ import type { Expr } from '../ir/expression.js';
 import type { Filter, Plan } from '../ir/plan.js';
 import { asColumn } from '../ir/predicates.js';
 import { sourceOf } from '../ir/references.js';
-import { mapPlan, mapSubplans, nodesOf, replaceNodes, subplansOf } from '../ir/traverse.js';
+import { mapChildren, mapPlan, mapSubplans, nodesOf, replaceNodes, subplansOf } from '../ir/traverse.js';
 
 /** The child that a node handles a row at a time, with no regard to the other rows. */
 export function rowwiseInput(node: Plan): Plan | undefined {
@@ -14,7 +14,7 @@ export function rowwiseInput(node: Plan): Plan | undefined {
 }
 
 export function replaceChild(plan: Plan, target: Plan, replacement: Plan): Plan {
-  return plan === target ? replacement : mapPlan(plan, { plan: (child) => replaceChild(child, target, replacement) });
+  return plan === target ? replacement : mapChildren(plan, (child) => replaceChild(child, target, replacement));
 }
 
 /** Cuts a plan in two at the highest node of its spine that passes `test`: it equals `inner` run for each row of `outer`. */

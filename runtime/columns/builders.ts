@@ -33,6 +33,9 @@ export abstract class Builder<T extends Datum = Datum> {
   /** Tells an empty builder how many rows are coming. */
   reserve(_rows: number): void {}
 
+  /** Gives back the room that was kept for more rows. */
+  trim(): void {}
+
   pushNull(): void {
     this.mask ??= new Uint8Array(FIRST_CAPACITY);
     if (this.length >= this.mask.length) this.mask = enlarged(this.mask, this.length + 1);
@@ -79,6 +82,10 @@ export class Int32Builder extends Builder<number> {
     this.values = new Int32Array(rows + 1);
   }
 
+  override trim(): void {
+ this.values = this.values.slice(0, this.length + 1);
+ }
+
   push(value: number): void {
     if (this.length === this.values.length) this.values = enlarged(this.values);
     this.values[this.length++] = value;
@@ -105,6 +112,10 @@ export class NumberBuilder extends Builder<Wide> {
   override reserve(rows: number): void {
     this.values = new Float64Array(rows + 1);
   }
+
+  override trim(): void {
+ this.values = this.values.slice(0, this.length + 1);
+ }
 
   push(value: Wide): void {
     if (typeof value !== 'number' || this.widened !== null) {
@@ -225,9 +236,14 @@ const MOST_WORDS = 1 << 16;
 
 /** For text that is read many times: rows that repeat a word share its code. */
 export class DictionaryBuilder extends Builder<string> {
-  private readonly words: (string | null)[] = [];
+  private words: (string | null)[] = [];
   private readonly dictionary = new Map<string | null, number>();
   private readonly codes = new Int32Builder();
+
+  override trim(): void {
+ this.codes.trim();
+ this.words = this.words.slice();
+ }
 
   push(value: string | null): void {
     let code = this.dictionary.get(value);
@@ -252,6 +268,11 @@ export class NumericBuilder extends Builder<Numeric> {
   private readonly digits = new NumberBuilder();
   private readonly scales = new Int32Builder();
 
+  override trim(): void {
+ this.digits.trim();
+ this.scales.trim();
+ }
+
   push({ digits, scale }: Pick<Numeric, 'digits' | 'scale'>): void {
     this.digits.push(digits);
     this.scales.push(scale);
@@ -275,6 +296,11 @@ export class ArrayBuilder extends Builder<SqlArray> {
     super();
     this.offsets.push(0);
   }
+
+  override trim(): void {
+ this.offsets.trim();
+ this.items.trim();
+ }
 
   push(array: SqlArray): void {
     if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);

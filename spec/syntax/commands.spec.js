@@ -50,7 +50,7 @@ describe('parsing definitions', () => {
       'create function f() returns setof int as $b$select 1$b$ stable strict set search_path = a language sql';
     const [created] = parseScript(sql);
     expect(created).to.deep.include({ volatility: 'stable', strict: true, language: 'sql' });
-    expect(created.source).to.deep.equal({ strings: ['select 1'], at: sql.indexOf('select') });
+    expect(created.source).to.deep.equal({ strings: ['select 1'], at: sql.indexOf('select'), verbatim: true });
     expect(created.settings[0].values).to.deep.equal(['a']);
   });
 

@@ -38,6 +38,7 @@ export class StoredColumn {
   fill(column: Column, length: number): void {
     const { values } = this;
     for (let row = 0; row < length; row++) values.add(column.get(row));
+    values.trim();
     this.slotCount = length;
   }
 

@@ -5,11 +5,12 @@
  */
 import { conjunctsOf } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
-import type { Plan } from '../../ir/plan.js';
+import type { Plan, Relation } from '../../ir/plan.js';
 import { memoize } from '../../ir/references.js';
-import { mapPlan, nodesOf, partsOf } from '../../ir/traverse.js';
+import { mapExprs, nodesOf, partsOf } from '../../ir/traverse.js';
 import { fold } from '../fold.js';
 import type { Rule } from '../rule.js';
+import { pruneColumns } from './prune-columns.js';
 
 const folded = memoize((expr: Expr) => fold(expr, () => {}));
 const foldQuietly = (expr: Expr): Expr => (expr.kind === 'Const' || expr.kind === 'Column' ? expr : folded(expr));
@@ -23,7 +24,7 @@ function tidyConditions(conditions: Expr[]): Expr[] | undefined {
 export const foldConstants: Rule = {
   name: 'foldConstants',
   apply(node) {
-    const rewritten = mapPlan(node, { expr: foldQuietly });
+    const rewritten = mapExprs(node, foldQuietly);
     if (rewritten !== node) return rewritten;
     if (node.kind === 'Join') {
       const on = tidyConditions(node.on);
@@ -36,9 +37,13 @@ export const foldConstants: Rule = {
 };
 
 /** PostgreSQL rejects `1 / 0` as written before it reads a row. What rewrites make constant is never held against a query. */
-export function raiseConstantErrors(plan: Plan): void {
-  const raise = (error: Error): never => {
-    throw error;
+export function raiseConstantErrors(relation: Relation): void {
+  const errorsIn = (plan: Plan): Error[] => {
+    const errors: Error[] = [];
+    for (const node of nodesOf(plan)) for (const expr of partsOf(node).exprs) fold(expr, (error) => errors.push(error));
+    return errors;
   };
-  for (const node of nodesOf(plan)) for (const expr of partsOf(node).exprs) fold(expr, raise);
+  // An expression that nothing reads is no error.
+  const [error] = errorsIn(relation.plan).length > 0 ? errorsIn(pruneColumns.run(relation)) : [];
+  if (error) throw error;
 }

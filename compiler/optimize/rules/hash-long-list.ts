@@ -15,7 +15,7 @@ import type { Expr, Subquery } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { asMembership } from '../../ir/predicates.js';
 import { substitute } from '../../ir/substitute.js';
-import { mapExpr, mapPlan } from '../../ir/traverse.js';
+import { mapExpr, mapExprs } from '../../ir/traverse.js';
 import { fold } from '../fold.js';
 import type { Rule } from '../rule.js';
 
@@ -51,7 +51,7 @@ function hashed(original: Expr): Expr {
 export const hashLongList: Rule = {
   name: 'hashLongList',
   apply(node) {
-    const rewritten = mapPlan(node, { expr: hashed });
+    const rewritten = mapExprs(node, hashed);
     return rewritten === node ? undefined : rewritten;
   },
 };

@@ -10,7 +10,7 @@ import type { Expr } from '../../ir/expression.js';
 import { hasAtMostOneRow } from '../../ir/keys.js';
 import type { CteScan, Join, Plan, Relation, With } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf, ownReferencesOf, referencesOf } from '../../ir/references.js';
-import { mapExpr, mapPlan, nodesOf, replaceNodes } from '../../ir/traverse.js';
+import { mapChildren, mapExpr, mapExprs, nodesOf, replaceNodes } from '../../ir/traverse.js';
 import type { Pass } from '../rule.js';
 
 type Trim = (node: Plan, needed: ColumnSet) => Plan;
@@ -68,12 +68,12 @@ function trimAll(node: Plan, needed: ColumnSet): Plan {
 function prune(original: Plan, needed: ColumnSet, trim: Trim): Plan {
   const trimmed = trim(original, needed);
   if (trimmed !== original) return prune(trimmed, needed, trim);
-  const node = mapPlan(original, { expr: (expr) => pruneSubqueries(expr, trim) });
+  const node = mapExprs(original, (expr) => pruneSubqueries(expr, trim));
   if (node.kind === 'With') return pruneWith(node, needed, trim);
   const below = union(needed, ownReferencesOf(node));
   return node.kind === 'Join'
     ? pruneJoin(node, below, trim)
-    : mapPlan(node, { plan: (child) => prune(child, below, trim) });
+    : mapChildren(node, (child) => prune(child, below, trim));
 }
 
 function pruneJoin(node: Join, needed: ColumnSet, trim: Trim): Plan {

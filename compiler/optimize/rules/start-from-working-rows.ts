@@ -7,12 +7,12 @@
 import { overlaps } from '../../ir/column.js';
 import type { Plan } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf } from '../../ir/references.js';
-import { mapPlan } from '../../ir/traverse.js';
+import { mapChildren } from '../../ir/traverse.js';
 import { rule } from '../rule.js';
 
 export const startFromWorkingRows = rule('startFromWorkingRows', 'Recursion', (node) => {
   const visit = (original: Plan): Plan => {
-    const plan = mapPlan(original, { plan: visit });
+    const plan = mapChildren(original, visit);
     if (plan.kind !== 'Join' || plan.type !== 'inner') return plan;
     const read = outerColumnsOf(plan.right);
     return read.has(node.handle) && !overlaps(read, columnsOf(plan.left)) && !outerColumnsOf(plan.left).has(node.handle)
