@@ -190,6 +190,14 @@ describe('Database', () => {
     });
   });
 
+  it('loads a pg_dump without keeping its search path or minding its indexes', () => {
+    db.exec(`--\n-- PostgreSQL database dump\n--
+      SELECT pg_catalog.set_config('search_path', '', false);
+      CREATE TABLE public.dumped AS SELECT 1 AS n;
+      CREATE INDEX by_bucket ON public.dumped USING gin (public.bucket(n));`);
+    expect(db.sql`SELECT * FROM dumped`).to.deep.equal([{ n: 1 }]);
+  });
+
   describe('errors', () => {
     it('give a position in characters, and the nearest name', () => {
       const error = failure(() => db.query("SELECT '😀', tagz FROM t"));

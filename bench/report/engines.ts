@@ -45,6 +45,13 @@ function means(results: Results, title: string, pairs: [string, EngineResult, En
   return [table([title, ...results.groups.map(({ name }) => name)], rows)];
 }
 
+/** The README's few figures. */
+export function headlineTables(results: Results): string[] {
+  const setof = engineNamed(results, 'setof');
+  const peers = ['duckdb', 'postgres', 'loops'].flatMap((name) => engineNamed(results, name) ?? []);
+  return means(results, "setof's speed against", setof ? peers.map((peer) => [peer.label, setof, peer]) : []);
+}
+
 function meansAgainst(results: Results, engines: EngineResult[]): string[] {
   const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
   const others = engines.filter((result) => result !== duckdb);

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { benchPath } from '../paths.js';
 import type { Results } from '../results.js';
 import { chart } from './chart.js';
-import { engineTables } from './engines.js';
+import { engineTables, headlineTables } from './engines.js';
 import { costTables, growthTables, rewriteTables } from './setof.js';
 import { targetTables } from './targets.js';
 
@@ -16,6 +16,7 @@ export const SECTIONS: Record<string, (...runs: Results[]) => string[]> = {
   targets: targetTables,
 };
 
+const BLOCKS: typeof SECTIONS = { ...SECTIONS, headline: headlineTables };
 const PAGES = ['docs/performance.md', 'README.md'];
 const BLOCK = /(<!-- figures: (\w+) from ([\w ]+) -->)[^]*?(<!-- end -->)/g;
 
@@ -30,7 +31,7 @@ function provenance(runs: Results[]): string {
 }
 
 function block(section: string, runs: Results[]): string {
-  const tables = runs.length > 0 ? SECTIONS[section](...runs) : [];
+  const tables = runs.length > 0 ? BLOCKS[section](...runs) : [];
   return tables.length > 0 ? [...tables, provenance(runs)].join('\n\n') : 'Not measured.';
 }
 

@@ -155,8 +155,8 @@ export interface Parts {
 }
 
 function collectSubplans(expr: Expr, plans: Plan[]): void {
- if (expr.kind === 'Subquery') plans.push(expr.plan);
- for (const arg of expr.args) collectSubplans(arg, plans);
+  if (expr.kind === 'Subquery') plans.push(expr.plan);
+  for (const arg of expr.args) collectSubplans(arg, plans);
 }
 
 const partsCache = new WeakMap<Plan, Parts>();

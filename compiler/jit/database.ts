@@ -22,6 +22,8 @@ export interface DatabaseOptions {
   disabledRules?: readonly string[];
 }
 
+const DUMP_HEADER = /^\uFEFF?--\r?\n-- PostgreSQL database dump\r?\n/;
+
 const MOST_CACHED_STATEMENTS = 500;
 // A longer text is nearly always data, which is neither repeated nor worth holding on to.
 const LONGEST_CACHED_TEXT = 50_000;
@@ -40,7 +42,8 @@ export class Database {
 
   /** Runs any number of statements. Those before one that fails keep their effects. */
   exec(script: string): void {
-    this.#engine.exec(checkText(script));
+    if (DUMP_HEADER.test(checkText(script))) this.#engine.load(script);
+    else this.#engine.exec(script);
   }
 
   /** Sets a table's contents to a copy of `data`. Without `columns` they are the table's own, or else inferred. */

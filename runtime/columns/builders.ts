@@ -83,8 +83,8 @@ export class Int32Builder extends Builder<number> {
   }
 
   override trim(): void {
- this.values = this.values.slice(0, this.length + 1);
- }
+    this.values = this.values.slice(0, this.length + 1);
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) this.values = enlarged(this.values);
@@ -114,8 +114,8 @@ export class NumberBuilder extends Builder<Wide> {
   }
 
   override trim(): void {
- this.values = this.values.slice(0, this.length + 1);
- }
+    this.values = this.values.slice(0, this.length + 1);
+  }
 
   push(value: Wide): void {
     if (typeof value !== 'number' || this.widened !== null) {
@@ -241,9 +241,9 @@ export class DictionaryBuilder extends Builder<string> {
   private readonly codes = new Int32Builder();
 
   override trim(): void {
- this.codes.trim();
- this.words = this.words.slice();
- }
+    this.codes.trim();
+    this.words = this.words.slice();
+  }
 
   push(value: string | null): void {
     let code = this.dictionary.get(value);
@@ -269,9 +269,9 @@ export class NumericBuilder extends Builder<Numeric> {
   private readonly scales = new Int32Builder();
 
   override trim(): void {
- this.digits.trim();
- this.scales.trim();
- }
+    this.digits.trim();
+    this.scales.trim();
+  }
 
   push({ digits, scale }: Pick<Numeric, 'digits' | 'scale'>): void {
     this.digits.push(digits);
@@ -298,9 +298,9 @@ export class ArrayBuilder extends Builder<SqlArray> {
   }
 
   override trim(): void {
- this.offsets.trim();
- this.items.trim();
- }
+    this.offsets.trim();
+    this.items.trim();
+  }
 
   push(array: SqlArray): void {
     if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);

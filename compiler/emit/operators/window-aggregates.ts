@@ -17,9 +17,8 @@ export interface FrameAggregate {
 export type FrameValue = (place: Place, extent: Extent) => Value;
 
 export function aggregateOverFrames(aggregate: FrameAggregate, frame: Frame): FrameValue {
-  if (frame.exclude) return recomputing(aggregate);
-  if (frame.start.side === 'unbounded preceding') return growing(aggregate, frame);
-  return aggregate.code.canMerge ? sliding(aggregate) : recomputing(aggregate);
+  if (frame.start.side === 'unbounded preceding' && !frame.exclude) return growing(aggregate, frame);
+  return aggregate.code.canMerge ? sliding(aggregate, frame) : recomputing(aggregate);
 }
 
 /** The frame only gains rows. */
@@ -36,18 +35,37 @@ function growing({ out, code, takeIn }: FrameAggregate, frame: Frame): FrameValu
   };
 }
 
+/** A frame with EXCLUDE is two runs of rows, before and after the hole, and perhaps the current row between them. */
+function sliding(aggregate: FrameAggregate, frame: Frame): FrameValue {
+  const { out, code, takeIn } = aggregate;
+  const mergeFirst = slidingRun(aggregate);
+  const mergeSecond = frame.exclude && slidingRun(aggregate);
+  return (_, { start, end, hole }) => {
+    const whole = code.declare();
+    const clamped = (hint: string, position: Expression): Expression =>
+      out.alias(hint, js`Math.min(Math.max(${position}, ${start}), ${end})`);
+    mergeFirst(whole, start, hole ? clamped('hole start', hole.start) : end);
+    if (hole && frame.exclude === 'ties')
+      out.branch(js`${hole.kept} >= ${start} && ${hole.kept} < ${end}`, () => takeIn(whole, hole.kept));
+    if (hole) mergeSecond!(whole, clamped('hole end', hole.end), end);
+    return code.result(whole);
+  };
+}
+
 /**
- * A frame is split at `middle`. For each row before it we hold the aggregate from that row up to `middle`, and for
- * the rows after it one growing aggregate. When the start passes `middle`, the frame's rows become the first part.
+ * Merges the aggregate of a run of rows whose two ends only move forward.
+ *
+ * The run is split at `middle`. For each row before it we hold the aggregate from that row up to `middle`, and for
+ * the rows after it one growing aggregate. When the start passes `middle`, the run's rows become the first part.
  * So each row is taken in at most twice, and nothing is ever subtracted, which floats and min could not bear.
  */
-function sliding({ out, code, takeIn }: FrameAggregate): FrameValue {
+function slidingRun({ out, code, takeIn }: FrameAggregate): (whole: State, start: Expression, end: Expression) => void {
   // By their number of rows.
   const suffixes = code.declareMany();
   const recent = code.declare();
   const middle = out.variable('middle', literal(-1));
   const taken = out.variable('taken', literal(0));
-  return (_, { start, end }) => {
+  return (whole, start, end) => {
     out.branch(js`${start} > ${middle} || ${end} < ${taken}`, () => {
       const i = out.names.fresh('i');
       out.write`${middle} = ${taken} = ${end};`;
@@ -61,10 +79,8 @@ function sliding({ out, code, takeIn }: FrameAggregate): FrameValue {
       out.write`for (let ${i} = 1; ${i} <= ${end} - ${start}; ${i}++) ${extendSuffix}`;
     });
     out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(recent, taken))}`;
-    const whole = code.declare();
     code.merge(whole, suffixes.at(js`${middle} - ${start}`));
     code.merge(whole, recent);
-    return code.result(whole);
   };
 }
 

@@ -71,9 +71,7 @@ function prune(original: Plan, needed: ColumnSet, trim: Trim): Plan {
   const node = mapExprs(original, (expr) => pruneSubqueries(expr, trim));
   if (node.kind === 'With') return pruneWith(node, needed, trim);
   const below = union(needed, ownReferencesOf(node));
-  return node.kind === 'Join'
-    ? pruneJoin(node, below, trim)
-    : mapChildren(node, (child) => prune(child, below, trim));
+  return node.kind === 'Join' ? pruneJoin(node, below, trim) : mapChildren(node, (child) => prune(child, below, trim));
 }
 
 function pruneJoin(node: Join, needed: ColumnSet, trim: Trim): Plan {
