@@ -26,7 +26,9 @@ function scanKeys({ table, columns }: Scan): Key[] {
 
 /** A column that equals something fixed for the run tells no rows apart, so it leaves every key. */
 function withoutFixed(keys: Key[], equalities: LookupKey[]): Key[] {
-  const fixed = new Set(equalities.filter(({ nullsMatch }) => !nullsMatch).map(({ inner }) => asColumn(inner)));
+  const fixed = new Set(
+    equalities.filter(({ nullsMatch, anyElement }) => !nullsMatch && !anyElement).map(({ inner }) => asColumn(inner)),
+  );
   const varying = (columns: Column[]): Column[] => columns.filter((column) => !fixed.has(column));
   return keys.map(({ columns, lax }) => ({ columns: varying(columns), lax: varying(lax) }));
 }

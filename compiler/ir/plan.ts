@@ -145,6 +145,8 @@ export interface LookupKey {
   inner: Expr;
   outer: Expr;
   nullsMatch: boolean;
+  /** `outer` is an array, any element of which may match. Such a key is the only one. */
+  anyElement?: boolean;
 }
 
 /** Without keys there is exactly one group, even of no rows. */

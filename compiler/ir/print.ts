@@ -99,7 +99,7 @@ class Printer {
       case 'Lookup':
         if (node.range) return 'Range lookup';
         if (node.keys.length === 0) return 'Store once';
-        return `Hash lookup ${node.keys.map(({ inner, outer }) => `${this.operand(inner)} = ${this.operand(outer)}`).join(' AND ')}`;
+        return `Hash lookup ${node.keys.map(({ inner, outer, anyElement }) => `${this.operand(inner)} ${anyElement ? 'in' : '='} ${this.operand(outer)}`).join(' AND ')}`;
       case 'Aggregate': {
         const calls = node.calls.map((call) => `${this.column(call.column)} = ${this.aggregate(call)}`).join(', ');
         return node.keys.length === 0

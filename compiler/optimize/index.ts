@@ -8,12 +8,14 @@ import { deferCompute } from './rules/defer-compute.js';
 import { dropAggregateOrder } from './rules/drop-aggregate-order.js';
 import { dropRedundantDistinct } from './rules/drop-redundant-distinct.js';
 import { dropRedundantOrder } from './rules/drop-redundant-order.js';
+import { factorDisjunction } from './rules/factor-disjunction.js';
 import { factorValues } from './rules/factor-values.js';
 import { flattenSingleRow } from './rules/flatten-single-row.js';
 import { foldConstants, raiseConstantErrors } from './rules/fold-constants.js';
 import { groupPerOuterRow } from './rules/group-per-outer-row.js';
 import { hashLongList } from './rules/hash-long-list.js';
 import { hashRepeatedRead, storeVolatileRead } from './rules/hash-repeated-read.js';
+import { hashRowMembership } from './rules/hash-row-membership.js';
 import { hashSmallerTable, type RowCounts } from './rules/hash-smaller-table.js';
 import { inlineCte } from './rules/inline-cte.js';
 import { keepTopRows } from './rules/keep-top-rows.js';
@@ -39,6 +41,7 @@ const TIDY = [
   foldConstants,
   factorValues,
   inlineCte,
+  factorDisjunction,
   skipPadding,
   pushFilterDown,
   deferCompute,
@@ -71,6 +74,7 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
   pruneColumns,
   // Only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
   [keepTopRows, skipIntermediateArray],
+  hashRowMembership,
   hashRepeatedRead,
   storeVolatileRead,
 ];

@@ -184,3 +184,12 @@ export function groupRows(ids: ArrayLike<number>, idCount: number): { starts: In
   for (let row = ids.length - 1; row >= 0; row--) rows[--starts[ids[row]]] = row;
   return { starts, rows };
 }
+
+/** The rows of several ids from groupRows, each once and in their original order. An id of -1 has none. */
+export function rowsOfGroups(ids: number[], starts: Int32Array, rows: Int32Array): number[] {
+  const found: number[] = [];
+  for (const id of ids.length > 1 ? new Set(ids) : ids) {
+    if (id >= 0) for (let i = starts[id]; i < starts[id + 1]; i++) found.push(rows[i]);
+  }
+  return ids.length > 1 ? found.sort((a, b) => a - b) : found;
+}

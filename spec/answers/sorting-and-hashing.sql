@@ -111,3 +111,70 @@ SELECT sum(a), sum(b), sum(c), md5(string_agg(d::text, ',' ORDER BY i)) FROM (
   FROM generate_series(1, 9000) i, LATERAL (SELECT nullif(i * 31 % 17, 3) AS v) x) q;
 --> sum: numeric | sum: bigint | sum: numeric | md5: text
 --> 3702360 | 98 | 304278 | c6fe0e6d7c59008fec36fed1255bc78b
+
+-- case: lists and rows as keys
+CREATE TABLE p (a int, b bigint, xs int[]);
+INSERT INTO p VALUES (3, 1, '{2,1,2,NULL}'), (1, NULL, '{}'), (NULL, 2, NULL), (2, 2, '{{3},{9}}'), (2, 5, '{NULL}'), (7, 7, '{7}');
+SELECT xs, ARRAY(SELECT q.b FROM p q WHERE q.a = ANY (p.xs)) FROM p;
+--> xs: integer[] | array: bigint[]
+--> {2,1,2,NULL} | {NULL,2,5}
+--> {7} | {7}
+--> {NULL} | {}
+--> {{3},{9}} | {1}
+--> {} | {}
+--> ∅ | {}
+SELECT p.a, q.a FROM p LEFT JOIN p q ON q.b = ANY (p.xs) AND q.a > 1;
+--> a: integer | a: integer
+--> 1 | ∅
+--> 2 | ∅
+--> 2 | ∅
+--> 3 | 2
+--> 3 | 3
+--> 7 | 7
+--> ∅ | ∅
+SELECT p.b, q.b FROM p JOIN p q ON q.a IN (p.a, p.a + 0, 7);
+--> b: bigint | b: bigint
+--> 1 | 1
+--> 1 | 7
+--> 2 | 2
+--> 2 | 5
+--> 2 | 7
+--> 2 | 7
+--> 5 | 2
+--> 5 | 5
+--> 5 | 7
+--> 7 | 7
+--> ∅ | 7
+--> ∅ | ∅
+SELECT p.b, q.b FROM p JOIN p q ON q.b = p.a OR q.b = p.b;
+--> b: bigint | b: bigint
+--> 1 | 1
+--> 2 | 2
+--> 2 | 2
+--> 2 | 2
+--> 2 | 2
+--> 5 | 2
+--> 5 | 2
+--> 5 | 5
+--> 7 | 7
+--> ∅ | 1
+SELECT a, b, (a, b) IN (SELECT b, a FROM p), (a, b) NOT IN (SELECT a, b + 1 FROM p WHERE a > 1), (a, b) IN (SELECT a, b FROM p WHERE false) FROM p;
+--> a: integer | b: bigint | ?column?: boolean | ?column?: boolean | ?column?: boolean
+--> 1 | ∅ | ∅ | t | f
+--> 2 | 2 | t | t | f
+--> 2 | 5 | ∅ | t | f
+--> 3 | 1 | ∅ | t | f
+--> 7 | 7 | t | t | f
+--> ∅ | 2 | ∅ | ∅ | f
+SELECT a, a = ANY (ARRAY(SELECT b FROM p)), a = ANY ((SELECT xs FROM p WHERE a IS NULL)::int[]) FROM p;
+--> a: integer | ?column?: boolean | ?column?: boolean
+--> 1 | t | ∅
+--> 2 | t | ∅
+--> 2 | t | ∅
+--> 3 | ∅ | ∅
+--> 7 | t | ∅
+--> ∅ | ∅ | ∅
+SELECT a FROM p WHERE (a = 2 AND b = 5) OR a = 2 OR (b > 1 AND a = 2);
+--> a: integer
+--> 2
+--> 2

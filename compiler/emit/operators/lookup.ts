@@ -8,7 +8,7 @@ import type { Emitter, Keep } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
 import { KeyTable } from '../keys.js';
 import { rowAt, RowStore } from '../row-store.js';
-import { anyNull, type Row, type Value } from '../value.js';
+import { anyNull, isPresent, type Row, type Value, viewOf } from '../value.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';
 
 /** A way of finding stored rows by their keys. */
@@ -17,6 +17,11 @@ interface Finder {
   add(keys: Value[]): void;
   /** Once all the rows are in, returns the code that visits the position of each match. */
   finish(count: Expression): (keys: Value[], visit: (position: Expression) => void) => void;
+}
+
+function visitAll(out: Emitter, positions: Expression, visit: (position: Expression) => void): void {
+  const found = out.constant('candidates', positions);
+  out.loop({ name: 'read candidates', to: js`${found}.length` }, (i) => visit(out.alias('match', js`${found}[${i}]`)));
 }
 
 function everyRow(out: Emitter): Finder {
@@ -37,6 +42,19 @@ function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
       const groups = out.constant('groups', js`groupRows(${ids}.array(), ${table.size})`);
       const [starts, rows] = [keep('starts', js`${groups}.starts`), keep('matches', js`${groups}.rows`)];
       return (values, visit) => {
+        if (keys[0].anyElement) {
+          const found = out.constant('key ids', js`[]`);
+          const { count, item } = viewOf(values[0]);
+          out.loop({ name: 'find keys', to: count }, (i) => {
+            const element = item(i);
+            out.branch(
+              isPresent(element),
+              () => out.write`${found}.push(${table.find([{ ...element, isNull: undefined }])});`,
+            );
+          });
+          visitAll(out, js`rowsOfGroups(${found}, ${starts}, ${rows})`, visit);
+          return;
+        }
         const key = out.constant('key', table.find(values));
         out.branch(js`${key} >= 0`, () =>
           out.loop(
@@ -60,10 +78,7 @@ function byRange(out: Emitter, keep: Keep): Finder {
     finish() {
       const index = keep('ranges', js`new RangeIndex(${limits.map((list) => js`${list}.array()`)})`);
       return (values, visit) => {
-        const found = out.constant('candidates', js`${index}.find(${values.map(({ code }) => code)})`);
-        out.loop({ name: 'read candidates', to: js`${found}.length` }, (i) =>
-          visit(out.alias('match', js`${found}[${i}]`)),
-        );
+        visitAll(out, js`${index}.find(${values.map(({ code }) => code)})`, visit);
       };
     },
   };

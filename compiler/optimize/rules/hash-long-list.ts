@@ -3,7 +3,7 @@
  *
  * A short constant list becomes a chain of ORs instead.
  *
- * Precondition: the array is a long constant or a parameter. A NULL array must still give NULL.
+ * Precondition: the array is a long constant, or the same for every row as a parameter is. A NULL array must still give NULL.
  */
 import type { Value } from '../../../runtime/values.js';
 import { unnest } from '../../builtins/array/sets.js';
@@ -11,9 +11,11 @@ import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { bool, int8 } from '../../catalog/types/index.js';
 import { choose, constant, isNotNull, or } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
+import { isVolatile } from '../../ir/effects.js';
 import type { Expr, Subquery } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { asMembership } from '../../ir/predicates.js';
+import { referencesOf } from '../../ir/references.js';
 import { substitute } from '../../ir/substitute.js';
 import { mapExpr, mapExprs } from '../../ir/traverse.js';
 import { fold } from '../fold.js';
@@ -33,7 +35,7 @@ function hashed(original: Expr): Expr {
     );
   }
   const isLong = array.kind === 'Const' && array.value !== null;
-  if (!isLong && array.kind !== 'Param') return expr;
+  if (!isLong && (array.kind === 'Const' || referencesOf(array).size > 0 || isVolatile(array))) return expr;
 
   const calls = [{ fn: unnest, args: [array], type: column.type, columns: [{ column, index: WHOLE_ELEMENT }] }];
   const plan: Plan = {

@@ -20,6 +20,7 @@ import { asEquality } from '../../ir/predicates.js';
 import { outlivesStep } from '../../ir/program.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { subplansOf } from '../../ir/traverse.js';
+import { asListKey } from '../list-keys.js';
 import { Loops, mapWithLoops } from '../loops.js';
 import { asRangeKey } from '../range-keys.js';
 import type { Pass } from '../rule.js';
@@ -56,6 +57,13 @@ function asLookup({ input, predicates }: Filter, loops: Loops): Plan | undefined
     const isShielded = keys.length + later.length > 0 && mayFail(predicate);
     if (equality && varies(equality.outer) && !varies(equality.inner)) keys.push(equality);
     else (varies(predicate) || isVolatile(predicate) || isShielded ? later : stored).push(predicate);
+  }
+  if (keys.length === 0 && later.length > 0) {
+    const list = asListKey(later[0], columns);
+    if (list && varies(list.outer) && !varies(list.inner)) {
+      keys.push(list);
+      later.shift();
+    }
   }
   const source = filter(input, stored);
   const limits =
