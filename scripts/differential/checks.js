@@ -4,6 +4,7 @@ import { bindStatementQuery } from '../../dist/compiler/engine/query.js';
 import { compile, Database } from '../../dist/compiler/index.js';
 import { optimize, RULE_NAMES } from '../../dist/compiler/optimize/index.js';
 import { parseScript } from '../../dist/compiler/syntax/index.js';
+import { asArrow } from './arrow.js';
 import { schemaOf, scriptOf } from './data.js';
 
 const TIME_LIMIT_MS = 3000;
@@ -23,7 +24,12 @@ function asColumns({ columns, rows }) {
   return Object.fromEntries(columns.map(({ name }) => [name, rows.map((row) => row[name])]));
 }
 
-const INPUTS = { objects: ({ rows }) => rows, columns: asColumns, iterators: ({ rows }) => rows.values() };
+const INPUTS = {
+  objects: ({ rows }) => rows,
+  columns: asColumns,
+  Arrow: asArrow,
+  iterators: ({ rows }) => rows.values(),
+};
 
 /** The JIT, with tables filled by INSERT unless `input` says otherwise. */
 function jit({ disabledRules = [], input, rowMode = 'text' } = {}) {
@@ -70,10 +76,15 @@ export const OWN_CHECKS = [
   (tables, text) => firedRules(tables, text).map((name) => withoutRules(name, [name])),
   () => [withoutRules('every rule', RULE_NAMES)],
   () =>
-    [['objects'], ['columns', 'all'], ['iterators', 'columns']].map(([input, method]) => ({
+    [['objects'], ['columns', 'all'], ['Arrow', 'all'], ['iterators', 'columns']].map(([input, method]) => ({
       name: `a compiled module on ${input}`,
       reference: jit({ rowMode: 'array' }),
       subject: compiled(input, method),
     })),
-  () => [{ name: 'columns as input', reference: jit({ input: 'objects' }), subject: jit({ input: 'columns' }) }],
+  () =>
+    ['columns', 'Arrow'].map((input) => ({
+      name: `${input} as input`,
+      reference: jit({ input: 'objects' }),
+      subject: jit({ input }),
+    })),
 ];

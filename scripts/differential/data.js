@@ -73,7 +73,7 @@ export function randomValue(random, type) {
   return random.several(0, LONGEST_ARRAY, item);
 }
 
-function textOf(value) {
+export function textOf(value) {
   if (Array.isArray(value)) return `{${value.map((item) => (item === null ? 'NULL' : JSON.stringify(item)))}}`;
   return Object.is(value, -0) ? '-0' : String(value);
 }
