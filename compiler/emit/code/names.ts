@@ -12,10 +12,6 @@ const RESERVED = new Set(
   ),
 );
 
-export function isReservedWord(name: string): boolean {
-  return RESERVED.has(name);
-}
-
 /** Hands out identifiers that resemble a SQL name, and clash with no other, no keyword, no global and no import. */
 export class Names {
   private readonly taken = new Set<string>();
