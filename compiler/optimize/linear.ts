@@ -26,6 +26,11 @@ export function isSmallInteger(expr: Expr): boolean {
   return range !== undefined && Math.max(-range.min, range.max) <= 2 * MAX_ROWS;
 }
 
+/** A NULL has its type's range too, but is no number. */
+export function smallConstantOf(expr: Expr): number | undefined {
+  return expr.kind === 'Const' && expr.value !== null && isSmallInteger(expr) ? Number(expr.value) : undefined;
+}
+
 const OPERAND_SIGNS: Record<string, number[] | undefined> = {
   add: [1, 1],
   subtract: [1, -1],
@@ -39,7 +44,8 @@ export function sumOf(terms: Term[], opens: (operation: Expr) => boolean = () =>
   const sum: Sum = { terms: [], constant: 0 };
   const add = ({ sign, value }: Term): void => {
     const signs = value.kind === 'Call' ? OPERAND_SIGNS[value.fn.meaning ?? ''] : undefined;
-    if (value.kind === 'Const' && isSmallInteger(value)) sum.constant += sign * Number(value.value);
+    const known = smallConstantOf(value);
+    if (known !== undefined) sum.constant += sign * known;
     else if (
       signs &&
       value.args.every(rangeOf) &&

@@ -24,7 +24,7 @@ import { canJump, isFreeToRestart } from '../../ir/set-calls.js';
 import { substitute } from '../../ir/substitute.js';
 import { approximate } from '../approximate.js';
 import { fold } from '../fold.js';
-import { bigintOperator, isSmallInteger, solveFor, sumOf, totalOf } from '../linear.js';
+import { bigintOperator, isSmallInteger, smallConstantOf, solveFor, sumOf, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
 import { isClosed } from './push-filter-down.js';
 
@@ -122,9 +122,9 @@ function isSameBound(left: OrdinalBound, right: OrdinalBound): boolean {
 
 /** The value of a series that counts up by one is its ordinal and a constant, so a test of it is a test of the ordinal. */
 function inTermsOfOrdinal(predicate: Expr, { calls: [series, another], ordinal }: FunctionScan): Expr {
-  const [start] = series.args;
-  if (!series.fn.counts || another || start.kind !== 'Const' || !isSmallInteger(start)) return predicate;
-  const value = bigintOperator('+', ref(ordinal), Number(start.value) - 1);
+  const start = series.fn.counts && !another ? smallConstantOf(series.args[0]) : undefined;
+  if (start === undefined) return predicate;
+  const value = bigintOperator('+', ref(ordinal), start - 1);
   return substitute(predicate, new Map(series.columns.map(({ column }) => [column, value])));
 }
 
