@@ -1,15 +1,6 @@
 import { expect } from 'chai';
-import { Database, SqlError } from 'setof';
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    expect(error).to.be.instanceOf(SqlError);
-    return error;
-  }
-  throw new Error('nothing was thrown');
-}
+import { Database } from 'setof';
+import { failure } from './support/failure.js';
 
 describe('Database', () => {
   let db;

@@ -1,17 +1,8 @@
 // What spec/answers cannot show of SQL and PL/pgSQL functions: plans, positions, limits and compiled modules.
 import { expect } from 'chai';
-import { compile, Database, SqlError } from 'setof';
+import { compile, Database } from 'setof';
 import { importCompiled } from './support/modules.js';
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    expect(error).to.be.instanceOf(SqlError);
-    return error;
-  }
-  return expect.fail('nothing was thrown');
-}
+import { failure } from './support/failure.js';
 
 function database(script, options) {
   const db = new Database(options);

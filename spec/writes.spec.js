@@ -1,17 +1,9 @@
 import { expect } from 'chai';
 import { Database } from '../dist/compiler/index.js';
+import { failure } from './support/failure.js';
 
 const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const rowsOf = (db, text) => db.query(text, [], { rowMode: 'array' }).rows;
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    return error;
-  }
-  return expect.fail('nothing was thrown');
-}
 
 function filled(count) {
   const db = new Database();

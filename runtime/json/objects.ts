@@ -1,5 +1,5 @@
 // The order of a jsonb object's keys, and the sharing of key lists between objects.
-import { compareText } from '../text/characters.js';
+import { compareText, utf8Length } from '../text/characters.js';
 import { type Jsonb, JsonbObject } from './value.js';
 
 /** How keys given in one order are stored: sorted, each with the position of the last value given for it. */
@@ -21,15 +21,6 @@ const MAX_SCANNED_KEYS = 32;
 
 let emptySequence: KeySequence | undefined;
 let sequenceCount = 0;
-
-function utf8Length(text: string): number {
-  let length = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) length += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
-  }
-  return length;
-}
 
 /** Shorter keys come first, by their length in UTF-8. */
 function compareKeys(left: string, right: string): number {

@@ -1,19 +1,10 @@
 import { expect } from 'chai';
 import * as runtime from '../../dist/runtime/index.js';
+import { failure } from '../support/failure.js';
 
 const { arrayFormatter, arrayFromJs, arrayKeyer, arrayParser, arrayToJs, identity, int4FromJs, parseInt4 } = runtime;
 const parse = arrayParser(parseInt4);
 const format = arrayFormatter(String);
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    expect(error).to.be.instanceOf(runtime.SqlError);
-    return error;
-  }
-  return expect.fail('nothing was thrown');
-}
 
 describe('array text', () => {
   it('keeps no shape for one dimension counted from 1', () => {

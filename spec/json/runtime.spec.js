@@ -1,17 +1,8 @@
 import { expect } from 'chai';
 import * as runtime from '../../dist/runtime/index.js';
+import { failure } from '../support/failure.js';
 
 const { formatJsonb, jsonbField, jsonbFromJs, jsonbToJs, jsonFromJs, parseJson, parseJsonb } = runtime;
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    expect(error).to.be.instanceOf(runtime.SqlError);
-    return error;
-  }
-  return expect.fail('nothing was thrown');
-}
 
 describe('JSON text', () => {
   it('says where it goes wrong', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { compile, Database } from 'setof';
 import { importCompiled } from '../support/modules.js';
+import { failure } from '../support/failure.js';
 
 const SCHEMA = `
   CREATE TYPE size AS ENUM ('small', 'large');
@@ -8,15 +9,6 @@ const SCHEMA = `
   CREATE DOMAIN code AS varchar(3) NOT NULL;
   CREATE TABLE items (code code, size size, prices price[], n integer CHECK (n < 10),
                       twice integer GENERATED ALWAYS AS (n * 2) STORED);`;
-
-function failure(work) {
-  try {
-    work();
-  } catch (error) {
-    return error;
-  }
-  return expect.fail('it did not fail');
-}
 
 describe('a schema and values from JavaScript', () => {
   let db;
