@@ -2,7 +2,8 @@
 import type { Expression, Identifier, Node, Statement } from 'estree';
 import type { ModuleBuilder } from './code/module.js';
 import type { Names } from './code/names.js';
-import { js, parseExpression, parseStatements, transform, walk } from './code/quote.js';
+import { parseExpression, parseStatements } from './code/parse/index.js';
+import { js, transform, walk } from './code/quote.js';
 import { boxed, type Value, viewOf } from './value.js';
 
 interface Parsed<T> {

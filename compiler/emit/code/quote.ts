@@ -2,16 +2,8 @@
  * ESTree written as JavaScript: js`${a} + 1` is parsed once, and its holes take nodes, never text.
  * So an emitter has the shape of the code it emits, and nothing from SQL can become code.
  */
-import { parse } from 'acorn';
-import type {
-  BlockStatement,
-  Expression,
-  FunctionDeclaration,
-  Identifier,
-  Node,
-  ReturnStatement,
-  Statement,
-} from 'estree';
+import type { BlockStatement, Expression, Identifier, Node, Statement } from 'estree';
+import { parseExpression, parseStatements } from './parse/index.js';
 
 /** A list fills a place in a list: arguments, elements or statements. A string becomes a string literal. */
 export type Hole = Node | Node[] | number | string;
@@ -35,15 +27,6 @@ export function isLiteral(node: Expression | undefined, value: unknown): boolean
 
 export function block(body: Statement[]): BlockStatement {
   return { type: 'BlockStatement', body };
-}
-
-export function parseStatements(source: string): Statement[] {
-  const program = parse(`function* f() {${source}\n}`, { ecmaVersion: 2022 });
-  return (program.body[0] as unknown as FunctionDeclaration).body.body;
-}
-
-export function parseExpression(source: string): Expression {
-  return (parseStatements(`return (${source}\n);`)[0] as ReturnStatement).argument!;
 }
 
 /** Whether `key` of a node holds a property's name rather than an expression. */

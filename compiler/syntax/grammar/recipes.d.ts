@@ -1,6 +1,5 @@
 // The build generates this module from the .ohm files beside it: see scripts/build-grammars.js.
 
-/** Each is the JSON of an ohm recipe, without its parent grammar. */
-export const queries: string;
-export const commands: string;
+/** Each is the JSON of a grammar's rules, as rules.ts reads them. */
+export const sql: string;
 export const plpgsql: string;
