@@ -66,6 +66,10 @@ export function invalidArgument(problem: string): SqlError {
   return new SqlError('22023', problem);
 }
 
+export function nullNotAllowed(what: string): SqlError {
+  return new SqlError('22004', `${what} cannot be NULL`);
+}
+
 export function limitExceeded(problem: string): SqlError {
   return new SqlError('54000', problem);
 }

@@ -1,4 +1,4 @@
-import { notSupported, SqlError } from './errors.js';
+import { notSupported, nullNotAllowed, SqlError } from './errors.js';
 import { currentSession } from './session.js';
 
 export function unknownSetting(name: string): SqlError {
@@ -15,7 +15,7 @@ export function currentSetting(name: string, missingOk: boolean): string | null 
 export function setConfig(name: string | null, value: string | null, local: boolean | null): string | null {
   const { settings } = currentSession();
   if (!settings) throw notSupported('set_config in a compiled module');
-  if (name === null) throw new SqlError('22004', "a setting's name cannot be NULL");
+  if (name === null) throw nullNotAllowed("a setting's name");
   settings.set(name, value, local === true);
   return settings.get(name) ?? null;
 }

@@ -1,5 +1,6 @@
 // sqlc's way of naming a query: `-- name: before :many`.
 import { notSupported, SqlError } from '../../runtime/errors.js';
+import { isPlainQuery } from '../bind/statement-kinds.js';
 import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript, type StatementSource } from '../syntax/index.js';
 import { isSettingQuery } from '../engine/load/index.js';
@@ -40,10 +41,7 @@ export function* statementsOf(text: string): Generator<FileStatement> {
       throw new SqlError('42710', `two exports are named "${annotation.name}"`, { at: annotation.at });
     if (annotation) names.add(annotation.name);
     const statement = parseStatement(text, source);
-    const isSelect =
-      statement.kind === 'Query' &&
-      !isSettingQuery(statement) &&
-      !(statement.body.kind === 'Select' && statement.body.into);
+    const isSelect = statement.kind === 'Query' && isPlainQuery(statement) && !isSettingQuery(statement);
     yield {
       statement,
       annotation,

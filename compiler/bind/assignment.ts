@@ -1,10 +1,11 @@
 // Assignment to a part of a value: a field, an array's element or slice, or a path in jsonb.
+import { MAX_DIMENSIONS } from '../../runtime/array/bounds.js';
 import { baseOf, jsonb, type SqlType } from '../catalog/types/index.js';
 import { field, inline, share } from '../ir/build.js';
 import type { Expr } from '../ir/expression.js';
 import type * as ast from '../syntax/ast/index.js';
 import * as errors from './errors.js';
-import { bindArrayIndex, bindJsonKeys, bindSliceBounds, MOST_DIMENSIONS } from './expressions/subscripts.js';
+import { bindArrayIndex, bindJsonKeys, bindSliceBounds, listAfterFirst } from './expressions/subscripts.js';
 import type { Scope } from './scope.js';
 import { asBase, coerceFor } from './typing/coerce.js';
 import { assignsFieldOfScalar } from './writes/errors.js';
@@ -36,7 +37,7 @@ export function assignInto(
       if (typeof step === 'string') return withField(container, step, replace, at);
       if (container.type === jsonb) return withJsonPath(container, bindJsonKeys(step, scope, at), replace);
       if (!container.type.element) throw errors.notSubscriptable(container.type, at);
-      if (step.length > MOST_DIMENSIONS) throw errors.tooManySubscripts(at);
+      if (step.length > MAX_DIMENSIONS) throw errors.tooManySubscripts(at);
       return (step.some(({ slice }) => slice) ? withSlice : withElement)(container, step, replace, scope);
     });
     return coerceFor(place, changed, old.type);
@@ -59,11 +60,6 @@ function withField(record: Expr, name: string, replace: Replace, at: number): Ex
 
 function shareAll([first, ...rest]: Expr[], use: (shared: Expr[]) => Expr): Expr {
   return first ? share(first, (shared) => shareAll(rest, (others) => use([shared, ...others]))) : use([]);
-}
-
-/** `[$2, $3, …]` */
-function listAfterFirst(values: Expr[]): string {
-  return `[${values.map((_, i) => `$${i + 2}`).join(', ')}]`;
 }
 
 function assignment(name: string, path: string, args: Expr[], type: SqlType, inPlace?: string): Expr {

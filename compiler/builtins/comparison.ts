@@ -13,7 +13,7 @@ import {
 } from '../catalog/types/index.js';
 import { aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
 
-const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
+export const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
 
 /** A template that compares two templates of one type. */
 export function comparisonCode(type: SqlType, comparison: Comparison, left: string, right: string): string {

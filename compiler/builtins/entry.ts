@@ -177,6 +177,9 @@ export type Builtin = ScalarFunction | CastFunction | AggregateFunction | SetFun
 
 type Options<T> = Partial<Omit<T, 'kind' | 'name' | 'args' | 'returns'>>;
 
+/** For an entry that gives NULL only for a NULL argument, but may fail. */
+export const NEVER_NULL = { neverNull: true } as const;
+
 /** For an entry that always gives a value. */
 export const TOTAL = { neverNull: true, neverFails: true } as const;
 
@@ -198,6 +201,11 @@ export function operator(
   options?: Options<ScalarFunction>,
 ): ScalarFunction {
   return scalar(symbol, args, returns, code, { notation: 'operator', ...options });
+}
+
+/** A function, and the operator that is another name for it. The operator takes its operands only as they stand. */
+export function alsoOperator(symbol: string, entry: ScalarFunction): ScalarFunction[] {
+  return [entry, { ...entry, name: symbol, notation: 'operator', names: undefined, variadic: undefined }];
 }
 
 /** Casts to and from text through a type's own `format` and `parse` need no entry. */

@@ -34,7 +34,7 @@ export class Schema {
   }
 }
 
-export const SYSTEM_SCHEMA = 'pg_catalog';
+const SYSTEM_SCHEMA = 'pg_catalog';
 export const TEMPORARY_SCHEMA = 'pg_temp';
 export const DEFAULT_SEARCH_PATH = ['$user', 'public'];
 

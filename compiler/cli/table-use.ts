@@ -30,11 +30,6 @@ export function needsRows({ statement, isQuery }: FileStatement, table: string, 
   return statement.kind === 'CreateTableAs' || !/^(Create|Alter|Set|Show|Inert|Explain)/.test(statement.kind);
 }
 
-export function onlyReads(statement: ast.Statement): boolean {
-  if (statement.kind !== 'Query') return false;
-  return (statement.with?.ctes ?? []).every(({ query }) => query.kind === 'Query');
-}
-
 export function wordsOf(sql: string): Set<string> {
   return new Set(sql.toLowerCase().match(/[\p{L}\p{N}_$]+/gu));
 }

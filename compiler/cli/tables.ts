@@ -7,6 +7,7 @@ import { openFile } from '../../runtime/io/open.js';
 import type { ReadOptions } from '../../runtime/io/options.js';
 import { withSession } from '../../runtime/session.js';
 import type { FileStatement } from '../aot/annotations.js';
+import { hasWritingCte } from '../bind/statement-kinds.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { defineTable } from '../engine/definitions/create-table.js';
@@ -15,7 +16,7 @@ import { specOf } from '../engine/store.js';
 import { resolveFields } from '../jit/infer.js';
 import { type FileSource, fileSource } from './files.js';
 import { UsageError } from './report.js';
-import { functionsMayRead, needsRows, onlyReads, wordsOf } from './table-use.js';
+import { functionsMayRead, needsRows, wordsOf } from './table-use.js';
 
 export interface TableArgument {
   name: string;
@@ -121,7 +122,8 @@ export class FileTables {
       if (!table || !needs(next)) continue;
       const streams =
         next.isQuery &&
-        onlyReads(next.statement) &&
+        next.statement.kind === 'Query' &&
+        !hasWritingCte(next.statement) &&
         !statements.slice(index + 1).some(needs) &&
         engine.transactions.startedAt === undefined &&
         !functionsMayRead(table.name, engine.catalog, this.scripts);

@@ -9,7 +9,7 @@ import { checkRuleNames, type OptimizeOptions } from '../optimize/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { inText } from './errors.js';
-import type { Executable, Outcome } from './executable.js';
+import { drain, type Executable, type Outcome } from './executable.js';
 import { loadScript } from './load/index.js';
 import { parameterSpecs } from './parameters.js';
 import { CatalogView } from './session-catalog.js';
@@ -92,8 +92,7 @@ export class Engine {
   run(statement: ast.Statement): void {
     const executable = this.prepare(statement);
     withSession(this.session(), () => {
-      const { batches } = this.start(executable, () => readParameters(parameterSpecs(executable.parameters), []), 1);
-      while (batches && !batches.next().done);
+      drain(this.start(executable, () => readParameters(parameterSpecs(executable.parameters), []), 1));
     });
   }
 

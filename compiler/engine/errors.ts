@@ -1,5 +1,6 @@
 import { SqlError } from '../../runtime/errors.js';
 import { withinLimits } from '../../runtime/query.js';
+import { positionAt } from '../../runtime/text/characters.js';
 
 type At = number | undefined;
 
@@ -41,8 +42,7 @@ export function inText<T>(text: string, work: () => T): T {
   try {
     return withinLimits(work);
   } catch (error) {
-    if (error instanceof SqlError && error.at !== undefined)
-      error.position ??= Array.from(text.slice(0, error.at)).length + 1;
+    if (error instanceof SqlError && error.at !== undefined) error.position ??= positionAt(text, error.at);
     throw error;
   }
 }

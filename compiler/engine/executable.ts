@@ -27,3 +27,8 @@ export interface Outcome {
 export function command(name: string, run: () => number | void): Executable {
   return { command: name, parameters: [], fields: [], start: () => ({ count: run() ?? undefined }) };
 }
+
+/** Runs a statement to its end, for its effects. */
+export function drain({ batches }: Outcome): void {
+  while (batches && !batches.next().done);
+}

@@ -1,5 +1,6 @@
 import { SqlError } from '../../runtime/errors.js';
 import type { SessionCatalog } from '../../runtime/schema/catalog.js';
+import { lowerAscii } from '../../runtime/text/collation.js';
 import type { Wide } from '../../runtime/values.js';
 import { undefinedTable } from '../bind/errors.js';
 import { requireRelation } from '../bind/queries/from.js';
@@ -19,11 +20,7 @@ const NAME_PART = /\s*(?:"((?:[^"]|"")+)"|([^\s".]+))\s*(?:\.(?=.)|$)/gy;
 export function splitName(text: string): string[] {
   const matches = [...text.matchAll(NAME_PART)];
   if (text === '' || matches.map(([whole]) => whole).join('') !== text) throw errors.badName(text);
-  return matches.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.replace(/[A-Z]+/g, lowerCase));
-}
-
-function lowerCase(text: string): string {
-  return text.toLowerCase();
+  return matches.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? lowerAscii(bare));
 }
 
 /** Answers what running statements ask about names and sequences. */

@@ -1,5 +1,5 @@
 // Making arrays out of elements and other arrays.
-import { outOfRange, type SqlError } from '../errors.js';
+import { nullNotAllowed, outOfRange, type SqlError } from '../errors.js';
 import type { Datum, Shape, SqlArray, Value } from '../values.js';
 import {
   boundsOf,
@@ -13,7 +13,7 @@ import {
   sameBounds,
   startingAt,
 } from './bounds.js';
-import { emptyRow, mismatchedDimensions, mismatchedLowerBounds, needsOneDimension, nullNotAllowed } from './errors.js';
+import { emptyRow, mismatchedDimensions, mismatchedLowerBounds, needsOneDimension } from './errors.js';
 import { withShape } from './shape.js';
 
 function mismatch(left: SqlArray, right: SqlArray): SqlError {

@@ -1,8 +1,9 @@
 import { limitExceeded, malformedText, SqlError } from '../errors.js';
+import { positionAt } from '../text/characters.js';
 
 /** `offset` is where the text stops making sense. */
 export function malformedArray(text: string, offset: number, problem: string): SqlError {
-  return malformedText('an array', text, `At character ${Array.from(text.slice(0, offset)).length + 1}: ${problem}.`);
+  return malformedText('an array', text, `At character ${positionAt(text, offset)}: ${problem}.`);
 }
 
 export function tooManyDimensions(limit: number): SqlError {
@@ -33,10 +34,6 @@ export function raggedArray(): SqlError {
 
 export function emptyRow(): SqlError {
   return new SqlError('2202E', 'an empty array cannot be a row of a larger array');
-}
-
-export function nullNotAllowed(what: string): SqlError {
-  return new SqlError('22004', `${what} cannot be NULL`);
 }
 
 export function wrongSubscriptCount(given: number, dimensions: number): SqlError {

@@ -1,4 +1,5 @@
 import type { SqlError } from '../errors.js';
+import { isSpace } from '../text/characters.js';
 import type { Shape, SqlArray } from '../values.js';
 import { checkedSize, MAX_DIMENSIONS, MAX_SUBSCRIPT, MIN_SUBSCRIPT } from './bounds.js';
 import { boundOutOfRange, malformedArray, reversedBounds, tooManyDimensions } from './errors.js';
@@ -6,10 +7,6 @@ import { withShape } from './shape.js';
 
 export function arrayParser<T>(parseElement: (text: string) => T): (text: string) => SqlArray<T> {
   return (text) => new ArrayReader(text, parseElement).read();
-}
-
-function isSpace(character: string): boolean {
-  return character === ' ' || (character >= '\t' && character <= '\r');
 }
 
 class ArrayReader<T> {
@@ -136,7 +133,7 @@ class ArrayReader<T> {
         hasEscapes = true;
         this.at++;
       }
-      if (!isSpace(character)) end = this.at + 1;
+      if (!isSpace(character.charCodeAt(0))) end = this.at + 1;
     }
     if (end === start) throw this.expected('an element');
     if (this.at >= text.length) throw this.expected('"," or "}"');
@@ -147,7 +144,7 @@ class ArrayReader<T> {
 
   /** The next character that is not space, or '' at the end. */
   private peek(): string {
-    while (isSpace(this.text.charAt(this.at))) this.at++;
+    while (this.at < this.text.length && isSpace(this.text.charCodeAt(this.at))) this.at++;
     return this.text.charAt(this.at);
   }
 

@@ -1,7 +1,8 @@
 // Finding elements. Two elements are equal when their keys are the same.
+import { nullNotAllowed } from '../errors.js';
 import { type Compare, type Datum, identity, type Key, type SqlArray, type Value } from '../values.js';
 import { firstSubscript, isMultidimensional, shapedLike, startingAt } from './bounds.js';
-import { needsOneDimension, nullNotAllowed } from './errors.js';
+import { needsOneDimension } from './errors.js';
 
 type KeyOf = (value: Datum) => Key;
 

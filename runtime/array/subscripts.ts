@@ -1,13 +1,7 @@
+import { nullNotAllowed } from '../errors.js';
 import type { Datum, Shape, SqlArray, Value } from '../values.js';
 import { boundsOf, checkedSize, filledArray, shapedLike } from './bounds.js';
-import {
-  cannotGrow,
-  nullNotAllowed,
-  omittedBound,
-  reversedBounds,
-  sourceTooShort,
-  wrongSubscriptCount,
-} from './errors.js';
+import { cannotGrow, omittedBound, reversedBounds, sourceTooShort, wrongSubscriptCount } from './errors.js';
 import { positionOfSubscripts, withShape } from './shape.js';
 
 /** `undefined` is a bound left out, as in `a[:2]`. */

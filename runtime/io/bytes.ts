@@ -1,4 +1,5 @@
 // Whatever the caller has, as a sequence of bytes that can be looked into before it is read.
+import { concatBytes } from '../text/binary/bytea.js';
 import * as errors from './errors.js';
 
 interface ByteStream {
@@ -60,20 +61,10 @@ export function byteSourceOf(input: FileInput): ByteSource {
   throw errors.unreadableInput();
 }
 
-export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
-}
-
 export async function allBytes(pieces: Pieces): Promise<Uint8Array<ArrayBuffer>> {
   const list: Uint8Array[] = [];
   for await (const piece of pieces) list.push(piece);
-  return joinBytes(list);
+  return concatBytes(list);
 }
 
 function decompress(pieces: Pieces): AsyncIterable<unknown> {
@@ -98,7 +89,7 @@ export async function* gunzipped(pieces: Pieces, { gunzip }: ByteSource): Pieces
 }
 
 /** Ends a sample that is not the whole input, so that no reader takes its last half record for a whole one. */
-export class EndOfSample extends Error {}
+class EndOfSample extends Error {}
 
 /** Runs `work` on a sample, and tells whether the sample was the whole input. */
 export async function sampling(work: () => Promise<void>): Promise<boolean> {
@@ -142,7 +133,7 @@ export class Input {
     await sampling(async () => {
       for await (const piece of this.sample(limit)) pieces.push(piece);
     });
-    return joinBytes(pieces);
+    return concatBytes(pieces);
   }
 
   async *all(): Pieces {

@@ -45,6 +45,11 @@ export function utf8Length(text: string): number {
   return length;
 }
 
+/** ASCII white space, which is all that the text of a value may be padded with. */
+export function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13);
+}
+
 export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
 }

@@ -2,7 +2,7 @@ import { outOfRange, wrongJsValue } from '../errors.js';
 import { characterCount, compareText, skipCharacters, utf8Length } from './characters.js';
 import { textTooLong } from './errors.js';
 
-const MAX_NAME_BYTES = 63;
+export const MAX_NAME_BYTES = 63;
 
 export function textFromJs(value: unknown): string {
   if (typeof value === 'string') return value;

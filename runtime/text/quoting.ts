@@ -1,3 +1,4 @@
+import { lowerAscii } from './collation.js';
 import { badIdentifier } from './errors.js';
 
 export function quoteName(name: string, keywords: ReadonlySet<string>): string {
@@ -17,7 +18,7 @@ export function parseDottedName(text: string, strict: boolean): string[] {
     const match = part.exec(text);
     if (!match) throw badIdentifier(text);
     const [, quoted, plain, dot] = match;
-    names.push(quoted?.replaceAll('""', '"') ?? plain.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));
+    names.push(quoted?.replaceAll('""', '"') ?? lowerAscii(plain));
     if (dot) continue;
     if (strict && part.lastIndex < text.length) throw badIdentifier(text);
     return names;

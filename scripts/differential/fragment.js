@@ -1,6 +1,6 @@
 // SQL as a tree, in which each piece knows what could stand in its place. That is all the shrinker needs.
 
-export class Fragment {
+class Fragment {
   simpler = [];
 
   constructor(parts) {

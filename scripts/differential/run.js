@@ -35,7 +35,7 @@ async function report(check, tables, fragment, { kind }) {
   return `-- differs with ${check.name}\n${scriptOf(small).slice(0, 4000)}${fragment};\n${problem}`;
 }
 
-export function randomQuery(random, tables) {
+function randomQuery(random, tables) {
   const idiom = random.chance(0.55) ? random.pick(IDIOMS) : undefined;
   const longest = random.pick(LENGTHS) + (idiom === neighbourJoin ? 400 : 0);
   for (;;) {

@@ -31,7 +31,7 @@ export interface Operand {
   fields?: Expr[];
 }
 
-export function bindOperand(node: ast.Expression, scope: Scope): Operand {
+function bindOperand(node: ast.Expression, scope: Scope): Operand {
   const value = bindExpression(node, scope);
   return { value, fields: node.kind === 'Row' ? value.args : undefined };
 }

@@ -1,3 +1,4 @@
+import { MAX_DIMENSIONS } from '../../../runtime/array/bounds.js';
 import { int4, jsonb, text, unknown } from '../../catalog/types/index.js';
 import { constant, inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
@@ -7,22 +8,15 @@ import type { Scope } from '../scope.js';
 import { asBase, canCoerce, coerce, coerceFor } from '../typing/coerce.js';
 import { bindExpression } from './index.js';
 
-export const MOST_DIMENSIONS = 6;
-
 export function bindSubscript({ arg, indexes, at }: ast.Subscript, scope: Scope): Expr {
   const container = asBase(bindExpression(arg, scope));
   const { type, modifiers } = container;
   if (type === jsonb) {
     const keys = bindJsonKeys(indexes, scope, at);
-    return inline(
-      'subscript',
-      `jsonbSubscript($1, [${keys.map((_, i) => `$${i + 2}`).join(', ')}])`,
-      [container, ...keys],
-      jsonb,
-    );
+    return inline('subscript', `jsonbSubscript($1, ${listAfterFirst(keys)})`, [container, ...keys], jsonb);
   }
   if (!type.element) throw errors.notSubscriptable(type, at);
-  if (indexes.length > MOST_DIMENSIONS) throw errors.tooManySubscripts(at);
+  if (indexes.length > MAX_DIMENSIONS) throw errors.tooManySubscripts(at);
   if (!indexes.some(({ slice }) => slice)) {
     return {
       kind: 'Subscript',
@@ -59,4 +53,9 @@ export function bindJsonKeys(indexes: ast.Index[], scope: Scope, at: number): Ex
     if (!type) throw errors.wrongType('a jsonb subscript that is not an integer', text, key.type, key.at);
     return coerce(key, type, 'implicit');
   });
+}
+
+/** `[$2, $3, …]` */
+export function listAfterFirst(values: Expr[]): string {
+  return `[${values.map((_, i) => `$${i + 2}`).join(', ')}]`;
 }

@@ -12,7 +12,7 @@ import { nearestName } from '../suggest.js';
 import { bindFunctionTable } from './function-table.js';
 import { bindJoin } from './join.js';
 import { bindRelation, outputsOf, withDistinctColumns } from './query.js';
-import { rowsOf } from './relations.js';
+import { rowsOf, scanOf } from './relations.js';
 
 /** The last source is the item as a whole; any before it are parts of a join. */
 export interface BoundItem {
@@ -92,7 +92,7 @@ export function scannedColumns(table: TableDefinition): Column[] {
 export function bindTable(table: TableDefinition, alias: ast.Alias | undefined): BoundItem {
   const columns = scannedColumns(table);
   const source = { name: table.name, fields: fieldsOf(columns), offersColumns: true, table, rowType: table.rowType };
-  return { plan: { kind: 'Scan', table, columns: selectAll(columns) }, sources: [aliased(source, alias)] };
+  return { plan: scanOf(table, columns), sources: [aliased(source, alias)] };
 }
 
 function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope): BoundItem {

@@ -122,7 +122,7 @@ function resolveItem(
   return { fn, args, type, declared };
 }
 
-export function bindDefinitions(definitions: ast.FieldDefinition[], { context }: Scope): Field[] {
+function bindDefinitions(definitions: ast.FieldDefinition[], { context }: Scope): Field[] {
   return definitions.map((definition, i) => {
     const { name, at } = definition;
     if (definitions.findIndex((other) => other.name === name) < i) throw errors.duplicateColumn(name, at);

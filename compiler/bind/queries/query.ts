@@ -96,7 +96,7 @@ function bindValues(node: ast.Values, scope: Scope): NamedRelation {
   };
 }
 
-export function valuesPlan(columns: Column[], rows: Expr[][]): Plan {
+function valuesPlan(columns: Column[], rows: Expr[][]): Plan {
   if (rows.length > 1) return { kind: 'Values', columns, rows };
   return compute(
     SINGLE_ROW,

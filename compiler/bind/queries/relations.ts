@@ -13,6 +13,10 @@ import type { BindContext } from '../scope.js';
 import { conformScan } from '../typing/unchecked.js';
 import { materialize } from './query.js';
 
+export function scanOf(table: TableDefinition, columns: Column[]): Scan {
+  return { kind: 'Scan', table, columns: selectAll(columns) };
+}
+
 function tableRows({ rowsFromCaller }: Catalog, scan: Scan): Plan {
   return rowsFromCaller ? conformScan(scan) : scan;
 }
@@ -46,7 +50,7 @@ function sequenceRow(number: number): Relation {
 /** `columns` are those that a scan of the relation would have. */
 export function rowsOf(table: TableDefinition, columns: Column[], { catalog, stored }: BindContext): Relation {
   if (table.sequence) return sequenceRow(catalog.numberOf(table));
-  const scan: Scan = { kind: 'Scan', table, columns: selectAll(columns) };
+  const scan = scanOf(table, columns);
   if (stored) return { plan: scan, columns };
   return table.view ? expandView(catalog, table) : { plan: tableRows(catalog, scan), columns };
 }

@@ -13,6 +13,7 @@ import { nodesOf } from '../../ir/traverse.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindRelation } from '../queries/query.js';
 import { rootScope, type Scope, type Variables } from '../scope.js';
+import { changeMadeBy, takesParameters } from '../statement-kinds.js';
 import * as errors from './errors.js';
 import { dynamic, Late, opaque, type Result, rowTypeOf, type Runner, type Tagged } from './late.js';
 import { mentionedIn, type Namespace, type Variable, variablesOf, withVariable } from './variables.js';
@@ -38,19 +39,6 @@ export function attempt<T>(work: () => T): T | SqlError {
     if (error instanceof SqlError) return error;
     throw error;
   }
-}
-
-/** What a statement is called, if it changes anything. */
-export function changeMadeBy(statement: ast.Statement): string | undefined {
-  if (statement.kind === 'Show' || statement.kind === 'Explain') return undefined;
-  if (statement.kind !== 'Query') return statement.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase();
-  if (statement.body.kind === 'Select' && statement.body.into) return 'SELECT INTO';
-  return statement.with?.ctes.map(({ query }) => changeMadeBy(query)).find(Boolean);
-}
-
-export function takesParameters(statement: ast.Statement): boolean {
-  if (statement.kind === 'Query') return statement.body.kind !== 'Select' || !statement.body.into;
-  return statement.kind === 'Insert' || statement.kind === 'Update' || statement.kind === 'Delete';
 }
 
 export class BodyBinder {

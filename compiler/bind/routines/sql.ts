@@ -10,8 +10,9 @@ import { isRaise, raise } from '../../ir/raise.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { fieldsOfValue } from '../expressions/names.js';
 import { bindRelation } from '../queries/query.js';
+import { changeMadeBy, hasResult } from '../statement-kinds.js';
 import { canCoerce, coerce } from '../typing/coerce.js';
-import { attempt, BodyBinder, changeMadeBy, currentRow, limited } from './body.js';
+import { attempt, BodyBinder, currentRow, limited } from './body.js';
 import * as errors from './errors.js';
 import { rowTypeOf, type Runner, underSearchPath } from './late.js';
 import { retyped } from './values.js';
@@ -23,11 +24,6 @@ export function sqlBinder(runner: Runner, routine: Routine, site: Site): BodyBin
     binder.nameParameter({ name: column.name, column, key: parameter }, parameter.name, i + 1);
   });
   return binder;
-}
-
-export function hasResult(statement: ast.Statement | undefined): boolean {
-  if (statement?.kind === 'Query') return statement.body.kind !== 'Select' || !statement.body.into;
-  return statement !== undefined && 'returning' in statement && statement.returning !== undefined;
 }
 
 /** What a function gives for a row of its last statement: the one value, or the row itself. */

@@ -25,7 +25,7 @@ export interface Given {
   value?: Expr;
 }
 
-export function positionOf({ columns }: TableDefinition, { name, at }: ast.Identifier): number {
+export function positionOf({ columns }: TableDefinition, { name, at }: { name: string; at?: number }): number {
   const position = columns.findIndex((candidate) => candidate.name === name);
   if (position >= 0) return position;
   const names = columns.map((other) => other.name);

@@ -8,9 +8,10 @@ import { renaming, substitute } from '../../ir/substitute.js';
 import { type Conflict, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition, bindExpression } from '../expressions/index.js';
+import { scanOf } from '../queries/relations.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
 import * as errors from './errors.js';
-import { rowSource, scanOf } from './target.js';
+import { rowSource } from './target.js';
 import { bindAssignments } from './update.js';
 import type { Written } from './written.js';
 

@@ -9,6 +9,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
 import { bindLiteral } from '../expressions/literals.js';
 import { bindQuery } from '../queries/query.js';
+import { scanOf } from '../queries/relations.js';
 import { Stages } from '../queries/stages.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
 import { assembled, byPosition, changesOf, defaultOf, type Given, repeatedTarget } from './columns.js';
@@ -16,7 +17,6 @@ import { bindConflict } from './conflict.js';
 import * as errors from './errors.js';
 import { factorCells, type ListedData } from './long-values.js';
 import { bindReturning } from './returning.js';
-import { scanOf } from './target.js';
 import { bindOrDefault } from './update.js';
 import { bindWritten, storedTargets, type Written } from './written.js';
 

@@ -4,9 +4,10 @@ import { referencesOf } from '../../ir/references.js';
 import { type Returning, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { toRelation } from '../queries/query.js';
+import { scanOf } from '../queries/relations.js';
 import { bindTargets } from '../queries/select.js';
 import { inClause, type Scope } from '../scope.js';
-import { rowSource, scanOf } from './target.js';
+import { rowSource } from './target.js';
 import type { Written } from './written.js';
 
 export interface BoundReturning {

@@ -8,21 +8,13 @@ import type * as ast from '../../syntax/ast/index.js';
 import { badRecursion } from '../errors.js';
 import { renamed } from '../queries/from.js';
 import { bindRelation } from '../queries/query.js';
+import { scanOf } from '../queries/relations.js';
 import { selfReferences } from '../queries/self-references.js';
 import { bindCte, type CteBinder, defineCtes, type Enclose } from '../queries/with.js';
 import type { Scope } from '../scope.js';
+import { hasWritingCte } from '../statement-kinds.js';
 import { bindInsert } from './insert.js';
-import { scanOf } from './target.js';
 import { bindUpdateOrDelete } from './update.js';
-
-function hasWritingCte(node: ast.Query | ast.Write): boolean {
-  return node.with?.ctes.some(({ query }) => query.kind !== 'Query') ?? false;
-}
-
-/** Whether the statement itself writes, whatever the functions that it calls may do. */
-export function isWriting(node: ast.Query | ast.Write): boolean {
-  return node.kind !== 'Query' || hasWritingCte(node);
-}
 
 /** `outer` may offer variables, as parameters. */
 export function bindDataStatement(node: ast.Query | ast.Write, outer: Scope): DataStatement {

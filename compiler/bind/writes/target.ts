@@ -1,7 +1,7 @@
 // The table that a write changes, as its expressions see it.
 import type { TableDefinition } from '../../catalog/table.js';
 import { int4 } from '../../catalog/types/index.js';
-import { conjunctsOf, filter, join, selectAll } from '../../ir/build.js';
+import { conjunctsOf, filter, join } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { hasSubquery } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
@@ -12,6 +12,7 @@ import { type Target, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition } from '../expressions/index.js';
 import { bindFrom, scannedColumns } from '../queries/from.js';
+import { scanOf } from '../queries/relations.js';
 import { nestedScope, type Scope, type Source } from '../scope.js';
 import type { Written } from './written.js';
 
@@ -30,10 +31,6 @@ export function rowSource({ named, alias, table, appearanceOf }: Written, scope:
     columns,
     source: { name: alias ?? name, aliased: alias !== undefined, fields, offersColumns: true, table: named, rowType },
   };
-}
-
-export function scanOf(table: TableDefinition, columns: Column[]): Plan {
-  return { kind: 'Scan', table, columns: selectAll(columns) };
 }
 
 export interface MatchedRows extends RowSource {

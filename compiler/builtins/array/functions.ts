@@ -12,7 +12,7 @@ import {
   type SqlType,
   text,
 } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, operator, scalar, type ScalarFunction, TOTAL } from '../entry.js';
+import { alsoOperator, type Builtin, type CallSite, scalar, TOTAL } from '../entry.js';
 
 type Code = (site: CallSite) => string;
 
@@ -31,11 +31,6 @@ function withElement(codeOf: (element: SqlType) => string, template: (code: stri
 const comparing = (template: (compare: string) => string): Code => withElement(compareCode, template);
 const keying = (template: (key: string) => string): Code => withElement(keyCode, template);
 const formatting = (template: (format: string) => string): Code => withElement(({ code }) => code.format, template);
-
-/** An operator, and the function that is another name for it. */
-function alsoOperator(symbol: string, entry: ScalarFunction): Builtin[] {
-  return [entry, { ...entry, ...operator(symbol, entry.args, entry.returns, entry.code) }];
-}
 
 const dimensions: Builtin[] = [
   scalar('cardinality', [anyarray], int4, 'countOf($1)', { ...TOTAL, range: () => ({ min: 0, max: MAX_LENGTH }) }),

@@ -10,8 +10,8 @@ import {
   timestamp,
   timestamptz,
 } from '../../catalog/types/index.js';
-import { type Accumulator, aggregate, type Builtin, operator, scalar, TOTAL } from '../entry.js';
-import { NEVER_NULL, STABLE } from './options.js';
+import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { STABLE } from './options.js';
 
 type Binary = (left: string, right: string) => string;
 

@@ -1,7 +1,7 @@
 import { bool, date, interval, type SqlType, text, time, timestamp, timestamptz } from '../../catalog/types/index.js';
-import { type Builtin, cast, type Comparison, operator, scalar, TOTAL } from '../entry.js';
-import { comparisonCode } from '../comparison.js';
-import { NEVER_NULL, STABLE } from './options.js';
+import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { comparisonCode, COMPARISONS } from '../comparison.js';
+import { STABLE } from './options.js';
 
 const LOCAL = 'wallClock($1, sessionZone())';
 const TO_INSTANT = 'localToInstant($1, sessionZone())';
@@ -28,8 +28,6 @@ function zoneChanges(from: SqlType, to: SqlType, convert: string): Builtin[] {
     scalar('timezone', [from], to, `${convert}($1, sessionZone())`, STABLE),
   ];
 }
-
-const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
 
 /** Unlike a cast, `widen` does not check the range, so any date compares with any timestamp. */
 function mixedComparisons(narrower: SqlType, wider: SqlType, widen: (value: string) => string): Builtin[] {

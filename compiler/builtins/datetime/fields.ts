@@ -11,8 +11,8 @@ import {
   timestamp,
   timestamptz,
 } from '../../catalog/types/index.js';
-import { type Builtin, scalar } from '../entry.js';
-import { NEVER_NULL, STABLE } from './options.js';
+import { type Builtin, NEVER_NULL, scalar } from '../entry.js';
+import { STABLE } from './options.js';
 
 function extraction(type: SqlType, field: string): Builtin[] {
   const options = { volatility: type === timestamptz ? 'stable' : 'immutable' } as const;

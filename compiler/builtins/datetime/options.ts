@@ -1,4 +1,2 @@
-export const NEVER_NULL = { neverNull: true } as const;
-
 /** For an entry that reads the session's zone or the clock. */
 export const STABLE = { neverNull: true, volatility: 'stable' } as const;

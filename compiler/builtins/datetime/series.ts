@@ -1,6 +1,6 @@
 import { interval, text, timestamp, timestamptz } from '../../catalog/types/index.js';
-import { type Builtin, setOf, type SteppedLoop } from '../entry.js';
-import { NEVER_NULL, STABLE } from './options.js';
+import { type Builtin, NEVER_NULL, setOf, type SteppedLoop } from '../entry.js';
+import { STABLE } from './options.js';
 
 function loop(args: string): SteppedLoop {
   return { open: `new TimestampSeries(${args})`, advance: '$source.advance()', element: '$source.current' };

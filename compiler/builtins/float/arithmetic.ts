@@ -1,7 +1,5 @@
 import { float4, float8, floatTypes, int2, int4, int8, type SqlType } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, cast, operator, scalar, TOTAL } from '../entry.js';
-
-const NEVER_NULL = { neverNull: true };
+import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
 /** A double has so many more digits than a real that rounding its result gives just what real arithmetic would. */
 function computed(type: SqlType, code: string): string {

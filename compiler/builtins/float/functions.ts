@@ -1,8 +1,7 @@
 import { float8, int4, int8, type Range, voidType } from '../../catalog/types/index.js';
-import { type Builtin, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 import { floatProductCode } from './arithmetic.js';
 
-const NEVER_NULL = { neverNull: true };
 const ONE = [float8];
 const TWO = [float8, float8];
 const RADIANS_PER_DEGREE = String(Math.PI / 180);

@@ -13,17 +13,10 @@ import {
   type SqlType,
   text,
 } from '../../catalog/types/index.js';
-import { type Builtin, cast, operator, scalar, type ScalarFunction, TOTAL } from '../entry.js';
+import { alsoOperator, type Builtin, cast, NEVER_NULL, scalar, TOTAL } from '../entry.js';
 
 const texts = arrayOf(text);
-const NEVER_NULL = { neverNull: true };
 const PATH_ARGUMENTS = { names: ['from_json', 'path_elems'], variadic: true };
-
-/** A function, and the operator that is another name for it. */
-function alsoOperator(symbol: string, entry: ScalarFunction): Builtin[] {
-  const { args, returns, code, neverNull, neverFails } = entry;
-  return [entry, operator(symbol, args, returns, code, { neverNull, neverFails })];
-}
 
 function readersOf(type: SqlType): Builtin[] {
   const { name } = type;

@@ -1,7 +1,6 @@
 import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, cast, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
-const NEVER_NULL = { neverNull: true };
 const ONE = [numeric];
 const TWO = [numeric, numeric];
 

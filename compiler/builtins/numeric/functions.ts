@@ -1,7 +1,6 @@
 import { int4, numeric } from '../../catalog/types/index.js';
-import { type Builtin, type IndexedLoop, operator, scalar, setOf } from '../entry.js';
+import { type Builtin, type IndexedLoop, NEVER_NULL, operator, scalar, setOf } from '../entry.js';
 
-const NEVER_NULL = { neverNull: true };
 const ONE = [numeric];
 const TWO = [numeric, numeric];
 const THREE = [numeric, numeric, numeric];

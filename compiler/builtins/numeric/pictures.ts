@@ -1,8 +1,7 @@
 import { float4, float8, int4, int8, numeric, text } from '../../catalog/types/index.js';
-import { type Builtin, scalar } from '../entry.js';
+import { type Builtin, NEVER_NULL, scalar } from '../entry.js';
 
 const PICTURE = 'once(numberPicture($2))';
-const NEVER_NULL = { neverNull: true };
 
 // PostgreSQL marks these stable because they read its locale. Here the locale is fixed.
 export const numberPictures: Builtin[] = [

@@ -1,6 +1,6 @@
 import { bytea, int2, int4, int8, name, type SqlType, text } from '../../catalog/types/index.js';
-import { type Builtin, cast, operator, scalar, TOTAL } from '../entry.js';
-import { MEASURE, NEVER_NULL } from './strings.js';
+import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { MEASURE } from './strings.js';
 
 const strings: Builtin[] = [
   operator('||', [bytea, bytea], bytea, 'joinBytes([$1, $2])', NEVER_NULL),

@@ -1,8 +1,7 @@
 import { lowerText } from '../../../runtime/text/case.js';
 import { type LikePattern, parseLike } from '../../../runtime/text/like.js';
 import { bool, bpchar, bytea, text } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, operator, scalar } from '../entry.js';
-import { NEVER_NULL } from './strings.js';
+import { type Builtin, type CallSite, NEVER_NULL, operator, scalar } from '../entry.js';
 
 /** A pattern with one run of literal text needs only a method of String. */
 function simpleTest(subject: string, { segments, dangling }: LikePattern): string | undefined {

@@ -1,9 +1,9 @@
 import { SqlError } from '../../../runtime/errors.js';
 import { parseRegex } from '../../../runtime/text/regex/parser.js';
 import { arrayOf, bool, bpchar, int4, type SqlType, text } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, operator, scalar, setOf, type SteppedLoop } from '../entry.js';
+import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, setOf, type SteppedLoop } from '../entry.js';
 import { type NativeRegex, toNativeRegex } from './native-regex.js';
-import { MEASURE, NEVER_NULL } from './strings.js';
+import { MEASURE } from './strings.js';
 
 /** Where a call's flags come from: the operator itself, or an argument that the call may have left out. */
 type Flags = { fixed: string } | { argument: number; mayBeGlobal?: boolean };

@@ -1,7 +1,5 @@
 import { arrayOf, bool, bpchar, int4, name, type Range, text } from '../../catalog/types/index.js';
-import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
-
-export const NEVER_NULL = { neverNull: true } as const;
+import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
 /** For a length or a position. */
 export const MEASURE = { ...TOTAL, range: (): Range => ({ min: 0, max: 2 ** 31 - 1 }) };

@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../../runtime/errors.js';
-import type { Modifiers, SqlType } from './type.js';
+import type { Layout, Modifiers, SqlType, TypeCode } from './type.js';
 
 /** Without a word such as `today`. */
 const WITHOUT_CLOCK = /^(?!.*(now|today|tomorrow|yesterday))/is;
@@ -27,83 +27,60 @@ function parseIntervalWith({ intervalFields }: Modifiers): string {
     : 'parseInterval';
 }
 
-export const date: SqlType = {
-  name: 'date',
-  catalogName: 'date',
-  category: 'datetime',
-  layout: 'float64',
-  nativeOrder: true,
-  sessionDependent: true,
-  fixedText: WITHOUT_CLOCK,
-  code: {
-    parse: 'parseDate',
-    format: 'formatDate',
-    compare: 'compareNative',
-    key: 'identity',
-    fromJs: 'dateFromJs',
-    toJs: 'formatDate',
-  },
-  typescript: { input: 'string | Date', output: 'string' },
-};
+type MomentCode = Pick<TypeCode, 'parse' | 'format' | 'fromJs'> & Partial<TypeCode>;
+
+/** A type whose value is a number of days or microseconds. */
+function momentType(name: string, catalogName: string, layout: Layout, code: MomentCode): SqlType {
+  return {
+    name,
+    catalogName,
+    category: 'datetime',
+    layout,
+    nativeOrder: true,
+    sessionDependent: true,
+    fixedText: WITHOUT_CLOCK,
+    code: { compare: 'compareNative', key: 'identity', toJs: code.format, ...code },
+    typescript: { input: 'string | Date', output: 'string' },
+  };
+}
+
+export const date = momentType('date', 'date', 'float64', {
+  parse: 'parseDate',
+  format: 'formatDate',
+  fromJs: 'dateFromJs',
+});
 
 export const time: SqlType = {
-  name: 'time without time zone',
-  catalogName: 'time',
-  category: 'datetime',
-  layout: 'float64',
-  nativeOrder: true,
-  sessionDependent: true,
-  fixedText: WITHOUT_CLOCK,
-  code: {
+  ...momentType('time without time zone', 'time', 'float64', {
     parse: 'parseTime',
     format: 'formatTime',
-    compare: 'compareNative',
-    key: 'identity',
     fromJs: 'timeFromJs',
-    toJs: 'formatTime',
-  },
+  }),
   typescript: { input: 'string', output: 'string' },
   fit: (modifiers) => rounded('roundMicroseconds', '$1', modifiers),
 };
 
 export const timestamp: SqlType = {
-  name: 'timestamp without time zone',
-  catalogName: 'timestamp',
-  category: 'datetime',
-  layout: 'wide',
-  nativeOrder: true,
-  sessionDependent: true,
-  fixedText: WITHOUT_CLOCK,
-  code: {
+  ...momentType('timestamp without time zone', 'timestamp', 'wide', {
     parse: 'parseTimestamp',
     format: 'formatTimestamp',
-    compare: 'compareNative',
-    key: 'identity',
     fromJs: 'timestampFromJs',
-    toJs: 'formatTimestamp',
-  },
-  typescript: { input: 'string | Date', output: 'string' },
+  }),
   fit: (modifiers) => rounded('roundTimestamp', '$1', modifiers),
 };
 
 export const timestamptz: SqlType = {
-  name: 'timestamp with time zone',
-  catalogName: 'timestamptz',
-  category: 'datetime',
-  layout: 'wide',
-  nativeOrder: true,
-  sessionDependent: true,
-  preferred: true,
-  code: {
+  ...momentType('timestamp with time zone', 'timestamptz', 'wide', {
     parse: 'parseTimestamptz',
     format: 'formatTimestamptz',
-    compare: 'compareNative',
-    key: 'identity',
     fromJs: 'timestamptzFromJs',
     toJs: 'timestamptzToJs',
-  },
+  }),
+  preferred: true,
+  // Even a literal without the clock in it depends on the session's zone.
+  fixedText: undefined,
   typescript: { input: 'string | Date', output: 'Date' },
-  fit: (modifiers) => rounded('roundTimestamp', '$1', modifiers),
+  fit: timestamp.fit,
 };
 
 export const interval: SqlType = {

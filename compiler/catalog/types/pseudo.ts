@@ -42,3 +42,8 @@ export const polymorphicTypes: SqlType[] = [
 ];
 
 export const pseudoTypes: SqlType[] = [unknown, voidType, record, any, ...polymorphicTypes];
+
+/** No stored value can have such a type. */
+export function isPseudoType({ category }: SqlType): boolean {
+  return category === 'pseudo' || category === 'unknown';
+}

@@ -1,9 +1,9 @@
 // Constraints and defaults of tables. These change only the definition; the rows are for the caller to check.
 import * as bindErrors from '../../bind/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
-import { nearestName } from '../../bind/suggest.js';
 import { asCondition, coerceFor } from '../../bind/typing/coerce.js';
 import { resolveCollation } from '../../bind/typing/collation.js';
+import { positionOf } from '../../bind/writes/columns.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TableCheck, TableColumn, TableDefinition, TableKey } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
@@ -13,11 +13,8 @@ import { bindDefault, checkImmutable, rowScope, forKeeping } from './expressions
 import { freeName } from './names.js';
 import { addIdentity } from './sequences.js';
 
-export function requireColumn({ columns }: TableDefinition, name: string, at: number | undefined): TableColumn {
-  const column = columns.find((candidate) => candidate.name === name);
-  if (column) return column;
-  const names = columns.map((other) => other.name);
-  throw bindErrors.undefinedColumn(name, nearestName(name, names), at);
+export function requireColumn(table: TableDefinition, name: string, at: number | undefined): TableColumn {
+  return table.columns[positionOf(table, { name, at })];
 }
 
 export function constraintsOf({ keys, checks, foreignKeys }: TableDefinition): { name: string }[] {

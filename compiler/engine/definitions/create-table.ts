@@ -4,7 +4,7 @@ import { requireRelation } from '../../bind/queries/from.js';
 import { resolveTypeName } from '../../bind/typing/type-name.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { compositeType, type Field, type SqlType } from '../../catalog/types/index.js';
+import { compositeType, type Field, isPseudoType } from '../../catalog/types/index.js';
 import type { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
@@ -17,16 +17,12 @@ import { addSerial, serialType } from './sequences.js';
 
 const MOST_COLUMNS = 1600;
 
-export function isPseudoType(type: SqlType): boolean {
-  return ['pseudo', 'unknown'].includes((type.element ?? type).category);
-}
-
 export function checkFields(fields: Field[], at: number | undefined): void {
   if (fields.length > MOST_COLUMNS) throw bindErrors.tooManyColumns(MOST_COLUMNS, at);
   const names = new Set<string>();
   for (const { name, type } of fields) {
     if (names.has(name)) throw bindErrors.duplicateColumn(name, at);
-    if (isPseudoType(type)) throw bindErrors.pseudoTypeColumn(name, type, at);
+    if (isPseudoType(type.element ?? type)) throw bindErrors.pseudoTypeColumn(name, type, at);
     names.add(name);
   }
 }

@@ -1,20 +1,16 @@
 // Choosing names, and making sure that they are free.
+import { utf8Length } from '../../../runtime/text/characters.js';
+import { MAX_NAME_BYTES } from '../../../runtime/text/conversion.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
-
-export const LONGEST_NAME = 63;
-
-export function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
-}
 
 /** Joins the parts with `_`, shortening the longest to fit, and numbers the result until it is not taken. */
 export function freeName(parts: string[], suffix: string, isTaken: (name: string) => boolean): string {
   for (let number = 0; ; number++) {
     const kept = parts.filter((part) => part !== '').map((part) => Array.from(part));
     const joined = (): string => [...kept.map((part) => part.join('')), `${suffix}${number || ''}`].join('_');
-    while (byteLength(joined()) > LONGEST_NAME) kept.reduce((a, b) => (a.length > b.length ? a : b)).pop();
+    while (utf8Length(joined()) > MAX_NAME_BYTES) kept.reduce((a, b) => (a.length > b.length ? a : b)).pop();
     if (!isTaken(joined())) return joined();
   }
 }

@@ -1,11 +1,12 @@
 // Brings stored rows into line with a change to a definition.
+import { shapedLike } from '../../../runtime/array/bounds.js';
 import type { Batch, Column as StoredColumn } from '../../../runtime/columns/column.js';
 import type { Datum, SqlArray, Value } from '../../../runtime/values.js';
 import { materialize } from '../../bind/queries/query.js';
+import { scanOf } from '../../bind/queries/relations.js';
 import { rewriteStored } from '../../catalog/stored.js';
 import type { TableCheck, TableColumn, TableDefinition } from '../../catalog/table.js';
 import { containsType, type SqlType } from '../../catalog/types/index.js';
-import { selectAll } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Engine } from '../engine.js';
@@ -23,7 +24,7 @@ function buildColumn(type: SqlType, length: number, valueAt: (row: number) => Va
 }
 
 /** Stores the rows anew, which checks them against NOT NULL and the keys. */
-export function setRows(engine: Engine, table: TableDefinition, rows: Batch): void {
+function setRows(engine: Engine, table: TableDefinition, rows: Batch): void {
   engine.storeOf(table).checkIdle();
   const store = new TableStore(table, engine);
   store.load(rows);
@@ -33,7 +34,7 @@ export function setRows(engine: Engine, table: TableDefinition, rows: Batch): vo
 /** The value of an expression on each row, in which `standIns` are the table's columns. */
 export function valuesOver(engine: Engine, table: TableDefinition, standIns: Column[], value: Expr): StoredColumn {
   if (engine.storeOf(table).length === 0) return buildColumn(value.type, 0, () => null);
-  const relation = materialize({ kind: 'Scan', table, columns: selectAll(standIns) }, [value]);
+  const relation = materialize(scanOf(table, standIns), [value]);
   return compileQuery(engine, { ...relation, names: ['value'], parameters: [] }).batch([]).columns[0];
 }
 
@@ -61,11 +62,8 @@ function convertWithin(value: Value, type: SqlType, target: SqlType, convert: Co
   if (type === target) return convert(value);
   if (type.base) return convertWithin(value, type.base, target, convert);
   const parts = value as SqlArray;
-  const converted: SqlArray = parts.map((part, i) =>
-    convertWithin(part, type.element ?? type.fields![i].type, target, convert),
-  );
-  if (parts.shape) converted.shape = parts.shape;
-  return converted;
+  const converted = parts.map((part, i) => convertWithin(part, type.element ?? type.fields![i].type, target, convert));
+  return shapedLike(converted, parts);
 }
 
 export function tablesHolding({ catalog }: Engine, target: SqlType): TableDefinition[] {

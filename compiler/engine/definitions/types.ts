@@ -1,4 +1,6 @@
 // CREATE TYPE and CREATE DOMAIN.
+import { utf8Length } from '../../../runtime/text/characters.js';
+import { MAX_NAME_BYTES } from '../../../runtime/text/conversion.js';
 import * as bindErrors from '../../bind/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { asCondition } from '../../bind/typing/coerce.js';
@@ -6,15 +8,15 @@ import { resolveCollation } from '../../bind/typing/collation.js';
 import { resolveField, resolveTypeName } from '../../bind/typing/type-name.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, domainType } from '../../catalog/domain.js';
-import { enumType, type SqlType } from '../../catalog/types/index.js';
+import { enumType, isPseudoType, type SqlType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { byName, checkClauses } from './constraints.js';
-import { defineTable, isPseudoType } from './create-table.js';
+import { defineTable } from './create-table.js';
 import * as errors from './errors.js';
 import { bindDefault, definitionScope, forKeeping } from './expressions.js';
-import { byteLength, checkRelationNameFree, freeName, LONGEST_NAME, placeType } from './names.js';
+import { checkRelationNameFree, freeName, placeType } from './names.js';
 
 export function requireType(catalog: Catalog, { parts, at }: ast.Name): SqlType {
   const type = catalog.findType(parts, at);
@@ -31,7 +33,7 @@ export function createComposite(catalog: Catalog, statement: ast.CreateComposite
 }
 
 export function checkLabel(label: string, at: number): void {
-  if (byteLength(label) > LONGEST_NAME) throw errors.labelTooLong(label, LONGEST_NAME, at);
+  if (utf8Length(label) > MAX_NAME_BYTES) throw errors.labelTooLong(label, MAX_NAME_BYTES, at);
 }
 
 export function createEnum(catalog: Catalog, { name: given, labels, at }: ast.CreateEnum): void {
@@ -48,7 +50,7 @@ export function createEnum(catalog: Catalog, { name: given, labels, at }: ast.Cr
 export function createDomain(catalog: Catalog, { name: given, type: typeName, constraints }: ast.CreateDomain): void {
   const { schema, name } = placeType(catalog, given);
   const { type, modifiers } = resolveTypeName(typeName, catalog);
-  if (isPseudoType(type)) throw errors.badDomainBase(type.name, typeName.at);
+  if (isPseudoType(type.element ?? type)) throw errors.badDomainBase(type.name, typeName.at);
   checkClauses(name, constraints);
   const domain = domainType(name, type, modifiers);
   for (const constraint of constraints) addDomainConstraint(catalog, domain, constraint);

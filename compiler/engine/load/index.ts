@@ -8,6 +8,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../../syntax/index.js';
 import type { Engine } from '../engine.js';
 import { inText } from '../errors.js';
+import { drain } from '../executable.js';
 import { parameterSpecs } from '../parameters.js';
 import { prepareStatement } from '../statements/index.js';
 import { Omissions } from './omissions.js';
@@ -30,7 +31,7 @@ function withoutData(statement: ast.Statement): ast.Statement | undefined {
 }
 
 /** The name of the table that a statement writes to. */
-function writtenTable(statement: ast.Statement): string[] | undefined {
+function targetName(statement: ast.Statement): string[] | undefined {
   if (statement.kind === 'Copy') return statement.table.parts;
   return statement.kind === 'Insert' ? statement.table.name : undefined;
 }
@@ -47,8 +48,7 @@ class Loader {
     engine.transactions.admit(statement);
     const error = omissions.attempt(() => {
       const executable = prepareStatement(engine, statement);
-      const { batches } = executable.start(readParameters(parameterSpecs(executable.parameters), []), 1);
-      while (batches && !batches.next().done);
+      drain(executable.start(readParameters(parameterSpecs(executable.parameters), []), 1));
     });
     if (error && !this.salvage(statement)) this.setAside(statement, text, error);
   }
@@ -70,7 +70,7 @@ class Loader {
     const { what, defines, affects } = outlineOf(text);
     if (what === undefined) {
       // Rows go with their table, but one that is in use must not be left short of any.
-      const written = writtenTable(statement);
+      const written = targetName(statement);
       const isMoot = written ? !catalog.findRelation(written) : statement.kind === 'Query' || statement.kind === 'Drop';
       if (isMoot && isSetAsideError(error)) return;
       if (statement.kind !== 'Unsupported' || !/^(create|alter|drop|refresh)\b/i.test(text)) throw error;

@@ -1,7 +1,13 @@
 // What SQL and PL/pgSQL functions have in common when they are defined.
 import * as errors from '../../bind/routines/errors.js';
 import { type CatalogFunction, type Routine, signatureOf } from '../../catalog/routine.js';
-import { isAnonymousRecord, polymorphicTypes, type SqlType, voidType } from '../../catalog/types/index.js';
+import {
+  isAnonymousRecord,
+  isPseudoType,
+  polymorphicTypes,
+  type SqlType,
+  voidType,
+} from '../../catalog/types/index.js';
 import type { RoutineBody, RoutineParts } from '../../ir/program.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
@@ -25,8 +31,7 @@ export function searchPathOf({ settings }: Routine): string[] | undefined {
 
 /** Whether a function in either language can return the type. */
 export function isReturnable(type: SqlType): boolean {
-  const isPseudo = type.category === 'pseudo' || type.category === 'unknown';
-  return !isPseudo || type === voidType || isAnonymousRecord(type) || polymorphicTypes.includes(type);
+  return !isPseudoType(type) || type === voidType || isAnonymousRecord(type) || polymorphicTypes.includes(type);
 }
 
 /** A dump switches the check off, since its functions come before the tables that they read. */

@@ -1,13 +1,13 @@
-import { changeMadeBy, takesParameters } from '../../bind/routines/body.js';
 import { bindRelation } from '../../bind/queries/query.js';
 import * as errors from '../../bind/routines/errors.js';
 import { inBody, parameterAt, rowTypeOf, underSearchPath } from '../../bind/routines/late.js';
-import { hasResult, resultOf, sqlBinder, sqlBody } from '../../bind/routines/sql.js';
+import { resultOf, sqlBinder, sqlBody } from '../../bind/routines/sql.js';
 import { variablesOf } from '../../bind/routines/variables.js';
+import { changeMadeBy, hasResult, takesParameters } from '../../bind/statement-kinds.js';
 import { isPolymorphic } from '../../bind/typing/polymorphism.js';
 import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import type { CatalogFunction } from '../../catalog/routine.js';
-import { type Field, record, voidType } from '../../catalog/types/index.js';
+import { type Field, isPseudoType, record, voidType } from '../../catalog/types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Relation } from '../../ir/plan.js';
@@ -30,7 +30,7 @@ export const sql: Language = {
     const fn = entryWithBody(routine, body);
 
     if (!isReturnable(fn.returns)) throw errors.pseudoTypeNotAllowed("a function's result", fn.returns, '42P13', at);
-    const pseudo = fn.args.find((type) => ['pseudo', 'unknown'].includes(type.category) && !isPolymorphic(type));
+    const pseudo = fn.args.find((type) => isPseudoType(type) && !isPolymorphic(type));
     if (pseudo) throw errors.pseudoTypeNotAllowed("a SQL function's argument", pseudo, '42P13', at);
     if (statements && fn.args.some(isPolymorphic))
       throw errors.badDefinition('a polymorphic function needs its body in quotes', at);

@@ -1,5 +1,5 @@
 import { notSupported } from '../../../runtime/errors.js';
-import { isWriting } from '../../bind/writes/statement.js';
+import { hasWritingCte, titleOf } from '../../bind/statement-kinds.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { prepareDefinition } from '../definitions/index.js';
 import type { Engine } from '../engine.js';
@@ -16,7 +16,7 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
   switch (statement.kind) {
     case 'Query': {
       const into = statement.body.kind === 'Select' ? statement.body.into : undefined;
-      if (!into && isWriting(statement)) return prepareWrite(engine, statement);
+      if (!into && hasWritingCte(statement)) return prepareWrite(engine, statement);
       if (!into) return compileQuery(engine, bindStatementQuery(engine.catalog, statement));
       return prepareStatement(engine, {
         kind: 'CreateTableAs',
@@ -50,6 +50,6 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
     case 'Unsupported':
       throw notSupported(statement.command, statement.at);
     default:
-      throw notSupported(statement.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase(), statement.at);
+      throw notSupported(titleOf(statement), statement.at);
   }
 }

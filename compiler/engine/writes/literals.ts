@@ -45,24 +45,24 @@ function isNumberOrString(value: ast.Expression): boolean {
 }
 
 /** Text that two statements share just when they are the same but for their layout. It counts their parameters too. */
-export function outlineOf(node: ast.Write): { outline: string; parameters: number } {
-  let outline = '';
+export function fingerprintOf(node: ast.Write): { fingerprint: string; parameters: number } {
+  let fingerprint = '';
   let parameters = 0;
   const visit = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) {
-      outline += typeof value === 'string' ? `${value.length}:${value}` : `${value as number | boolean};`;
+      fingerprint += typeof value === 'string' ? `${value.length}:${value}` : `${value as number | boolean};`;
       return;
     }
     const fields = value as Record<string, unknown>;
     if (fields.kind === 'Parameter') parameters++;
-    outline += '(';
+    fingerprint += '(';
     for (const key in fields) {
       if (key === 'at' || fields[key] === undefined) continue;
-      outline += `${key}=`;
+      fingerprint += `${key}=`;
       visit(fields[key]);
     }
-    outline += ')';
+    fingerprint += ')';
   };
   visit(node);
-  return { outline, parameters };
+  return { fingerprint, parameters };
 }

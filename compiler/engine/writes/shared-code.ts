@@ -11,12 +11,12 @@ import type { Const, Parameter } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
-import { liftLiterals, outlineOf } from './literals.js';
+import { liftLiterals, fingerprintOf } from './literals.js';
 import { compileDataStatement } from './statement.js';
 
 const MOST_SHAPES = 200;
 
-/** By outline. A shape is compiled when it is met again; `unfit` is one that needs its literals. */
+/** By fingerprint. A shape is compiled when it is met again; `unfit` is one that needs its literals. */
 type Shapes = Map<string, Executable | 'met' | 'unfit'>;
 
 const known = new WeakMap<Engine, { version: number; shapes: Shapes }>();
@@ -34,11 +34,11 @@ export function withSharedCode(engine: Engine, written: ast.Write, compileAlone:
   const lifted = liftLiterals(written);
   if (!lifted) return compileAlone();
   const { node, literals } = lifted;
-  const { outline, parameters } = outlineOf(node);
+  const { fingerprint, parameters } = fingerprintOf(node);
   if (parameters > literals.length) return compileAlone();
 
   const constants = literals.map((literal) => bindLiteral(literal) as Const);
-  const key = `${outline}${constants.map(({ type }) => type.catalogName).join()}`;
+  const key = `${fingerprint}${constants.map(({ type }) => type.catalogName).join()}`;
   const shapes = shapesOf(engine);
   if (shapes.get(key) === 'met') shapes.set(key, compileShape(engine, node, constants));
   else if (!shapes.has(key)) shapes.set(key, 'met');

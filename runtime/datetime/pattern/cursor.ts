@@ -1,9 +1,6 @@
+import { isSpace } from '../../text/characters.js';
 import { impossibleField, patternMismatch } from '../errors.js';
 import { fitsInt32 } from '../interval/value.js';
-
-function isSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13);
-}
 
 /** ASCII white space and punctuation. */
 export function isSeparator(character: string): boolean {

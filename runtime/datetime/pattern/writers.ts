@@ -1,4 +1,5 @@
 // What each pattern of to_char prints.
+import { ordinalSuffix } from '../../text/ordinal.js';
 import {
   dayOfYear,
   isoWeek,
@@ -102,10 +103,6 @@ function counterOf(name: string, isInterval: boolean): Counter {
     default:
       return name[0] === 'F' ? fractionCounter(Number(name[2])) : yearCounter(name, isInterval);
   }
-}
-
-function ordinalSuffix(digits: string): string {
-  return digits.at(-2) === '1' ? 'th' : (['th', 'st', 'nd', 'rd'][Number(digits.at(-1))] ?? 'th');
 }
 
 function digitWriter({ name, isTrimmed }: Pattern, isInterval: boolean): Writer {

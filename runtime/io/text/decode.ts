@@ -1,15 +1,11 @@
 // Bytes to text, in the one place that does it.
-import { joinBytes, type Pieces } from '../bytes.js';
+import { concatBytes } from '../../text/binary/bytea.js';
+import { byteString } from '../../text/binary/charsets.js';
+import type { Pieces } from '../bytes.js';
 import * as errors from '../errors.js';
 
 /** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Node 20's own decoder gets these wrong. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function latin1(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return text;
-}
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -25,7 +21,7 @@ function unmarkedUtf16([a, b, c, d]: Uint8Array): string | undefined {
 
 /** Western text has its accents in ones and twos. Other code pages, and damaged UTF-8, do not look like that. */
 function looksWestern(bytes: Uint8Array): boolean {
-  const text = latin1(bytes);
+  const text = byteString(bytes);
   if (/[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/.test(text)) return false;
   const count = (pattern: RegExp): number => text.match(pattern)?.join('').length ?? 0;
   return count(/[\x80-\xff]{3,}/g) <= count(/[\x80-\xff]/g) / 10;
@@ -52,7 +48,7 @@ export class Decoder {
   }
 
   private convert(piece: Uint8Array, isLast: boolean, fail: (before: string, error: Error) => never): string {
-    let bytes = this.held.length > 0 ? joinBytes([this.held, piece]) : piece;
+    let bytes = this.held.length > 0 ? concatBytes([this.held, piece]) : piece;
     this.held = new Uint8Array();
     if (!this.decoder) {
       if (bytes.length < LONGEST_MARK && !isLast) return this.hold(bytes);
@@ -62,7 +58,7 @@ export class Decoder {
     }
     const { encoding } = this.decoder;
     if (encoding === 'windows-1252')
-      return latin1(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+      return byteString(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
     if (encoding === 'utf-8' && !isLast) {
       // Cutting only after ASCII leaves the decoder holding nothing, should the bytes turn out not to be UTF-8.
       const end = bytes.findLastIndex((byte) => byte < 0x80) + 1;
@@ -80,7 +76,7 @@ export class Decoder {
         return fail(new TextDecoder(encoding).decode(bytes).split('\ufffd')[0], errors.wrongEncoding(encoding));
       this.notify(`the text is not UTF-8, and is read as Windows-1252; ${errors.option('encoding')} chooses another`);
       this.decoder = new TextDecoder('windows-1252');
-      bytes = joinBytes([bytes, this.held]);
+      bytes = concatBytes([bytes, this.held]);
       this.held = new Uint8Array();
       return this.convert(bytes, isLast, fail);
     }

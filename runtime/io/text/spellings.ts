@@ -17,7 +17,7 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   return ungrouped.replace(',', '.').replace('−', '-');
 }
 
-export const NOT_PLAIN = -1;
+const NOT_PLAIN = -1;
 
 /** For the digits with at most a minus and a point that nearly all numbers are: how many follow the point. */
 export function plainDecimals(text: string): number {

@@ -1,5 +1,6 @@
 // Lays the digits of a number out along a picture.
 import { malformedText } from '../../errors.js';
+import { ordinalSuffix } from '../../text/ordinal.js';
 import type { Part, Picture } from './picture.js';
 import { ROMAN_WIDTH } from './roman.js';
 
@@ -52,10 +53,10 @@ function trailingSign({ sign, isCompact }: Picture, isNegative: boolean): string
   return isNegative ? '>' : isCompact ? '' : ' ';
 }
 
-function ordinalSuffix({ cells, isNegative }: Figure, picture: Picture): string {
+function suffixOf({ cells, isNegative }: Figure, picture: Picture): string {
   if (isNegative || picture.hasPoint || cells.startsWith('#') || cells.startsWith('.')) return '';
   if (!/\d$/.test(cells)) throw malformedText('an ordinal number', cells.trim());
-  return cells.at(-2) === '1' ? 'TH' : (['TH', 'ST', 'ND', 'RD'][Number(cells.at(-1))] ?? 'TH');
+  return ordinalSuffix(cells).toUpperCase();
 }
 
 function inCaseOf({ kind, text }: Part, upper: string): string {
@@ -99,7 +100,7 @@ export function layOut(written: string, places: number, picture: Picture): strin
         output += isNegative ? '-' : '+';
         break;
       case 'TH':
-        output += inCaseOf(part, ordinalSuffix(figure, picture));
+        output += inCaseOf(part, suffixOf(figure, picture));
         break;
       default:
         output += literalText(part);

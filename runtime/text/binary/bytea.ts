@@ -9,10 +9,18 @@ export function compareBytea(left: Uint8Array, right: Uint8Array): number {
   return left.length - right.length;
 }
 
+function totalLength(parts: Uint8Array[]): number {
+  return parts.reduce((total, part) => total + part.length, 0);
+}
+
+/** For a bytea, which may be no longer than a text. */
 export function joinBytes(parts: Uint8Array[]): Uint8Array {
-  const length = parts.reduce((total, part) => total + part.length, 0);
-  checkResultLength(length);
-  const joined = new Uint8Array(length);
+  checkResultLength(totalLength(parts));
+  return concatBytes(parts);
+}
+
+export function concatBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(totalLength(parts));
   let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);

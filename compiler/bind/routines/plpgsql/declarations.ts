@@ -5,6 +5,7 @@ import {
   arrayOf,
   baseOf,
   isAnonymousRecord,
+  isPseudoType,
   polymorphicTypes,
   record,
   type SqlType,
@@ -23,7 +24,7 @@ import { fitted, valueFor } from './assignments.js';
 import type { PlBinder } from './binder.js';
 import * as errors from './errors.js';
 
-export function newVariable(binder: PlBinder, name: string, key: object, { type, modifiers }: ModifiedType): Variable {
+function newVariable(binder: PlBinder, name: string, key: object, { type, modifiers }: ModifiedType): Variable {
   if (!isAnonymousRecord(type)) return { name, key, column: new Column(name, type, modifiers) };
   return { name, key, column: new Column(name, binder.findings.tagged.has(key) ? dynamic : record), isRecord: true };
 }
@@ -73,10 +74,8 @@ export function bindDeclaration(binder: PlBinder, node: PlDeclaration): Step[] {
   }
 
   const declared = resolveType(binder, node.type);
-  const { category } = declared.type.element ?? declared.type;
-  if ((category === 'pseudo' || category === 'unknown') && !isAnonymousRecord(declared.type))
+  if (isPseudoType(declared.type.element ?? declared.type) && !isAnonymousRecord(declared.type))
     throw pseudoTypeNotAllowed(`variable "${name}"`, declared.type, '0A000', at);
-  if (node.notNull && !node.value) throw errors.notNullWithoutValue(name, at);
 
   const variable = { ...newVariable(binder, name, node, declared), constant: node.constant, notNull: node.notNull };
   binder.setShape(variable, undefined);

@@ -11,10 +11,6 @@ export function constantAssigned(name: string, at: number): SqlError {
   return new SqlError('22005', `"${name}" is CONSTANT, so nothing can be assigned to it`, { at });
 }
 
-export function notNullWithoutValue(name: string, at: number): SqlError {
-  return new SqlError('22004', `"${name}" is NOT NULL, so it needs a first value`, { at });
-}
-
 export function notScalar(name: string, at: number): SqlError {
   return new SqlError('42601', `"${name}" holds a whole row, where only a single value will do`, { at });
 }
@@ -31,10 +27,6 @@ export function notOneColumn(count: number): SqlError {
 
 export function nullForNotNull(name: string): SqlError {
   return new SqlError('22004', `"${name}" is NOT NULL, and was given NULL`);
-}
-
-export function nullNotAllowed(place: string): SqlError {
-  return new SqlError('22004', `${place} cannot be NULL`);
 }
 
 export function notARow(place: string, type: SqlType): SqlError {

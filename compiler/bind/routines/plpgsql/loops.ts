@@ -1,4 +1,5 @@
 // LOOP, WHILE, FOR, FOREACH, EXIT and CONTINUE.
+import { nullNotAllowed } from '../../../../runtime/errors.js';
 import { unnest } from '../../../builtins/array/sets.js';
 import { arrayOf, baseOf, bool, int4, type SqlType } from '../../../catalog/types/index.js';
 import { choose, constant, FALSE, inline, ref, share, TRUE } from '../../../ir/build.js';
@@ -62,7 +63,7 @@ export function bindLoop(binder: PlBinder, node: PlLoop): Step[] {
 export function bindForRange(binder: PlBinder, node: PlForRange): Step[] {
   const { name } = node.variable;
   const bound = (value: PlExpression, place: string): Expr =>
-    orRaise(binder.typed(value, int4), errors.nullNotAllowed(`a loop's ${place}`));
+    orRaise(binder.typed(value, int4), nullNotAllowed(`a loop's ${place}`));
   const [from, to] = [bound(node.from, 'first value'), bound(node.to, 'last value')];
   const positive = (value: Expr): Expr =>
     choose(applyOperator('>', [value, constant(0, int4)], undefined), value, raise(errors.stepNotPositive(), int4));
@@ -123,7 +124,7 @@ function partsOf(given: Expr, slice: number, [{ variable, fields }]: Target[]): 
   if (!array.type.element) throw errors.badForEach(`FOREACH needs an array, not ${given.type.name}`);
   if (fields.length === 0 && slice > 0 !== (baseOf(variable.column.type).element !== undefined))
     throw errors.badForEach('the variable of FOREACH has to be an array with SLICE, and cannot be one without');
-  const present = orRaise(array, errors.nullNotAllowed('the array of FOREACH'));
+  const present = orRaise(array, nullNotAllowed('the array of FOREACH'));
   if (slice === 0) return present;
   return inline('slices', 'slicesOf($1, $2)', [present, constant(slice, int4)], arrayOf(array.type), {
     neverNull: true,

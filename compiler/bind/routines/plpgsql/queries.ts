@@ -1,4 +1,5 @@
 // SQL inside PL/pgSQL: plain statements, INTO, PERFORM and EXECUTE.
+import { nullNotAllowed } from '../../../../runtime/errors.js';
 import type { Value } from '../../../../runtime/values.js';
 import { TOTAL } from '../../../builtins/entry.js';
 import { bool, int8, text } from '../../../catalog/types/index.js';
@@ -12,11 +13,11 @@ import type * as ast from '../../../syntax/ast/index.js';
 import { parseScript } from '../../../syntax/index.js';
 import type { PlExecute, PlPerform, PlSource, PlSql } from '../../../syntax/plpgsql/index.js';
 import type { Variables } from '../../scope.js';
+import { hasResult, takesParameters } from '../../statement-kinds.js';
 import { settle } from '../../typing/coerce.js';
-import { failing, limited, type Rows, takesParameters } from '../body.js';
+import { failing, limited, type Rows } from '../body.js';
 import { noResult } from '../errors.js';
 import { type Arguments, inBody, opaque, type Result, type Runnable } from '../late.js';
-import { hasResult } from '../sql.js';
 import { asOutput } from '../values.js';
 import { assignRow, resolveTargets } from './assignments.js';
 import type { PlBinder } from './binder.js';
@@ -41,7 +42,7 @@ function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
   binder.needsEngineFor('EXECUTE', true);
   const source = binder.value(node.text, text, (scope) => asOutput(bindValue(node.text, scope)));
   const args = [
-    orRaise(source, errors.nullNotAllowed('the text that EXECUTE runs')),
+    orRaise(source, nullNotAllowed('the text that EXECUTE runs')),
     ...node.using.map((value) => settle(binder.untyped(value))),
   ];
 

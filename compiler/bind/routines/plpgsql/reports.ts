@@ -1,5 +1,5 @@
 // RAISE, ASSERT and GET DIAGNOSTICS.
-import { notSupported } from '../../../../runtime/errors.js';
+import { notSupported, nullNotAllowed } from '../../../../runtime/errors.js';
 import type { Report } from '../../../../runtime/routines/conditions.js';
 import { TOTAL } from '../../../builtins/entry.js';
 import { bool, text, voidType } from '../../../catalog/types/index.js';
@@ -44,7 +44,7 @@ export function bindRaise(binder: PlBinder, { level, condition, format, args, op
   for (const { name, value: node } of options) {
     const key = name === 'errcode' ? 'code' : name;
     if (facts.has(key)) return [evaluate(raise(errors.repeatedOption(name), voidType))];
-    const value = orRaise(shown(binder, node), errors.nullNotAllowed('an option of RAISE'));
+    const value = orRaise(shown(binder, node), nullNotAllowed('an option of RAISE'));
     if (key === 'code') defaultMessage = value;
     facts.set(
       key,

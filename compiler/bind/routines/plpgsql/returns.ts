@@ -58,7 +58,7 @@ function outputsValue(binder: PlBinder): Expr {
 }
 
 /** What a bare RETURN does, and the end of the body. */
-export function bareReturn(binder: PlBinder): Step | undefined {
+function bareReturn(binder: PlBinder): Step | undefined {
   const { routine, outputs } = binder;
   if (routine.returnsSet) return { kind: 'Return' };
   if (outputs.length > 0) return { kind: 'Return', value: outputsValue(binder) };
