@@ -13,9 +13,12 @@ export function currentSetting(name: string, missingOk: boolean): string | null 
 }
 
 export function setConfig(name: string | null, value: string | null, local: boolean | null): string | null {
-  const { settings } = currentSession();
+  const session = currentSession();
+  const { settings } = session;
   if (!settings) throw notSupported('set_config in a compiled module');
   if (name === null) throw nullNotAllowed("a setting's name");
   settings.set(name, value, local === true);
+  // The running statement took its time zone as it began.
+  if (name.toLowerCase() === 'timezone') session.timeZone = settings.get(name)!;
   return settings.get(name) ?? null;
 }

@@ -51,3 +51,12 @@ SELECT timestamptz '2024-01-01 12:00 IST';
 --> timestamptz: timestamp with time zone
 --> 2024-01-01 06:30:00-03:30
 RESET TIME ZONE;
+
+-- case: set_config changes the zone of the statement that calls it
+CREATE FUNCTION epoch_in(zone text) RETURNS text LANGUAGE plpgsql AS $$ BEGIN PERFORM set_config('TimeZone', zone, true); RETURN to_timestamp(0)::text; END $$;
+SELECT epoch_in('Asia/Tokyo');
+--> epoch_in: text
+--> 1970-01-01 09:00:00+09
+SELECT to_timestamp(0);
+--> to_timestamp: timestamp with time zone
+--> 1970-01-01 00:00:00+00

@@ -143,3 +143,19 @@ SELECT a, b FROM twins GROUP BY ROLLUP (a, b);
 --> ∅ | ∅
 SELECT b FROM twins GROUP BY a;
 --> error 42803
+
+-- case: DISTINCT is ordered by its arguments as they are written
+CREATE TABLE codes (word varchar(4), padded char(3), n integer);
+INSERT INTO codes VALUES ('b', 'b', 2), ('a', 'a ', 1), ('b', 'a', 2);
+SELECT string_agg(DISTINCT word, ',' ORDER BY word DESC), string_agg(DISTINCT padded, ',' ORDER BY padded DESC) FROM codes;
+--> string_agg: text | string_agg: text
+--> b,a | b,a
+SELECT regr_count(DISTINCT n, 1 ORDER BY n), string_agg(DISTINCT word::text, ',' ORDER BY word::text) FROM codes;
+--> regr_count: bigint | string_agg: text
+--> 2 | a,b
+SELECT string_agg(DISTINCT word::text, ',' ORDER BY word) FROM codes;
+--> error 42P10
+SELECT string_agg(DISTINCT word, ',' ORDER BY word::text) FROM codes;
+--> error 42P10
+SELECT array_agg(DISTINCT n::bigint ORDER BY n) FROM codes;
+--> error 42P10

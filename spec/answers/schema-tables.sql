@@ -301,3 +301,27 @@ SELECT * FROM v, rows_of_t();
 --> 1 | 2 | 1 | 2 | 3
 ALTER TABLE t DROP a;
 --> error 2BP01
+
+-- case: a table made from the rows that a write returns
+CREATE TABLE queue (id integer, note varchar(3));
+INSERT INTO queue VALUES (1, 'a'), (2, 'b');
+CREATE TABLE unfilled AS WITH moved AS (DELETE FROM queue RETURNING *) SELECT * FROM moved WITH NO DATA;
+CREATE TABLE archive AS WITH moved AS (DELETE FROM queue WHERE id = 1 RETURNING *) SELECT * FROM moved;
+SELECT * FROM archive;
+--> id: integer | note: character varying
+--> 1 | a
+SELECT * FROM queue;
+--> id: integer | note: character varying
+--> 2 | b
+INSERT INTO archive VALUES (3, 'long');
+--> error 22001
+
+-- case: a NOT NULL constraint can be renamed
+CREATE TABLE part (id integer NOT NULL, CONSTRAINT positive CHECK (id > 0));
+ALTER TABLE part RENAME CONSTRAINT part_id_not_null TO positive;
+--> error 42710
+ALTER TABLE part RENAME CONSTRAINT part_id_not_null TO has_id;
+ALTER TABLE part DROP CONSTRAINT has_id;
+INSERT INTO part VALUES (NULL) RETURNING id;
+--> id: integer
+--> ∅

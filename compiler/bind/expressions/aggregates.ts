@@ -5,12 +5,12 @@ import { Column, type ColumnSet, overlaps, union } from '../../ir/column.js';
 import { sameExpr, sameExprs } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { AggregateCall } from '../../ir/plan.js';
-import { unwrap } from '../../ir/predicates.js';
 import { referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { orderedBy } from '../queries/ordering.js';
 import { type Level, type OrderedValue, type Scope, scopesFrom } from '../scope.js';
+import { settle } from '../typing/coerce.js';
 import { collated, underCollation } from '../typing/collation.js';
 import type { ResolvedCall } from '../typing/functions.js';
 import { asKey } from '../typing/operators.js';
@@ -74,21 +74,35 @@ export function sameOrder(left: OrderedValue[], right: OrderedValue[]): boolean 
   return left.length === right.length && left.every(same);
 }
 
-/** PostgreSQL finds distinct values by sorting them, and the order shows in results such as array_agg's. */
-function distinctOrder(args: Expr[], order: OrderedValue[]): OrderedValue[] {
-  const matches = (arg: Expr, key: OrderedValue): boolean => sameExpr(unwrap(arg), unwrap(key.value));
-  const stray = order.find((key) => !args.some((arg) => matches(arg, key)));
-  if (stray) throw errors.distinctOrderMismatch(stray.value.at);
-  const rest = args.map(asKey).filter((arg) => arg.kind !== 'Const' && !order.some((key) => matches(arg, key)));
-  return [...order, ...rest.map((value) => ({ value, descending: false, nullsFirst: false }))];
+/**
+ * PostgreSQL finds distinct values by sorting them, and the order shows in results such as array_agg's. A key has to
+ * repeat an argument as it was `given`, and then stands for it as it was converted.
+ */
+function distinctOrder(given: Expr[], args: Expr[], written: OrderedValue[]): OrderedValue[] {
+  const positions = written.map(({ value }) => {
+    const position = given.findIndex((arg) => sameExpr(settle(arg), value));
+    if (position < 0) throw errors.distinctOrderMismatch(value.at);
+    return position;
+  });
+  // VARIADIC packs several arguments into one.
+  const values = (given.length === args.length ? args : given).map(asKey);
+  const rest = values.filter((value, i) => value.kind !== 'Const' && !positions.includes(i));
+  return [
+    ...written.map((key, i) => ({ ...key, value: values[positions[i]] })),
+    ...rest.map((value) => ({ value, descending: false, nullsFirst: false })),
+  ];
 }
 
-export function bindAggregate({ fn, args, type }: ResolvedCall<AggregateFunction>, node: ast.Call, scope: Scope): Expr {
+export function bindAggregate(resolved: ResolvedCall<AggregateFunction>, node: ast.Call, scope: Scope): Expr {
+  const { fn, given, args, type } = resolved;
   const written = (node.orderBy ?? []).map((item) => orderedBy(item, bindExpression(item.value, scope)));
   const filter = bindFilter(node, scope);
   const distinct = node.distinct === true;
-  const implied = distinct ? distinctOrder(args, written) : written;
-  const order = (fn.orderSensitive ? implied : written).map((key) => ({ ...key, value: collated(key.value) }));
+  const implied = distinct ? distinctOrder(given, args, written) : written;
+  const order = (fn.orderSensitive ? implied : implied.slice(0, written.length)).map((key) => ({
+    ...key,
+    value: collated(key.value),
+  }));
   return underCollation(fn, args, type, (ordered, result) =>
     collectAggregate({ fn, args: ordered, distinct, filter, order }, result, scope, node.at),
   );

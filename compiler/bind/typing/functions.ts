@@ -35,6 +35,8 @@ export interface CallShape {
 
 export interface ResolvedCall<F extends Builtin = Builtin> {
   fn: F;
+  /** The arguments as the call has them. */
+  given: Expr[];
   /** One for each parameter, converted, with defaults filled in and variadic arguments packed. */
   args: Expr[];
   type: SqlType;
@@ -122,7 +124,7 @@ export function resolveCall(shape: CallShape, catalog: Catalog): ResolvedCall | 
     const rest = passed.args.splice(last);
     passed.args.push({ kind: 'Array', args: rest, type: arrayOf(rest[0].type) });
   }
-  return { fn, ...passed, spread };
+  return { fn, given: args, ...passed, spread };
 }
 
 function inParameterOrder(fn: Builtin, args: Expr[], positions: number[]): Expr[] {

@@ -2,13 +2,16 @@ import { notSupported } from '../../../runtime/errors.js';
 import * as bindErrors from '../../bind/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { resolveTypeName } from '../../bind/typing/type-name.js';
+import { bindDataStatement } from '../../bind/writes/statement.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { compositeType, type Field, isPseudoType } from '../../catalog/types/index.js';
 import type { Column } from '../../ir/column.js';
+import { resultOf } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
-import { bindStatementQuery, compileQuery } from '../query.js';
+import { withParameters } from '../query.js';
+import { compileDataStatement } from '../writes/statement.js';
 import { addConstraint, checkClauses } from './constraints.js';
 import * as errors from './errors.js';
 import { copyLike } from './like.js';
@@ -110,12 +113,15 @@ export function fieldsFromQuery(
 
 export function createTableAs(engine: Engine, statement: ast.CreateTableAs): number {
   const { catalog } = engine;
-  const query = bindStatementQuery(catalog, statement.query);
-  if (query.parameters.length > 0) throw notSupported('parameters in CREATE TABLE AS', statement.at);
+  const { parameters, ...query } = withParameters(catalog, (scope) => bindDataStatement(statement.query, scope));
+  if (parameters.length > 0) throw notSupported('parameters in CREATE TABLE AS', statement.at);
   const place = placeRelation(catalog, statement);
   if (!place) return 0;
-  const table = defineTable(place.schema, place.name, fieldsFromQuery(query, statement), statement.at);
-  if (statement.withData) engine.storeOf(table).load(compileQuery(engine, query).batch([]));
+  const table = defineTable(place.schema, place.name, fieldsFromQuery(resultOf(query.main)!, statement), statement.at);
+  if (statement.withData) {
+    const [rows] = compileDataStatement(engine, query, []).start([], Infinity).batches!;
+    engine.storeOf(table).load(rows);
+  }
   catalog.enterRelation(table);
   return engine.storeOf(table).length;
 }

@@ -13,7 +13,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { findRoutine } from '../statements/functions.js';
 import { refreshDomain, requireDomain } from './alter-type.js';
-import { byName, checkConstraintNameFree, constraintsOf, requireColumn } from './constraints.js';
+import { byName, checkConstraintNameFree, constraintsOf, notNullNamed, requireColumn } from './constraints.js';
 import { objectExists, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { checkRelationNameFree, checkTypeNameFree } from './names.js';
@@ -52,6 +52,11 @@ function renameInRelation({ catalog }: Engine, relation: TableDefinition, statem
     journal.assign(column, 'name', to);
   } else if (part.kind === 'constraint') {
     const constraint = constraintsOf(relation).find(({ name }) => name === part.from);
+    const column = constraint ? undefined : notNullNamed(relation, part.from);
+    if (column) {
+      checkConstraintNameFree(relation, to, at);
+      return journal.assign(column, 'notNullName', to);
+    }
     if (!constraint) throw errors.undefinedObject(`constraint on "${relation.name}"`, part.from, at);
     if ('primary' in constraint && catalog.schema(relation.schema).hasRelationNamed(to))
       throw errors.duplicateRelation(to, at);
