@@ -37,7 +37,9 @@ export function readParameters(specs: ParameterSpec[], given: unknown): Value[] 
     try {
       return value === null || value === undefined ? null : fromJs(value);
     } catch (error) {
-      if (error instanceof SqlError) error.message = `parameter ${labelOf(key)}: ${error.message}`;
+      if (!(error instanceof SqlError)) throw error;
+      error.message = `parameter ${labelOf(key)}: ${error.message}`;
+      if (error.code === '42804') error.hint ??= 'A parameter has the type of its place. A cast gives it another.';
       throw error;
     }
   });

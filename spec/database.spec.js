@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Database } from 'setof';
+import { compile, Database } from 'setof';
 import { failure } from './support/failure.js';
 
 describe('Database', () => {
@@ -45,6 +45,24 @@ describe('Database', () => {
       expect(failure(() => new Database({ types: { bigint: 'long' } })).code).to.equal('22023');
     });
 
+    it('refuse to make a bigint of a fraction', () => {
+      const typed = new Database({ types: { numeric: 'bigint' } });
+      expect(typed.sql`SELECT -2.00 AS n`).to.deep.equal([{ n: -2n }]);
+      expect(failure(() => typed.sql`SELECT 1.5`).code).to.equal('22P02');
+    });
+
+    it('share no bytes with a table, a constant or the data that was given', () => {
+      const bytes = Uint8Array.of(1);
+      db.table('blobs', [{ bytes }]);
+      bytes[0] = 9;
+      const query = db.prepare(`SELECT bytes, ARRAY[bytes] AS list, '\\x02'::bytea AS constant FROM blobs`);
+      const [first] = query.all();
+      first.bytes[0] = first.list[0][0] = first.constant[0] = 9;
+      expect(query.all()).to.deep.equal([
+        { bytes: Uint8Array.of(1), list: [Uint8Array.of(1)], constant: Uint8Array.of(2) },
+      ]);
+    });
+
     it('treat __proto__ and constructor as names', () => {
       db.table('constructor', [JSON.parse('{"__proto__": 1, "constructor": 2}'), {}]);
       const rows = db.sql`SELECT * FROM "constructor"`;
@@ -85,6 +103,12 @@ describe('Database', () => {
       expect(failure(() => db.query('SELECT $1::int, $2::int', [1]))).to.include({ code: '42P02' });
       expect(failure(() => db.query('SELECT @n::int', { n: 1.5 })).message).to.contain('@n');
       expect(failure(() => db.query('SELECT $1, @n', [1])).code).to.equal('42601');
+      expect(failure(() => db.sql`SELECT ${1}`).hint).to.contain('cast');
+    });
+
+    it('are not lost inside quotes', () => {
+      expect(failure(() => db.sql`SELECT 'cat' LIKE '%${'a'}%'`).code).to.equal('08P01');
+      expect(db.sql`SELECT 'cat' LIKE '%' || ${'a'} || '%' AS found`).to.deep.equal([{ found: true }]);
     });
   });
 
@@ -148,6 +172,27 @@ describe('Database', () => {
       expect(db.sql`SELECT id + n AS sum FROM t, u`).to.deep.equal([{ sum: 12 }, { sum: 13 }]);
     });
 
+    it('keeps the inferred types of which new data says nothing', () => {
+      db.table('u', [{ n: 1, list: [1] }]);
+      db.table('u', [{ n: null, list: [] }]);
+      expect(db.sql`SELECT n + 1 AS n, list || 1 AS list FROM u`).to.deep.equal([{ n: null, list: [1] }]);
+      db.table('u', []);
+      expect(db.sql`SELECT sum(n) FROM u`).to.deep.equal([{ sum: null }]);
+    });
+
+    it('lets SQL name a column whose name is over 63 bytes', () => {
+      const question = 'How satisfied were you with the speed of your delivery, from one to five?';
+      db.table('survey', [{ [question]: 4 }]);
+      expect(db.query(`SELECT "${question}" AS score FROM survey`).rows).to.deep.equal([{ score: 4 }]);
+    });
+
+    it('refuses a list that holds itself, and a DataView', () => {
+      const list = [];
+      list.push(list);
+      expect(failure(() => db.table('u', [{ list }])).code).to.equal('54001');
+      expect(failure(() => db.table('u', [{ view: new DataView(new ArrayBuffer(1)) }])).code).to.equal('42804');
+    });
+
     it('names the table, row and column of a misfit, and keeps the old rows', () => {
       expect(failure(() => db.table('t', [{ id: 1 }, { id: 'two' }])).message).to.contain(
         'table "t", row 2, column "id"',
@@ -202,6 +247,18 @@ describe('Database', () => {
       expect(failure(() => limited.query(endless)).code).to.equal('57014');
       expect(limited.sql`SELECT 1 AS one`).to.deep.equal([{ one: 1 }]);
       expect(db.prepare(endless).source).not.to.contain('checkDeadline');
+    });
+
+    it('refuse arguments of the wrong kind', () => {
+      const mistakes = [
+        () => db.table([{ id: 1 }]),
+        () => db.table('u', [{ id: 1 }], { id: 'int' }),
+        () => db.sql('SELECT 1'),
+        () => new Database({ timeoutMs: '5' }),
+        () => compile(Buffer.from('SELECT 1')),
+        () => compile('SELECT 1', { schema: Buffer.from('') }),
+      ];
+      for (const mistake of mistakes) expect(failure(mistake).code).to.equal('22023');
     });
 
     it('refuse a rule that does not exist', () => {

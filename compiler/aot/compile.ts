@@ -1,5 +1,6 @@
 import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
+import { checkString } from '../engine/errors.js';
 import { compileModule } from './module.js';
 
 export interface CompiledModule {
@@ -27,6 +28,6 @@ export function compile(
 ): CompiledModule {
   const engine = new Engine({ onNotice, disabledRules });
   engine.resolveImport = (specifier) => specifier;
-  for (const script of [schema].flat()) engine.load(script, { schemaOnly: true });
-  return compileModule(engine, text, { sourceName });
+  for (const script of [schema].flat()) engine.load(checkString('a schema', script), { schemaOnly: true });
+  return compileModule(engine, checkString('SQL', text), { sourceName });
 }

@@ -1,4 +1,4 @@
-import { SqlError } from '../../runtime/errors.js';
+import { invalidArgument, SqlError } from '../../runtime/errors.js';
 import { withinLimits } from '../../runtime/query.js';
 import { positionAt } from '../../runtime/text/characters.js';
 
@@ -12,6 +12,12 @@ export function notOneStatement(count: number, at: At): SqlError {
   return new SqlError('42601', `this takes one statement, but the text has ${count}`, {
     at,
     hint: 'exec() runs a whole script.',
+  });
+}
+
+export function valueWithoutParameter(): SqlError {
+  return new SqlError('08P01', 'a ${} cannot be a parameter inside quotes, a comment or a definition', {
+    hint: "Join a value to quoted text with ||, as in LIKE '%' || ${word} || '%'.",
   });
 }
 
@@ -45,4 +51,10 @@ export function inText<T>(text: string, work: () => T): T {
     if (error instanceof SqlError && error.at !== undefined) error.position ??= positionAt(text, error.at);
     throw error;
   }
+}
+
+/** For an argument of the public API. */
+export function checkString(what: string, given: unknown): string {
+  if (typeof given !== 'string') throw invalidArgument(`${what} must be given as a string, not as ${typeof given}`);
+  return given;
 }

@@ -2,7 +2,7 @@ import type { TableData } from '../../runtime/columns/input.js';
 import { invalidArgument } from '../../runtime/errors.js';
 import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
-import { inText, notOneStatement } from '../engine/errors.js';
+import { checkString, inText, notOneStatement, valueWithoutParameter } from '../engine/errors.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { type Parameters, PreparedQuery, type QueryOptions, type QueryResult } from './prepared-query.js';
 import { registerFunction } from './register-function.js';
@@ -37,27 +37,28 @@ export class Database {
   constructor(options: DatabaseOptions = {}) {
     this.#types = { ...options.types };
     checkTypeChoices(this.#types);
+    const { timeoutMs = 0 } = options;
+    if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0))
+      throw invalidArgument('timeoutMs must be a number of milliseconds');
     this.#engine = new Engine({ ...options });
   }
 
   /** Runs any number of statements. Those before one that fails keep their effects. */
   exec(script: string): void {
-    if (DUMP_HEADER.test(checkText(script))) this.#engine.load(script);
+    if (DUMP_HEADER.test(checkString('SQL', script))) this.#engine.load(script);
     else this.#engine.exec(script);
   }
 
   /** Sets a table's contents to a copy of `data`. Without `columns` they are the table's own, or else inferred. */
   table(name: string, data: TableData<object> | Record<string, ArrayLike<unknown>>, columns?: string): void {
-    const { transactions } = this.#engine;
-    transactions.admit();
-    transactions.atomically(() => registerTable(this.#engine, name, data, columns));
+    checkString("a table's name", name);
+    if (columns !== undefined) checkString("a table's columns", columns);
+    this.#change(() => registerTable(this.#engine, name, data, columns));
   }
 
   /** Defines or replaces a function whose body is `fn`. The signature is what would follow CREATE FUNCTION. */
   function<Args extends unknown[]>(signature: string, fn: (...args: Args) => unknown): void {
-    const { transactions } = this.#engine;
-    transactions.admit();
-    transactions.atomically(() => registerFunction(this.#engine, checkText(signature), fn));
+    this.#change(() => registerFunction(this.#engine, checkString('a signature', signature), fn));
   }
 
   query<Row = Record<string, unknown>>(
@@ -70,12 +71,13 @@ export class Database {
 
   /** Every `${}` is a parameter, never SQL text. */
   sql<Row = Record<string, unknown>>(strings: TemplateStringsArray, ...values: unknown[]): Row[] {
+    if (!Array.isArray(strings)) throw invalidArgument('sql is a tag for a template; query() takes a string');
     // A backslash that JavaScript cannot read, as in '\1', leaves only the raw text.
     const parts = strings.map((part, i) => part ?? strings.raw[i]);
-    return this.query<Row>(
-      parts.reduce((text, part, i) => `${text} $${i} ${part}`),
-      values,
-    ).rows;
+    const statement = this.#statement(parts.reduce((text, part, i) => `${text} $${i} ${part}`));
+    const { command, parameters } = statement.compile().executable;
+    if (parameters.length < values.length && command !== 'EXPLAIN') throw valueWithoutParameter();
+    return statement.result<Row>(values, 'object').rows;
   }
 
   prepare<Row = Record<string, unknown>>(text: string): PreparedQuery<Row> {
@@ -84,9 +86,17 @@ export class Database {
     return new PreparedQuery(statement);
   }
 
+  /** Runs `work` as a statement of the current transaction. */
+  #change(work: () => void): void {
+    const { transactions } = this.#engine;
+    transactions.admit();
+    transactions.atomically(work);
+  }
+
   #statement(text: string): Statement {
     const statements = this.#statements;
-    const statement = statements.get(text) ?? this.#engine.transactions.atomically(() => this.#parse(checkText(text)));
+    const statement =
+      statements.get(text) ?? this.#engine.transactions.atomically(() => this.#parse(checkString('SQL', text)));
     statements.delete(text);
     if (text.length <= LONGEST_CACHED_TEXT) statements.set(text, statement);
     if (statements.size > MOST_CACHED_STATEMENTS) statements.delete(statements.keys().next().value!);
@@ -100,9 +110,4 @@ export class Database {
       return new Statement(this.#engine, text, parseStatement(text, sources[0]), { types: this.#types });
     });
   }
-}
-
-function checkText(text: unknown): string {
-  if (typeof text !== 'string') throw invalidArgument(`SQL must be given as a string, not as ${typeof text}`);
-  return text;
 }

@@ -1,4 +1,5 @@
 // Column types for data that came without any.
+import { isList } from '../../runtime/array/javascript.js';
 import { type ArrowType, isArrowTable, typeOfArrow } from '../../runtime/columns/arrow.js';
 import type { DataField, DataType } from '../../runtime/columns/data-type.js';
 import { badTableData, inTable } from '../../runtime/columns/errors.js';
@@ -40,7 +41,7 @@ function merge(left: SqlType, right: SqlType): SqlType | undefined {
   return left === jsonb || right === jsonb ? jsonb : undefined;
 }
 
-function typeOf(value: unknown): SqlType | undefined {
+function typeOf(value: unknown, isElement = false): SqlType | undefined {
   if (value === null || value === undefined) return unknown;
   switch (typeof value) {
     case 'boolean':
@@ -58,18 +59,19 @@ function typeOf(value: unknown): SqlType | undefined {
   }
   if (value instanceof Date) return timestamptz;
   if (value instanceof Uint8Array) return bytea;
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return jsonb;
+  // A list of lists may be ragged, which an array cannot be.
+  if (isElement || !isList(value)) return jsonb;
 
   let element: SqlType | undefined = unknown;
-  for (const item of value as Iterable<unknown>) {
-    const type = typeOf(item);
+  for (let i = 0; i < value.length; i++) {
+    const type = typeOf(value[i], true);
     element = element && type && merge(element, type);
   }
-  // A list of lists may be ragged, which an array cannot be.
-  return element && element !== jsonb && !element.element ? arrayOf(element) : jsonb;
+  return element && element !== jsonb ? arrayOf(element) : jsonb;
 }
 
-function inferColumn(table: string, name: string, values: Iterable<unknown>): Field {
+/** Where the values say nothing, the type is the one that the column had `before`, or else text. */
+function inferColumn(table: string, name: string, values: Iterable<unknown>, before: Field[]): Field {
   let type = values instanceof Float64Array || values instanceof Float32Array ? float8 : unknown;
   let hasBigint = false;
   let row = 0;
@@ -90,7 +92,9 @@ function inferColumn(table: string, name: string, values: Iterable<unknown>): Fi
     row++;
   }
   if (type === float8 && hasBigint) type = numeric;
-  return { name, type: type === unknown ? text : type.element === unknown ? arrayOf(text) : type };
+  const old = before.find((field) => field.name === name)?.type;
+  if (type === unknown) return { name, type: old ?? text };
+  return { name, type: type.element === unknown ? arrayOf(old?.element ?? text) : type };
 }
 
 /** A record gets a composite type of its own, named after the way to it. */
@@ -104,8 +108,8 @@ export function resolveFields(owner: string, fields: DataField[], catalog: Catal
   return fields.map(({ name, type }) => ({ name, type: resolveDataType(`${owner}_${name}`, type, catalog) }));
 }
 
-/** `data` must be readable twice. */
-export function inferFields(table: string, data: object, catalog: Catalog): Field[] {
+/** `data` must be readable twice. `before` are the columns of the table that it replaces. */
+export function inferFields(table: string, data: object, catalog: Catalog, before: Field[] = []): Field[] {
   if (data instanceof Table)
     return data.fields.map(({ name, type }) => ({ name, ...resolveTypeName(parseTypeName(type), catalog) }));
   if (isArrowTable(data)) {
@@ -118,18 +122,20 @@ export function inferFields(table: string, data: object, catalog: Catalog): Fiel
     return Object.entries(data).map(([name, values]) => {
       if (typeof values !== 'object' || values === null || !(Symbol.iterator in values))
         throw badTableData(table, `has no list of values for column "${name}"`);
-      return inferColumn(table, name, values as Iterable<unknown>);
+      return inferColumn(table, name, values as Iterable<unknown>, before);
     });
   }
   const rows = data as (Record<string, unknown> | null)[];
   const names = new Set<string>();
   for (const row of rows) if (typeof row === 'object') for (const name in row) names.add(name);
+  if (rows.length === 0 && before.length > 0) return before;
   if (rows.length === 0) throw badTableData(table, 'has no rows to infer its columns from');
   return [...names].map((name) =>
     inferColumn(
       table,
       name,
       rows.map((row) => (row && Object.hasOwn(row, name) ? row[name] : null)),
+      before,
     ),
   );
 }

@@ -58,7 +58,7 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
   } else if (!table || inferred.has(table)) {
     if (Symbol.iterator in given && !(given instanceof Table) && !isArrowTable(given))
       data = Array.from(given as Iterable<unknown>);
-    const fields = inferFields(name, data, catalog);
+    const fields = inferFields(name, data, catalog, table?.columns);
     if (!table || !sameFields(table.columns, fields)) {
       if (table) dropObjects(engine, [table], false);
       table = defineTable(schema, name, fields);

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../../runtime/errors.js';
+import { invalidArgument, malformedText } from '../../runtime/errors.js';
 import type { RowReader } from '../../runtime/columns/table.js';
 import { arrayToJs, recordToJs } from '../../runtime/index.js';
 import type { Datum } from '../../runtime/values.js';
@@ -18,10 +18,15 @@ export type TypeChoices = Readonly<Record<string, TypeChoice>>;
 
 type Converter = (value: Datum) => unknown;
 
+function toBigint(text: string): bigint {
+  if (!/^-?\d+(\.0*)?$/.test(text)) throw malformedText('a JavaScript bigint', text);
+  return BigInt(text.split('.')[0]);
+}
+
 const PRESETS = new Map<unknown, (text: string) => unknown>([
   ['string', String],
   ['number', Number],
-  ['bigint', BigInt],
+  ['bigint', toBigint],
 ]);
 
 export function checkTypeChoices(types: TypeChoices): void {

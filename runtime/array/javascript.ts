@@ -7,7 +7,7 @@ import { withShape } from './shape.js';
 
 type Convert<T> = (value: unknown) => T;
 
-function isList(value: unknown): value is ArrayLike<unknown> {
+export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 

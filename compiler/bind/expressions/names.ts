@@ -1,4 +1,5 @@
 // Column names, whole rows, `*` and fields.
+import { parseName } from '../../../runtime/text/conversion.js';
 import { tooManyDots } from '../../catalog/errors.js';
 import { baseOf, recordOf } from '../../catalog/types/index.js';
 import { choose, field, ref } from '../../ir/build.js';
@@ -14,9 +15,14 @@ import { fieldFor } from '../typing/collation.js';
 import { callAsField } from './calls.js';
 import { bindExpression } from './index.js';
 
+/** SQL cuts a name to 63 bytes, but a column that came with its data may have a longer one. */
+function answersTo({ name }: NamedValue, written: string): boolean {
+  return name.startsWith(written) && (name === written || parseName(name) === written);
+}
+
 function fieldNamed(sources: Source[], name: string, at: number): Expr | undefined {
   const matches = sources.flatMap((source) =>
-    source.fields.filter((candidate) => candidate.name === name).map(({ value }) => ({ source, value })),
+    source.fields.filter((candidate) => answersTo(candidate, name)).map(({ value }) => ({ source, value })),
   );
   if (matches.length > 1) throw errors.ambiguousColumn(name, at);
   if (matches.length === 0) return undefined;

@@ -11,7 +11,7 @@ export const bytea: SqlType = {
     compare: 'compareBytea',
     key: 'byteString',
     fromJs: 'byteaFromJs',
-    toJs: 'identity',
+    toJs: '((bytes) => new Uint8Array(bytes))',
   },
   typescript: { input: 'Uint8Array', output: 'Uint8Array' },
 };

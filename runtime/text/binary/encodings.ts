@@ -86,9 +86,10 @@ export function formatBytea(bytes: Uint8Array): string {
   return `\\x${hexOfBytes(bytes)}`;
 }
 
+/** Bytes are copied on their way in and out, since the caller can change a Uint8Array and a value must never change. */
 export function byteaFromJs(value: unknown): Uint8Array {
-  if (value instanceof Uint8Array) return value;
-  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (value instanceof ArrayBuffer) return new Uint8Array(value.slice(0));
   if (typeof value === 'string') return parseBytea(value);
   throw wrongJsValue('bytea', value);
 }
