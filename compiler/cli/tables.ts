@@ -12,7 +12,7 @@ import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { defineTable } from '../engine/definitions/create-table.js';
 import type { Engine } from '../engine/engine.js';
-import { specOf } from '../engine/store.js';
+import { specOf } from '../engine/storage/store.js';
 import { resolveFields } from '../jit/infer.js';
 import { type FileSource, fileSource } from './files.js';
 import { UsageError } from './report.js';

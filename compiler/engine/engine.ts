@@ -1,7 +1,7 @@
 import type { TableSource } from '../../runtime/columns/input.js';
+import { readParameters } from '../../runtime/query.js';
 import type { Notice, Session } from '../../runtime/session.js';
 import { withSession } from '../../runtime/session.js';
-import { readParameters } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
 import { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
@@ -15,7 +15,7 @@ import { parameterSpecs } from './parameters.js';
 import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
 import { prepareStatement } from './statements/index.js';
-import { TableStore } from './store.js';
+import { TableStore } from './storage/store.js';
 import { Transactions } from './transactions.js';
 
 export interface EngineOptions extends OptimizeOptions {

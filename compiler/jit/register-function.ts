@@ -2,10 +2,10 @@ import { invalidArgument } from '../../runtime/errors.js';
 import { withSession } from '../../runtime/session.js';
 import { badDefinition } from '../bind/routines/errors.js';
 import { bindRoutine } from '../bind/routines/signature.js';
+import { addFunction } from '../engine/definitions/functions.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
 import { hostFunction } from '../engine/routines/javascript.js';
-import { addFunction } from '../engine/statements/functions.js';
 import { parseSignature } from '../syntax/index.js';
 
 export function registerFunction(engine: Engine, signature: string, fn: unknown): void {

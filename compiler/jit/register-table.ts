@@ -7,12 +7,12 @@ import { withSession } from '../../runtime/session.js';
 import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
+import type { Field } from '../catalog/types/index.js';
+import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
 import { admitRows } from '../engine/definitions/incoming.js';
 import type { Engine } from '../engine/engine.js';
-import type { Field } from '../catalog/types/index.js';
-import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
-import { specOf, TableStore } from '../engine/store.js';
+import { specOf, TableStore } from '../engine/storage/store.js';
 import { parseScript } from '../syntax/index.js';
 import { inferFields } from './infer.js';
 

@@ -1,7 +1,8 @@
 // Tells what kind of file some bytes are, and loads the reader for it.
-import { type ByteSource, gunzipped, Input } from './bytes.js';
+import { type ByteSource, gunzipped } from './bytes.js';
 import * as errors from './errors.js';
 import type { DataFile } from './file.js';
+import { Input } from './input.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { TextFile } from './text/file.js';
 

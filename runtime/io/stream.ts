@@ -2,9 +2,9 @@ import { checkConstraints } from '../columns/input.js';
 import { fromRows } from '../columns/row-objects.js';
 import type { TableSpec } from '../columns/spec.js';
 import type { CompiledQuery } from '../query.js';
-import { within } from './bytes.js';
 import { notCompiledQuery } from './errors.js';
 import { type Batches, drive, Feed } from './feed.js';
+import { within } from './input.js';
 import { TableStream } from './read.js';
 
 // Groups start small, so that LIMIT takes little from the source.

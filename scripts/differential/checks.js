@@ -1,6 +1,6 @@
 // Each check answers a query in two ways that must agree. `reference` is the one that is trusted to say it is valid.
 import { Engine } from '../../dist/compiler/engine/engine.js';
-import { bindStatementQuery } from '../../dist/compiler/engine/query.js';
+import { bindStatementQuery } from '../../dist/compiler/engine/binding.js';
 import { compile, Database } from '../../dist/compiler/index.js';
 import { optimize, RULE_NAMES } from '../../dist/compiler/optimize/index.js';
 import { parseScript } from '../../dist/compiler/syntax/index.js';

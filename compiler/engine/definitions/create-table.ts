@@ -9,8 +9,8 @@ import { compositeType, type Field, isPseudoType } from '../../catalog/types/ind
 import type { Column } from '../../ir/column.js';
 import { resultOf } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { withParameters } from '../binding.js';
 import type { Engine } from '../engine.js';
-import { withParameters } from '../query.js';
 import { compileDataStatement } from '../writes/statement.js';
 import { addConstraint, checkClauses } from './constraints.js';
 import * as errors from './errors.js';

@@ -5,8 +5,8 @@ import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
-import { findRoutine } from '../statements/functions.js';
 import * as errors from './errors.js';
+import { findRoutine } from './functions.js';
 import { reshape } from './rows.js';
 import { requireType } from './types.js';
 

@@ -9,9 +9,10 @@ import type { TableCheck, TableColumn, TableDefinition } from '../../catalog/tab
 import { containsType, type SqlType } from '../../catalog/types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
+import { newBuilder } from '../builders.js';
 import type { Engine } from '../engine.js';
-import { compileQuery, newBuilder } from '../query.js';
-import { TableStore } from '../store.js';
+import { compileQuery } from '../query.js';
+import { TableStore } from '../storage/store.js';
 import { setColumns } from './columns.js';
 import * as errors from './errors.js';
 

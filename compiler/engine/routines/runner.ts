@@ -5,9 +5,10 @@ import { inBody, type Result, rowTypeOf, type Runnable, type Runner } from '../.
 import type { Variables } from '../../bind/scope.js';
 import { settle } from '../../bind/typing/coerce.js';
 import { relationOf } from '../../ir/program.js';
+import { withParameters, withVariables } from '../binding.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
-import { compileQuery, withParameters, withVariables } from '../query.js';
+import { compileQuery } from '../query.js';
 import { prepareStatement } from '../statements/index.js';
 
 function runnable(executable: Executable, variables?: Variables): Runnable {

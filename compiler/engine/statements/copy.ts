@@ -12,9 +12,9 @@ import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { baseOf } from '../../catalog/types/index.js';
 import { transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { newBuilder } from '../builders.js';
 import type { Engine } from '../engine.js';
 import * as errors from '../errors.js';
-import { newBuilder } from '../query.js';
 import { compileDataStatement } from '../writes/statement.js';
 import { copyLines } from './copy-format.js';
 

@@ -1,10 +1,11 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { hasWritingCte, titleOf } from '../../bind/statement-kinds.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { bindStatementQuery } from '../binding.js';
 import { prepareDefinition } from '../definitions/index.js';
 import type { Engine } from '../engine.js';
 import { command, type Executable } from '../executable.js';
-import { bindStatementQuery, compileQuery } from '../query.js';
+import { compileQuery } from '../query.js';
 import { runBlock } from '../routines/plpgsql.js';
 import { copy } from './copy.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';

@@ -3,10 +3,10 @@ import { rootScope } from '../../bind/scope.js';
 import { requireTable } from '../../bind/queries/from.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { withParameters } from '../binding.js';
 import { restartSequencesOf } from '../definitions/sequences.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
-import { withParameters } from '../query.js';
 import { withSharedCode } from '../writes/shared-code.js';
 import { compileDataStatement } from '../writes/statement.js';
 

@@ -8,8 +8,9 @@ import { tableKey } from '../../emit/table-spec.js';
 import type { Parameter } from '../../ir/expression.js';
 import type { Relation } from '../../ir/plan.js';
 import { isTransient } from '../../ir/write.js';
+import { newBuilder } from '../builders.js';
 import type { Engine } from '../engine.js';
-import { compileQuery, type CompiledQuery, newBuilder } from '../query.js';
+import { compileQuery, type CompiledQuery } from '../query.js';
 
 /** The rows of a transient table, whose columns are made only if a plan reads them. */
 export interface TransientRows {

@@ -2,7 +2,7 @@
 // the package's own interface does not show a plan before it is optimised.
 import { Engine } from 'setof-internal/compiler/engine/engine.js';
 import { inText } from 'setof-internal/compiler/engine/errors.js';
-import { bindStatementQuery } from 'setof-internal/compiler/engine/query.js';
+import { bindStatementQuery } from 'setof-internal/compiler/engine/binding.js';
 import { printRelation } from 'setof-internal/compiler/ir/print.js';
 import { registerTable } from 'setof-internal/compiler/jit/register-table.js';
 import { Statement } from 'setof-internal/compiler/jit/statement.js';

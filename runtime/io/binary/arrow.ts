@@ -3,9 +3,10 @@ import { CompressionType, getCompressionCodec, setCompressionCodec, type Table, 
 import { type ArrowChunk, type ArrowType, arrowValues, sharedColumn, typeOfArrow } from '../../columns/arrow.js';
 import { notSupported } from '../../errors.js';
 import { identity } from '../../values.js';
-import { allBytes, type Input } from '../bytes.js';
+import { allBytes } from '../bytes.js';
 import { damaged, emptyFile } from '../errors.js';
 import { buildColumn, type Chunk, type DataFile, requireColumn, rowLocator } from '../file.js';
+import type { Input } from '../input.js';
 import { expandLz4Frame } from './lz4.js';
 
 /** flechette keeps its codecs for the whole process, so one that the caller gave it stays. */

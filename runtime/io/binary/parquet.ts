@@ -2,9 +2,10 @@
 import { type FileMetaData, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import { timestampText } from '../../columns/exact.js';
 import { identity } from '../../values.js';
-import { allBytes, type Input } from '../bytes.js';
+import { allBytes } from '../bytes.js';
 import { damaged } from '../errors.js';
 import { buildColumn, type Chunk, type DataFile, requireColumn, rowLocator } from '../file.js';
+import type { Input } from '../input.js';
 import { readingOf } from './parquet-types.js';
 
 /** A row group may have millions of rows. It is passed on in smaller chunks, as the converted values take more room. */

@@ -2,7 +2,7 @@
 import type { Column } from '../../columns/column.js';
 import type { DataField } from '../../columns/data-type.js';
 import type { ColumnSpec } from '../../columns/spec.js';
-import { type Input, type Pieces, sampling } from '../bytes.js';
+import type { Pieces } from '../bytes.js';
 import * as errors from '../errors.js';
 import {
   buildColumn,
@@ -13,6 +13,7 @@ import {
   findColumn,
   requireColumn,
 } from '../file.js';
+import { type Input, sampling } from '../input.js';
 import type { ReadOptions } from '../options.js';
 import { Block, blocksOf, type Cell, type RecordParser } from './blocks.js';
 import { csvReader, jsonReader } from './cells.js';

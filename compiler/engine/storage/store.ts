@@ -1,22 +1,22 @@
-import { decodeArrow } from '../../runtime/columns/arrow.js';
-import type { Builder } from '../../runtime/columns/builders.js';
-import type { Batch } from '../../runtime/columns/column.js';
-import { duplicateKey, inTable } from '../../runtime/columns/errors.js';
-import { checkConstraints, CheckedRows } from '../../runtime/columns/input.js';
-import type { TableSpec } from '../../runtime/columns/spec.js';
-import type { Value } from '../../runtime/values.js';
-import { evaluateCode } from '../builtins/evaluate.js';
-import type { TableDefinition } from '../catalog/table.js';
-import { dataTypeOf } from '../catalog/types/index.js';
-import { builderCode } from '../emit/columns.js';
-import { fromJsCode } from '../emit/row-readers.js';
-import type { Engine } from './engine.js';
-import { tableInUse } from './storage/errors.js';
-import { indexDefinitionsOf, indexSpec } from './storage/index-specs.js';
-import { Slots } from './storage/slots.js';
-import { TOLERATED_WASTE } from './storage/stored-column.js';
-import { TableWriter } from './storage/table-writer.js';
-import { NONE, UniqueIndex } from './storage/unique-index.js';
+import { decodeArrow } from '../../../runtime/columns/arrow.js';
+import type { Builder } from '../../../runtime/columns/builders.js';
+import type { Batch } from '../../../runtime/columns/column.js';
+import { duplicateKey, inTable } from '../../../runtime/columns/errors.js';
+import { checkConstraints, CheckedRows } from '../../../runtime/columns/input.js';
+import type { TableSpec } from '../../../runtime/columns/spec.js';
+import type { Value } from '../../../runtime/values.js';
+import { evaluateCode } from '../../builtins/evaluate.js';
+import type { TableDefinition } from '../../catalog/table.js';
+import { dataTypeOf } from '../../catalog/types/index.js';
+import { builderCode } from '../../emit/columns.js';
+import { fromJsCode } from '../../emit/row-readers.js';
+import type { Engine } from '../engine.js';
+import { tableInUse } from './errors.js';
+import { indexDefinitionsOf, indexSpec } from './index-specs.js';
+import { Slots } from './slots.js';
+import { TOLERATED_WASTE } from './stored-column.js';
+import { TableWriter } from './table-writer.js';
+import { NONE, UniqueIndex } from './unique-index.js';
 
 /** How the runtime is to read and check whole rows of a table. */
 export function specOf({ name, columns }: TableDefinition): TableSpec {
