@@ -1,26 +1,32 @@
-// Builds dist/, one module per source file so that bundlers can leave out whole files of the runtime.
+// Builds dist/: one module per source file, and then the joined modules that users load.
 // With --no-types it skips the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildGrammars } from './build-grammars.js';
+import { JOINED_RUNTIME, joinRuntime } from './join-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
 const sources = ['compiler', 'runtime']
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
+  )
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
 await build({ entryPoints: sources, outdir: 'dist', outbase: '.', format: 'esm', target: 'es2022' });
 await buildGrammars();
 
-const cli = 'dist/compiler/cli/main.js';
 // Node takes longer to find and link hundreds of files than to run them, so each way in is joined into one.
-// The runtime stays apart: compiled modules must share its classes.
+// The runtime is joined apart: compiled modules must share its classes.
+const runtime = sources.filter((file) => file.startsWith('runtime/') && !file.startsWith('runtime/io/'));
+await joinRuntime(runtime.map((file) => `dist/${file.replace(/ts$/, 'js')}`));
+
+const cli = 'dist/compiler/cli/main.js';
+const external = [`./${JOINED_RUNTIME}`, './dist/runtime/index.js', './dist/runtime/io/*'];
 for (const entry of [cli, 'dist/compiler/index.js']) {
-  const settings = { bundle: true, packages: 'external', external: ['./dist/runtime/*'], format: 'esm' };
+  const settings = { bundle: true, packages: 'external', external, format: 'esm' };
   await build({ entryPoints: [entry], outfile: entry, allowOverwrite: true, ...settings });
 }
 chmodSync(cli, 0o755);

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 
@@ -45,7 +44,9 @@ describe('the layers', () => {
   });
 
   it('leave nothing of the runtime in a bundle that uses none of it', async () => {
-    const stdin = { contents: "import * as unused from './dist/runtime/index.js';", resolveDir: fileURLToPath(root) };
+    // Given as the entry, the module is not dropped whole, so each of its statements must be free of effects.
+    const joined = readFileSync(new URL('dist/runtime/joined.js', root), 'utf8');
+    const stdin = { contents: joined.slice(0, joined.lastIndexOf('export {')) };
     const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
     expect(outputFiles[0].text).to.equal('');
   });
