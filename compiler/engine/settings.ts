@@ -51,7 +51,8 @@ export class Settings {
     if (name === 'search_path') this.setSearchPath(value === null ? DEFAULT_SEARCH_PATH : parseSearchPath(value));
     else if (name === 'timezone')
       journal.assign<Settings, 'timeZone'>(this, 'timeZone', resolveTimeZone(value ?? this.defaultTimeZone));
-    else if (value === null) journal.put(this.others, name, undefined);
+    // One of the user's own, such as app.tenant, stays defined once it has been set.
+    else if (value === null) journal.put(this.others, name, name.includes('.') ? '' : undefined);
     else if (FIXED.get(name)?.accepted.test(value) === false) throw notSupported(`${name} = ${value}`);
     else journal.put(this.others, name, value);
   }

@@ -237,3 +237,17 @@ SELECT n FROM t;
 --> 1
 --> 2
 --> 3
+
+-- case: a setting of the user's own is empty once its value has gone
+SELECT current_setting('app.tenant', true);
+--> current_setting: text
+--> ∅
+BEGIN;
+SET LOCAL app.tenant = 'north';
+COMMIT;
+SELECT current_setting('app.tenant');
+--> current_setting: text
+--> ""
+SHOW datestyle;
+--> DateStyle: text
+--> ISO, MDY

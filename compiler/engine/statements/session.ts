@@ -35,8 +35,10 @@ function listing(tag: string, name: string, lines: () => string[]): Executable {
   return { command: tag, parameters: [], fields: [{ name, type: text }], start: () => ({ batches: batchOf(lines()) }) };
 }
 
+const MIXED_CASE_NAMES = ['TimeZone', 'DateStyle', 'IntervalStyle'];
+
 export function prepareShow({ settings }: Engine, { name }: ast.Show): Executable {
-  return listing('SHOW', name === 'timezone' ? 'TimeZone' : name, () => {
+  return listing('SHOW', MIXED_CASE_NAMES.find((known) => known.toLowerCase() === name) ?? name, () => {
     const value = settings.get(name);
     if (value === undefined) throw unknownSetting(name);
     return [value];
