@@ -18,6 +18,10 @@ const RUNNER = `
 
 const list = (length, item, separator = ', ') => Array.from({ length }, (_, i) => item(i)).join(separator);
 
+const chain = (length, step) =>
+  `WITH c0 AS (SELECT v FROM t), ${list(length, (i) => `c${i + 1} AS (${step(`c${i}`)})`)}`;
+const doubling = (source) => `SELECT (v + v) % 7 AS v FROM ${source}`;
+
 const CASES = [
   ['60 levels of parentheses', '', `SELECT ${'('.repeat(60)}v${' + 1)'.repeat(60)} FROM t`, '62'],
   ['60 nested subqueries', '', `${'SELECT v + 1 AS v FROM ('.repeat(60)}SELECT v FROM t${') s'.repeat(60)}`, '62'],
@@ -51,6 +55,29 @@ const CASES = [
     '40 outer joins',
     '',
     `SELECT count(*) FROM t t0 ${list(40, (i) => `LEFT JOIN t t${i + 1} ON t${i + 1}.v = t${i}.v`, ' ')}`,
+    '2',
+  ],
+  ...Object.entries({
+    'a filter': 'SELECT max(v) FROM c100 WHERE v > 0',
+    'a subquery': 'SELECT max(v) FROM c100 WHERE EXISTS (SELECT FROM t WHERE t.v * 2 = c100.v)',
+    'a join': 'SELECT max(c100.v) FROM c100 JOIN t ON t.v * 2 = c100.v',
+    'a lateral item': 'SELECT max(n) FROM c100, generate_series(1, v) n',
+  }).map(([name, query]) => [
+    `${name} over 100 CTEs that each use a column twice`,
+    '',
+    `${chain(100, doubling)} ${query}`,
+    '4',
+  ]),
+  [
+    'a filter over 100 groupings that each use a column twice',
+    '',
+    `${chain(100, (source) => `${doubling(source)} GROUP BY 1`)} SELECT max(v) FROM c100 WHERE v > 0`,
+    '4',
+  ],
+  [
+    '200 CTEs that each join a table',
+    '',
+    `${chain(200, (source) => `SELECT t.v FROM ${source} JOIN t USING (v)`)} SELECT max(v) FROM c200`,
     '2',
   ],
   ['too many parentheses', '', `SELECT ${'('.repeat(5000)}1${')'.repeat(5000)}`, '54001 2'],

@@ -15,7 +15,7 @@ import type { Aggregate, Compute, Computed, Join, Plan } from '../../ir/plan.js'
 import { ownReferencesOf, referencesOf } from '../../ir/references.js';
 import { substitute, substituteInPlan } from '../../ir/substitute.js';
 import { mapPlan, partsOf } from '../../ir/traverse.js';
-import { inlinableValues, partition } from '../inlining.js';
+import { hasRoomFor, inlinableValues, partition } from '../inlining.js';
 import { rule } from '../rule.js';
 
 export const deferCompute = rule('deferCompute', ['Compute', 'Aggregate', 'Join'], (node) => {
@@ -46,7 +46,7 @@ function isBetterShared({ column, value }: Computed, node: Aggregate): boolean {
 
 function inlineInto(node: Compute | Aggregate, input: Compute): Plan | undefined {
   const values = inlinableValues(input.items.filter((item) => node.kind === 'Compute' || !isBetterShared(item, node)));
-  return overlaps(values.keys(), ownReferencesOf(node))
+  return overlaps(values.keys(), ownReferencesOf(node)) && hasRoomFor(values, partsOf(node).exprs)
     ? mapPlan(node, { expr: (expr) => substitute(expr, values) })
     : undefined;
 }
@@ -63,7 +63,7 @@ function liftFrom(join: Join, side: 'left' | 'right'): Plan | undefined {
   const below = join[side];
   if (below.kind !== 'Compute' || join.type === 'full' || (join.type === 'left' && side === 'right')) return undefined;
   const values = inlinableValues(below.items);
-  if (values.size === 0) return undefined;
+  if (values.size === 0 || !hasRoomFor(values, join.on, side === 'left' ? join.right : undefined)) return undefined;
   const [lifted, kept] = partition(below.items, ({ column }) => values.has(column));
   const rest: Join = { ...join, [side]: compute(below.input, kept) };
   return compute(

@@ -16,7 +16,7 @@ import { asEquality, equalMeansIdentical } from '../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf, sourceOf } from '../../ir/references.js';
 import { renaming, substitute, type Substitution } from '../../ir/substitute.js';
 import { nodesOf, partsOf } from '../../ir/traverse.js';
-import { inlinableValues, partition } from '../inlining.js';
+import { hasRoomFor, inlinableValues, partition } from '../inlining.js';
 import { rule } from '../rule.js';
 
 export const pushFilterDown = rule('pushFilterDown', ['Filter', 'Join'], (node) =>
@@ -60,7 +60,10 @@ const substituting =
     substitute(predicate, values);
 
 function canInline(predicate: Expr, items: Computed[], values: Substitution): boolean {
-  return items.every(({ column }) => values.has(column) || !referencesOf(predicate).has(column));
+  return (
+    items.every(({ column }) => values.has(column) || !referencesOf(predicate).has(column)) &&
+    hasRoomFor(values, [predicate])
+  );
 }
 
 function pushInto(input: Plan, predicates: Expr[]): Plan | undefined {
@@ -93,7 +96,10 @@ function pushInto(input: Plan, predicates: Expr[]): Plan | undefined {
     case 'Aggregate': {
       const values = inlinableValues(input.keys);
       const onKeys = (predicate: Expr): boolean =>
-        input.keys.length > 0 && sinks(predicate) && testsOnly([...values.keys()], predicate, columnsOf(input));
+        input.keys.length > 0 &&
+        sinks(predicate) &&
+        hasRoomFor(values, [predicate]) &&
+        testsOnly([...values.keys()], predicate, columnsOf(input));
       return moving(predicates, onKeys, (moved) => under(input)(moved.map(substituting(values))));
     }
     case 'Union':

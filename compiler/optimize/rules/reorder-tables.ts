@@ -31,6 +31,7 @@ function flatten(plan: Plan, items: Plan[], predicates: Expr[]): void {
 
 class JoinGraph {
   private readonly all: ColumnSet;
+  private readonly locals = new Map<ColumnSet, Column[]>();
 
   constructor(
     items: Plan[],
@@ -41,7 +42,12 @@ class JoinGraph {
 
   /** Of some columns, those that come from the joined items rather than from an outer query. */
   local(columns: ColumnSet): Column[] {
-    return [...columns].filter((column) => this.all.has(column));
+    if (!this.locals.has(columns))
+      this.locals.set(
+        columns,
+        [...columns].filter((column) => this.all.has(column)),
+      );
+    return this.locals.get(columns)!;
   }
 
   /** The next items to join to `joined`, as one unit. */
@@ -49,13 +55,14 @@ class JoinGraph {
     const ready = waiting.filter((item) => isSubset(this.local(outerColumnsOf(item)), joined));
     const alone = ready.map((item) => [item]);
     // A table may be reached only through the elements of its arrays.
-    const expanded = ready.map((item) => [item, ...waiting.filter((other) => this.readsOnly(other, item))]);
+    const expanded = (): Plan[][] =>
+      ready.map((item) => [item, ...waiting.filter((other) => this.readsOnly(other, item))]);
     const isLateral = ([item]: Plan[]): boolean => this.local(outerColumnsOf(item)).length > 0;
     const byEquality = (unit: Plan[]): boolean =>
       this.linking(joined, unit).some((predicate) => asEquality(predicate, joined));
     return (
       alone.find((unit) => isLateral(unit) || byEquality(unit)) ??
-      expanded.find(byEquality) ??
+      expanded().find(byEquality) ??
       alone.find((unit) => this.linking(joined, unit).length > 0) ??
       alone[0]
     );
@@ -87,8 +94,10 @@ export const reorderTables = rule('reorderTables', 'Join', (node) => {
 
   const graph = new JoinGraph(items, predicates);
   const units = [[items[0]]];
+  const joined = new Set(columnsOf(items[0]));
   for (let waiting = items.slice(1); waiting.length > 0;) {
-    const unit = graph.next(union(...units.flat().map(columnsOf)), waiting);
+    const unit = graph.next(joined, waiting);
+    for (const item of unit) for (const column of columnsOf(item)) joined.add(column);
     units.push(unit);
     waiting = waiting.filter((item) => !unit.includes(item));
   }
