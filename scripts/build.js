@@ -1,11 +1,12 @@
 // Builds dist/: one module per source file, and then the joined modules that users load.
 // With --no-types it skips the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildGrammars } from './build-grammars.js';
 import { JOINED_RUNTIME, joinRuntime } from './join-runtime.js';
+import { withPlainSpreads } from './plain-spreads.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -23,13 +24,14 @@ await buildGrammars();
 const runtime = sources.filter((file) => file.startsWith('runtime/') && !file.startsWith('runtime/io/'));
 await joinRuntime(runtime.map((file) => `dist/${file.replace(/ts$/, 'js')}`));
 
-const cli = 'dist/compiler/cli/main.js';
+const [cli, main] = ['dist/compiler/cli/main.js', 'dist/compiler/index.js'];
 const external = [`./${JOINED_RUNTIME}`, './dist/runtime/index.js', './dist/runtime/io/*'];
-for (const entry of [cli, 'dist/compiler/index.js']) {
+for (const entry of [cli, main]) {
   const settings = { bundle: true, packages: 'external', external, format: 'esm' };
   await build({ entryPoints: [entry], outfile: entry, allowOverwrite: true, ...settings });
 }
 chmodSync(cli, 0o755);
+writeFileSync(main, withPlainSpreads(readFileSync(main, 'utf8')));
 
 if (!process.argv.includes('--no-types')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'];

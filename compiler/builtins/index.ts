@@ -38,14 +38,20 @@ export const builtins: Builtin[] = [...written, ...operatorFunctions(written)];
 
 const functions = new Map<string, Builtin[]>();
 const operators = new Map<string, ScalarFunction[]>();
-const casts = new Map<SqlType, CastFunction[]>();
+const casts = new Map<SqlType, Map<SqlType, CastFunction>>();
 
 function file<K, V>(index: Map<K, V[]>, key: K, entry: V): void {
-  index.set(key, [...(index.get(key) ?? []), entry]);
+  if (!index.has(key)) index.set(key, []);
+  index.get(key)!.push(entry);
+}
+
+function fileCast(entry: CastFunction): void {
+  const targets = casts.get(entry.args[0]) ?? new Map<SqlType, CastFunction>();
+  if (!targets.has(entry.returns)) casts.set(entry.args[0], targets.set(entry.returns, entry));
 }
 
 for (const entry of builtins) {
-  if ('context' in entry) file(casts, entry.args[0], entry);
+  if ('context' in entry) fileCast(entry);
   else if (entry.kind === 'scalar' && entry.notation === 'operator') file(operators, entry.name, entry);
   else file(functions, entry.name, entry);
 }
@@ -59,5 +65,5 @@ export function builtinOperators(symbol: string): ScalarFunction[] {
 }
 
 export function builtinCast(from: SqlType, to: SqlType): CastFunction | undefined {
-  return casts.get(from)?.find((entry) => entry.returns === to);
+  return casts.get(from)?.get(to);
 }

@@ -1,6 +1,7 @@
 // Which collation a string expression has. Only the binder asks: it spells the answer out wherever strings are ordered.
 import { baseOf, type SqlType } from '../catalog/types/index.js';
 import type { Expr } from './expression.js';
+import { memoize } from './memoize.js';
 
 /** Undefined stands for the default, which gives way to any other. */
 export interface Collation {
@@ -16,13 +17,12 @@ export function isCollatable(type: SqlType): boolean {
   return element ? isCollatable(element) : category === 'string';
 }
 
-const known = new WeakMap<Expr, Collation | undefined>();
+const derivedCollationOf = memoize((expr: Expr) => derive(expr) ?? null);
 
 export function collationOf(expr: Expr): Collation | undefined {
   if (!isCollatable(expr.type)) return undefined;
   if (expr.kind === 'Column') return expr.column.collation ?? declaredCollation(expr.type);
-  if (!known.has(expr)) known.set(expr, derive(expr));
-  return known.get(expr);
+  return derivedCollationOf(expr) ?? undefined;
 }
 
 function derive(expr: Expr): Collation | undefined {

@@ -3,7 +3,8 @@ import { type ColumnSet, overlaps } from './column.js';
 import type { Expr } from './expression.js';
 import type { Plan } from './plan.js';
 import { callSite } from './range.js';
-import { memoize, referencesOf } from './references.js';
+import { memoize } from './memoize.js';
+import { referencesOf } from './references.js';
 import { partsOf, someExpr } from './traverse.js';
 
 /** Whether evaluating it twice differs from evaluating it once. */

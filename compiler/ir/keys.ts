@@ -3,7 +3,8 @@ import type { Expr } from './expression.js';
 import { notNullOf } from './nullability.js';
 import type { Join, LookupKey, Plan, Scan, Window } from './plan.js';
 import { asColumn, asEquality } from './predicates.js';
-import { columnsOf, memoize } from './references.js';
+import { memoize } from './memoize.js';
+import { columnsOf } from './references.js';
 
 /** No two rows of one run of a plan agree on all of these columns. With none, there is at most one row. */
 export interface Key {

@@ -2,7 +2,7 @@ import { type Column, type ColumnSet, union } from './column.js';
 import type { Expr } from './expression.js';
 import type { AggregateCall, Computed, Plan, Relation, WindowCall } from './plan.js';
 import { provenNotNull } from './predicates.js';
-import { memoize } from './references.js';
+import { memoize } from './memoize.js';
 
 /** Whether an expression is never NULL, given columns that are not. */
 export function isNeverNull(expr: Expr, notNull: ColumnSet): boolean {

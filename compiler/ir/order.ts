@@ -3,7 +3,8 @@ import type { Column } from './column.js';
 import { isUniqueOn, rowNumbersOf } from './keys.js';
 import { notNullOf } from './nullability.js';
 import type { Plan, SortKey } from './plan.js';
-import { columnsOf, memoize } from './references.js';
+import { memoize } from './memoize.js';
+import { columnsOf } from './references.js';
 
 /** Orders in which a plan's rows are known to come. */
 const ordersOf: (plan: Plan) => SortKey[][] = memoize((plan) => {

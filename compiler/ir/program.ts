@@ -9,7 +9,7 @@ import type { Column } from './column.js';
 import { isVolatilePlan } from './effects.js';
 import type { Expr } from './expression.js';
 import type { Plan, Relation } from './plan.js';
-import { memoize } from './references.js';
+import { memoize } from './memoize.js';
 import { nodesOf, partsOf, someExpr } from './traverse.js';
 
 export interface Label {

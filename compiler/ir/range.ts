@@ -1,19 +1,18 @@
 import type { CallSite } from '../builtins/entry.js';
 import { baseOf, type Range, type SqlType } from '../catalog/types/index.js';
 import type { Expr } from './expression.js';
-
-const known = new WeakMap<Expr, Range | undefined>();
+import { memoize } from './memoize.js';
 
 /** The limits of an integer expression. */
 export function rangeOf(expr: Expr): Range | undefined {
-  const limits = baseOf(expr.type).range;
-  if (!limits) return undefined;
-  if (!known.has(expr)) {
-    const { min, max } = derivedRange(expr) ?? limits;
-    known.set(expr, { min: Math.max(min, limits.min), max: Math.min(max, limits.max) });
-  }
-  return known.get(expr);
+  return baseOf(expr.type).range && integerRangeOf(expr);
 }
+
+const integerRangeOf = memoize((expr: Expr): Range => {
+  const limits = baseOf(expr.type).range!;
+  const { min, max } = derivedRange(expr) ?? limits;
+  return { min: Math.max(min, limits.min), max: Math.min(max, limits.max) };
+});
 
 function derivedRange(expr: Expr): Range | undefined {
   if (expr.kind === 'Const')

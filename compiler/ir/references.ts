@@ -1,18 +1,9 @@
 // Which columns a plan offers, and which it takes from the loops around it.
 import { type Column, type ColumnSet, union } from './column.js';
 import type { Expr } from './expression.js';
+import { memoize } from './memoize.js';
 import type { Plan } from './plan.js';
 import { partsOf } from './traverse.js';
-
-/** Caches a function of a node. Sound because nodes never change. */
-export function memoize<K extends object, V>(compute: (node: K) => V): (node: K) => V {
-  const cache = new WeakMap<K, V>();
-  return (node) => {
-    let value = cache.get(node);
-    if (value === undefined) cache.set(node, (value = compute(node)));
-    return value;
-  };
-}
 
 const NONE: ColumnSet = new Set();
 

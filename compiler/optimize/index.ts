@@ -147,7 +147,10 @@ function applyUntilStable(root: Plan, rules: Rule[], fired: Set<string>): Plan {
   const stable = new Set<Plan>();
 
   const applyOne = (node: Plan): Plan | undefined => {
-    for (const { name, apply } of rules) {
+    const { kind } = node;
+    for (let index = 0; index < rules.length; index++) {
+      const { name, kinds, apply } = rules[index];
+      if (kinds && !kinds.includes(kind)) continue;
       const rewritten = apply(node);
       if (!rewritten) continue;
       fired.add(name);

@@ -8,6 +8,8 @@ interface Named {
 
 /** A rewrite of one node. It returns undefined when it has nothing to do; order and repetition are the driver's. */
 export interface Rule extends Named {
+  /** The kinds of node that it is tried on, if not all. */
+  kinds?: Plan['kind'][];
   apply(node: Plan): Plan | undefined;
 }
 
@@ -22,6 +24,5 @@ export function rule<K extends Plan['kind']>(
   kinds: K | K[],
   apply: (node: PlanOf<K>) => Plan | undefined,
 ): Rule {
-  const accepted: string[] = [kinds].flat();
-  return { name, apply: (node) => (accepted.includes(node.kind) ? apply(node as PlanOf<K>) : undefined) };
+  return { name, kinds: [kinds].flat() as K[], apply };
 }

@@ -8,18 +8,19 @@ import * as errors from '../errors.js';
 import { asBase, coerce, settle } from './coerce.js';
 import { checkKeyCollation, collateCall } from './collation.js';
 import { checkTemplate, passArguments } from './functions.js';
-import { bestOverloads, exactOverloads } from './overloads.js';
+import { bestOverloads } from './overloads.js';
 
 function chooseOperator(symbol: string, types: SqlType[], at: number | undefined): ScalarFunction {
-  const overloads = builtinOperators(symbol)
-    .filter((fn) => fn.args.length === types.length)
-    .map((fn) => ({ fn, parameters: fn.args }));
+  const candidates = builtinOperators(symbol);
   // An untyped operand is first taken to be like the other one.
   const known = types.find((type) => type !== unknown);
   const alike = types.map((type) => baseOf(type === unknown ? (known ?? type) : type));
-  const [exact] = exactOverloads(overloads, alike);
-  if (exact) return exact.fn;
+  const exact = candidates.find(({ args }) => args[0] === alike[0] && args[1] === alike[1]);
+  if (exact) return exact;
 
+  const overloads = candidates
+    .filter((fn) => fn.args.length === types.length)
+    .map((fn) => ({ fn, parameters: fn.args }));
   const best = bestOverloads(overloads, types);
   if (best.length === 0) throw errors.undefinedOperator(symbol, types, at);
   if (best.length > 1) throw errors.ambiguousOperator(symbol, types, at);

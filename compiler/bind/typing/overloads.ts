@@ -13,7 +13,7 @@ function accepts({ parameters }: Overload, args: SqlType[]): boolean {
   return convertible && bindPolymorphicTypes(parameters, args) !== undefined;
 }
 
-export function exactOverloads<T extends Overload>(overloads: T[], args: SqlType[]): T[] {
+function exactOverloads<T extends Overload>(overloads: T[], args: SqlType[]): T[] {
   return overloads.filter(({ parameters }) => parameters.every((type, i) => type === args[i]));
 }
 

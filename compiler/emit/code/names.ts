@@ -12,6 +12,21 @@ const RESERVED = new Set(
   ),
 );
 
+const MOST_STEMS = 2000;
+const stems = new Map<string, string>();
+
+/** In camel case. The globals that templates use all begin with a capital. */
+function stemOf(hint: string): string {
+  let stem = stems.get(hint);
+  if (stem === undefined) {
+    const words = hint.match(/[a-z][a-z\d]*/gi) ?? ['value'];
+    stem = words.map((word, i) => (i === 0 ? word[0].toLowerCase() : word[0].toUpperCase()) + word.slice(1)).join('');
+    if (stems.size === MOST_STEMS) stems.clear();
+    stems.set(hint, stem);
+  }
+  return stem;
+}
+
 /** Hands out identifiers that resemble a SQL name, and clash with no other, no keyword, no global and no import. */
 export class Names {
   private readonly taken = new Set<string>();
@@ -20,18 +35,14 @@ export class Names {
   constructor(private readonly parent?: Names) {}
 
   fresh(hint: string): Identifier {
-    const words = hint.match(/[a-z][a-z\d]*/gi) ?? ['value'];
-    // The globals that templates use all begin with a capital.
-    const stem = words
-      .map((word, i) => (i === 0 ? word[0].toLowerCase() : word[0].toUpperCase()) + word.slice(1))
-      .join('');
+    const stem = stemOf(hint);
     let suffix = this.nextSuffix.get(stem) ?? 1;
-    const candidate = (): string => (suffix === 1 ? stem : stem + suffix);
-    while (!this.isFree(candidate())) suffix++;
+    let name = suffix === 1 ? stem : stem + suffix;
+    while (!this.isFree(name)) name = stem + ++suffix;
     this.nextSuffix.set(stem, suffix + 1);
-    this.taken.add(candidate());
-    this.parent?.takenBelow.add(candidate());
-    return id(candidate());
+    this.taken.add(name);
+    this.parent?.takenBelow.add(name);
+    return id(name);
   }
 
   /** A name of the module is hidden by a local of the same name, so it avoids those too. */

@@ -39,9 +39,9 @@ function isNode(value: unknown): value is Node {
 }
 
 /** Copies a tree, putting in whatever `replace` returns for a node. */
-export function transform<T extends Node | Node[]>(tree: T, replace: (node: Node) => Node | Node[] | undefined): T {
+export function transform<T extends Node | Node[]>(tree: T, replace: (node: Node) => Node | undefined): T {
   const visit = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.flatMap(visit);
+    if (Array.isArray(value)) return value.map(visit);
     if (!isNode(value)) return value;
     const replacement = replace(value);
     if (replacement) return replacement;
@@ -57,34 +57,101 @@ export function transform<T extends Node | Node[]>(tree: T, replace: (node: Node
 
 /** Visits every node but the names of properties. `visit` returns false to skip what is inside a node. */
 export function walk(tree: unknown, visit: (node: Node) => boolean | void): void {
-  if (Array.isArray(tree)) {
-    for (const item of tree) walk(item, visit);
-  } else if (isNode(tree) && visit(tree) !== false && tree.type !== 'Literal') {
-    const parts = tree as unknown as Record<string, unknown>;
-    for (const key in parts) if (typeof parts[key] === 'object' && !isPropertyName(tree, key)) walk(parts[key], visit);
+  if (Array.isArray(tree)) for (let index = 0; index < tree.length; index++) walk(tree[index], visit);
+  else if (isNode(tree)) walkNode(tree, visit);
+}
+
+/** The commonest nodes are spelt out, which is several times quicker than searching their fields. */
+function walkNode(node: Node, visit: (node: Node) => boolean | void): void {
+  if (visit(node) === false) return;
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+      return;
+    case 'MemberExpression':
+      walkNode(node.object, visit);
+      return node.computed ? walkNode(node.property, visit) : undefined;
+    case 'AssignmentExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      walkNode(node.left, visit);
+      return walkNode(node.right, visit);
+    case 'CallExpression':
+      walkNode(node.callee, visit);
+      return walk(node.arguments, visit);
+    case 'ExpressionStatement':
+      return walkNode(node.expression, visit);
+    case 'VariableDeclaration':
+      return walk(node.declarations, visit);
+    case 'VariableDeclarator':
+      walkNode(node.id, visit);
+      return walk(node.init, visit);
+    default: {
+      const parts = node as unknown as Record<string, unknown>;
+      for (const key in parts)
+        if (typeof parts[key] === 'object' && !isPropertyName(node, key)) walk(parts[key], visit);
+    }
   }
 }
 
 const HOLE = '$$';
-const parsed = new WeakMap<TemplateStringsArray, Node | Node[]>();
+
+/** Makes a part of a template's tree from what fills the holes. */
+type Maker = (holes: Hole[]) => unknown;
 
 function isStatement(node: Node | Node[]): boolean {
-  return Array.isArray(node) || /(Statement|Declaration)$/.test(node.type);
+  return Array.isArray(node) || node.type.endsWith('Statement') || node.type.endsWith('Declaration');
 }
 
-function quote<T extends Node | Node[]>(strings: TemplateStringsArray, holes: Hole[], read: (source: string) => T): T {
-  if (!parsed.has(strings))
-    parsed.set(strings, read(strings.reduce((source, part, i) => `${source}${HOLE}${i - 1}${part}`)));
-  const fillingOf = (node: Node): Node | Node[] | undefined => {
-    if (node.type !== 'Identifier' || !node.name.startsWith(HOLE)) return undefined;
-    const hole = holes[Number(node.name.slice(HOLE.length))];
-    return typeof hole === 'object' ? hole : literal(hole);
+function holeOf(node: Node): number | undefined {
+  return node.type === 'Identifier' && node.name.startsWith(HOLE) ? Number(node.name.slice(HOLE.length)) : undefined;
+}
+
+function listMaker(items: unknown[]): Maker {
+  const makers = items.map((item) => makerOf(item) ?? (() => item));
+  return (holes) => {
+    const list: unknown[] = [];
+    for (let index = 0; index < makers.length; index++) {
+      const made = makers[index](holes);
+      if (Array.isArray(made)) for (const item of made) list.push(item);
+      else list.push(made);
+    }
+    return list;
   };
-  return transform(parsed.get(strings) as T, (node) => {
-    if (node.type !== 'ExpressionStatement') return fillingOf(node);
-    const filling = fillingOf(node.expression);
-    return filling && isStatement(filling) ? filling : undefined;
+}
+
+/** Undefined for a part that every use of the template can share: one without holes, statements or lists. */
+function makerOf(part: unknown): Maker | undefined {
+  if (Array.isArray(part)) return listMaker(part);
+  if (!isNode(part)) return undefined;
+  const hole = holeOf(part);
+  if (hole !== undefined) return (holes) => (typeof holes[hole] === 'object' ? holes[hole] : literal(holes[hole]));
+
+  const fields = Object.entries(part).flatMap(([key, value]) => {
+    const make = isPropertyName(part, key) ? undefined : makerOf(value);
+    return make ? [{ key, make }] : [];
   });
+  if (fields.length === 0 && !isStatement(part)) return undefined;
+  if (part.type === 'Property') part.shorthand = false;
+  const copy: Maker = (holes) => {
+    const node: Record<string, unknown> = { ...part };
+    for (let index = 0; index < fields.length; index++) node[fields[index].key] = fields[index].make(holes);
+    return node;
+  };
+  const whole = part.type === 'ExpressionStatement' ? holeOf(part.expression) : undefined;
+  if (whole === undefined) return copy;
+  return (holes) => (typeof holes[whole] === 'object' && isStatement(holes[whole]) ? holes[whole] : copy(holes));
+}
+
+const makers = new Map<TemplateStringsArray, Maker>();
+
+function quote<T extends Node | Node[]>(strings: TemplateStringsArray, holes: Hole[], read: (source: string) => T): T {
+  let make = makers.get(strings);
+  if (!make) {
+    const tree = read(strings.reduce((source, part, i) => `${source}${HOLE}${i - 1}${part}`));
+    makers.set(strings, (make = makerOf(tree) ?? (() => ({ ...tree }))));
+  }
+  return make(holes) as T;
 }
 
 export function js(strings: TemplateStringsArray, ...holes: Hole[]): Expression {

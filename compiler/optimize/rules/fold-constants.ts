@@ -6,7 +6,7 @@
 import { conjunctsOf } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan, Relation } from '../../ir/plan.js';
-import { memoize } from '../../ir/references.js';
+import { memoize } from '../../ir/memoize.js';
 import { mapExprs, nodesOf, partsOf } from '../../ir/traverse.js';
 import { fold } from '../fold.js';
 import type { Rule } from '../rule.js';

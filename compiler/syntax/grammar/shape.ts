@@ -24,6 +24,9 @@ const FAILED = -1;
 /** Stands for the token after the last. No alphabet is this long. */
 const END = 1000;
 
+const NONE: never[] = [];
+const isShape = (part: Shape | number): boolean => typeof part !== 'number';
+
 class Matcher {
   /** The last place at which a token did not fit. */
   farthest = 0;
@@ -59,13 +62,14 @@ class Matcher {
   }
 
   private shapeOf(rule: string, start: number, end: number, firstFound: number): Shape {
-    const shape: Shape = { rule, start, end, children: [], terminals: [] };
-    for (let index = firstFound; index < this.foundCount; index++) {
-      const part = this.found[index];
-      if (typeof part === 'number') shape.terminals.push(part);
-      else shape.children.push(part);
-    }
-    return shape;
+    const parts = this.found.slice(firstFound, this.foundCount);
+    let tokenCount = 0;
+    for (let index = 0; index < parts.length; index++) if (typeof parts[index] === 'number') tokenCount++;
+    // Shapes are cached, and most have parts of one sort, which then need no further lists.
+    const children = tokenCount === 0 ? parts : tokenCount === parts.length ? NONE : parts.filter(isShape);
+    const terminals =
+      tokenCount === 0 ? NONE : tokenCount === parts.length ? parts : parts.filter((part) => !isShape(part));
+    return { rule, start, end, children, terminals } as Shape;
   }
 
   private failAt(place: number): number {

@@ -5,8 +5,8 @@ import type { Shape } from './shape.js';
 
 /** A rule's match together with its tokens. Builders ask it for parts by rule or by keyword, not by position. */
 export class Syntax {
-  readonly shape: Shape;
-  readonly tokens: Tokens;
+  declare readonly shape: Shape;
+  declare readonly tokens: Tokens;
 
   constructor(shape: Shape, tokens: Tokens) {
     this.shape = shape;
