@@ -84,11 +84,10 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
         keepPart(`${name} codes`, js`${column}.codes`),
       ];
       const hoist = source.hoist ?? (source.staysOpen ? hoisting(keep, column) : undefined);
-      return (row) => ({
-        code: js`${words}[${codes}[${row}]]`,
-        cheap: true,
-        coded: { column, code: js`${codes}[${row}]`, hoist },
-      });
+      return (row) => {
+        const load = js`${codes}[${row}]`;
+        return { code: js`${words}[${load}]`, load, cheap: true, coded: { column, code: load, hoist } };
+      };
     }
     case 'numeric': {
       const [digits, scales] = [
@@ -105,7 +104,10 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
     }
     default: {
       const values = keepPart(`${name} values`, js`${column}.values`);
-      return (row) => ({ code: js`${values}[${row}]`, boxed: layoutOf(type, storage) === 'object', cheap: true });
+      return (row) => {
+        const load = js`${values}[${row}]`;
+        return { code: load, load, boxed: layoutOf(type, storage) === 'object', cheap: true };
+      };
     }
   }
 }

@@ -1,20 +1,18 @@
 /**
  * The state of emitting one query, and the three things that operators cannot do with plain statements:
  * loop, leave a loop early, and compute something once.
- *
- * The query is a generator, but V8 optimises loops far better in plain functions. So each outermost loop becomes a
- * function, a pipeline, which the generator calls a chunk of rows at a time and may yield after.
  */
-import type { BlockStatement, Expression, Identifier, Statement } from 'estree';
+import type { BlockStatement, Expression, Identifier, Node, Statement } from 'estree';
 import type { Layout } from '../catalog/types/index.js';
 import type { Column, ColumnSet } from '../ir/column.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
-import { commented, id, js, literal, statements, walk } from './code/quote.js';
+import { commented, js, literal, statements } from './code/quote.js';
+import { pipelineFunction } from './pipeline/index.js';
 import type { InitialRows } from './table-spec.js';
 import { TableInputs } from './tables.js';
-import type { Row } from './value.js';
+import type { Row, Value } from './value.js';
 import { Writer } from './writer.js';
 
 export interface EmitOptions {
@@ -57,7 +55,7 @@ interface Frame {
 /** Stores a value where it outlives the code that computes it. */
 export type Keep = (hint: string, value: Expression) => Identifier;
 
-const CHUNK_ROWS = 8192;
+const CHUNK_ROWS = 2048;
 
 const breakTo = (label: Identifier): Statement => ({ type: 'BreakStatement', label });
 const labelled = (label: Identifier, body: Statement): Statement => ({ type: 'LabeledStatement', label, body });
@@ -77,7 +75,10 @@ export class Emitter extends Writer {
   private outermost?: Frame;
   private frames: Frame[] = [];
   /** Variables declared outside any pipeline. */
-  private readonly shared = new Map<string, Layout>();
+  readonly variables = new Map<string, Layout>();
+  /** Functions declared inside the one being written. */
+  readonly closures = new Set<string>();
+  readonly loads = new Map<Node, string>();
 
   constructor(
     module: ModuleBuilder,
@@ -113,7 +114,7 @@ export class Emitter extends Writer {
   variable(hint: string, initial: Expression, layout: Layout = 'object'): Identifier {
     const name = this.names.fresh(hint);
     this.write`let ${name} = ${initial};`;
-    if (!this.pipeline) this.shared.set(name.name, layout);
+    if (!this.pipeline) this.variables.set(name.name, layout);
     return name;
   }
 
@@ -127,6 +128,12 @@ export class Emitter extends Writer {
       this.pipeline = inner;
       return result;
     };
+  }
+
+  /** Has a value that lies in a column read only once, however often it is used. Its position must be a valid one. */
+  loadOnce(value: Value, hint: string): Value {
+    if (value.load) this.loads.set(value.load, value.coded ? `${hint} code` : hint);
+    return value;
   }
 
   /** Adds to the comment on the current pipeline. */
@@ -165,57 +172,28 @@ export class Emitter extends Writer {
     { name: hint, from: first = literal(0), to: end, step, chunk = CHUNK_ROWS }: Loop,
     over: (from: Expression, to: Expression) => Statement,
   ): void {
-    const [name, from, to] = [hint, 'from', 'to'].map((word) => this.names.fresh(word));
+    const [from, to] = ['from', 'to'].map((word) => this.names.fresh(word));
     const pipeline: Pipeline = { steps: [], exit: this.names.fresh('rows'), exits: false, after: new Set() };
     this.pipeline = pipeline;
     const loop = over(from, to);
     this.pipeline = undefined;
 
-    // Variables that the loop changes pass in and out, since a captured one would box every double stored in it.
-    const state = this.sharedVariablesSetIn(loop);
-    const unboxed = state
-      .filter((variable) => this.shared.get(variable.name) === 'float64')
-      .flatMap((variable) => statements`${variable} = +${variable};`);
-    const results = state.length > 1 ? js`[${state}]` : state[0];
-    const properties = this.capturedPropertiesIn(loop);
-    const body = [
-      ...[...properties].flatMap((property) => statements`const ${id(property)} = ${this.properties.get(property)!};`),
-      ...unboxed,
-      pipeline.exits ? labelled(pipeline.exit, loop) : loop,
-      ...(results ? statements`return ${results};` : []),
-    ];
-    const [declaration] = statements`function ${name}(${[from, to, ...state]}) { ${body} }`;
-    this.optional.shadow(declaration, properties);
-    this.current.push(commented(declaration, pipeline.steps.join(' → ')));
+    this.optional.removeUnused([loop]);
+    const whole = pipeline.exits ? labelled(pipeline.exit, loop) : loop;
+    const { parameters, body, target, redeclared } = pipelineFunction(whole, [from, to], this);
+    const name = (redeclared ? this.names : this.module.names).fresh(hint);
+    const [declaration] = statements`function ${name}(${[from, to, ...parameters]}) { ${body} }`;
+    if (redeclared) this.optional.shadow(declaration, redeclared);
+    (redeclared ? this.current : this.module.body).push(commented(declaration, pipeline.steps.join(' → ')));
 
     const stride = step ? js`${chunk} * ${step}` : literal(chunk);
-    const call = js`${name}(${from}, Math.min(${from} + ${stride}, ${end}), ${state})`;
+    const call = js`${name}(${from}, Math.min(${from} + ${stride}, ${end}), ${parameters})`;
     const perChunk = this.block(() => {
-      if (results) this.write`${state.length > 1 ? { type: 'ArrayPattern', elements: state } : results} = ${call};`;
+      if (target) this.write`${target} = ${call};`;
       else this.write`${call};`;
       for (const work of pipeline.after) work();
     });
     this.write`for (let ${from} = ${first}; ${from} < ${end}; ${from} += ${stride}) ${perChunk}`;
-  }
-
-  private capturedPropertiesIn(loop: Statement): Set<string> {
-    this.optional.removeUnused([loop]);
-    const [used, declared] = [new Set<string>(), new Set<string>()];
-    walk(loop, (node) => {
-      if (node.type === 'Identifier') used.add(node.name);
-      if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') declared.add(node.id.name);
-    });
-    return new Set([...used].filter((name) => this.properties.has(name) && !declared.has(name)));
-  }
-
-  private sharedVariablesSetIn(tree: Statement): Identifier[] {
-    const found = new Map<string, Identifier>();
-    walk(tree, (node) => {
-      const target =
-        node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' ? node.argument : undefined;
-      if (target?.type === 'Identifier' && this.shared.has(target.name)) found.set(target.name, target);
-    });
-    return [...found.values()];
   }
 
   /** Runs `work` in a block that `stop` leaves, from however deep, even from inside a pipeline. */
@@ -323,6 +301,7 @@ export class Emitter extends Writer {
     Object.assign(this, { frames, pipeline, depth, copies, canYield });
 
     const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => this.names.fresh(words));
+    this.closures.add(name.name);
     frame.block.push(...statements`let ${isReady} = false; function ${name}() { ${body}; ${isReady} = true; }`);
     return { ensure: () => this.write`if (!${isReady}) ${name}();`, result };
   }

@@ -18,6 +18,8 @@ export interface Value {
   boxed?: boolean;
   /** Repeating `code` costs next to nothing. */
   cheap: boolean;
+  /** The part of `code` that reads an element of a column's array. */
+  load?: Expression;
   /** For text that lies in a column. */
   coded?: CodedText;
   /** For text that is part of another: that text, and the two ends. */

@@ -21,7 +21,7 @@ export class Writer {
   current: Statement[] = this.prologue;
   /** The offset of the SQL that is being written. */
   at?: number;
-  protected readonly properties = new Map<string, Expression>();
+  readonly properties = new Map<string, Expression>();
   protected readonly optional = new OptionalStatements();
 
   constructor(readonly module: ModuleBuilder) {

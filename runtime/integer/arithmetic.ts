@@ -1,8 +1,6 @@
 import { divisionByZero, outOfRange } from '../errors.js';
 import type { Wide } from '../values.js';
-import { narrow } from './wide.js';
-
-const SAFE = 9007199254740991;
+import { addBig, divideBig, multiplyBig, narrow, remainderBig, SAFE, subtractBig } from './wide.js';
 
 export function checkInt2(value: Wide): number {
   if (typeof value === 'number' && value >= -32768 && value <= 32767) return value | 0;
@@ -25,17 +23,17 @@ export function checkInt8(value: Wide): Wide {
 // that outgrows a double would otherwise slow every bigint loop in the process.
 export function addInt8(left: Wide, right: Wide): Wide {
   if (typeof left === 'number' && typeof right === 'number' && Math.abs(left + right) <= SAFE) return left + right;
-  return checkInt8(BigInt(left) + BigInt(right));
+  return checkInt8(addBig(left, right));
 }
 
 export function subtractInt8(left: Wide, right: Wide): Wide {
   if (typeof left === 'number' && typeof right === 'number' && Math.abs(left - right) <= SAFE) return left - right;
-  return checkInt8(BigInt(left) - BigInt(right));
+  return checkInt8(subtractBig(left, right));
 }
 
 export function multiplyInt8(left: Wide, right: Wide): Wide {
   if (typeof left === 'number' && typeof right === 'number' && Math.abs(left * right) <= SAFE) return left * right + 0;
-  return checkInt8(BigInt(left) * BigInt(right));
+  return checkInt8(multiplyBig(left, right));
 }
 
 export function absInt8(value: Wide): Wide {
@@ -52,7 +50,7 @@ export function nonZero<T extends Wide>(divisor: T): T {
 export function divideInt8(dividend: Wide, divisor: Wide): Wide {
   if (typeof dividend === 'number' && typeof divisor === 'number' && divisor !== 0)
     return Math.trunc(dividend / divisor) + 0;
-  return checkInt8(BigInt(dividend) / BigInt(nonZero(divisor)));
+  return checkInt8(divideBig(dividend, nonZero(divisor)));
 }
 
 /** Avoids `%`, which on doubles is a call into the C library. */
@@ -60,5 +58,5 @@ export function remainderInt8(dividend: Wide, divisor: Wide): Wide {
   if (typeof dividend === 'number' && typeof divisor === 'number' && divisor !== 0) {
     return dividend - Math.trunc(dividend / divisor) * divisor;
   }
-  return narrow(BigInt(dividend) % BigInt(nonZero(divisor)));
+  return narrow(remainderBig(dividend, nonZero(divisor)));
 }

@@ -3,4 +3,4 @@ export * from './bits.js';
 export * from './conversion.js';
 export { gcdInt8, lcmInt8 } from './divisors.js';
 export * from './series.js';
-export * from './wide.js';
+export { addBig, addWide, multiplyWide, narrow, subtractWide } from './wide.js';

@@ -2,20 +2,20 @@ import { int2, int4, int8, numeric } from '../../catalog/types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 
 /** The running total, `name`, stays a double. Only what would take it past 2^53 moves into a bigint. */
-export function integerSum(name: string, term: string, final: (total: string) => string): Accumulator {
+export function integerSum(name: string, term: string, final: (total: string) => string, isSmall = false): Accumulator {
   const spilled = `${name}Spilled`;
-  const add = (value: string): string =>
-    `if (typeof ${value} === 'number' && Math.abs(${name} + ${value}) <= 9007199254740991) ${name} += ${value};
-    else { ${spilled} += BigInt(${name}) + BigInt(${value}); ${name} = 0; }`;
+  const add = (value: string, isNumber: boolean): string =>
+    `if (${isNumber ? '' : `typeof ${value} === 'number' && `}Math.abs(${name} + ${value}) <= 9007199254740991) ${name} += ${value};
+    else { ${spilled} += addBig(${name}, ${value}); ${name} = 0; }`;
   return {
     state: { [name]: { layout: 'float64', initial: '0' }, [spilled]: { layout: 'object', initial: '0n' } },
-    step: add(term),
-    merge: `${add(`other.${name}`)} if (other.${spilled} !== 0n) ${spilled} += other.${spilled};`,
+    step: add(term, isSmall),
+    merge: `${add(`other.${name}`, true)} if (other.${spilled} !== 0n) ${spilled} += other.${spilled};`,
     final: final(`(${spilled} === 0n ? ${name} : narrow(${spilled} + BigInt(${name})))`),
   };
 }
 
-const sumAsBigint = integerSum('total', '$1', (total) => `checkInt8(${total})`);
+const sumAsBigint = integerSum('total', '$1', (total) => `checkInt8(${total})`, true);
 const sumAsNumeric = integerSum('total', '$1', (total) => `new Numeric(${total}, 0)`);
 
 export const integerAggregates: Builtin[] = [

@@ -45,6 +45,10 @@ export class Names {
     return id(name);
   }
 
+  has(name: string): boolean {
+    return this.taken.has(name);
+  }
+
   /** A name of the module is hidden by a local of the same name, so it avoids those too. */
   private readonly takenBelow = new Set<string>();
 

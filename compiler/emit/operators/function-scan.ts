@@ -67,7 +67,7 @@ function elementOf(
   const fields = baseOf(type).fields ?? [];
   const read = (template: string, name: string, index: number): Value => {
     const item = fillItem(out, template, input);
-    if (item) return unless(ended, item);
+    if (item) return ended ? unless(ended, item) : out.loadOnce(item, name);
     return evaluate(
       out,
       name,

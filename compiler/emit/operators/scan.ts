@@ -16,7 +16,7 @@ export function produceScan(out: Emitter, { table, columns }: Scan, { outer }: R
       consume(
         extend(
           outer,
-          columns.map(({ column, index }) => [column, readers.get(index)!(row)]),
+          columns.map(({ column, index }) => [column, out.loadOnce(readers.get(index)!(row), column.name)]),
         ),
       );
     }),

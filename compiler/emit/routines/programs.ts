@@ -68,6 +68,7 @@ function functionFor(caller: Emitter, program: Program): Identifier {
   const name = owner.names.fresh(program.name);
   known.set(program, name);
   if (isLocal) {
+    caller.closures.add(name.name);
     caller.prologue.push(...declaration(caller, name, program));
   } else {
     const out = new Emitter(module, SINGLE_ROW, caller.options);
