@@ -11,7 +11,7 @@ import {
   type SqlType,
   varchar,
 } from '../catalog/types/index.js';
-import { aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
+import { type Accumulator, aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
 
 export const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
 
@@ -55,27 +55,25 @@ function comparisons(left: SqlType, right: SqlType): Builtin[] {
 }
 
 /** Among equal values that print differently, the last one wins, as in PostgreSQL. */
-function extreme(name: string, type: SqlType, beats: Comparison): Builtin {
-  return aggregate(
-    name,
-    [type],
-    type,
-    ({ result }) => {
-      const takeIn = (value: string): string =>
-        `if (!found || ${comparisonCode(result, beats, value, 'best')}) { best = ${value}; found = true; }`;
-      const isNumber = ['int32', 'float64', 'wide'].includes(result.layout);
-      return {
-        state: {
-          best: { layout: result.layout, initial: isNumber ? '0' : 'null' },
-          found: { layout: 'boolean', initial: 'false' },
-        },
-        step: takeIn('$1'),
-        merge: `if (other.found) { ${takeIn('other.best')} }`,
-        final: 'best',
-      };
-    },
-    { neverNull: true, ordersArguments: true },
-  );
+function extremeOf(type: SqlType, beats: '<' | '>'): Accumulator {
+  const { layout } = type;
+  // A number starts as the one that every other beats or equals.
+  const [lowest, highest] = layout === 'int32' ? ['-2147483648', '2147483647'] : ['-Infinity', type.nativeOrder ? 'Infinity' : 'NaN'];
+  const isNumber = layout === 'int32' || layout === 'wide' || layout === 'float64';
+  const takeIn = (value: string): string => {
+    const wins = comparisonCode(type, type.nativeOrder ? beats : `${beats}=`, value, 'best');
+    return `if (${isNumber ? '' : 'best === null || '}${wins}) best = ${value};`;
+  };
+  return {
+    state: { best: { layout, initial: !isNumber ? 'null' : beats === '>' ? lowest : highest } },
+    step: takeIn('$1'),
+    merge: isNumber ? takeIn('other.best') : `if (other.best !== null) { ${takeIn('other.best')} }`,
+    final: 'best',
+  };
+}
+
+function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
+  return aggregate(name, [type], type, ({ result }) => extremeOf(result, beats), { neverNull: true, ordersArguments: true });
 }
 
 // varchar borrows the operators of text.
@@ -88,5 +86,5 @@ export const comparisonBuiltins: Builtin[] = [
   ...comparisons(float8, float4),
   ...ordered
     .filter((type) => !WITHOUT_EXTREMES.includes(type.catalogName))
-    .flatMap((type) => [extreme('min', type, '<='), extreme('max', type, '>=')]),
+    .flatMap((type) => [extreme('min', type, '<'), extreme('max', type, '>')]),
 ];

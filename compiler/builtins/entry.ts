@@ -6,7 +6,8 @@
  * - any other free name is a JavaScript global or an export of the runtime, imported only when used;
  * - `once(x)` keeps the value of `x` for good when the arguments in it are constants, and is just `x` otherwise;
  * - `countOf($1)`, `shapeOf($1)` and `itemOf($1, position)` read an array where it lies, without copying it;
- * - `sliceOf(text, from, to)`, as a whole element, is a part of a text that is cut out only if it has to be.
+ * - `sliceOf(fields)`, as a whole element, is the field that a TextFields is at, cut out only if it has to be;
+ * - `lengthOf($1)` is a text's number of characters, which are not counted where its column knows them to be narrow.
  *
  * Text that comes from SQL, such as a field's name, enters a template only through JSON.stringify.
  */

@@ -6,6 +6,7 @@ const available: Record<string, unknown> = {
   ...runtime,
   once: runtime.identity,
   countOf: (array: SqlArray) => array.length,
+  lengthOf: runtime.characterCount,
   shapeOf: (array: SqlArray) => array.shape,
   itemOf: (array: SqlArray, position: number) => array[position],
 };

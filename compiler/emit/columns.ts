@@ -143,13 +143,18 @@ function openArrays(out: Writer, column: Identifier, source: ColumnSource): Colu
       allItems ? js`${offsets}[${row} + 1] - ${start}` : js`${column}.countAt(${row})`,
     );
     const readItem = allItems ?? itemsAt(row);
+    const shape = out.alias(`${name} shape`, js`${column}.shapeAt(${row})`);
+    const line = {
+      lower: out.alias(`${name} lower`, js`${shape} === undefined ? 1 : ${shape}.lowers[0]`),
+      length: out.alias(`${name} reach`, js`${shape} === undefined || ${shape}.lowers.length === 1 ? ${count} : 0`),
+    };
     // Made at most once a row, however many inner rows carry it along.
     const whole = out.cell(name);
     return {
       code: js`${whole} ??= ${column}.get(${row})`,
       boxed: true,
       cheap: true,
-      view: { count, shape: js`${column}.shapeAt(${row})`, item: (position) => readItem(js`${start} + ${position}`) },
+      view: { count, shape, line, item: (position) => readItem(js`${start} + ${position}`) },
     };
   };
 }

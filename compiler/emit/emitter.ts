@@ -29,6 +29,8 @@ export interface Loop {
   /** Exclusive. */
   to: Expression;
   step?: Expression;
+  /** `to` is a number of stored rows, and so fits 32 bits. */
+  overRows?: boolean;
   /** Rounds between chances to yield. */
   chunk?: number;
 }
@@ -40,6 +42,8 @@ interface Pipeline {
   exits: boolean;
   /** What the generator does after each chunk. */
   after: Set<() => void>;
+  /** Builders that it fills at an even rate. */
+  builders: Set<Expression>;
 }
 
 /** A place where values can be kept for as long as `row` stays the same. */
@@ -50,6 +54,16 @@ interface Frame {
   depth: number;
   copies: number;
   kept: Map<object, { ensure: () => void; result: unknown }>;
+}
+
+/** Where the code being written stands. Each field is described in Emitter. */
+interface Place {
+  frames: Frame[];
+  pipeline?: Pipeline;
+  depth: number;
+  copies: number;
+  canYield: boolean;
+  isInProgram: boolean;
 }
 
 /** Stores a value where it outlives the code that computes it. */
@@ -72,6 +86,7 @@ export class Emitter extends Writer {
   /** Whether the code being written belongs to the program of a SQL or PL/pgSQL function. */
   isInProgram = false;
   private pipeline?: Pipeline;
+  private stoppables = 0;
   private outermost?: Frame;
   private frames: Frame[] = [];
   /** Variables declared outside any pipeline. */
@@ -146,6 +161,11 @@ export class Emitter extends Writer {
     this.pipeline?.after.add(work);
   }
 
+  /** Has builders told, after each chunk of the current pipeline, how many more such chunks to expect. */
+  forecast(builders: Expression[]): void {
+    for (const builder of builders) this.pipeline?.builders.add(builder);
+  }
+
   /** The body of a loop. */
   repeated(work: () => void): Statement {
     this.depth++;
@@ -168,12 +188,17 @@ export class Emitter extends Writer {
     else this.asPipeline(loop, over);
   }
 
+  private newPipeline(label: string): Pipeline {
+    return { steps: [], exit: this.names.fresh(label), exits: false, after: new Set(), builders: new Set() };
+  }
+
   private asPipeline(
-    { name: hint, from: first = literal(0), to: end, step, chunk = CHUNK_ROWS }: Loop,
+    { name: hint, from: first = literal(0), to: end, step, overRows, chunk = CHUNK_ROWS }: Loop,
     over: (from: Expression, to: Expression) => Statement,
   ): void {
     const [from, to] = ['from', 'to'].map((word) => this.names.fresh(word));
-    const pipeline: Pipeline = { steps: [], exit: this.names.fresh('rows'), exits: false, after: new Set() };
+    if (overRows) for (const { name } of [from, to]) this.variables.set(name, 'int32');
+    const pipeline = this.newPipeline('rows');
     this.pipeline = pipeline;
     const loop = over(from, to);
     this.pipeline = undefined;
@@ -188,10 +213,14 @@ export class Emitter extends Writer {
 
     const stride = step ? js`${chunk} * ${step}` : literal(chunk);
     const call = js`${name}(${from}, Math.min(${from} + ${stride}, ${end}), ${parameters})`;
+    const isEndless = end.type === 'Identifier' && end.name === 'Infinity';
     const perChunk = this.block(() => {
       if (target) this.write`${target} = ${call};`;
       else this.write`${call};`;
       for (const work of pipeline.after) work();
+      if (isEndless) return;
+      const chunksLeft = this.alias('chunks left', js`(${end} - ${from}) / ${stride} - 1`);
+      for (const builder of pipeline.builders) this.write`${builder}.expect(${chunksLeft});`;
     });
     this.write`for (let ${from} = ${first}; ${from} < ${end}; ${from} += ${stride}) ${perChunk}`;
   }
@@ -203,6 +232,7 @@ export class Emitter extends Writer {
     const stopped = home ? undefined : this.cell(`${hint} done`);
     const leave = (): void => this.write`if (${stopped!}) ${breakTo(label)}`;
     let isUsed = false;
+    this.stoppables++;
     const body = this.block(() =>
       work(() => {
         isUsed = true;
@@ -216,7 +246,13 @@ export class Emitter extends Writer {
         pipeline!.after.add(leave);
       }),
     );
+    this.stoppables--;
     this.append(isUsed ? [labelled(label, body)] : body.body);
+  }
+
+  /** Whether the code being written is in a pipeline, and nothing above can break out of it. */
+  get runsToTheEnd(): boolean {
+    return this.pipeline !== undefined && this.stoppables === 0;
   }
 
   /** Runs `work` with the current block as a place to keep what depends only on `row`. */
@@ -233,12 +269,22 @@ export class Emitter extends Writer {
 
   /** The body of a program's function. It is a plain function already, so its loops need no pipelines. */
   program(work: () => void): BlockStatement {
+    const place = { frames: [], pipeline: this.newPipeline('program'), depth: 1, copies: 1, canYield: false };
+    return this.within({ ...place, isInProgram: true }, () => this.block(work));
+  }
+
+  /** Returns a way to write code of the present place from inside a program that is written here. */
+  surroundings(): (work: () => void) => void {
+    const { frames, pipeline, depth, copies, isInProgram } = this;
+    return (work) => this.within({ frames, pipeline, depth: depth + 1, copies: copies * this.copies, isInProgram }, work);
+  }
+
+  private within<T>(place: Partial<Place>, work: () => T): T {
     const { frames, pipeline, depth, copies, canYield, isInProgram } = this;
-    const own: Pipeline = { steps: [], exit: this.names.fresh('program'), exits: false, after: new Set() };
-    Object.assign(this, { frames: [], pipeline: own, depth: 1, copies: 1, canYield: false, isInProgram: true });
-    const body = this.block(work);
-    Object.assign(this, { frames, pipeline, depth, copies, canYield, isInProgram });
-    return body;
+    Object.assign(this, place);
+    const result = work();
+    Object.assign(this, { frames, pipeline, depth, copies, canYield, isInProgram } satisfies Place);
+    return result;
   }
 
   /**
@@ -246,11 +292,7 @@ export class Emitter extends Writer {
    * With `keeps`, what depends on none of them lasts for the whole query.
    */
   step<T>(row: Row, keeps: boolean, work: () => T): T {
-    const { frames } = this;
-    this.frames = keeps ? [this.outermost!] : [];
-    const result = this.frame(row, work);
-    this.frames = frames;
-    return result;
+    return this.within({ frames: keeps ? [this.outermost!] : [] }, () => this.frame(row, work));
   }
 
   /** The outermost frame in which some columns have the values that they have in `row`. */
@@ -283,22 +325,15 @@ export class Emitter extends Writer {
     hint: string,
     build: (row: Row, keep: Keep) => T,
   ): { ensure: () => void; result: T } {
-    const { frames, pipeline, depth, copies, canYield } = this;
-    Object.assign(this, {
-      canYield: false,
-      frames: frames.slice(0, frames.indexOf(frame) + 1),
-      pipeline: frame.pipeline,
-      depth: frame.depth,
-      copies: frame.copies,
-    });
+    const { pipeline, depth, copies } = frame;
+    const frames = this.frames.slice(0, this.frames.indexOf(frame) + 1);
     const keep: Keep = (name, value) => {
       const cell = this.into(frame.block, () => this.cell(name));
       this.append(this.optional.mark(statements`${cell} = ${value};`, cell));
       return cell;
     };
     const body: Statement[] = [];
-    const result = this.into(body, () => build(frame.row, keep));
-    Object.assign(this, { frames, pipeline, depth, copies, canYield });
+    const result = this.within({ frames, pipeline, depth, copies, canYield: false }, () => this.into(body, () => build(frame.row, keep)));
 
     const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => this.names.fresh(words));
     this.closures.add(name.name);

@@ -19,7 +19,7 @@ class CodedSlot {
     mayBeNull: boolean,
   ) {
     const column = (this.column = out.variable(`${name} column`, NULL));
-    const code = (this.code = out.variable(`${name} code`, literal(0)));
+    const code = (this.code = out.variable(`${name} code`, literal(0), 'int32'));
     this.isNull = mayBeNull ? out.variable(`${name} is null`, TRUE) : undefined;
     this.value = { code: js`${column}.words[${code}]`, isNull: this.isNull, cheap: true, coded: { column, code } };
   }

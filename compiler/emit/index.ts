@@ -10,6 +10,7 @@ import { appendTo, builderCode } from './columns.js';
 import { Emitter, type EmitOptions } from './emitter.js';
 import { produce } from './operators/index.js';
 import { fromJsCode } from './row-readers.js';
+import { countLayout } from './row-store.js';
 import { asFunction, fillExpression } from './template.js';
 import { valueOf } from './value.js';
 
@@ -85,7 +86,7 @@ export function emitGenerator(
   const body = out.finish(new Map(), () => {
     const newBuilder = (i: number): Expression => fillExpression(out, builderCode(columns[i].type));
     const builders = columns.map((_, i) => out.variable(`${names[i]} out`, newBuilder(i)));
-    const count = out.variable('row count', literal(0));
+    const count = out.variable('row count', literal(0), countLayout(columns));
     const yieldBatch = (): void =>
       out.write`yield { length: ${count}, columns: [${builders.map((builder) => js`${builder}.view()`)}] };`;
     const flush = (): void =>
@@ -100,6 +101,7 @@ export function emitGenerator(
       columns.forEach((column, i) => appendTo(out, builders[i], valueOf(row, column)));
       out.write`${count}++;`;
       out.afterChunk(flush);
+      out.forecast(builders);
     });
     yieldBatch();
   });

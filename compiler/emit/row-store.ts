@@ -1,4 +1,5 @@
 import type { Expression, Identifier } from 'estree';
+import type { Layout } from '../catalog/types/index.js';
 import type { Column } from '../ir/column.js';
 import { js, literal } from './code/quote.js';
 import { appendTo, builderCode, type ColumnReader, openColumn, type Storage } from './columns.js';
@@ -27,6 +28,11 @@ export function rowAt(
   );
 }
 
+/** Rows that take up room are too few to outgrow 32 bits. */
+export function countLayout(columns: Column[]): Layout {
+  return columns.length > 0 ? 'int32' : 'wide';
+}
+
 const STORAGE: Storage = { sharesArrays: true };
 
 /** Where a pipeline leaves rows for a later one. All its `append`s are emitted before its `finish`. */
@@ -45,7 +51,7 @@ export class RowStore {
   ) {
     this.columns = [...new Set(columns)];
     this.light = out.depth > 0;
-    this.count = out.variable(`${name} count`, literal(0));
+    this.count = out.variable(`${name} count`, literal(0), countLayout(this.columns));
     this.holders = this.columns.map((column) =>
       out.variable(`${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
     );
@@ -55,7 +61,8 @@ export class RowStore {
     return this.light ? js`[]` : fillExpression(this.out, builderCode(type, STORAGE));
   }
 
-  append(row: Row): void {
+  /** Rows come steadily unless, like new groups, they thin out as the input goes on. */
+  append(row: Row, isSteady = true): void {
     const { out } = this;
     this.columns.forEach((column, i) => {
       const value = valueOf(row, column);
@@ -64,6 +71,7 @@ export class RowStore {
       else appendTo(out, this.holders[i], value);
     });
     out.write`${this.count}++;`;
+    if (isSteady && !this.light) out.forecast(this.holders);
   }
 
   finish(keep: Keep = (hint, value) => this.out.alias(hint, value)): StoredRows {

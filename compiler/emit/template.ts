@@ -90,9 +90,14 @@ class Filling {
             )
           : this.fill(first);
       case 'countOf':
-        return viewOf(this.array(first)).count;
+        return viewOf(this.argument(first)).count;
+      case 'lengthOf': {
+        const { code, coded } = this.argument(first);
+        const counted = js`characterCount(${code})`;
+        return coded ? js`${coded.column}.isNarrow ? ${code}.length : ${counted}` : counted;
+      }
       case 'shapeOf':
-        return viewOf(this.array(first)).shape;
+        return viewOf(this.argument(first)).shape;
       case 'itemOf':
         return boxed(this.item(node)!);
       default:
@@ -104,13 +109,13 @@ class Filling {
   item(node: Node): Value | undefined {
     if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
     const [whole, ...places] = node.arguments as Expression[];
-    if (node.callee.name === 'itemOf') return viewOf(this.array(whole)).item(this.fill(places[0]));
+    if (node.callee.name === 'itemOf') return viewOf(this.argument(whole)).item(this.fill(places[0]));
     if (node.callee.name !== 'sliceOf') return undefined;
-    const [text, ...ends] = this.fill([whole, ...places]);
-    return { code: js`${text}.slice(${ends})`, cheap: true, slice: [text, ...ends] };
+    const fields = this.fill(whole);
+    return { code: js`${fields}.field()`, cheap: true, slice: fields };
   }
 
-  private array(node: Expression): Value {
+  private argument(node: Expression): Value {
     return (
       (node.type === 'Identifier' ? this.input.args?.[positionOf(node.name)] : undefined) ?? {
         code: this.fill(node),

@@ -22,8 +22,8 @@ export interface Value {
   load?: Expression;
   /** For text that lies in a column. */
   coded?: CodedText;
-  /** For text that is part of another: that text, and the two ends. */
-  slice?: Expression[];
+  /** For text that is part of another: the TextFields that is at it. */
+  slice?: Expression;
   /** For an array that lies in a column. */
   view?: ArrayView;
   /** For the handle of a CTE. */
@@ -40,6 +40,8 @@ export interface CodedText {
 export interface ArrayView {
   count: Expression;
   shape: Expression;
+  /** The first subscript, and how many elements one subscript can reach, where these are kept for the whole row. */
+  line?: { lower: Expression; length: Expression };
   /** `position` must be cheap. */
   item(position: Expression): Value;
 }

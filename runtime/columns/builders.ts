@@ -4,6 +4,7 @@
  * Each class spells out its own `push`: V8 keeps one profile per function, and a shared one would see every kind of array.
  */
 import type { Numeric } from '../numeric/value.js';
+import { hasSurrogates } from '../text/characters.js';
 import type { Datum, Shape, SqlArray, Value, Wide } from '../values.js';
 import {
   ArrayColumn,
@@ -14,7 +15,7 @@ import {
   NumericColumn,
   TextColumn,
 } from './column.js';
-import { enlarged } from './growth.js';
+import { enlarged, withRoomFor } from './growth.js';
 
 const FIRST_CAPACITY = 8;
 const FEW_ROWS = 16;
@@ -23,6 +24,7 @@ const NO_CODES = /* @__PURE__ */ new Int32Array(0);
 export abstract class Builder<T extends Datum = Datum> {
   length = 0;
   private mask: NullMask = null;
+  private lastLength = 0;
 
   abstract push(value: T): void;
   /** Appends whatever stands in the place of a NULL. */
@@ -32,6 +34,14 @@ export abstract class Builder<T extends Datum = Datum> {
 
   /** Tells an empty builder how many rows are coming. */
   reserve(_rows: number): void {}
+
+  /** Tells it that as many rows as came since the last such call are likely to come this many `times` more. */
+  expect(times: number): void {
+    this.makeRoom(this.length + (this.length - this.lastLength) * times);
+    this.lastLength = this.length;
+  }
+
+  protected makeRoom(_rows: number): void {}
 
   /** Gives back the room that was kept for more rows. */
   trim(): void {}
@@ -82,6 +92,10 @@ export class Int32Builder extends Builder<number> {
     this.values = new Int32Array(rows + 1);
   }
 
+  protected override makeRoom(rows: number): void {
+    this.values = withRoomFor(this.values, this.length, rows);
+  }
+
   override trim(): void {
     this.values = this.values.slice(0, this.length + 1);
   }
@@ -113,6 +127,10 @@ export class NumberBuilder extends Builder<Wide> {
     this.values = new Float64Array(rows + 1);
   }
 
+  protected override makeRoom(rows: number): void {
+    if (this.widened === null) this.values = withRoomFor(this.values, this.length, rows);
+  }
+
   override trim(): void {
     this.values = this.values.slice(0, this.length + 1);
   }
@@ -127,10 +145,12 @@ export class NumberBuilder extends Builder<Wide> {
   }
 
   override addAll(values: readonly Value[]): void {
-    for (let i = 0; i < values.length; i++) {
-      if (values[i] === null) this.pushNull();
-      else this.push(values[i] as Wide);
-    }
+    const { length, values: stored } = this;
+    const fitting = this.widened === null && length + values.length <= stored.length ? values.length : 0;
+    let i = 0;
+    for (; i < fitting && typeof values[i] === 'number'; i++) stored[length + i] = values[i] as number;
+    this.length += i;
+    for (; i < values.length; i++) this.add(values[i]);
   }
 
   private pushWide(value: Wide): void {
@@ -195,6 +215,10 @@ export class TextBuilder extends Builder<string> {
     this.words = textList(rows);
   }
 
+  protected override makeRoom(rows: number): void {
+    if (this.source !== null) this.codes = withRoomFor(this.codes, this.length, rows);
+  }
+
   push(value: string | null): void {
     if (this.source !== null) this.copyWords(this.source);
     this.words[this.length++] = value;
@@ -227,7 +251,7 @@ export class TextBuilder extends Builder<string> {
   view(): Column {
     const { source, length } = this;
     if (source === null) return new TextColumn(this.words, countingCodes(length), this.nulls(), null);
-    return new TextColumn(source.words, this.codes, this.nulls(), source.dictionary);
+    return new TextColumn(source.words, this.codes, this.nulls(), source.dictionary, source.isNarrow);
   }
 }
 
@@ -239,6 +263,7 @@ export class DictionaryBuilder extends Builder<string> {
   private words: (string | null)[] = [];
   private readonly dictionary = new Map<string | null, number>();
   private readonly codes = new Int32Builder();
+  private isNarrow = true;
 
   override trim(): void {
     this.codes.trim();
@@ -250,6 +275,7 @@ export class DictionaryBuilder extends Builder<string> {
     if (code === undefined) {
       code = this.words.push(value) - 1;
       if (code < MOST_WORDS) this.dictionary.set(value, code);
+      if (value !== null && hasSurrogates(value)) this.isNarrow = false;
     }
     this.codes.push(code);
     this.length++;
@@ -260,13 +286,18 @@ export class DictionaryBuilder extends Builder<string> {
   }
 
   view(): Column {
-    return new TextColumn(this.words, this.codes.array(), this.nulls(), this.dictionary);
+    return new TextColumn(this.words, this.codes.array(), this.nulls(), this.dictionary, this.isNarrow);
   }
 }
 
 export class NumericBuilder extends Builder<Numeric> {
   private readonly digits = new NumberBuilder();
   private readonly scales = new Int32Builder();
+
+  override expect(times: number): void {
+    this.digits.expect(times);
+    this.scales.expect(times);
+  }
 
   override trim(): void {
     this.digits.trim();
@@ -295,6 +326,11 @@ export class ArrayBuilder extends Builder<SqlArray> {
   constructor(private readonly items: Builder) {
     super();
     this.offsets.push(0);
+  }
+
+  override expect(times: number): void {
+    this.offsets.expect(times);
+    this.items.expect(times);
   }
 
   override trim(): void {

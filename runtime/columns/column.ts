@@ -53,6 +53,8 @@ export class TextColumn implements Column {
     readonly nulls: NullMask,
     /** The first words, each of which has one code throughout the column. Later words may repeat. */
     readonly dictionary: ReadonlyMap<string | null, number> | null,
+    /** Every character is known to be one UTF-16 unit. */
+    readonly isNarrow = false,
   ) {}
 
   get(row: number): Value {

@@ -32,11 +32,19 @@ export function textPosition(text: string, sought: string): number {
   return offset < 0 ? 0 : positionAt(text, offset);
 }
 
+/** Whether the character from `start` up to `end` is one of `characters`. */
+function isAmong(text: string, start: number, end: number, characters: string): boolean {
+  if (end - start > 1) return characters.includes(text.slice(start, end));
+  const unit = text.charCodeAt(start);
+  for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) === unit) return true;
+  return false;
+}
+
 export function trimTextStart(text: string, characters: string): string {
   let start = 0;
   while (start < text.length) {
     const next = start + widthAt(text, start);
-    if (!characters.includes(text.slice(start, next))) break;
+    if (!isAmong(text, start, next, characters)) break;
     start = next;
   }
   return text.slice(start);
@@ -46,7 +54,7 @@ export function trimTextEnd(text: string, characters: string): string {
   let end = text.length;
   while (end > 0) {
     const previous = end - widthBefore(text, end);
-    if (!characters.includes(text.slice(previous, end))) break;
+    if (!isAmong(text, previous, end, characters)) break;
     end = previous;
   }
   return text.slice(0, end);

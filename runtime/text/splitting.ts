@@ -2,14 +2,19 @@ import type { SqlArray } from '../values.js';
 import { widthAt } from './characters.js';
 import { fieldZero } from './errors.js';
 
-const SHORT_FIELD = 16;
+/** Three 32-bit numbers hold this many one-byte characters. */
+const LONGEST_PACKED = 12;
 
 /** Steps through the fields of a text. A NULL delimiter gives its characters, and an empty one the whole of it. */
 export class TextFields {
-  /** The current field is `text.slice(from, to)`. */
-  from = 0;
-  to = 0;
-  readonly text: string;
+  /** Whether the next three spell out the current field. It then holds no zero, so they tell its length too. */
+  isPacked = false;
+  high = 0;
+  middle = 0;
+  low = 0;
+  private from = 0;
+  private to = 0;
+  private readonly text: string;
   private readonly delimiter: string | null;
   /** Where the next field starts, or -1 after the last. */
   private start: number;
@@ -35,18 +40,40 @@ export class TextFields {
     return true;
   }
 
+  /** Most fields end before a call of indexOf would have paid for itself. Reading a character costs more than packing it. */
   private find(delimiter: string, start: number): number {
+    if (delimiter.length === 0) return -1;
     const { text } = this;
-    if (delimiter.length !== 1) return delimiter.length === 0 ? -1 : text.indexOf(delimiter, start);
-    // Most fields are short, and end before a call of indexOf would have paid for itself.
     const wanted = delimiter.charCodeAt(0);
-    const near = Math.min(text.length, start + SHORT_FIELD);
-    for (let i = start; i < near; i++) if (text.charCodeAt(i) === wanted) return i;
-    return near === text.length ? -1 : text.indexOf(delimiter, near);
+    const near = Math.min(text.length, start + LONGEST_PACKED + 1);
+    let high = 0;
+    let middle = 0;
+    let low = 0;
+    let allBits = 0;
+    let end = start;
+    for (; end < near; end++) {
+      const code = text.charCodeAt(end);
+      if (code === wanted) break;
+      allBits |= code | (code - 1);
+      high = (high << 8) | (middle >>> 24);
+      middle = (middle << 8) | (low >>> 24);
+      low = (low << 8) | code;
+    }
+    const isFound = end < near && (delimiter.length === 1 || text.startsWith(delimiter, end));
+    this.isPacked = allBits >>> 8 === 0 && (isFound || (end === text.length && end - start <= LONGEST_PACKED));
+    this.high = high;
+    this.middle = middle;
+    this.low = low;
+    if (isFound) return end;
+    return end === text.length ? -1 : text.indexOf(delimiter, end);
+  }
+
+  field(): string {
+    return this.text.slice(this.from, this.to);
   }
 
   fieldUnless(nullText: string | null): string | null {
-    const field = this.text.slice(this.from, this.to);
+    const field = this.field();
     return field === nullText ? null : field;
   }
 }

@@ -18,7 +18,8 @@ type Code = (site: CallSite) => string;
 
 const integers = arrayOf(int4);
 const LENIENT = { strict: false };
-const MAX_LENGTH = 2 ** 31 - 1;
+/** Beyond what JavaScript can hold, and far enough below integer's limit for `cardinality(a) + 1` to need no check. */
+const MAX_LENGTH = 2 ** 30;
 
 /** A template around a function of the element type of the call's first array. */
 function withElement(codeOf: (element: SqlType) => string, template: (code: string) => string): Code {

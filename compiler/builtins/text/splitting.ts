@@ -2,7 +2,7 @@ import { arrayOf, text } from '../../catalog/types/index.js';
 import { type Builtin, scalar, setOf } from '../entry.js';
 
 const steps = { open: 'new TextFields($1, $2)', advance: '$source.advance()' };
-const field = 'sliceOf($source.text, $source.from, $source.to)';
+const field = 'sliceOf($source)';
 
 const fields = setOf(
   'string_to_table',

@@ -6,7 +6,7 @@ export const MEASURE = { ...TOTAL, range: (): Range => ({ min: 0, max: 2 ** 31 -
 
 const lengths: Builtin[] = [
   ...['length', 'char_length', 'character_length'].flatMap((alias) => [
-    scalar(alias, [text], int4, 'characterCount($1)', MEASURE),
+    scalar(alias, [text], int4, 'lengthOf($1)', MEASURE),
     scalar(alias, [bpchar], int4, 'characterCount(trimPadding($1))', MEASURE),
   ]),
   ...[text, bpchar].map((type) => scalar('octet_length', [type], int4, 'utf8Length($1)', MEASURE)),

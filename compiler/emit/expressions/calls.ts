@@ -51,7 +51,7 @@ export function emitCall(out: Emitter, expr: Call, row: Row): Value {
   const template = fillTemplate(fn.code, callSite(expr.args, type, expr.spread));
   const values = expr.args.map((arg, i) => (repeats(template, i) ? emitHeld : emitExpr)(out, arg, row));
   const input = templateInput(out, fn, expr.args, values);
-  const code = compareByCode(expr, values) ?? fillExpression(out, template, input);
+  const code = compareByCode(out, expr, values) ?? fillExpression(out, template, input);
   const isPure = fn.neverNull && fn.volatility !== 'volatile' && !failsItself(expr);
   return isPure
     ? { code, isNull: input.skip, cheap: false }
@@ -59,13 +59,14 @@ export function emitCall(out: Emitter, expr: Call, row: Row): Value {
 }
 
 /** Tests a column's text against a fixed word without touching the strings, where the word has a code. */
-function compareByCode({ fn, args }: Call, values: Value[]): Expression | undefined {
+function compareByCode(out: Emitter, { fn, args }: Call, values: Value[]): Expression | undefined {
   if ((fn.meaning !== '=' && fn.meaning !== '<>') || args[0].type.code.key !== 'identity') return undefined;
   const fixed = args.findIndex(({ kind }) => kind === 'Const' || kind === 'Param');
   const text: Value | undefined = values[1 - fixed];
   if (!text?.coded?.hoist) return undefined;
   const word = values[fixed].code;
   const wanted = text.coded.hoist('wanted code', (column) => js`${column}.codeOf(${word})`);
+  out.variables.set(wanted.name, 'int32');
   const equal = js`${wanted} >= 0 ? ${text.coded.code} === ${wanted} : ${text.code} === ${word}`;
   return fn.meaning === '=' ? equal : negate(equal);
 }

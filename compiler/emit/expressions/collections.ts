@@ -18,7 +18,12 @@ export function emitField(out: Emitter, { args, index }: Field, row: Row): Value
 export function emitSubscript(out: Emitter, expr: Expr, row: Row): Value {
   const array = emitHeld(out, expr.args[0], row);
   const subscripts = expr.args.slice(1).map((arg) => emitExpr(out, arg, row));
-  const { shape, count, item } = viewOf(array);
+  const { shape, count, line, item } = viewOf(array);
+  if (line && subscripts.length === 1) {
+    const [{ code, isNull }] = subscripts;
+    const position = out.alias('position', conditional(isNull, literal(-1), js`${code} - ${line.lower}`));
+    return unless(anyNull([array], js`${position} < 0 || ${position} >= ${line.length}`), item(position));
+  }
   const codes = subscripts.map(({ code }) => code);
   const found =
     codes.length === 1

@@ -129,7 +129,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
     const group = out.constant('group', table.add([...keys.values()]));
     out.branch(js`${group} === ${groups.count}`, () => {
-      groups.append(keys);
+      groups.append(keys, false);
       for (const { states } of aggregations) states!.start(group);
     });
     return group;

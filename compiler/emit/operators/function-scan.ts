@@ -11,6 +11,7 @@ import type { Emitter } from '../emitter.js';
 import { evaluate, templateInput } from '../expressions/calls.js';
 import { fieldOf } from '../expressions/collections.js';
 import { emitHeld } from '../expressions/index.js';
+import { fusibleProgram, produceFused } from '../routines/fused.js';
 import { fillExpression, fillItem, type TemplateInput } from '../template.js';
 import { boxed, extend, present, type Row, unless, type Value } from '../value.js';
 import type { Consumer, Request } from './index.js';
@@ -91,6 +92,9 @@ function elementOf(
 }
 
 export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }: Request, consume: Consumer): void {
+  const program = fusibleProgram(out, node);
+  if (program) return produceFused(out, node, program, outer, consume);
+
   const cursors = node.calls.map((call) => open(out, call, outer));
   const names = node.calls.map(({ fn }) => fn.name).join(' with ');
   const hasElement = ({ length, isLive }: Cursor, position: Expression): Expression =>

@@ -11,7 +11,7 @@ import type { Consumer, Request } from './index.js';
 
 export function produceScan(out: Emitter, { table, columns }: Scan, { outer }: Request, consume: Consumer): void {
   out.tables.scan(table, ({ length, readers }) =>
-    out.loop({ name: `scan ${table.name}`, index: 'row', to: length }, (row) => {
+    out.loop({ name: `scan ${table.name}`, index: 'row', to: length, overRows: true }, (row) => {
       out.note(`scan ${table.name}`);
       consume(
         extend(

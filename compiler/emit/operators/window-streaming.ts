@@ -208,7 +208,8 @@ class Delay {
     this.ahead = leads.map((call) =>
       historyOf(out, call.column.name, call.args[0], notNull, this.length - distanceOf(call)!),
     );
-    this.partitions = Array.from({ length: this.length }, () => out.variable('held partition', literal(0)));
+    const layout = node.partition.length > 0 ? 'wide' : 'int32';
+    this.partitions = Array.from({ length: this.length }, () => out.variable('held partition', literal(0), layout));
     if (node.partition.length > 0) this.partition = out.variable('partition', literal(0));
   }
 

@@ -35,6 +35,12 @@ export interface PipelineFunction {
   redeclared?: ReadonlySet<string>;
 }
 
+/** Tells V8 what kind of number a parameter is, or the loop would hold it boxed and check it in every round. */
+function unboxing(parameter: Identifier, layout: Layout | undefined): Statement[] {
+  if (layout === 'int32') return statements`${parameter} |= 0;`;
+  return layout === 'float64' ? statements`${parameter} = +${parameter};` : [];
+}
+
 export function pipelineFunction(loop: Statement, bounds: Identifier[], around: Surroundings): PipelineFunction {
   const { free, assigned, lists } = survey(loop);
   mergeGuards(loop, lists);
@@ -51,12 +57,11 @@ export function pipelineFunction(loop: Statement, bounds: Identifier[], around: 
   // Variables that the loop changes pass in and out, since a captured one would box every double stored in it.
   const state = [...locals].filter((name) => assigned.has(name) && (standsAlone || around.variables.has(name))).map(id);
   const given = standsAlone ? [...locals].filter((name) => !assigned.has(name)).map(id) : [];
-  const doubles = state.filter(({ name }) => around.variables.get(name) === 'float64');
   return {
     parameters: [...given, ...state],
     body: [
       ...properties.flatMap((name) => statements`const ${id(name)} = ${around.properties.get(name)!};`),
-      ...doubles.flatMap((variable) => statements`${variable} = +${variable};`),
+      ...[...bounds, ...given, ...state].flatMap((variable) => unboxing(variable, around.variables.get(variable.name))),
       loop,
       ...(state.length > 0 ? statements`return ${state.length > 1 ? js`[${state}]` : state[0]};` : []),
     ],

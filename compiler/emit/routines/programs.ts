@@ -8,7 +8,7 @@ import { js, statements } from '../code/quote.js';
 import { Emitter } from '../emitter.js';
 import { Slot } from '../slot.js';
 import { anyNull, boxed, nullable, present, type Value } from '../value.js';
-import { emitBody } from './steps.js';
+import { emitBody, type Outlet } from './steps.js';
 
 const MOST_STEPS_IN_PLACE = 60;
 
@@ -27,30 +27,41 @@ export function programNames(out: Emitter, fn: Signature, args: Value[]): Record
   return names;
 }
 
+export function fitsInPlace(out: Emitter, program: Program): boolean {
+  return !out.isInProgram && program.settings.length === 0 && allSteps(program.steps).length <= MOST_STEPS_IN_PLACE;
+}
+
+function filling(out: Emitter, lists: Identifier[]): Outlet['give'] {
+  return (parts, count) => parts.forEach((part, i) => out.put(lists[i], count, boxed(part)));
+}
+
 function callOf(out: Emitter, program: Program, args: Value[], lists: Identifier[]): Expression {
-  const fitsInPlace =
-    !out.isInProgram && program.settings.length === 0 && allSteps(program.steps).length <= MOST_STEPS_IN_PLACE;
-  if (fitsInPlace && args.some(({ view }) => view)) return inPlace(out, program, args, lists);
+  if (fitsInPlace(out, program) && args.some(({ view }) => view)) {
+    const result = new Slot(out, `${program.name} result`, program.returns, !program.lists);
+    writeInPlace(out, program, args, { give: filling(out, lists), finish: (value) => result.set(value) });
+    return boxed(result.value);
+  }
   const values = args.map((value) => (program.strict ? value.code : boxed(value)));
   return js`${functionFor(out, program)}(${[...values, ...lists]})`;
 }
 
 /** Written out in its caller's loop, a program reads an array where it lies. A function would have to be given a copy. */
-function inPlace(out: Emitter, program: Program, args: Value[], lists: Identifier[]): Expression {
+export function writeInPlace(out: Emitter, program: Program, args: Value[], { give, finish }: Outlet): void {
   const held = args.map((value, i) => out.hold(value, program.parameters[i].name, program.parameters[i].type.layout));
   const skip = program.strict ? anyNull(held) : undefined;
   const given = program.strict ? held.map((value) => ({ ...value, isNull: undefined })) : held;
-  const result = new Slot(out, `${program.name} result`, program.returns, !program.lists);
   const { body } = out.program(() =>
     out.stoppable(program.name, (leave) =>
-      emitBody(out, program, given, lists, (value) => {
-        result.set(value);
-        leave();
+      emitBody(out, program, given, {
+        give,
+        finish(value) {
+          finish(value);
+          leave();
+        },
       }),
     ),
   );
   out.branch(skip ? negate(skip) : TRUE, () => out.append(body));
-  return boxed(result.value);
 }
 
 /**
@@ -82,7 +93,8 @@ function declaration(out: Emitter, name: Identifier, program: Program): Statemen
   const parameters = program.parameters.map((column) => out.names.fresh(column.name));
   const given = parameters.map((parameter) => (program.strict ? present : nullable)(parameter));
   const lists = (program.lists ?? []).map(() => out.names.fresh('list'));
-  let { body } = out.program(() => emitBody(out, program, given, lists, (value) => out.write`return ${boxed(value)};`));
+  const outlet: Outlet = { give: filling(out, lists), finish: (value) => out.write`return ${boxed(value)};` };
+  let { body } = out.program(() => emitBody(out, program, given, outlet));
   if (program.settings.length > 0) {
     const restore = out.names.fresh('restore');
     const settings = program.settings.map(([setting, value]) => js`[${setting}, ${value}]`);

@@ -13,7 +13,7 @@ import { emitExpr, emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { produce } from '../operators/index.js';
 import { Slot } from '../slot.js';
-import { boxed, extend, present, type Row, type Value, valueOf } from '../value.js';
+import { extend, present, type Row, type Value, valueOf } from '../value.js';
 import { neverNullIn, pinned } from './variables.js';
 
 type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
@@ -21,15 +21,15 @@ type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
 // Far below the length at which growing an array ends the process.
 const MOST_ELEMENTS = 2 ** 26;
 
-/** `finish` writes what returns a value. */
-export function emitBody(
-  out: Emitter,
-  program: Program,
-  args: Value[],
-  lists: Identifier[],
-  finish: (result: Value) => void,
-): void {
-  new BodyWriter(out, program, lists, finish).write(args);
+/** Writes what becomes of a program's results. */
+export interface Outlet {
+  /** One element of a set, as the parts that the program `lists`, after `count` others. */
+  give(parts: Value[], count: Expression): void;
+  finish(result: Value): void;
+}
+
+export function emitBody(out: Emitter, program: Program, args: Value[], outlet: Outlet): void {
+  new BodyWriter(out, program, outlet).write(args);
 }
 
 function alwaysReturns(step: Step): boolean {
@@ -48,8 +48,7 @@ class BodyWriter {
   constructor(
     private readonly out: Emitter,
     private readonly program: Program,
-    private readonly lists: Identifier[],
-    private readonly finish: (result: Value) => void,
+    private readonly outlet: Outlet,
   ) {
     this.notNull = neverNullIn(program);
   }
@@ -115,7 +114,7 @@ class BodyWriter {
       case 'Try':
         return this.attempt(step, row);
       case 'Return':
-        return this.finish(step.value ? this.value(step.value, row) : present(this.count!));
+        return this.outlet.finish(step.value ? this.value(step.value, row) : present(this.count!));
       case 'Yield':
         return this.give(step.value, row);
     }
@@ -181,15 +180,15 @@ class BodyWriter {
   }
 
   private give(value: Expr, row: Row): void {
-    const { out, lists } = this;
+    const { out } = this;
     const count = this.count!;
     const fields = this.program.lists!;
     const isSplit = value.kind === 'Row' && fields[0] !== WHOLE_ELEMENT;
     const parts = isSplit ? value.args.map((arg) => this.value(arg, row)) : [this.value(value, row, emitHeld)];
-    fields.forEach((index, i) => {
-      const part = isSplit ? parts[index] : index === WHOLE_ELEMENT ? parts[0] : fieldOf(parts[0], index);
-      out.put(lists[i], count, boxed(part));
-    });
+    this.outlet.give(
+      fields.map((index) => (isSplit ? parts[index] : index === WHOLE_ELEMENT ? parts[0] : fieldOf(parts[0], index))),
+      count,
+    );
     out.write`if (++${count} === ${MOST_ELEMENTS}) throw tooManyElements(${count});`;
   }
 }

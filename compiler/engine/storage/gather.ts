@@ -12,7 +12,7 @@ import type { Shape } from '../../../runtime/values.js';
 export function gather(column: Column, rows: Int32Array): Column {
   const nulls = column.nulls && pick(column.nulls, rows);
   if (column instanceof TextColumn)
-    return new TextColumn(column.words, pick(column.codes, rows), nulls, column.dictionary);
+    return new TextColumn(column.words, pick(column.codes, rows), nulls, column.dictionary, column.isNarrow);
   if (column instanceof NumericColumn)
     return new NumericColumn(pick(column.digits, rows), pick(column.scales, rows), nulls);
   if (column instanceof BooleanColumn) return new BooleanColumn(pick(column.values, rows), nulls);

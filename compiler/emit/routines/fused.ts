@@ -1,0 +1,50 @@
+/**
+ * A set-returning program whose rows go straight to their consumer, with no list between them.
+ *
+ * PostgreSQL runs such a function to its end first. That cannot show where the program has no effects and catches no
+ * error, and nothing stops the loop early, except in which error is reported when program and consumer both have one.
+ */
+import { baseOf } from '../../catalog/types/index.js';
+import { isVolatilePlan } from '../../ir/effects.js';
+import type { FunctionScan } from '../../ir/plan.js';
+import { allSteps, CALL, plansOfProgram, type Program, routinePartsOf } from '../../ir/program.js';
+import { js } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { fieldOf } from '../expressions/collections.js';
+import { emitHeld } from '../expressions/index.js';
+import type { Consumer } from '../operators/index.js';
+import { extend, present, type Row } from '../value.js';
+import { fitsInPlace, writeInPlace } from './programs.js';
+
+/** The scan's one call, if it is of a program that can be fused. */
+export function fusibleProgram(out: Emitter, { calls, bounds, backward }: FunctionScan): Program | undefined {
+  const program = calls.length === 1 ? routinePartsOf(calls[0].fn).programs?.[CALL] : undefined;
+  if (!program || bounds.length > 0 || backward || !out.runsToTheEnd || !fitsInPlace(out, program)) return undefined;
+  const kinds = allSteps(program.steps).map(({ kind }) => kind);
+  const yieldsOnce = kinds.filter((kind) => kind === 'Yield').length === 1;
+  return yieldsOnce && !kinds.includes('Try') && !plansOfProgram(program).some(isVolatilePlan) ? program : undefined;
+}
+
+export function produceFused(out: Emitter, node: FunctionScan, program: Program, outer: Row, consume: Consumer): void {
+  const [{ args, columns }] = node.calls;
+  const asCaller = out.surroundings();
+  writeInPlace(
+    out,
+    program,
+    args.map((arg) => emitHeld(out, arg, outer)),
+    {
+      give(parts, count) {
+        const values = columns.map(({ column, index }) => {
+          const listed = program.lists!.indexOf(index);
+          const value = listed >= 0 ? parts[listed] : fieldOf(parts[0], index);
+          return [column, out.hold(value, column.name, baseOf(column.type).layout)] as const;
+        });
+        asCaller(() => {
+          out.note(program.name);
+          consume(extend(outer, [...values, [node.ordinal, present(js`${count} + 1`)]]));
+        });
+      },
+      finish: () => {},
+    },
+  );
+}
