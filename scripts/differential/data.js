@@ -1,4 +1,5 @@
 // Schemas and their rows.
+import { FUNCTIONS } from './functions.js';
 
 /** `int` stays small, so that arithmetic on it cannot overflow. `wide` holds the edges of the integer types. */
 export const TYPES = {
@@ -63,7 +64,7 @@ export const TYPES = {
 
 export const LONGEST_ARRAY = 5;
 const BOUNDARY_SIZES = [15, 16, 17, 33, 48, 49, 113, 300];
-const LARGE_SIZES = [1025, 4096, 4097, 8191, 8192, 8193, 8300];
+const LARGE_SIZES = [1025, 2047, 2048, 2049, 4096, 4097, 8300];
 
 export function randomValue(random, type) {
   const { values, element } = TYPES[type];
@@ -121,7 +122,8 @@ export function randomTables(random) {
 
 export function schemaOf(tables) {
   const define = ({ name, type, constraint }) => `${name} ${TYPES[type].name} ${constraint}`.trim();
-  return tables.map(({ name, columns }) => `CREATE TABLE ${name} (${columns.map(define).join(', ')});\n`).join('');
+  const definitions = tables.map(({ name, columns }) => `CREATE TABLE ${name} (${columns.map(define).join(', ')});\n`);
+  return FUNCTIONS + definitions.join('');
 }
 
 export function scriptOf(tables) {

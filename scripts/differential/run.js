@@ -32,7 +32,7 @@ async function report(check, tables, fragment, { kind }) {
     return verdict.problem !== undefined && verdict.kind === kind;
   });
   const { problem } = await judge(check, small, String(fragment));
-  return `-- differs with ${check.name}\n${scriptOf(small).slice(0, 4000)}${fragment};\n${problem}`;
+  return `-- differs with ${check.name}\n${scriptOf(small).slice(0, 5000)}${fragment};\n${problem}`;
 }
 
 function randomQuery(random, tables) {

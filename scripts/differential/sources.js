@@ -2,6 +2,7 @@
 import { LONGEST_ARRAY } from './data.js';
 import { condition, expression, link, literal, randomType } from './expressions.js';
 import { list, optional, sql } from './fragment.js';
+import { functionCall } from './functions.js';
 import { neighbourJoin } from './neighbours.js';
 import { query } from './queries.js';
 import { aliased, withWholeRow } from './scope.js';
@@ -20,6 +21,8 @@ export function setCall(scope) {
   const operand = (type) => expression(scope, type, random.pick([0, 0, 1]));
   const small = () => (random.chance(0.5) ? random.between(-1, 6) : sql`${operand('int')} % 7`);
   const edge = random.pick(['2147483649', '9007199254740994', '9223372036854775807']);
+  const member = () => sql`coalesce(${operand('text')}, 'b'), ${operand(random.pick(['int', 'wide', 'text', 'ints']))}`;
+  const document = () => sql`jsonb_build_object(${list(random.several(1, 3, member))})`;
   return random.weighted(
     [8, () => [sql`unnest(${operand('ints')})`, 'int']],
     [3, () => [sql`unnest(${operand('texts')})`, 'text']],
@@ -30,6 +33,9 @@ export function setCall(scope) {
     [1, () => [sql`generate_subscripts(${operand('ints')}, 1${random.pick(['', ', true'])})`, 'int']],
     [1, () => [sql`${random.pick(['string_to_table', 'regexp_split_to_table'])}(${operand('text')}, ',')`, 'text']],
     [1, () => [sql`jsonb_array_elements_text(to_jsonb(${operand('texts')}))`, 'text']],
+    [1, () => [sql`jsonb_object_keys(${document()})`, 'text']],
+    [1, () => [sql`unnest(ARRAY[${document()} ->> 'a', (${document()}::text::jsonb - 'b')::text])`, 'text']],
+    [4, () => functionCall(random, operand)],
   );
 }
 
