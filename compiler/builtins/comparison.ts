@@ -58,7 +58,8 @@ function comparisons(left: SqlType, right: SqlType): Builtin[] {
 function extremeOf(type: SqlType, beats: '<' | '>'): Accumulator {
   const { layout } = type;
   // A number starts as the one that every other beats or equals.
-  const [lowest, highest] = layout === 'int32' ? ['-2147483648', '2147483647'] : ['-Infinity', type.nativeOrder ? 'Infinity' : 'NaN'];
+  const [lowest, highest] =
+    layout === 'int32' ? ['-2147483648', '2147483647'] : ['-Infinity', type.nativeOrder ? 'Infinity' : 'NaN'];
   const isNumber = layout === 'int32' || layout === 'wide' || layout === 'float64';
   const takeIn = (value: string): string => {
     const wins = comparisonCode(type, type.nativeOrder ? beats : `${beats}=`, value, 'best');
@@ -73,7 +74,10 @@ function extremeOf(type: SqlType, beats: '<' | '>'): Accumulator {
 }
 
 function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
-  return aggregate(name, [type], type, ({ result }) => extremeOf(result, beats), { neverNull: true, ordersArguments: true });
+  return aggregate(name, [type], type, ({ result }) => extremeOf(result, beats), {
+    neverNull: true,
+    ordersArguments: true,
+  });
 }
 
 // varchar borrows the operators of text.

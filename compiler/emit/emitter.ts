@@ -10,15 +10,14 @@ import type { Plan } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
 import { commented, js, literal, statements } from './code/quote.js';
 import { pipelineFunction } from './pipeline/index.js';
-import type { InitialRows } from './table-spec.js';
+import type { TableOptions } from './table-spec.js';
 import { TableInputs } from './tables.js';
 import type { Row, Value } from './value.js';
 import { Writer } from './writer.js';
 
-export interface EmitOptions {
+export interface EmitOptions extends TableOptions {
   /** Makes every loop watch the session's deadline. */
   interruptible?: boolean;
-  initialRows?: InitialRows;
 }
 
 export interface Loop {
@@ -276,7 +275,8 @@ export class Emitter extends Writer {
   /** Returns a way to write code of the present place from inside a program that is written here. */
   surroundings(): (work: () => void) => void {
     const { frames, pipeline, depth, copies, isInProgram } = this;
-    return (work) => this.within({ frames, pipeline, depth: depth + 1, copies: copies * this.copies, isInProgram }, work);
+    return (work) =>
+      this.within({ frames, pipeline, depth: depth + 1, copies: copies * this.copies, isInProgram }, work);
   }
 
   private within<T>(place: Partial<Place>, work: () => T): T {
@@ -333,7 +333,9 @@ export class Emitter extends Writer {
       return cell;
     };
     const body: Statement[] = [];
-    const result = this.within({ frames, pipeline, depth, copies, canYield: false }, () => this.into(body, () => build(frame.row, keep)));
+    const result = this.within({ frames, pipeline, depth, copies, canYield: false }, () =>
+      this.into(body, () => build(frame.row, keep)),
+    );
 
     const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => this.names.fresh(words));
     this.closures.add(name.name);

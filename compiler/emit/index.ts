@@ -9,7 +9,7 @@ import { js, literal, object, statements } from './code/quote.js';
 import { appendTo, builderCode } from './columns.js';
 import { Emitter, type EmitOptions } from './emitter.js';
 import { produce } from './operators/index.js';
-import { fromJsCode } from './row-readers.js';
+import { fromJsCode, holdsJsonb } from './row-readers.js';
 import { countLayout } from './row-store.js';
 import { asFunction, fillExpression } from './template.js';
 import { valueOf } from './value.js';
@@ -25,7 +25,7 @@ export interface RowFormat {
   converterOf(field: Field): string | Expression;
 }
 
-export const OBJECT_ROWS: RowFormat = { converterOf: ({ type }) => type.code.toJs };
+const OBJECT_ROWS: RowFormat = { converterOf: ({ type }) => type.code.toJs };
 
 export function fieldsOf({ columns, names }: QueryPlan): Field[] {
   return columns.map(({ type }, i) => ({ name: names[i], type }));
@@ -78,7 +78,7 @@ export function emitGenerator(
   options: EmitOptions,
 ): Expression {
   const generator = module.names.fresh(`run ${name}`);
-  const out = new Emitter(module, plan, options);
+  const out = new Emitter(module, plan, { ...options, sharesJsonb: !columns.some(({ type }) => holdsJsonb(type)) });
   out.canYield = true;
   const batchRows = out.names.fresh('batch rows');
   const parameterNames = parameters.map((parameter) => out.parameter(parameter));

@@ -1,7 +1,7 @@
 // Loops over the caller's row objects. They are generated so that V8 specialises each to the objects that it meets.
 import type { Expression, Statement } from 'estree';
 import type { TableColumn } from '../catalog/table.js';
-import { baseOf, type Field, float8, type SqlType, textTypes } from '../catalog/types/index.js';
+import { baseOf, type Field, float8, jsonb, type SqlType, textTypes } from '../catalog/types/index.js';
 import { FALSE } from './code/logic.js';
 import type { ModuleBuilder } from './code/module.js';
 import { id, js, literal, statements } from './code/quote.js';
@@ -25,10 +25,22 @@ export function canBorrow({ type: { element, base }, modifiers }: TableColumn): 
   return element.layout === 'text' || (isNumberLayout(element.layout) && element.category === 'numeric');
 }
 
-/** The entries of a ColumnSpec that read it from rows and from Arrow. */
-export function readersOf(module: ModuleBuilder, column: TableColumn): [string, Expression | undefined][] {
+export function holdsJsonb(declared: SqlType): boolean {
+  const type = baseOf(declared);
+  return type === jsonb || [type.element ?? [], type.fields?.map((field) => field.type) ?? []].flat().some(holdsJsonb);
+}
+
+/**
+ * The entries of a ColumnSpec that read it from rows and from Arrow. With `sharesJsonb` the caller's documents are
+ * read where they lie, so no part of them may outlive the query.
+ */
+export function readersOf(
+  module: ModuleBuilder,
+  column: TableColumn,
+  sharesJsonb: boolean,
+): [string, Expression | undefined][] {
   return [
-    ['read', copyingReader(new Writer(module), column)],
+    ['read', copyingReader(new Writer(module), column, sharesJsonb && column.type === jsonb)],
     ['borrow', canBorrow(column) ? borrowingReader(new Writer(module), column) : undefined],
     ['fromArrow', id(textTypes.includes(column.type) ? 'decodeArrowText' : 'decodeArrow')],
   ];
@@ -38,15 +50,16 @@ function converted(out: Writer, value: Expression, field: Omit<Field, 'name'>): 
   return fillExpression(out, fromJsCode(field), { args: [present(value)] });
 }
 
-function copyingReader(out: Writer, column: TableColumn): Expression {
+function copyingReader(out: Writer, column: TableColumn, mayShare: boolean): Expression {
   const [rows, from, to, builder, i, value] = ['rows', 'from', 'to', 'builder', 'i', 'value'].map((hint) =>
     out.names.fresh(hint),
   );
+  const copy = converted(out, value, column);
   return js`(${rows}, ${from}, ${to}, ${builder}) => {
     for (let ${i} = ${from}; ${i} < ${to}; ${i}++) {
       const ${value} = ${rows}[${i}][${column.name}];
       if (${value} === null || ${value} === undefined) ${builder}.pushNull();
-      else ${builder}.push(${converted(out, value, column)});
+      else ${builder}.push(${mayShare ? js`isPlainJsonb(${value}) ? ${value} : ${copy}` : copy});
     }
   }`;
 }

@@ -15,6 +15,12 @@ export type InitialRows = (
   table: TableDefinition,
 ) => { length: number; valuesOf(position: number): Datum[] } | undefined;
 
+export interface TableOptions {
+  initialRows?: InitialRows;
+  /** The result holds no jsonb, so the caller's documents need not be copied. */
+  sharesJsonb?: boolean;
+}
+
 /** The property under which a table's data is given. */
 export function tableKey({ schema, name }: TableDefinition): string {
   return schema === 'public' ? name : `${schema}.${name}`;
@@ -29,8 +35,9 @@ export function tableSpec(
   space: Namespace,
   table: TableDefinition,
   positions: number[],
-  initial?: ReturnType<InitialRows>,
+  { initialRows, sharesJsonb = false }: TableOptions,
 ): Expression {
+  const initial = initialRows?.(table);
   const columns = positions.map((position) => {
     const column = table.columns[position];
     const type = trustedTypeName(column);
@@ -42,7 +49,7 @@ export function tableSpec(
       ['builder', fillExpression(space, `() => ${builderCode(column.type)}`)],
       ['fromJs', asFunction(space, fromJsCode(column))],
       // The JIT's tables are converted when they are stored.
-      ...(space.module.linked ? [] : readersOf(space.module, column)),
+      ...(space.module.linked ? [] : readersOf(space.module, column, sharesJsonb)),
       ['initial', initial && js`() => ${listCode(space, initial.valuesOf(position), column.type)}`],
     ]);
   });

@@ -84,7 +84,7 @@ export class TableInputs {
     const spec = module.names.fresh(`${table.name} table`);
     const space = { module, names: module.names };
     module.body.push(
-      ...statements`const ${spec} = ${tableSpec(space, table, this.uses.get(table)!.positions, options.initialRows?.(table))};`,
+      ...statements`const ${spec} = ${tableSpec(space, table, this.uses.get(table)!.positions, options)};`,
     );
     return [js`tableNamed(${this.parameter}, ${tableKey(table)})`, spec];
   }

@@ -102,7 +102,10 @@ function sameData(left: unknown, right: unknown): boolean {
   if (left.constructor !== right.constructor) return false;
   if (left instanceof Map && right instanceof Map) return sameData([...left], [...right]);
   const [a, b] = [left, right] as Record<string, unknown>[];
-  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => sameData(a[key], b[key]));
+  return (
+    Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => Object.hasOwn(b, key) && sameData(a[key], b[key]))
+  );
 }
 
 export function sameFrame(left: Frame, right: Frame): boolean {

@@ -1,20 +1,17 @@
 // Reading a part of a jsonb value. What is not there is NULL.
-import { positionOfKey } from './objects.js';
-import { type Jsonb, JsonbObject } from './value.js';
+import { isJsonbObject, type Jsonb, jsonbMember } from './value.js';
 
 /** A key, or an index given as a number or as text. */
 export type Step = string | number;
 
 export function jsonbField(value: Jsonb, key: string): Jsonb | null {
-  if (!(value instanceof JsonbObject)) return null;
-  const position = positionOfKey(value, key);
-  return position < 0 ? null : value.values[position];
+  return isJsonbObject(value) && Object.hasOwn(value, key) ? jsonbMember(value[key]) : null;
 }
 
 /** A negative index counts from the end. A scalar is its own only element. */
 export function jsonbElement(value: Jsonb, index: number): Jsonb | null {
   if (Array.isArray(value)) return value.at(index) ?? null;
-  return !(value instanceof JsonbObject) && (index === 0 || index === -1) ? value : null;
+  return !isJsonbObject(value) && (index === 0 || index === -1) ? value : null;
 }
 
 export function indexOfStep(step: Step): number | undefined {

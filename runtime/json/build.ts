@@ -3,7 +3,7 @@ import { boundsOf, isMultidimensional } from '../array/bounds.js';
 import type { Datum, SqlArray } from '../values.js';
 import { duplicateKey, keyWithoutValue, nullKey, wrongDimensions } from './errors.js';
 import { quoteJson } from './format.js';
-import { jsonbObject } from './objects.js';
+import { objectOf } from './objects.js';
 import { type Json, JSON_NULL, type Jsonb } from './value.js';
 
 type List<T> = readonly (T | null)[];
@@ -37,7 +37,7 @@ export function buildSpacedJsonObject(keys: List<string>, values: List<Json>): J
 
 export function buildJsonbObject(keys: List<string>, values: List<Jsonb>): Jsonb {
   assertKeys(keys, '22023');
-  return jsonbObject(keys, buildJsonbArray(values));
+  return objectOf(keys, buildJsonbArray(values));
 }
 
 /** For the `_unique` and `_strict` aggregates. A key counts as repeated even where its NULL value is left out. */

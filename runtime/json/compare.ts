@@ -4,8 +4,19 @@ import { formatNumeric } from '../numeric/text.js';
 import { Numeric } from '../numeric/value.js';
 import { compareText } from '../text/characters.js';
 import type { Key, SqlArray } from '../values.js';
-import { positionOfKey } from './objects.js';
-import { asNumeric, deeper, isContainer, JSON_NULL, type Jsonb, jsonbKind, JsonbObject } from './value.js';
+import { jsonbMembers } from './objects.js';
+import {
+  asNumeric,
+  deeper,
+  isContainer,
+  JSON_NULL,
+  type Jsonb,
+  jsonbKind,
+  jsonbMember,
+  type JsonbObject,
+  isJsonbObject,
+  type Members,
+} from './value.js';
 
 const KIND_RANKS = { null: 0, string: 1, number: 2, boolean: 3, array: 4, object: 5 };
 
@@ -30,7 +41,7 @@ function compareValues(left: Jsonb, right: Jsonb, depth: number): number {
     case 'array':
       return compareArrays(left as Jsonb[], right as Jsonb[], deeper(depth));
     case 'object':
-      return compareObjects(left as JsonbObject, right as JsonbObject, deeper(depth));
+      return compareObjects(jsonbMembers(left), jsonbMembers(right), deeper(depth));
     default:
       return left ? 1 : -1;
   }
@@ -42,7 +53,7 @@ function compareArrays(left: Jsonb[], right: Jsonb[], depth: number): number {
   return order;
 }
 
-function compareObjects(left: JsonbObject, right: JsonbObject, depth: number): number {
+function compareObjects(left: Members<Jsonb>, right: Members<Jsonb>, depth: number): number {
   let order = left.keys.length - right.keys.length;
   for (let i = 0; order === 0 && i < left.keys.length; i++) {
     order = compareText(left.keys[i], right.keys[i]) || compareValues(left.values[i], right.values[i], depth);
@@ -64,9 +75,8 @@ function canonicalText(value: Jsonb, depth: number): string {
     for (const element of value) text += `${canonicalText(element, inner)},`;
     return `[${text}]`;
   }
-  for (let i = 0; i < value.keys.length; i++) {
-    text += `${canonicalText(value.keys[i], inner)}${canonicalText(value.values[i], inner)},`;
-  }
+  const { keys, values } = jsonbMembers(value);
+  for (let i = 0; i < keys.length; i++) text += `${canonicalText(keys[i], inner)}${canonicalText(values[i], inner)},`;
   return `{${text}}`;
 }
 
@@ -76,16 +86,15 @@ export function jsonbContains(whole: Jsonb, part: Jsonb): boolean {
 }
 
 function contains(whole: Jsonb, part: Jsonb, depth: number): boolean {
-  if (part instanceof JsonbObject) return whole instanceof JsonbObject && containsMembers(whole, part, deeper(depth));
+  if (isJsonbObject(part)) return isJsonbObject(whole) && containsMembers(whole, part, deeper(depth));
   if (Array.isArray(part)) return Array.isArray(whole) && containsElements(whole, part, deeper(depth));
   if (whole instanceof Numeric || part instanceof Numeric) return compareValues(whole, part, depth) === 0;
   return whole === part;
 }
 
 function containsMembers(whole: JsonbObject, part: JsonbObject, depth: number): boolean {
-  for (let i = 0; i < part.keys.length; i++) {
-    const position = positionOfKey(whole, part.keys[i]);
-    if (position < 0 || !contains(whole.values[position], part.values[i], depth)) return false;
+  for (const key of Object.keys(part)) {
+    if (!Object.hasOwn(whole, key) || !contains(jsonbMember(whole[key])!, jsonbMember(part[key])!, depth)) return false;
   }
   return true;
 }
@@ -101,7 +110,7 @@ function containsElements(whole: Jsonb[], part: Jsonb[], depth: number): boolean
 
 /** The text is a key of the object, a string in the array, or the value itself. */
 export function jsonbHas(value: Jsonb, text: string): boolean {
-  if (value instanceof JsonbObject) return positionOfKey(value, text) >= 0;
+  if (isJsonbObject(value)) return Object.hasOwn(value, text);
   return Array.isArray(value) ? value.includes(text) : value === text;
 }
 

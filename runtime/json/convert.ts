@@ -5,7 +5,7 @@ import { formatNumeric, parseNumeric } from '../numeric/text.js';
 import { Numeric } from '../numeric/value.js';
 import type { Datum, SqlArray, SqlRecord, Wide } from '../values.js';
 import { quoteJson } from './format.js';
-import { jsonbObject } from './objects.js';
+import { objectOf } from './objects.js';
 import { type Json, JSON_NULL, type Jsonb, jsonbNumber } from './value.js';
 
 type Format = (value: Datum) => string;
@@ -78,6 +78,6 @@ export function jsonbArrayWriter(write: (value: Datum) => Jsonb): (array: SqlArr
 export function jsonbRecordWriter(names: string[], writers: ((value: Datum) => Jsonb)[]): (record: SqlRecord) => Jsonb {
   return (record) => {
     const values = record.map((value, i) => (value === null ? JSON_NULL : writers[i](value)));
-    return jsonbObject(names, values);
+    return objectOf(names, values);
   };
 }

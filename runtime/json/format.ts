@@ -1,5 +1,6 @@
 import { formatNumeric } from '../numeric/text.js';
 import { Numeric } from '../numeric/value.js';
+import { jsonbMembers } from './objects.js';
 import { deeper, isContainer, JSON_NULL, type Jsonb } from './value.js';
 
 /** For text up to this long, looking for a character to escape costs less than calling JSON.stringify. */
@@ -28,12 +29,13 @@ function write(value: Jsonb, depth: number, margin?: string): string {
   const innerDepth = deeper(depth);
   const innerMargin = margin && `${margin}    `;
   const isArray = Array.isArray(value);
-  const items = isArray ? value : value.values;
+  const members = isArray ? undefined : jsonbMembers(value);
+  const items = members?.values ?? (value as Jsonb[]);
   let text = isArray ? '[' : '{';
   for (let i = 0; i < items.length; i++) {
     if (i > 0) text += margin ? ',' : ', ';
     if (innerMargin) text += innerMargin;
-    if (!isArray) text += `${quoteJson(value.keys[i])}: `;
+    if (members) text += `${quoteJson(members.keys[i])}: `;
     text += write(items[i], innerDepth, innerMargin);
   }
   return text + (margin ?? '') + (isArray ? ']' : '}');

@@ -41,8 +41,10 @@ export {
 export { formatJsonb, jsonbText, prettyJsonb, quoteJson } from './format.js';
 export { jsonbFromJs, jsonbToJs, jsonFromJs, jsonToJs } from './javascript.js';
 export { concatJsonb, deleteJsonbElement, deleteJsonbKeys, stripJsonbNulls } from './modify.js';
+export { jsonbMembers } from './objects.js';
 export { parseJsonb } from './parse.js';
 export { assignJsonb, deleteJsonbPath, insertAtJsonbPath, setJsonbPath, setJsonbPathLax } from './paths.js';
+export { isPlainJsonb } from './plain.js';
 export {
   arrayPopulator,
   canPopulate,
@@ -69,4 +71,4 @@ export {
   parseJson,
   stripJsonNulls,
 } from './text.js';
-export { JSON_NULL, jsonbElements, jsonbKind, jsonbMembers } from './value.js';
+export { isJsonbObject, JSON_NULL, jsonbElements, jsonbKind, jsonbMember } from './value.js';

@@ -4,12 +4,12 @@ import { wrongJsValue } from '../errors.js';
 import { nearestDouble } from '../numeric/casts.js';
 import { numericFromJs } from '../numeric/text.js';
 import { Numeric } from '../numeric/value.js';
-import { setProperty } from '../record/javascript.js';
 import { zeroCharacter } from './errors.js';
 import { quoteJson } from './format.js';
-import { jsonbObject } from './objects.js';
+import { jsonbMembers, objectOf } from './objects.js';
 import { parseJsonb } from './parse.js';
-import { deeper, type Json, JSON_NULL, type Jsonb, jsonbNumber, JsonbObject } from './value.js';
+import { isPlainJsonb } from './plain.js';
+import { deeper, type Json, JSON_NULL, type Jsonb, jsonbNumber, isJsonbObject } from './value.js';
 
 type Scalar = null | boolean | number | bigint | string;
 
@@ -22,7 +22,8 @@ interface Builder<T> {
 }
 
 function isScalar(value: unknown): value is Scalar {
-  return value === null || ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value);
+  if (typeof value === 'number') return Number.isFinite(value);
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || typeof value === 'bigint';
 }
 
 function build<T>(given: unknown, builder: Builder<T>, depth: number): T {
@@ -36,11 +37,12 @@ function build<T>(given: unknown, builder: Builder<T>, depth: number): T {
     for (const element of value as Iterable<unknown>) items.push(build(element, builder, inner));
     return builder.array(items);
   }
-  const tag = Object.prototype.toString.call(value);
+  const tag = (value as object).constructor === Object ? '[object Object]' : Object.prototype.toString.call(value);
   if (tag === '[object JsonText]') return builder.parse((value as JsonText).text);
   if (tag !== '[object Object]') throw wrongJsValue('a JSON value', value);
   const keys: string[] = [];
-  for (const [key, member] of Object.entries(value as object)) {
+  for (const key of Object.keys(value as object)) {
+    const member = (value as Record<string, unknown>)[key];
     if (member === undefined) continue;
     keys.push(key);
     items.push(build(member, builder, inner));
@@ -68,7 +70,7 @@ const JSONB_BUILDER: Builder<Jsonb> = {
   },
   parse: parseJsonb,
   array: (elements) => elements.slice(),
-  object: (keys, values) => jsonbObject(keys.map(checkedString), values),
+  object: (keys, values) => objectOf(keys.map(checkedString), values),
 };
 
 export function jsonFromJs(value: unknown): Json {
@@ -76,6 +78,8 @@ export function jsonFromJs(value: unknown): Json {
 }
 
 export function jsonbFromJs(value: unknown): Jsonb {
+  // JavaScript's own parser makes objects with no room to spare.
+  if (typeof value === 'object' && isPlainJsonb(value)) return JSON.parse(JSON.stringify(value)) as Jsonb;
   return build(value, JSONB_BUILDER, 0);
 }
 
@@ -92,9 +96,10 @@ function toPlain(value: Jsonb, depth: number): unknown {
   if (typeof value !== 'object') return value;
   if (value instanceof Numeric) return nearestDouble(value);
   if (Array.isArray(value)) return value.map((element) => toPlain(element, deeper(depth)));
-  if (!(value instanceof JsonbObject)) return null;
-  const object: Record<string, unknown> = {};
-  for (let i = 0; i < value.keys.length; i++)
-    setProperty(object, value.keys[i], toPlain(value.values[i], deeper(depth)));
-  return object;
+  if (!isJsonbObject(value)) return null;
+  const { keys, values } = jsonbMembers(value);
+  return objectOf(
+    keys,
+    values.map((member) => toPlain(member, deeper(depth))),
+  );
 }

@@ -2,13 +2,13 @@
 import { isMultidimensional } from '../array/bounds.js';
 import type { SqlArray } from '../values.js';
 import { wrongDimensions } from './errors.js';
-import { filterMembers, jsonbObject } from './objects.js';
-import { assertContainer, deeper, JSON_NULL, type Jsonb, jsonbElements, JsonbObject } from './value.js';
+import { filterMembers, jsonbMembers, mergeObjects, objectOf } from './objects.js';
+import { assertContainer, deeper, JSON_NULL, type Jsonb, jsonbElements, jsonbMember, isJsonbObject } from './value.js';
 
 /** Two objects merge. Anything else is joined as arrays, in which what is not an array is one element. */
 export function concatJsonb(left: Jsonb, right: Jsonb): Jsonb {
-  if (left instanceof JsonbObject && right instanceof JsonbObject) {
-    return jsonbObject(left.keys.concat(right.keys), left.values.concat(right.values));
+  if (isJsonbObject(left) && isJsonbObject(right)) {
+    return mergeObjects(left, right);
   }
   return ([] as Jsonb[]).concat(left, right);
 }
@@ -29,7 +29,7 @@ export function deleteJsonbElement(value: Jsonb, index: number): Jsonb {
 export function stripJsonbNulls(value: Jsonb, inArrays: boolean, depth = 0): Jsonb {
   const strip = (item: Jsonb): Jsonb => stripJsonbNulls(item, inArrays, deeper(depth));
   if (Array.isArray(value)) return (inArrays ? value.filter((item) => item !== JSON_NULL) : value).map(strip);
-  if (!(value instanceof JsonbObject)) return value;
-  const { keys, values } = filterMembers(value, (_, item) => item !== JSON_NULL);
-  return new JsonbObject(keys, values.map(strip));
+  if (!isJsonbObject(value)) return value;
+  const { keys, values } = jsonbMembers(filterMembers(value, (key) => jsonbMember(value[key]) !== JSON_NULL));
+  return objectOf(keys, values.map(strip));
 }

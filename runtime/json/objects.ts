@@ -1,23 +1,17 @@
-// The order of a jsonb object's keys, and the sharing of key lists between objects.
+// Making jsonb objects, and listing their members in jsonb's order.
+import { setProperty } from '../record/javascript.js';
 import { compareText, utf8Length } from '../text/characters.js';
-import { type Jsonb, JsonbObject } from './value.js';
+import { assertObject, type Jsonb, jsonbMember, type JsonbObject, type Member, type Members } from './value.js';
 
-/** How keys given in one order are stored: sorted, each with the position of the last value given for it. */
-interface Arrangement {
-  keys: string[];
-  sources: number[];
-}
-
-/** A tree of the key sequences met so far, so that each is sorted once and stored once. */
+/** A tree of the key sequences met so far, so that each is sorted only once. */
 interface KeySequence {
   longer?: Map<string, KeySequence>;
-  arrangement?: Arrangement;
+  sorted?: string[];
 }
 
 /** An object with more keys than this is probably a map whose keys will not recur. */
 const MAX_SHARED_KEYS = 64;
 const MAX_SEQUENCES = 8192;
-const MAX_SCANNED_KEYS = 32;
 
 let emptySequence: KeySequence | undefined;
 let sequenceCount = 0;
@@ -27,18 +21,9 @@ function compareKeys(left: string, right: string): number {
   return utf8Length(left) - utf8Length(right) || compareText(left, right);
 }
 
-function arrange(given: readonly string[]): Arrangement {
-  const sorted = given.map((_, i) => i).sort((left, right) => compareKeys(given[left], given[right]));
-  const sources = sorted.filter((source, i) => i + 1 === sorted.length || given[source] !== given[sorted[i + 1]]);
-  return { keys: sources.map((source) => given[source]), sources };
-}
-
-/** A property name is the engine's one copy of that text: it compares by address, and pins no larger string. */
-function interned(text: string): string {
-  return Object.keys({ [text]: true })[0];
-}
-
-function sharedArrangement(keys: readonly string[]): Arrangement {
+function sortedKeys(object: JsonbObject): readonly string[] {
+  const keys = Object.keys(object);
+  if (keys.length < 2 || keys.length > MAX_SHARED_KEYS) return keys.sort(compareKeys);
   if (emptySequence === undefined || sequenceCount > MAX_SEQUENCES) {
     emptySequence = {};
     sequenceCount = 0;
@@ -47,47 +32,53 @@ function sharedArrangement(keys: readonly string[]): Arrangement {
   for (const key of keys) {
     let next = sequence.longer?.get(key);
     if (next === undefined) {
-      (sequence.longer ??= new Map()).set(interned(key), (next = {}));
+      (sequence.longer ??= new Map()).set(key, (next = {}));
       sequenceCount++;
     }
     sequence = next;
   }
-  return (sequence.arrangement ??= arrange(keys.map(interned)));
+  return (sequence.sorted ??= keys.sort(compareKeys));
 }
 
-/** The keys may come in any order. Where one is repeated, its last value counts. */
-export function jsonbObject(keys: readonly string[], values: readonly Jsonb[]): JsonbObject {
-  const arrangement = keys.length > MAX_SHARED_KEYS ? arrange(keys) : sharedArrangement(keys);
-  const arranged = arrangement.sources.map((source) => values[source]);
-  return new JsonbObject(arrangement.keys, arranged);
+export function jsonbMembers(value: Jsonb): Members<Jsonb> {
+  assertObject(value);
+  const keys = sortedKeys(value);
+  return { keys, values: keys.map((key) => jsonbMember(value[key])!) };
 }
 
-export function filterMembers(object: JsonbObject, keep: (key: string, value: Jsonb) => boolean): JsonbObject {
-  const { keys, values } = object;
-  const kept = keys.map((key, i) => keep(key, values[i]));
-  if (!kept.includes(false)) return object;
-  return jsonbObject(
-    keys.filter((_, i) => kept[i]),
-    values.filter((_, i) => kept[i]),
+/** The largest index that JavaScript has. */
+const FAR_INDEX = 2 ** 32 - 2;
+
+/** V8 keeps a key such as "900" in an array of that length, unless the object has once had a far larger one. */
+function makeSparse(object: Record<string, unknown>): void {
+  object[FAR_INDEX] = null;
+  delete object[FAR_INDEX];
+}
+
+function mayBeIndex(key: string): boolean {
+  return key.length > 1 && key.charCodeAt(0) >= 0x31 && key.charCodeAt(0) <= 0x39;
+}
+
+/** Where a key is repeated, its last value counts. */
+export function objectOf<T>(keys: readonly string[], values: readonly T[]): Record<string, T> {
+  const object: Record<string, T> = {};
+  if (keys.some(mayBeIndex)) makeSparse(object);
+  for (let i = 0; i < keys.length; i++) setProperty(object, keys[i], values[i]);
+  return object;
+}
+
+/** The members of `right` replace those of `left`. */
+export function mergeObjects(left: JsonbObject, right: JsonbObject): JsonbObject {
+  return objectOf<Member>(
+    [...Object.keys(left), ...Object.keys(right)],
+    [...Object.values(left), ...Object.values(right)],
   );
 }
 
-/** -1 where the object lacks the key. */
-export function positionOfKey({ keys }: JsonbObject, key: string): number {
-  if (keys.length > MAX_SCANNED_KEYS) return searchKeys(keys, key);
-  for (let i = 0; i < keys.length; i++) if (keys[i] === key) return i;
-  return -1;
-}
-
-function searchKeys(keys: readonly string[], key: string): number {
-  let low = 0;
-  let high = keys.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const order = compareKeys(keys[middle], key);
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle;
-  }
-  return -1;
+export function filterMembers(object: JsonbObject, keep: (key: string) => boolean): JsonbObject {
+  const keys = Object.keys(object).filter(keep);
+  return objectOf(
+    keys,
+    keys.map((key) => object[key]),
+  );
 }

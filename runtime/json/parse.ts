@@ -1,16 +1,32 @@
 import { parseNumeric } from '../numeric/text.js';
-import { jsonbObject } from './objects.js';
+import { objectOf } from './objects.js';
+import { settleElements } from './plain.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, JsonScanner, OPEN_BRACE, OPEN_BRACKET, QUOTE, startsNumber } from './scanner.js';
-import { deeper, JSON_NULL, type Jsonb, jsonbNumber, MAX_DEPTH } from './value.js';
+import { deeper, JSON_NULL, type Jsonb, jsonbMember, jsonbNumber, MAX_DEPTH, type Member } from './value.js';
 
 /** An integer of this many characters is exact in a double. */
 const MAX_PLAIN_DIGITS = 15;
-const MAX_RECENT_LENGTH = 12;
-const RECENT_SLOTS = 4096;
 
-let recentStrings: string[] | undefined;
+/** An escape that may be no character, or a number that a double would not give back as it was written. */
+const BEYOND_JAVASCRIPT = /\\u|(?:\d[eE][+-]?\d+|[\d.]{16}|\.\d*0)\s*(?:[,\]}]|$)/;
+
+/** JavaScript's own parser is quicker, and makes objects with no room to spare. */
+function parseNatively(text: string): Jsonb | null {
+  if (BEYOND_JAVASCRIPT.test(text)) return null;
+  try {
+    const value = JSON.parse(text) as Member;
+    return settleElements(value, 0) ? jsonbMember(value) : null;
+  } catch {
+    // The scanner meets the same fault, and can say where it is.
+    return null;
+  }
+}
 
 export function parseJsonb(text: string): Jsonb {
+  return parseNatively(text) ?? scan(text);
+}
+
+function scan(text: string): Jsonb {
   const scanner = new JsonScanner(text, true);
   const value = readValue(scanner, 0);
   scanner.finish();
@@ -19,7 +35,7 @@ export function parseJsonb(text: string): Jsonb {
 
 function readValue(scanner: JsonScanner, depth: number): Jsonb {
   const code = scanner.peek();
-  if (code === QUOTE) return shared(scanner.readString());
+  if (code === QUOTE) return scanner.readString();
   if (startsNumber(code)) return readNumber(scanner);
   if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return scanner.readWord() ?? JSON_NULL;
   // Text that is too deep may not be JSON at all, which is the more useful thing to say.
@@ -34,7 +50,7 @@ function readObject(scanner: JsonScanner, depth: number): Jsonb {
     keys.push(scanner.readKey());
     values.push(readValue(scanner, depth));
   }
-  return jsonbObject(keys, values);
+  return objectOf(keys, values);
 }
 
 function readArray(scanner: JsonScanner, depth: number): Jsonb {
@@ -52,15 +68,4 @@ function readNumber(scanner: JsonScanner): Jsonb {
   const text = scanner.text.slice(start, scanner.at);
   // Adding zero turns -0 into 0.
   return isWhole && text.length <= MAX_PLAIN_DIGITS ? Number(text) + 0 : jsonbNumber(parseNumeric(text));
-}
-
-/** Short strings tend to recur. One copy of each takes less room, and is hashed only once when rows are grouped by it. */
-function shared(text: string): string {
-  if (text.length > MAX_RECENT_LENGTH) return text;
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  const slot = hash & (RECENT_SLOTS - 1);
-  recentStrings ??= Array.from({ length: RECENT_SLOTS }, () => '');
-  if (recentStrings[slot] !== text) recentStrings[slot] = text;
-  return recentStrings[slot];
 }

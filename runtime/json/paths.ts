@@ -11,8 +11,8 @@ import {
   unknownNullTreatment,
   wrongDimensions,
 } from './errors.js';
-import { filterMembers, jsonbObject, positionOfKey } from './objects.js';
-import { assertContainer, deeper, JSON_NULL, type Jsonb, JsonbObject } from './value.js';
+import { filterMembers, objectOf } from './objects.js';
+import { assertContainer, deeper, JSON_NULL, isJsonbObject, type Jsonb, type JsonbObject } from './value.js';
 
 /** What to do to the container that the last step of a path looks into. */
 interface Edit {
@@ -22,9 +22,7 @@ interface Edit {
 }
 
 function withMember(object: JsonbObject, key: string, value: Jsonb): JsonbObject {
-  const position = positionOfKey(object, key);
-  if (position >= 0) return new JsonbObject(object.keys, object.values.with(position, value));
-  return jsonbObject([...object.keys, key], [...object.values, value]);
+  return objectOf([...Object.keys(object), key], [...Object.values(object), value]);
 }
 
 function withInserted(elements: Jsonb[], position: number, value: Jsonb): Jsonb[] {
@@ -52,7 +50,7 @@ function editBelow(value: Jsonb, path: SqlArray<string>, level: number, edit: Ed
     if (!isWithin(value, position)) return value;
     return value.with(position, editBelow(value[position], path, deeper(level), edit));
   }
-  if (!(value instanceof JsonbObject)) return value;
+  if (!isJsonbObject(value)) return value;
   if (isLast) return edit.object(value, step);
   const child = jsonbField(value, step);
   return child === null ? value : withMember(value, step, editBelow(child, path, deeper(level), edit));
@@ -61,13 +59,13 @@ function editBelow(value: Jsonb, path: SqlArray<string>, level: number, edit: Ed
 function editPath(target: Jsonb, path: SqlArray<string>, mayAdd: boolean, edit: Edit): Jsonb {
   if (isMultidimensional(path)) throw wrongDimensions('one dimension');
   assertContainer(target);
-  const isEmpty = (Array.isArray(target) ? target : target.keys).length === 0;
+  const isEmpty = (Array.isArray(target) ? target : Object.keys(target)).length === 0;
   return path.length === 0 || (isEmpty && !mayAdd) ? target : editBelow(target, path, 0, edit);
 }
 
 export function setJsonbPath(target: Jsonb, path: SqlArray<string>, value: Jsonb, creates: boolean): Jsonb {
   return editPath(target, path, creates, {
-    object: (object, key) => (creates || positionOfKey(object, key) >= 0 ? withMember(object, key, value) : object),
+    object: (object, key) => (creates || Object.hasOwn(object, key) ? withMember(object, key, value) : object),
     array(elements, position) {
       if (isWithin(elements, position)) return elements.with(position, value);
       return creates ? withInserted(elements, position, value) : elements;
@@ -78,7 +76,7 @@ export function setJsonbPath(target: Jsonb, path: SqlArray<string>, value: Jsonb
 export function insertAtJsonbPath(target: Jsonb, path: SqlArray<string>, value: Jsonb, after: boolean): Jsonb {
   return editPath(target, path, true, {
     object(object, key) {
-      if (positionOfKey(object, key) >= 0) throw keyExists(key);
+      if (Object.hasOwn(object, key)) throw keyExists(key);
       return withMember(object, key, value);
     },
     array: (elements, position) => withInserted(elements, after ? position + 1 : position, value),
@@ -110,7 +108,7 @@ export function setJsonbPathLax(
 }
 
 function emptyContainer(isArray: boolean): Jsonb {
-  return isArray ? [] : jsonbObject([], []);
+  return isArray ? [] : {};
 }
 
 /** `target` is null where the path has left the existing value. */

@@ -13,7 +13,7 @@ import {
   type Jsonb,
   jsonbElements,
   jsonbKind,
-  jsonbMembers,
+  assertObject,
   type JsonKind,
   type Members,
 } from './value.js';
@@ -27,16 +27,24 @@ interface Dialect<T> {
   kind(value: T): JsonKind;
   text(value: T | null): string | null;
   elements(value: T): T[];
-  members(value: T): Members<T>;
-  member(members: Members<T>, key: string): T | null;
+  /** Gives the means to look into an object. */
+  members(value: T): (key: string) => T | null;
 }
 
 export function jsonDialect(): Dialect<Json> {
-  return { kind: jsonKind, text: jsonText, elements: jsonElements, members: jsonMembers, member: jsonMember };
+  const members = (value: Json): ((key: string) => Json | null) => {
+    const all = jsonMembers(value);
+    return (key) => jsonMember(all, key);
+  };
+  return { kind: jsonKind, text: jsonText, elements: jsonElements, members };
 }
 
 export function jsonbDialect(): Dialect<Jsonb> {
-  return { kind: jsonbKind, text: jsonbText, elements: jsonbElements, members: jsonbMembers, member: jsonbField };
+  const members = (value: Jsonb): ((key: string) => Jsonb | null) => {
+    assertObject(value);
+    return (key) => jsonbField(value, key);
+  };
+  return { kind: jsonbKind, text: jsonbText, elements: jsonbElements, members };
 }
 
 /** The objects of an array, one for each row. */
@@ -47,7 +55,7 @@ export function jsonRows(json: Json | null): Members<Json>[] {
 export function jsonbRows(value: Jsonb | null): Jsonb[] {
   if (value === null) return [];
   const rows = jsonbElements(value);
-  for (let i = 0; i < rows.length; i++) jsonbMembers(rows[i]);
+  for (let i = 0; i < rows.length; i++) assertObject(rows[i]);
   return rows;
 }
 
@@ -94,8 +102,8 @@ export function recordPopulator<T>(
   readers: Reader<T>[],
 ): (value: T, base: SqlRecord | null) => SqlRecord {
   return (value, base) => {
-    const members = dialect.members(value);
-    return names.map((name, i) => readOverBase(readers[i], dialect.member(members, name), base && base[i]));
+    const member = dialect.members(value);
+    return names.map((name, i) => readOverBase(readers[i], member(name), base && base[i]));
   };
 }
 

@@ -23,7 +23,10 @@ export class SliceCache {
     const { slots } = this;
     const hash = Math.imul(low ^ Math.imul(middle ^ Math.imul(high, 0xc2b2ae35), 0x85ebca6b), 0x9e3779b1);
     let place = (hash >>> (32 - this.bits)) * SLOT_WIDTH;
-    while ((slots[place] !== low || slots[place + 1] !== middle || slots[place + 2] !== high) && slots[place + 3] !== 0) {
+    while (
+      (slots[place] !== low || slots[place + 1] !== middle || slots[place + 2] !== high) &&
+      slots[place + 3] !== 0
+    ) {
       place = (place + SLOT_WIDTH) & (slots.length - 1);
     }
     return place;

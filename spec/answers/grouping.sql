@@ -159,3 +159,54 @@ SELECT string_agg(DISTINCT word, ',' ORDER BY word::text) FROM codes;
 --> error 42P10
 SELECT array_agg(DISTINCT n::bigint ORDER BY n) FROM codes;
 --> error 42P10
+
+-- case: extremes at the ends of their types
+CREATE TABLE ends (g int, i int, b bigint, f float8, d date, t timestamp, s text);
+INSERT INTO ends VALUES (1, -2147483648, -9223372036854775808, '-Infinity', '-infinity', '-infinity', ''), (2, 2147483647, 9223372036854775807, 'NaN', 'infinity', 'infinity', 'z'), (3, 1, 2, 'Infinity', '2020-01-02', '2020-01-02', 'b'), (3, 2, 1, 0, '2020-01-01', '2020-01-03', 'a'), (4, NULL, NULL, NULL, NULL, NULL, NULL);
+SELECT g, min(i), max(i), min(b), max(b), min(f), max(f), min(d), max(d), min(t), max(t), min(s), max(s) FROM ends GROUP BY g;
+--> g: integer | min: integer | max: integer | min: bigint | max: bigint | min: double precision | max: double precision | min: date | max: date | min: timestamp without time zone | max: timestamp without time zone | min: text | max: text
+--> 1 | -2147483648 | -2147483648 | -9223372036854775808 | -9223372036854775808 | -Infinity | -Infinity | -infinity | -infinity | -infinity | -infinity | "" | ""
+--> 2 | 2147483647 | 2147483647 | 9223372036854775807 | 9223372036854775807 | NaN | NaN | infinity | infinity | infinity | infinity | z | z
+--> 3 | 1 | 2 | 1 | 2 | 0 | Infinity | 2020-01-01 | 2020-01-02 | 2020-01-02 00:00:00 | 2020-01-03 00:00:00 | a | b
+--> 4 | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅
+SELECT g, min(d) OVER w, max(i) OVER w, min(f) OVER w, max(s) OVER w FROM ends WINDOW w AS (ORDER BY g, i ROWS BETWEEN 1 FOLLOWING AND 2 FOLLOWING);
+--> g: integer | min: date | max: integer | min: double precision | max: text
+--> 1 | 2020-01-02 | 2147483647 | Infinity | z
+--> 2 | 2020-01-01 | 2 | 0 | b
+--> 3 | 2020-01-01 | 2 | 0 | a
+--> 3 | ∅ | ∅ | ∅ | ∅
+--> 4 | ∅ | ∅ | ∅ | ∅
+
+-- case: grouping by the fields of a text
+CREATE TABLE texts (body text);
+INSERT INTO texts VALUES ('a aa a  abcdefghijkl abcdefghijklm bcdefghijklm abcdefghijkl'), ('abcdefghijklm'), ('ÿ Ā ÿ 😀 Ā a, b,a, a,'), (''), (NULL);
+SELECT word, count(*) FROM texts, string_to_table(body, ' ') word GROUP BY word;
+--> word: text | count: bigint
+--> "" | 1
+--> a | 2
+--> a, | 2
+--> aa | 1
+--> abcdefghijkl | 2
+--> abcdefghijklm | 2
+--> b,a, | 1
+--> bcdefghijklm | 1
+--> ÿ | 2
+--> Ā | 2
+--> 😀 | 1
+SELECT word, count(*) FROM texts, string_to_table(body, ', ') word GROUP BY word;
+--> word: text | count: bigint
+--> a aa a  abcdefghijkl abcdefghijklm bcdefghijklm abcdefghijkl | 1
+--> a, | 1
+--> abcdefghijklm | 1
+--> b,a | 1
+--> ÿ Ā ÿ 😀 Ā a | 1
+SELECT count(*), sum(uses), max(uses) FROM (SELECT count(*) AS uses FROM generate_series(1, 3000) i, string_to_table(i || ' ' || i % 7, ' ') word GROUP BY word) s;
+--> count: bigint | sum: numeric | max: bigint
+--> 3001 | 6000 | 430
+SELECT length(body) FROM texts;
+--> length: integer
+--> 0
+--> 13
+--> 20
+--> 60
+--> ∅

@@ -113,3 +113,67 @@ SELECT jsonb_agg(n) OVER (ORDER BY n) AS so_far FROM generate_series(1, 3) AS n 
 --> [1]
 --> [1, 2]
 --> [1, 2, 3]
+
+-- case: keys that mean something to JavaScript
+CREATE TABLE docs (doc jsonb);
+INSERT INTO docs VALUES ('{"__proto__": {"a": 1}, "constructor": 2, "length": 3, "toJSON": 4, "900": 5, "10": 6, "4294967294": 7}'), ('{"isJsonNull": true}'), ('{"__proto__": 1.0}'), ('[1, 2]'), ('"text"'), ('1.5'), ('null');
+SELECT doc, doc -> '__proto__', doc ->> 'constructor', doc -> 'length', doc -> 'toString', doc -> '0', doc -> 'isJsonNull', doc -> 'scale', doc ? 'valueOf' FROM docs;
+--> doc: jsonb | ?column?: jsonb | ?column?: text | ?column?: jsonb | ?column?: jsonb | ?column?: jsonb | ?column?: jsonb | ?column?: jsonb | ?column?: boolean
+--> "text" | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | f
+--> 1.5 | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | f
+--> [1, 2] | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | f
+--> null | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | f
+--> {"10": 6, "900": 5, "length": 3, "toJSON": 4, "__proto__": {"a": 1}, "4294967294": 7, "constructor": 2} | {"a": 1} | 2 | 3 | ∅ | ∅ | ∅ | ∅ | f
+--> {"__proto__": 1.0} | 1.0 | ∅ | ∅ | ∅ | ∅ | ∅ | ∅ | f
+--> {"isJsonNull": true} | ∅ | ∅ | ∅ | ∅ | ∅ | true | ∅ | f
+SELECT doc || '{"__proto__": 9, "20": null}', doc - '__proto__', jsonb_set(doc, '{hasOwnProperty}', '1'), doc @> '{"__proto__": {}}' FROM docs WHERE jsonb_typeof(doc) = 'object';
+--> ?column?: jsonb | ?column?: jsonb | jsonb_set: jsonb | ?column?: boolean
+--> {"10": 6, "20": null, "900": 5, "length": 3, "toJSON": 4, "__proto__": 9, "4294967294": 7, "constructor": 2} | {"10": 6, "900": 5, "length": 3, "toJSON": 4, "4294967294": 7, "constructor": 2} | {"10": 6, "900": 5, "length": 3, "toJSON": 4, "__proto__": {"a": 1}, "4294967294": 7, "constructor": 2, "hasOwnProperty": 1} | t
+--> {"20": null, "__proto__": 9, "isJsonNull": true} | {"isJsonNull": true} | {"isJsonNull": true, "hasOwnProperty": 1} | f
+--> {"20": null, "__proto__": 9} | {} | {"__proto__": 1.0, "hasOwnProperty": 1} | f
+SELECT r.* FROM jsonb_to_recordset('[{"a": 1}, {"constructor": 2, "__proto__": 3}]') r(a int, constructor int, "__proto__" int);
+--> a: integer | constructor: integer | __proto__: integer
+--> 1 | ∅ | ∅
+--> ∅ | 2 | 3
+SELECT count(*) FILTER (WHERE doc = 'null'), count(*) FILTER (WHERE doc = '{"isJsonNull": true}') FROM docs WHERE doc = 'null' OR doc = '{"isJsonNull": true, "b": 1}';
+--> count: bigint | count: bigint
+--> 1 | 0
+
+-- case: numbers and nulls inside documents keep their digits (optimised)
+CREATE TABLE docs (doc jsonb);
+INSERT INTO docs VALUES ('{"n": 1.5}'), ('{"n": 1.50 }'), ('{"n": 0.0000001}'), ('{"n": -0}'), ('{"n": -0.0}'), ('{"n": 1e2}'), ('{"n": 100}'), ('{"n": 0.1234567890123456789}'), ('{"n": 9007199254740993}'), ('{"n": 999999999999999}'), ('{"n": null}'), ('{"n": [null, 2.25, -0, {"m": null}]}');
+SELECT doc, doc -> 'n', doc ->> 'n', jsonb_typeof(doc -> 'n'), doc @> '{"n": 1.500}', jsonb_strip_nulls(doc), doc #>> '{n,1}' FROM docs;
+--> doc: jsonb | ?column?: jsonb | ?column?: text | jsonb_typeof: text | ?column?: boolean | jsonb_strip_nulls: jsonb | ?column?: text
+--> {"n": 0.0000001} | 0.0000001 | 0.0000001 | number | f | {"n": 0.0000001} | ∅
+--> {"n": 0.0} | 0.0 | 0.0 | number | f | {"n": 0.0} | ∅
+--> {"n": 0.1234567890123456789} | 0.1234567890123456789 | 0.1234567890123456789 | number | f | {"n": 0.1234567890123456789} | ∅
+--> {"n": 0} | 0 | 0 | number | f | {"n": 0} | ∅
+--> {"n": 1.50} | 1.50 | 1.50 | number | t | {"n": 1.50} | ∅
+--> {"n": 1.5} | 1.5 | 1.5 | number | t | {"n": 1.5} | ∅
+--> {"n": 100} | 100 | 100 | number | f | {"n": 100} | ∅
+--> {"n": 100} | 100 | 100 | number | f | {"n": 100} | ∅
+--> {"n": 9007199254740993} | 9007199254740993 | 9007199254740993 | number | f | {"n": 9007199254740993} | ∅
+--> {"n": 999999999999999} | 999999999999999 | 999999999999999 | number | f | {"n": 999999999999999} | ∅
+--> {"n": [null, 2.25, 0, {"m": null}]} | [null, 2.25, 0, {"m": null}] | [null, 2.25, 0, {"m": null}] | array | f | {"n": [null, 2.25, 0, {}]} | 2.25
+--> {"n": null} | null | ∅ | null | f | {} | ∅
+SELECT (doc -> 'n')::numeric, (doc -> 'n')::float8, (doc -> 'n')::bigint FROM docs WHERE jsonb_typeof(doc -> 'n') = 'number';
+--> numeric: numeric | float8: double precision | int8: bigint
+--> 0 | 0 | 0
+--> 0.0 | 0 | 0
+--> 0.0000001 | 1e-07 | 0
+--> 0.1234567890123456789 | 0.12345678901234568 | 0
+--> 1.5 | 1.5 | 2
+--> 1.50 | 1.5 | 2
+--> 100 | 100 | 100
+--> 100 | 100 | 100
+--> 9007199254740993 | 9.007199254740992e+15 | 9007199254740993
+--> 999999999999999 | 999999999999999 | 999999999999999
+SELECT count(DISTINCT doc), count(*) FILTER (WHERE doc > '{"n": 1.25}') FROM docs;
+--> count: bigint | count: bigint
+--> 9 | 7
+SELECT e.value, jsonb_typeof(e.value) FROM docs, jsonb_array_elements(doc -> 'n') e WHERE jsonb_typeof(doc -> 'n') = 'array';
+--> value: jsonb | jsonb_typeof: text
+--> 0 | number
+--> 2.25 | number
+--> null | null
+--> {"m": null} | object

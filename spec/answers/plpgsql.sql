@@ -562,3 +562,44 @@ DO $$ BEGIN SET LOCAL timezone = 'Asia/Tokyo'; RAISE NOTICE '%', timestamptz '20
 SELECT timestamptz '2020-01-01 00:00+00';
 --> timestamptz: timestamp with time zone
 --> 2020-01-01 00:00:00+00
+
+-- case: a set-returning function inside its caller's loop (optimised)
+CREATE FUNCTION gaps(list int[]) RETURNS TABLE (place int, gap int) LANGUAGE plpgsql IMMUTABLE AS $$ BEGIN FOR i IN 1 .. coalesce(cardinality(list), 0) LOOP place := i; gap := 100 / (list[i] - list[i - 1]); IF gap < 0 THEN RETURN; END IF; RETURN NEXT; END LOOP; END $$;
+CREATE FUNCTION guarded(n int) RETURNS SETOF int LANGUAGE plpgsql IMMUTABLE AS $$ BEGIN FOR i IN 0 .. n LOOP RETURN NEXT i; END LOOP; EXCEPTION WHEN division_by_zero THEN NULL; END $$;
+CREATE TABLE lists (id int, list int[]);
+INSERT INTO lists VALUES (1, '{1,3,8,2,9}'), (2, NULL), (3, '[0:2]={5,6,10}'), (4, '{{1,2},{3,4}}'), (5, '{1,2,2}');
+SELECT id, g.* FROM lists, gaps(list) WITH ORDINALITY g WHERE id < 5;
+--> id: integer | place: integer | gap: integer | ordinality: bigint
+--> 1 | 1 | ∅ | 1
+--> 1 | 2 | 50 | 2
+--> 1 | 3 | 20 | 3
+--> 3 | 1 | 100 | 1
+--> 3 | 2 | 25 | 2
+--> 3 | 3 | ∅ | 3
+--> 4 | 1 | ∅ | 1
+--> 4 | 2 | ∅ | 2
+--> 4 | 3 | ∅ | 3
+--> 4 | 4 | ∅ | 4
+SELECT id, g, lag(g.gap) OVER (PARTITION BY id ORDER BY place) FROM lists LEFT JOIN gaps(list) g ON true WHERE id < 5;
+--> id: integer | g: record | lag: integer
+--> 1 | (1,) | ∅
+--> 1 | (2,50) | ∅
+--> 1 | (3,20) | 50
+--> 2 | ∅ | ∅
+--> 3 | (1,100) | ∅
+--> 3 | (2,25) | 100
+--> 3 | (3,) | 25
+--> 4 | (1,) | ∅
+--> 4 | (2,) | ∅
+--> 4 | (3,) | ∅
+--> 4 | (4,) | ∅
+SELECT id, (SELECT max(gap) FROM gaps(list)) FROM lists WHERE id < 5;
+--> id: integer | max: integer
+--> 1 | 50
+--> 2 | ∅
+--> 3 | 100
+--> 4 | ∅
+SELECT id, (SELECT place FROM gaps(list) LIMIT 1) FROM lists;
+--> error 22012
+SELECT 1 / i FROM lists, guarded(id) i;
+--> error 22012

@@ -51,6 +51,41 @@ const routesTable = {
   initialLength: 2
 };
 
+function scanRoutes(from, to, stepsColumn, action, wantedCode, idOut, stopOut, idColumn, rowCount) {
+  const stepsNulls = stepsColumn.nulls;
+  const idValues = idColumn.values;
+  from |= 0;
+  to |= 0;
+  wantedCode |= 0;
+  rowCount |= 0;
+  for (let row = from; row < to; row++) {
+    const stepsStart = stepsColumn.startAt(row);
+    const stepsCount = stepsColumn.countAt(row);
+    const stepsItemColumn = stepsColumn.itemsAt(row);
+    const stepsItemNulls = stepsItemColumn.nulls;
+    const stepsItemWords = stepsItemColumn.words;
+    const stepsItemCodes = stepsItemColumn.codes;
+    const unnestLength = stepsNulls !== null && stepsNulls[row] !== 0 ? 0 : stepsCount;
+    for (let i = 0; i < unnestLength; i += 2) {
+      const unnestLength2 = stepsNulls !== null && stepsNulls[row] !== 0 ? 0 : stepsCount;
+      const position = i + 1;
+      if (position >= 0 && position < unnestLength2) {
+        const entryCode = stepsItemCodes[stepsStart + position];
+        if (!(stepsItemNulls !== null && stepsItemNulls[stepsStart + position] !== 0 || action === null) && (wantedCode >= 0 ? entryCode === wantedCode : stepsItemWords[entryCode] === action)) {
+          idOut.push(idValues[row]);
+          if (stepsItemNulls !== null && stepsItemNulls[stepsStart + i] !== 0) {
+            stopOut.pushNull();
+          } else {
+            stopOut.pushCoded(stepsItemColumn, stepsItemCodes[stepsStart + i]);
+          }
+          rowCount++;
+        }
+      }
+    }
+  }
+  return rowCount;
+}
+
 function* runStopsWhere(tables, [action], batchRows) {
   let idOut = new Int32Builder();
   let stopOut = new TextBuilder();
@@ -60,38 +95,8 @@ function* runStopsWhere(tables, [action], batchRows) {
     const idColumn = batch.columns[0];
     const stepsColumn = batch.columns[1];
     const wantedCode = stepsColumn.items.codeOf(action);
-    // scan routes → unnest → filter → output
-    function scanRoutes(from, to, rowCount) {
-      const stepsNulls = stepsColumn.nulls;
-      const idValues = idColumn.values;
-      for (let row = from; row < to; row++) {
-        const stepsStart = stepsColumn.startAt(row);
-        const stepsCount = stepsColumn.countAt(row);
-        const stepsItemColumn = stepsColumn.itemsAt(row);
-        const stepsItemNulls = stepsItemColumn.nulls;
-        const stepsItemWords = stepsItemColumn.words;
-        const stepsItemCodes = stepsItemColumn.codes;
-        const unnestLength = stepsNulls !== null && stepsNulls[row] !== 0 ? 0 : stepsCount;
-        for (let i = 0; i < unnestLength; i += 2) {
-          const unnestLength2 = stepsNulls !== null && stepsNulls[row] !== 0 ? 0 : stepsCount;
-          const position = i + 1;
-          if (position >= 0 && position < unnestLength2) {
-            if (!(stepsItemNulls !== null && stepsItemNulls[stepsStart + position] !== 0 || action === null) && (wantedCode >= 0 ? stepsItemCodes[stepsStart + position] === wantedCode : stepsItemWords[stepsItemCodes[stepsStart + position]] === action)) {
-              idOut.push(idValues[row]);
-              if (stepsItemNulls !== null && stepsItemNulls[stepsStart + i] !== 0) {
-                stopOut.pushNull();
-              } else {
-                stopOut.pushCoded(stepsItemColumn, stepsItemCodes[stepsStart + i]);
-              }
-              rowCount++;
-            }
-          }
-        }
-      }
-      return rowCount;
-    }
-    for (let from = 0; from < batch.length; from += 8192) {
-      rowCount = scanRoutes(from, Math.min(from + 8192, batch.length), rowCount);
+    for (let from = 0; from < batch.length; from += 2048) {
+      rowCount = scanRoutes(from, Math.min(from + 2048, batch.length), stepsColumn, action, wantedCode, idOut, stopOut, idColumn, rowCount);
       if (rowCount >= batchRows) {
         yield {
           length: rowCount,
@@ -101,6 +106,9 @@ function* runStopsWhere(tables, [action], batchRows) {
         stopOut = new TextBuilder();
         rowCount = 0;
       }
+      const chunksLeft = (batch.length - from) / 2048 - 1;
+      idOut.expect(chunksLeft);
+      stopOut.expect(chunksLeft);
     }
   }
   yield {

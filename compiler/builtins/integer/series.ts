@@ -11,7 +11,8 @@ function lengthCode({ args, constants, ranges: [start, stop] }: CallSite): strin
   const step = args.length === 3 ? constants[2] : 1;
   const isShort = start && stop && Math.max(stop.max - start.min, start.max - stop.min) < int4.range!.max;
   const isSafe = isShort && Math.max(-start.min, start.max) < 2 ** 52;
-  if (!isSafe || typeof step !== 'number' || step <= 0) return `seriesLength($1, $2, ${args.length === 3 ? '$3' : '1'})`;
+  if (!isSafe || typeof step !== 'number' || step <= 0)
+    return `seriesLength($1, $2, ${args.length === 3 ? '$3' : '1'})`;
   if (start.min === start.max && stop.min === stop.max) return String(seriesLength(start.min, stop.min, step));
   return step === 1 ? 'Math.max($2 - $1 + 1, 0)' : '$2 < $1 ? 0 : ((($2 - $1) / $3) | 0) + 1';
 }

@@ -13,25 +13,45 @@ import {
   type SqlType,
   text,
 } from '../../catalog/types/index.js';
-import { alsoOperator, type Builtin, cast, NEVER_NULL, scalar, TOTAL } from '../entry.js';
+import {
+  alsoOperator,
+  type Builtin,
+  type CallSite,
+  cast,
+  fillTemplate,
+  NEVER_NULL,
+  scalar,
+  type Template,
+  TOTAL,
+} from '../entry.js';
+import { memberCode } from './readers.js';
 
 const texts = arrayOf(text);
 const PATH_ARGUMENTS = { names: ['from_json', 'path_elems'], variadic: true };
+
+function jsonbFieldCode({ constants: [, key] }: CallSite): string {
+  return typeof key === 'string' ? `isJsonbObject($1) ? ${memberCode('$1', key)} : null` : 'jsonbField($1, $2)';
+}
 
 function readersOf(type: SqlType): Builtin[] {
   const { name } = type;
   // Reading json may meet an escape that text cannot hold.
   const neverFails = type === jsonb;
-  const both = (symbol: string, suffix: string, step: SqlType, code: string, options: object): Builtin[] => [
+  const both = (symbol: string, suffix: string, step: SqlType, code: Template, options: object): Builtin[] => [
     ...alsoOperator(symbol, scalar(`${name}_${suffix}`, [type, step], type, code, { neverFails, ...options })),
     ...alsoOperator(
       `${symbol}>`,
-      scalar(`${name}_${suffix}_text`, [type, step], text, `${name}Text(${code})`, { neverFails, ...options }),
+      scalar(`${name}_${suffix}_text`, [type, step], text, (site) => `${name}Text(${fillTemplate(code, site)})`, {
+        neverFails,
+        ...options,
+      }),
     ),
   ];
   const atPath = type === json ? 'jsonAtPath' : 'jsonbSubscript';
   return [
-    ...both('->', 'object_field', text, `${name}Field($1, $2)`, { names: ['from_json', 'field_name'] }),
+    ...both('->', 'object_field', text, type === json ? 'jsonField($1, $2)' : jsonbFieldCode, {
+      names: ['from_json', 'field_name'],
+    }),
     ...both('->', 'array_element', int4, `${name}Element($1, $2)`, { names: ['from_json', 'element_index'] }),
     ...both('#>', 'extract_path', texts, `${atPath}($1, $2)`, PATH_ARGUMENTS),
     scalar(`${name}_typeof`, [type], text, `${name}Kind($1)`, TOTAL),

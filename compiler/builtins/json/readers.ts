@@ -25,6 +25,12 @@ const DIRECT_READERS = new Map<SqlType, string>([
   [numeric, 'readJsonbNumeric'],
 ]);
 
+/** Reads a jsonb object's member in the generated code itself, where V8 specialises the read to the objects that it meets. */
+export function memberCode(object: string, key: string): string {
+  const name = JSON.stringify(key);
+  return key in Object.prototype ? `jsonbField(${object}, ${name})` : `jsonbMember(${object}[${name}])`;
+}
+
 function converting(read: string, convert: string): string {
   return convert === 'identity' ? read : `convertingReader(${read}, ${convert})`;
 }

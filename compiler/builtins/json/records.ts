@@ -2,7 +2,7 @@
 import { anyelement, baseOf, bool, type Field, json, jsonb, record, type SqlType } from '../../catalog/types/index.js';
 import { type Builtin, type CallSite, type IndexedLoop, scalar, type ScalarFunction, setOf } from '../entry.js';
 import { baseNotARow, unknownRowType } from './errors.js';
-import { populator, reader } from './readers.js';
+import { memberCode, populator, reader } from './readers.js';
 import { applied } from './writers.js';
 
 function fieldsToFill(rowType: SqlType): Field[] {
@@ -13,10 +13,9 @@ function fieldsToFill(rowType: SqlType): Field[] {
 
 /** Each field has a template of its own, so one that the query ignores is never looked up. */
 function rowLoop(source: SqlType, { result }: CallSite, hasBase: boolean): IndexedLoop {
-  const member = source === json ? 'jsonMember' : 'jsonbField';
   const element = fieldsToFill(result).map(({ name, type, modifiers }, i) => {
     const read = reader(source, type, modifiers);
-    const part = `${member}($source[$i], ${JSON.stringify(name)})`;
+    const part = source === json ? `jsonMember($source[$i], ${JSON.stringify(name)})` : memberCode('$source[$i]', name);
     return hasBase ? `readOverBase(once(${read}), ${part}, $1 === null ? null : $1[${i}])` : applied(read, part);
   });
   return { open: `${source.name}Rows(${hasBase ? '$2' : '$1'})`, length: '$source.length', element };
