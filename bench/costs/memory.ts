@@ -18,7 +18,8 @@ export interface StreamMemory {
   bytes: number;
 }
 
-const SAMPLES_PER_STREAM = 10;
+// Enough for some to fall near the end of a batch, when most is held.
+const SAMPLES_PER_STREAM = 50;
 const SETTLING_MS = 150;
 const WARMING_SCALE = 0.001;
 

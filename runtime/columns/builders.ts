@@ -15,6 +15,7 @@ import {
   NumericColumn,
   TextColumn,
 } from './column.js';
+import { countingCodes } from './counting.js';
 import { enlarged, withRoomFor } from './growth.js';
 
 const FIRST_CAPACITY = 8;
@@ -185,17 +186,6 @@ export class ObjectBuilder extends Builder {
   view(): Column {
     return new FlatColumn(this.values, this.nulls());
   }
-}
-
-let counting: Int32Array | undefined;
-
-/** 0, 1, 2, …: the codes of every column without a dictionary, made once. */
-export function countingCodes(length: number): Int32Array {
-  if (counting === undefined || counting.length < length) {
-    counting = new Int32Array(Math.max(length, 2 * (counting?.length ?? 0)));
-    for (let i = 0; i < counting.length; i++) counting[i] = i;
-  }
-  return counting;
 }
 
 /** Always of one kind to V8, so that storing into it never has to convert it first. */

@@ -1,6 +1,6 @@
 import type { Value } from '../values.js';
-import { countingCodes } from './builders.js';
 import { type Column, FlatColumn, type NullMask, TextColumn } from './column.js';
+import { countingCodes } from './counting.js';
 
 /**
  * The caller's own arrays, read where they lie. Each has been checked to hold only values in the form that generated
