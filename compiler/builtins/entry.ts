@@ -62,7 +62,7 @@ export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
 /** What the optimiser may assume an entry means, so that it never asks for one by name. */
 export type Meaning =
-  Comparison | 'add' | 'subtract' | 'multiply' | 'negate' | 'remainder' | 'same value' | 'same number';
+  Comparison | 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'remainder' | 'same value' | 'same number';
 
 export interface ScalarFunction extends Signature {
   kind: 'scalar';

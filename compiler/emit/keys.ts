@@ -10,7 +10,7 @@ import { js, literal } from './code/quote.js';
 import type { Emitter, Keep } from './emitter.js';
 import { Slot } from './slot.js';
 import { applyCode, fillExpression } from './template.js';
-import { isNumberLayout, isPresent, type Row, type Value, valueOf } from './value.js';
+import { extend, isNumberLayout, isPresent, type Row, type Value, valueOf } from './value.js';
 import type { Writer } from './writer.js';
 
 /** For values that are not NULL. */
@@ -89,6 +89,13 @@ export class RememberedKeys {
         const [value, last] = [valueOf(row, column), this.slots[i].value];
         return areSame(value, last, compareValues(this.out, column.type, '=', value, last));
       }),
+    );
+  }
+
+  recall(outer: Row): Row {
+    return extend(
+      outer,
+      this.columns.map((column, i) => [column, this.slots[i].value]),
     );
   }
 

@@ -155,6 +155,8 @@ export interface Aggregate {
   input: Plan;
   keys: Computed[];
   calls: AggregateCall[];
+  /** The rows of each group come one after another. */
+  inRuns?: boolean;
 }
 
 export interface AggregateCall {

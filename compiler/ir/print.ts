@@ -104,7 +104,7 @@ class Printer {
         const calls = node.calls.map((call) => `${this.column(call.column)} = ${this.aggregate(call)}`).join(', ');
         return node.keys.length === 0
           ? `Aggregate ${calls}`
-          : `Hash group by ${this.computed(node.keys)}${calls && `: ${calls}`}`;
+          : `${node.inRuns ? 'Group runs of' : 'Hash group by'} ${this.computed(node.keys)}${calls && `: ${calls}`}`;
       }
       case 'Distinct':
         return `Distinct ${this.columns(node.keys)}`;

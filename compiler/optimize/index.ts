@@ -13,6 +13,7 @@ import { factorValues } from './rules/factor-values.js';
 import { flattenSingleRow } from './rules/flatten-single-row.js';
 import { foldConstants, raiseConstantErrors } from './rules/fold-constants.js';
 import { groupPerOuterRow } from './rules/group-per-outer-row.js';
+import { groupRuns } from './rules/group-runs.js';
 import { hashLongList } from './rules/hash-long-list.js';
 import { hashRepeatedRead, storeVolatileRead } from './rules/hash-repeated-read.js';
 import { hashRowMembership } from './rules/hash-row-membership.js';
@@ -73,7 +74,7 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
   [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows, hashLongList],
   pruneColumns,
   // Only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
-  [keepTopRows, skipIntermediateArray],
+  [keepTopRows, groupRuns, skipIntermediateArray],
   hashRowMembership,
   hashRepeatedRead,
   storeVolatileRead,

@@ -13,6 +13,8 @@ const SMALL_SPAN = 2048;
 const scratch = /* @__PURE__ */ new Float64Array(1);
 const scratchWords = /* @__PURE__ */ (() => new Int32Array(scratch.buffer))();
 const NO_SLOTS = /* @__PURE__ */ new Int32Array(0);
+const NO_KEYS = /* @__PURE__ */ new Float64Array(FIRST_CAPACITY);
+const EMPTY_SLOTS = /* @__PURE__ */ new Int32Array(FIRST_CAPACITY);
 
 function hash(key: number): number {
   // Adding zero makes -0 hash as 0 does.
@@ -32,8 +34,9 @@ export class KeyIndex {
   /** The slot of key `base + i` is `direct[i]`. */
   private direct: Int32Array = NO_SLOTS;
   private base = 0;
-  private keys = new Float64Array(FIRST_CAPACITY);
-  private slots = new Int32Array(FIRST_CAPACITY);
+  // Many an index lives for one row, or holds no numbers, so these stay shared and empty until the first is hashed.
+  private keys = NO_KEYS;
+  private slots = EMPTY_SLOTS;
   private hashed = 0;
   private shift = 32 - Math.log2(FIRST_CAPACITY);
   private others: Map<Key | null, number> | null = null;
@@ -71,6 +74,10 @@ export class KeyIndex {
     if (typeof key !== 'number' || key !== key) return this.addValue(key);
     const place = this.placeOf(key);
     if (this.slots[place] !== 0) return this.slots[place] - 1;
+    if (this.slots === EMPTY_SLOTS) {
+      this.keys = new Float64Array(FIRST_CAPACITY);
+      this.slots = new Int32Array(FIRST_CAPACITY);
+    }
     this.keys[place] = key;
     this.slots[place] = ++this.size;
     if (++this.hashed * 2 > this.slots.length) this.grow();

@@ -43,6 +43,28 @@ function numberedSet(scope) {
   };
 }
 
+/** Groups of neighbouring elements, or of ones that only look it. */
+function buckets(scope) {
+  const { random } = scope;
+  const input = random.pick([expansion, numberedSet])(scope);
+  const ordinal = input.columns.find((column) => column.ordinal)?.sql ?? '1 + 1';
+  const bucket = `(${ordinal} ${random.pick(['+ 1', '- 2', '* -1'])}) ${random.pick(['/ 2', '/ 3', '* 0', '% 2'])}`;
+  const keys = [...random.sample(input.columns.slice(0, 2), random.between(0, 2)), { sql: bucket, type: 'int' }];
+  const element = input.columns.findLast((column) => !column.ordinal && ['int', 'text'].includes(column.type));
+  const calls = [
+    { sql: 'count(*)', type: 'int' },
+    { sql: `min(${element.sql})`, type: element.type },
+    { sql: `max(${element.sql}) FILTER (WHERE ${ordinal} % 2 = 0)`, type: element.type },
+  ];
+  const columns = [...keys, ...calls].map((column, i) => ({ ...column, name: `c${i}` }));
+  const targets = list(columns.map((column) => `${column.sql} AS ${column.name}`));
+  return aliased(scope, sql`(SELECT ${targets} FROM ${input.sql} GROUP BY ${list(keys.map((_, i) => i + 1))})`, {
+    columns,
+    key: keys.map((_, i) => `c${i}`),
+    rows: input.rows,
+  });
+}
+
 /** Windows in a subquery, for a filter or another window to sit on. */
 function ranking(scope) {
   const { random } = scope;
@@ -106,6 +128,7 @@ export const IDIOMS = [
   expansion,
   expansion,
   numberedSet,
+  buckets,
   ranking,
   ranking,
   commaList,

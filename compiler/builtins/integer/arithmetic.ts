@@ -69,7 +69,12 @@ function division(type: SqlType): ScalarFunction {
     if (type !== int8) return cannotFail(site) ? '($1 / $2) | 0' : checked(type, 'Math.trunc($1 / nonZero($2))');
     return cannotFail(site) && staysWithin(SAFE, quotient, site) ? 'Math.trunc($1 / $2) + 0' : 'divideInt8($1, $2)';
   };
-  return operator('/', [type, type], type, code, { neverNull: true, neverFails: cannotFail, range: quotient });
+  return operator('/', [type, type], type, code, {
+    neverNull: true,
+    neverFails: cannotFail,
+    range: quotient,
+    meaning: 'divide',
+  });
 }
 
 function modulo(type: SqlType): ScalarFunction[] {

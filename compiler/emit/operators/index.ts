@@ -9,6 +9,7 @@ import { columnsOf, ownReferencesOf, referencesOf } from '../../ir/references.js
 import type { Emitter } from '../emitter.js';
 import type { Row } from '../value.js';
 import { produceAggregate } from './aggregate.js';
+import { produceRuns } from './aggregate-runs.js';
 import { produceCteScan, produceRecursion, produceWith } from './cte.js';
 import { produceFunctionScan } from './function-scan.js';
 import { produceJoin } from './join.js';
@@ -65,7 +66,7 @@ export function produce(out: Emitter, node: Plan, request: Request, consume: Con
     case 'Lookup':
       return produceLookup(out, node, request, consume);
     case 'Aggregate':
-      return produceAggregate(out, node, request, consume);
+      return (node.inRuns ? produceRuns : produceAggregate)(out, node, request, consume);
     case 'Distinct':
       return produceDistinct(out, node, request, consume);
     case 'Window':

@@ -8,6 +8,7 @@ import { rowAt, RowStore, type StoredRows } from '../row-store.js';
 import { fillExpression } from '../template.js';
 import { isNumberLayout } from '../value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
+import { keepsOneRow } from './top.js';
 
 function orderingOf(out: Emitter, declared: SqlType, column: Expression): Expression {
   const type = baseOf(declared);
@@ -66,6 +67,7 @@ function storeInput(out: Emitter, node: Sort, request: Request): StoredRows {
 }
 
 export function produceSort(out: Emitter, node: Sort, request: Request, consume: Consumer): void {
+  if (keepsOneRow(node.input)) return produce(out, node.input, request, consume);
   const stored =
     node.input.kind === 'Scan' ? storedTable(out, node.input) : storeInput(out, node, below(node, request));
   visitSorted(out, stored, node.keys, (position) => consume(rowAt(stored, position, request.outer)));

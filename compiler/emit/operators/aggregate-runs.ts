@@ -1,0 +1,56 @@
+// Groups whose rows come one after another need only one state, which is given out whenever the key changes.
+import { isNeverNull, notNullOf } from '../../ir/nullability.js';
+import type { Aggregate } from '../../ir/plan.js';
+import { ownReferencesOf } from '../../ir/references.js';
+import { AccumulatorCode } from '../accumulator.js';
+import { FALSE, negate, TRUE } from '../code/logic.js';
+import { js } from '../code/quote.js';
+import type { Emitter } from '../emitter.js';
+import { emitHeld } from '../expressions/index.js';
+import { emitTest } from '../expressions/logic.js';
+import { RememberedKeys } from '../keys.js';
+import { extend } from '../value.js';
+import { type Consumer, neededOf, produce, type Request } from './index.js';
+import { mergeRows } from './merge.js';
+
+export function produceRuns(out: Emitter, node: Aggregate, request: Request, consume: Consumer): void {
+  const { outer } = request;
+  const notNull = notNullOf(node.input);
+  mergeRows(out, 2, neededOf(node, request), outer, consume, (give) => {
+    const group = new RememberedKeys(
+      out,
+      node.keys.map(({ column }) => column),
+      notNullOf(node),
+    );
+    const hasGroup = out.variable('has group', FALSE);
+    const calls = node.calls.map((call) => {
+      const code = new AccumulatorCode(out, call, !call.filter && call.args.every((arg) => isNeverNull(arg, notNull)));
+      return { ...call, code, state: code.declare() };
+    });
+    const giveGroup = (): void =>
+      out.branch(hasGroup, () => {
+        const results = calls.map(({ column, code, state }) => [column, code.result(state)] as const);
+        give(extend(group.recall(outer), results));
+      });
+
+    produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
+      out.note('group runs');
+      const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
+      out.branch(js`!${hasGroup} || ${negate(group.match(keys))}`, () => {
+        giveGroup();
+        group.remember(keys);
+        for (const { code, state } of calls) code.reset(state);
+        out.write`${hasGroup} = true;`;
+      });
+      for (const { filter, args, code, state } of calls) {
+        const step = (): void =>
+          code.step(
+            state,
+            args.map((arg) => emitHeld(out, arg, row)),
+          );
+        out.branch(filter ? emitTest(out, filter, row) : TRUE, step);
+      }
+    });
+    giveGroup();
+  });
+}
