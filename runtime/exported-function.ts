@@ -1,15 +1,6 @@
 // A SQL function as an export of a compiled module. It is compiled as a query whose parameters are its arguments.
 import { SqlError } from './errors.js';
-import {
-  type CallOptions,
-  executionOf,
-  type ParameterSpec,
-  type QueryCode,
-  readParameters,
-  sessionFor,
-  type Tables,
-  withinLimits,
-} from './query.js';
+import { type CallOptions, executionOf, type QueryCode, sessionFor, type Tables, withinLimits } from './query.js';
 import { withSession } from './session.js';
 import type { Value } from './values.js';
 
@@ -25,7 +16,7 @@ export interface FunctionShape {
 
 export interface ScalarCode {
   run(tables: Tables, parameters: Value[]): unknown;
-  parameters: ParameterSpec[];
+  parameters?: QueryCode['parameters'];
 }
 
 type Options = (CallOptions & { tables?: Tables }) | undefined;
@@ -44,8 +35,8 @@ function parametersOf(args: unknown[], { name, arity, required }: FunctionShape)
 export function defineFunction(code: ScalarCode, shape: FunctionShape): (...args: unknown[]) => unknown {
   return (...args) => {
     const options = args[shape.arity] as Options;
-    const run = (): unknown =>
-      code.run(options?.tables ?? {}, readParameters(code.parameters, parametersOf(args, shape)));
+    const given = parametersOf(args, shape);
+    const run = (): unknown => code.run(options?.tables ?? {}, code.parameters?.(given) ?? []);
     return withinLimits(() => withSession(sessionFor(options, shape.timeZone), run));
   };
 }

@@ -14,7 +14,7 @@ export * from './text/index.js';
 export { compareNative, identity } from './values.js';
 export * from './columns/index.js';
 export * from './operators/index.js';
-export { defineQuery, defineRowQuery, tableNamed, unlessNull } from './query.js';
+export { defineQuery, defineRowQuery, readParameters, tableNamed, unlessNull } from './query.js';
 export { currentSetting, setConfig } from './settings.js';
 export { callHost, HostSet, hostValue } from './host.js';
 export { defineFunction, defineSetFunction } from './exported-function.js';

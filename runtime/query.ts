@@ -16,7 +16,8 @@ export interface ParameterSpec {
 export interface QueryCode<Row = unknown> {
   /** Yields a batch whenever at least `batchRows` rows are ready, and always once at the end. */
   run(tables: Tables, parameters: Value[], batchRows: number): Generator<Batch, void>;
-  parameters: ParameterSpec[];
+  /** Absent where there are none, so that such a module holds no code for them. */
+  parameters?(given: unknown): Value[];
   fields: ResultField[];
   readRow: RowReader<Row>;
 }
@@ -149,7 +150,7 @@ export function executionOf<Row>(
   options: CallOptions | undefined,
   timeZone: string | undefined,
 ): Execution<Row> {
-  const start: Start = (batchRows) => code.run(tables ?? {}, readParameters(code.parameters, parameters), batchRows);
+  const start: Start = (batchRows) => code.run(tables ?? {}, code.parameters?.(parameters) ?? [], batchRows);
   return new Execution(start, code, sessionFor(options, timeZone));
 }
 
@@ -168,7 +169,7 @@ function define<Row, Result>(
   const calling =
     <T>(finish: (execution: Execution<Row>) => T): Call<T> =>
     (tables, parameters, options) => {
-      const chosen = options ?? (code.parameters.length === 0 ? (parameters as CallOptions) : undefined);
+      const chosen = options ?? (code.parameters ? undefined : (parameters as CallOptions));
       return finish(executionOf(code, tables, parameters, chosen, timeZone));
     };
   return Object.assign(calling(result), {

@@ -42,6 +42,35 @@ describe('compiled queries', () => {
     expect([...module.before.columns({ list: rows }, { role: 'role' })]).to.deep.equal(expected);
   });
 
+  it('read plain documents where they lie, convert the others, and keep none in a result', async () => {
+    const { prices, whole } = await importCompiled(`
+      CREATE TABLE orders (doc jsonb);
+      -- name: prices :many
+      SELECT doc ->> 'price' AS price, doc::text AS text FROM orders;
+      -- name: whole :many
+      SELECT doc FROM orders;`);
+    const inherits = Object.assign(Object.create({ price: 1 }), { own: true });
+    const docs = [{ price: 1e21, b: null }, { price: -0 }, { price: 2n, gone: undefined }, [0.5, null], inherits];
+    expect(prices.all({ orders: docs.map((doc) => ({ doc })) }).map(Object.values)).to.deep.equal([
+      ['1000000000000000000000', '{"b": null, "price": 1000000000000000000000}'],
+      ['0', '{"price": 0}'],
+      ['2', '{"price": 2}'],
+      [null, '[0.5, null]'],
+      [null, '{"own": true}'],
+    ]);
+
+    const cycle = {};
+    cycle.next = cycle;
+    for (const doc of [{ unread: NaN }, { unread: ['\0'] }, { '\0': 1 }, { unread: () => 1 }, cycle]) {
+      expect(() => prices.all({ orders: [{ doc }] })).to.throw(SqlError, 'row 1, column "doc"');
+    }
+
+    const doc = { price: 1 };
+    const result = whole.columns({ orders: [{ doc }] });
+    doc.price = 2;
+    expect(result.at(0)).to.deep.equal({ doc: { price: 1 } });
+  });
+
   it('take little from an endless input, and close it', () => {
     const seen = {};
     expect(module.firstEntries.all({ list: entries(Infinity, seen) })).to.have.length(3);

@@ -35,7 +35,8 @@ export function typeOfParameter({ type }: Parameter): Field['type'] {
   return type === unknown ? text : type;
 }
 
-export function emitParameters(module: ModuleBuilder, parameters: Parameter[]): Expression {
+export function emitParameters(module: ModuleBuilder, parameters: Parameter[]): Expression | undefined {
+  if (parameters.length === 0) return undefined;
   const space = { module, names: new Names(module.names) };
   const specs = parameters.map((parameter) =>
     object([
@@ -43,7 +44,8 @@ export function emitParameters(module: ModuleBuilder, parameters: Parameter[]): 
       ['fromJs', asFunction(space, fromJsCode({ type: typeOfParameter(parameter) }))],
     ]),
   );
-  return js`[${specs}]`;
+  const given = space.names.fresh('given');
+  return js`(${given}) => readParameters([${specs}], ${given})`;
 }
 
 /** Adds a query's generator to a module, and returns the QueryCode that the runtime runs it by. */
