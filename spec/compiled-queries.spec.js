@@ -71,6 +71,16 @@ describe('compiled queries', () => {
     expect(result.at(0)).to.deep.equal({ doc: { price: 1 } });
   });
 
+  it("keep none of the caller's arrays in a result", async () => {
+    const { default: query } = await importCompiled(
+      'CREATE TABLE t (words text[]); SELECT words, word FROM t, unnest(words) word;',
+    );
+    const words = ['before'];
+    const result = query.columns({ t: [{ words }] });
+    words[0] = 'after';
+    expect(result.at(0)).to.deep.equal({ words: ['before'], word: 'before' });
+  });
+
   it('take little from an endless input, and close it', () => {
     const seen = {};
     expect(module.firstEntries.all({ list: entries(Infinity, seen) })).to.have.length(3);

@@ -117,6 +117,8 @@ export interface AggregateFunction extends Signature {
   accumulator: Template<Accumulator>;
   /** The order of the rows shows in the result, as in array_agg. */
   orderSensitive?: boolean;
+  /** Its result is just the array of its argument's values. */
+  collects?: boolean;
   /** Unless this is set, no rows give NULL, and `final` is not evaluated then. */
   definedWhenEmpty?: boolean;
   /** `final` never gives NULL. */

@@ -12,7 +12,7 @@ import { produce } from './operators/index.js';
 import { fromJsCode, holdsJsonb } from './row-readers.js';
 import { countLayout } from './row-store.js';
 import { asFunction, fillExpression } from './template.js';
-import { valueOf } from './value.js';
+import { type Value, valueOf } from './value.js';
 
 export interface QueryPlan extends Relation {
   names: string[];
@@ -73,6 +73,21 @@ export function emitQuery(
   ]);
 }
 
+/** An array that lies in a column or a list goes into the result an element at a time, and is never made. */
+function output(out: Emitter, builder: Expression, value: Value): void {
+  const { view } = value;
+  if (!view || out.depth === 0) return appendTo(out, builder, value);
+  out.branch(
+    value.isNull,
+    () => out.write`${builder}.pushNull();`,
+    () => {
+      const items = out.constant('items out', js`${builder}.items`);
+      out.loop({ name: 'copy elements', to: view.count }, (position) => appendTo(out, items, view.item(position)));
+      out.write`${builder}.endRow(${view.shape});`;
+    },
+  );
+}
+
 export function emitGenerator(
   module: ModuleBuilder,
   name: string,
@@ -100,7 +115,7 @@ export function emitGenerator(
 
     produce(out, plan, { outer: new Map(), needed: new Set(columns) }, (row) => {
       out.note('output');
-      columns.forEach((column, i) => appendTo(out, builders[i], valueOf(row, column)));
+      columns.forEach((column, i) => output(out, builders[i], valueOf(row, column)));
       out.write`${count}++;`;
       out.afterChunk(flush);
       out.forecast(builders);

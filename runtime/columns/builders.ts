@@ -221,7 +221,7 @@ export class TextBuilder extends Builder<string> {
 
   private pushFromNew(column: TextColumn, code: number): void {
     const hasOnlyNulls = this.source === null && this.length < FEW_ROWS && this.words.every((word) => word === null);
-    if (column !== this.source && !hasOnlyNulls) return this.push(column.words[code]);
+    if (column !== this.source && (column.isBorrowed || !hasOnlyNulls)) return this.push(column.words[code]);
     this.source = column;
     this.codes = enlarged(this.codes, this.length + FIRST_CAPACITY);
     this.codes[this.length++] = code;
@@ -313,7 +313,7 @@ export class ArrayBuilder extends Builder<SqlArray> {
   private readonly offsets = new Int32Builder();
   private shapes: Map<number, Shape> | null = null;
 
-  constructor(private readonly items: Builder) {
+  constructor(readonly items: Builder) {
     super();
     this.offsets.push(0);
   }
@@ -329,8 +329,13 @@ export class ArrayBuilder extends Builder<SqlArray> {
   }
 
   push(array: SqlArray): void {
-    if (array.shape !== undefined) (this.shapes ??= new Map()).set(this.length, array.shape);
     this.items.addAll(array);
+    this.endRow(array.shape);
+  }
+
+  /** Makes a row of what has been added to `items` since the last one. */
+  endRow(shape: Shape | undefined): void {
+    if (shape !== undefined) (this.shapes ??= new Map()).set(this.length, shape);
     this.offsets.push(this.items.length);
     this.length++;
   }

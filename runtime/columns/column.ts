@@ -55,6 +55,8 @@ export class TextColumn implements Column {
     readonly dictionary: ReadonlyMap<string | null, number> | null,
     /** Every character is known to be one UTF-16 unit. */
     readonly isNarrow = false,
+    /** `words` is the caller's own array, which no result may share. */
+    readonly isBorrowed = false,
   ) {}
 
   get(row: number): Value {

@@ -25,7 +25,7 @@ export class ListColumn implements Column {
   itemsAt(row: number): Column {
     const list = this.lists[row] ?? [];
     return this.isText
-      ? new TextColumn(list as string[], countingCodes(list.length), null, null)
+      ? new TextColumn(list as string[], countingCodes(list.length), null, null, false, true)
       : new FlatColumn(list, null);
   }
 

@@ -108,3 +108,35 @@ WITH c AS (SELECT 1), c AS (SELECT 2) TABLE c;
 --> error 42712
 WITH c AS (TABLE d), d AS (SELECT 2) TABLE c;
 --> error 42P01
+
+-- case: an array collected for one row outlives the next
+CREATE TABLE lists (id int PRIMARY KEY, list int[]);
+INSERT INTO lists VALUES (1, '{1,2,3}'), (2, '{NULL,4}'), (3, '{}'), (4, NULL), (5, '[0:1]={5,6}');
+SELECT id, list, back, back[1], cardinality(back), lag(back) OVER (), lead(back) OVER () FROM lists, LATERAL (SELECT ARRAY(SELECT x FROM unnest(list) WITH ORDINALITY u(x, n) ORDER BY n DESC) AS back OFFSET 0) b;
+--> id: integer | list: integer[] | back: integer[] | back: integer | cardinality: integer | lag: integer[] | lead: integer[]
+--> 1 | {1,2,3} | {3,2,1} | 3 | 3 | ∅ | {4,NULL}
+--> 2 | {NULL,4} | {4,NULL} | 4 | 2 | {3,2,1} | {}
+--> 3 | {} | {} | ∅ | 0 | {4,NULL} | {}
+--> 4 | ∅ | {} | ∅ | 0 | {} | {6,5}
+--> 5 | [0:1]={5,6} | {6,5} | 6 | 2 | {} | ∅
+SELECT id, array_agg(x) FILTER (WHERE x > 1) AS big FROM lists, unnest(list) x GROUP BY id ORDER BY big DESC, id;
+--> id: integer | big: integer[]
+--> 5 | {5,6}
+--> 2 | {4}
+--> 1 | {2,3}
+SELECT id, a.items, y FROM lists, LATERAL (SELECT array_agg(x::text) AS items FROM unnest(list) x) a, unnest(a.items) y;
+--> id: integer | items: text[] | y: text
+--> 1 | {1,2,3} | 1
+--> 1 | {1,2,3} | 2
+--> 1 | {1,2,3} | 3
+--> 2 | {NULL,4} | 4
+--> 2 | {NULL,4} | ∅
+--> 5 | {5,6} | 5
+--> 5 | {5,6} | 6
+SELECT id, best.* FROM lists LEFT JOIN LATERAL (SELECT x, ARRAY(SELECT generate_series(1, x)) FROM unnest(list) x ORDER BY x % 3 DESC, x LIMIT 1) best ON true;
+--> id: integer | x: integer | array: integer[]
+--> 1 | 2 | {1,2}
+--> 2 | ∅ | {}
+--> 3 | ∅ | ∅
+--> 4 | ∅ | ∅
+--> 5 | 5 | {1,2,3,4,5}

@@ -13,7 +13,7 @@ export const arrayAggregates: Builtin[] = [
     [anynonarray],
     anyarray,
     { ...collecting, final: 'items', snapshot: 'items.slice()' },
-    options,
+    { ...options, collects: true },
   ),
   aggregate('array_agg', [anyarray], anyarray, { ...collecting, final: 'stackRows(items)' }, options),
 ];

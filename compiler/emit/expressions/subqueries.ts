@@ -11,6 +11,7 @@ import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { KeyTable } from '../keys.js';
 import { type Consumer, needing, produce } from '../operators/index.js';
+import { ScratchList } from '../scratch-list.js';
 import { Slot } from '../slot.js';
 import { boxed, isPresent, nullable, present, type Row, type Value, valueOf } from '../value.js';
 import { emitExpr, emitHeld } from './index.js';
@@ -79,6 +80,11 @@ function run(out: Emitter, expr: Subquery, row: Row): Value {
       return nullable(verdict);
     }
     case 'array': {
+      if (ScratchList.suits(out)) {
+        const list = new ScratchList(out, 'items');
+        eachRow(out, expr, row, (inner) => list.push(emitExpr(out, result, inner)));
+        return list.finish();
+      }
       const items = out.constant('items', js`[]`);
       eachRow(out, expr, row, (inner) => out.write`${items}.push(${boxed(emitExpr(out, result, inner))});`);
       return present(items);

@@ -1,5 +1,5 @@
 // Groups whose rows come one after another need only one state, which is given out whenever the key changes.
-import { isNeverNull, notNullOf } from '../../ir/nullability.js';
+import { notNullOf } from '../../ir/nullability.js';
 import type { Aggregate } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
 import { AccumulatorCode } from '../accumulator.js';
@@ -10,12 +10,12 @@ import { emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { RememberedKeys } from '../keys.js';
 import { extend } from '../value.js';
+import { alwaysTakesRow } from './aggregate.js';
 import { type Consumer, neededOf, produce, type Request } from './index.js';
 import { mergeRows } from './merge.js';
 
 export function produceRuns(out: Emitter, node: Aggregate, request: Request, consume: Consumer): void {
   const { outer } = request;
-  const notNull = notNullOf(node.input);
   mergeRows(out, 2, neededOf(node, request), outer, consume, (give) => {
     const group = new RememberedKeys(
       out,
@@ -24,7 +24,7 @@ export function produceRuns(out: Emitter, node: Aggregate, request: Request, con
     );
     const hasGroup = out.variable('has group', FALSE);
     const calls = node.calls.map((call) => {
-      const code = new AccumulatorCode(out, call, !call.filter && call.args.every((arg) => isNeverNull(arg, notNull)));
+      const code = new AccumulatorCode(out, call, alwaysTakesRow(call, node.input));
       return { ...call, code, state: code.declare() };
     });
     const giveGroup = (): void =>

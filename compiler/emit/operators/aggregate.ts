@@ -3,9 +3,9 @@ import { int4 } from '../../catalog/types/index.js';
 import { columnFor } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
-import type { Aggregate, AggregateCall } from '../../ir/plan.js';
+import type { Aggregate, AggregateCall, Plan } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
-import { AccumulatorCode, type State, type States } from '../accumulator.js';
+import { AccumulatorCode } from '../accumulator.js';
 import { TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
@@ -13,18 +13,44 @@ import { emitHeld, hintFor } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { KeyTable, SeenKeys } from '../keys.js';
 import { rowAt, RowStore } from '../row-store.js';
-import { extend, present, type Row, type Value } from '../value.js';
+import { ScratchList } from '../scratch-list.js';
+import { extend, present, type Row, unless, type Value } from '../value.js';
 import { type Consumer, produce, type Request } from './index.js';
 import { visitSorted } from './sort.js';
 
 /** The group of a row, or undefined without GROUP BY. */
 type Group = Expression | undefined;
 
+/** Writes the code that keeps one call's state. */
+interface Tally {
+  start?(group: Expression): void;
+  step(group: Group, values: Value[]): void;
+  result(group: Group): Value;
+}
+
+function tallyOfGroups(out: Emitter, call: AggregateCall, input: Plan): Tally {
+  const code = new AccumulatorCode(out, call, alwaysTakesRow(call, input));
+  const { at, start } = code.declareMany();
+  return { start, step: (group, values) => code.step(at(group!), values), result: (group) => code.result(at(group!)) };
+}
+
+function singleTally(out: Emitter, call: AggregateCall): Tally {
+  if (call.fn.collects && ScratchList.suits(out)) {
+    const list = new ScratchList(out, call.column.name);
+    return { step: (_, [value]) => list.push(value), result: () => unless(js`${list.count} === 0`, list.finish()) };
+  }
+  const code = new AccumulatorCode(out, call);
+  const state = code.declare();
+  return { step: (_, values) => code.step(state, values), result: () => code.result(state) };
+}
+
+export function alwaysTakesRow({ filter, args }: AggregateCall, input: Plan): boolean {
+  return !filter && args.every((arg) => isNeverNull(arg, notNullOf(input)));
+}
+
 /** One aggregate call, with its FILTER, DISTINCT and ORDER BY. */
 class Aggregation {
-  readonly code: AccumulatorCode;
-  readonly stateOf: (group: Group) => State;
-  readonly states?: States;
+  readonly tally: Tally;
   private readonly seen?: SeenKeys;
   /** With ORDER BY, the rows of all groups wait here, to be sorted once and then taken in. */
   private readonly waiting?: { store: RowStore; group: Column[]; args: Column[]; order: Column[] };
@@ -32,17 +58,10 @@ class Aggregation {
   constructor(
     private readonly out: Emitter,
     readonly call: AggregateCall,
-    { input, keys }: Aggregate,
+    node: Aggregate,
   ) {
-    const isGrouped = keys.length > 0;
-    this.code = new AccumulatorCode(
-      out,
-      call,
-      isGrouped && !call.filter && call.args.every((arg) => isNeverNull(arg, notNullOf(input))),
-    );
-    const single = isGrouped ? undefined : this.code.declare();
-    this.states = isGrouped ? this.code.declareMany() : undefined;
-    this.stateOf = (group) => single ?? this.states!.at(group!);
+    const isGrouped = node.keys.length > 0;
+    this.tally = isGrouped ? tallyOfGroups(out, call, node.input) : singleTally(out, call);
 
     const group = isGrouped ? [new Column('group', int4)] : [];
     if (call.distinct)
@@ -63,7 +82,7 @@ class Aggregation {
       const values = call.args.map((arg) => emitHeld(out, arg, row));
       const grouped = [...(group ? [present(group)] : []), ...values];
       const accept = (): void => {
-        if (!waiting) return this.code.step(this.stateOf(group), values);
+        if (!waiting) return this.tally.step(group, values);
         const all = [...grouped, ...call.order.map(({ value }) => emitHeld(out, value, row))];
         waiting.store.append(
           new Map([...waiting.group, ...waiting.args, ...waiting.order].map((column, i) => [column, all[i]])),
@@ -86,7 +105,7 @@ class Aggregation {
     visitSorted(out, stored, keys, (position) => {
       out.note(call.fn.name);
       const read = (column: Column): Value => out.hold(stored.read(column, position), column.name, column.type.layout);
-      this.code.step(this.stateOf(waiting.group.map(read)[0]?.code), waiting.args.map(read));
+      this.tally.step(waiting.group.map(read)[0]?.code, waiting.args.map(read));
     });
   }
 }
@@ -105,7 +124,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     consume(
       extend(
         row,
-        aggregations.map(({ call, code, stateOf }) => [call.column, code.result(stateOf(group))]),
+        aggregations.map(({ call, tally }) => [call.column, tally.result(group)]),
       ),
     );
 
@@ -130,7 +149,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     const group = out.constant('group', table.add([...keys.values()]));
     out.branch(js`${group} === ${groups.count}`, () => {
       groups.append(keys, false);
-      for (const { states } of aggregations) states!.start(group);
+      for (const { tally } of aggregations) tally.start!(group);
     });
     return group;
   });

@@ -237,7 +237,7 @@ const waysTable = {
   keys: () => [new UniqueKey("ways_pkey", [0], [identity], false)]
 };
 
-function readSorted(from, to, sorted, idOut, nodesOut, nodesColumn, tagsOut, tagsColumn, priceOut, seenOut, docOut, okOut, moodOut, moodColumn, idColumn, priceColumn, seenColumn, docColumn, okColumn, rowCount) {
+function readSorted(from, to, sorted, nodesColumn, tagsColumn, idOut, nodesOut, tagsOut, priceOut, seenOut, docOut, okOut, moodOut, moodColumn, idColumn, priceColumn, seenColumn, docColumn, okColumn, rowCount) {
   const idValues = idColumn.values;
   const nodesNulls = nodesColumn.nulls;
   const tagsNulls = tagsColumn.nulls;
@@ -255,18 +255,44 @@ function readSorted(from, to, sorted, idOut, nodesOut, nodesColumn, tagsOut, tag
   rowCount |= 0;
   for (let i = from; i < to; i++) {
     const position = sorted[i];
-    let nodes;
-    let tags;
+    const nodesStart = nodesColumn.startAt(position);
+    const nodesCount = nodesColumn.countAt(position);
+    const nodesItemColumn = nodesColumn.itemsAt(position);
+    const nodesItemNulls = nodesItemColumn.nulls;
+    const nodesItemValues = nodesItemColumn.values;
+    const nodesShape = nodesColumn.shapeAt(position);
+    const tagsStart = tagsColumn.startAt(position);
+    const tagsCount = tagsColumn.countAt(position);
+    const tagsItemColumn = tagsColumn.itemsAt(position);
+    const tagsItemNulls = tagsItemColumn.nulls;
+    const tagsItemCodes = tagsItemColumn.codes;
+    const tagsShape = tagsColumn.shapeAt(position);
     idOut.push(idValues[position]);
     if (nodesNulls !== null && nodesNulls[position] !== 0) {
       nodesOut.pushNull();
     } else {
-      nodesOut.push(nodes ??= nodesColumn.get(position));
+      const itemsOut = nodesOut.items;
+      for (let i2 = 0; i2 < nodesCount; i2++) {
+        if (nodesItemNulls !== null && nodesItemNulls[nodesStart + i2] !== 0) {
+          itemsOut.pushNull();
+        } else {
+          itemsOut.push(nodesItemValues[nodesStart + i2]);
+        }
+      }
+      nodesOut.endRow(nodesShape);
     }
     if (tagsNulls !== null && tagsNulls[position] !== 0) {
       tagsOut.pushNull();
     } else {
-      tagsOut.push(tags ??= tagsColumn.get(position));
+      const itemsOut2 = tagsOut.items;
+      for (let i3 = 0; i3 < tagsCount; i3++) {
+        if (tagsItemNulls !== null && tagsItemNulls[tagsStart + i3] !== 0) {
+          itemsOut2.pushNull();
+        } else {
+          itemsOut2.pushCoded(tagsItemColumn, tagsItemCodes[tagsStart + i3]);
+        }
+      }
+      tagsOut.endRow(tagsShape);
     }
     if (priceNulls !== null && priceNulls[position] !== 0) {
       priceOut.pushNull();
@@ -327,7 +353,7 @@ function* runEverything(tables, [], batchRows) {
     nullsFirst: false
   }]);
   for (let from = 0; from < ways.length; from += 2048) {
-    rowCount = readSorted(from, Math.min(from + 2048, ways.length), sorted, idOut, nodesOut, nodesColumn, tagsOut, tagsColumn, priceOut, seenOut, docOut, okOut, moodOut, moodColumn, idColumn, priceColumn, seenColumn, docColumn, okColumn, rowCount);
+    rowCount = readSorted(from, Math.min(from + 2048, ways.length), sorted, nodesColumn, tagsColumn, idOut, nodesOut, tagsOut, priceOut, seenOut, docOut, okOut, moodOut, moodColumn, idColumn, priceColumn, seenColumn, docColumn, okColumn, rowCount);
     if (rowCount >= batchRows) {
       yield {
         length: rowCount,
@@ -539,6 +565,7 @@ function readSorted2(from3, to3, sorted2, idOut, idValues3, costNulls, costOut, 
 }
 
 function* runTotals(tables, [], batchRows) {
+  const nodesList = [];
   let lookupIndex;
   const ratesBatches = readyTable(tableNamed(tables, "rates"), ratesTable);
   let rateColumn2;
@@ -615,8 +642,7 @@ function* runTotals(tables, [], batchRows) {
             let costTotalScale = 0;
             let costTotalSpilled = null;
             let costSeen = false;
-            let nodesItems = [];
-            let nodesSeen = false;
+            let nodesCount2 = 0;
             let waitingCount = 0;
             let nodeList = [];
             let nodeList2 = [];
@@ -676,11 +702,10 @@ function* runTotals(tables, [], batchRows) {
             });
             for (let i3 = 0; i3 < storedCount3; i3++) {
               const position = sorted[i3];
-              nodesItems.push(nodeValues[position]);
-              nodesSeen = true;
+              nodesList[nodesCount2++] = nodeValues[position];
             }
             const costResult = !costSeen ? null : checkNumericSum(addToSpilled(costTotalSpilled, costTotal, costTotalScale));
-            const nodesResult = !nodesSeen ? null : nodesItems;
+            let nodes2;
             const rateResultIsNull = !rateSeen;
             const rateResult = rateResultIsNull ? 0 : rateBest;
             const rowsResult = rows2;
@@ -707,10 +732,10 @@ function* runTotals(tables, [], batchRows) {
                 } else {
                   costStore.push(costResult);
                 }
-                if (nodesResult === null) {
+                if (nodesCount2 === 0) {
                   nodesStore.pushNull();
                 } else {
-                  nodesStore.push(nodesResult);
+                  nodesStore.push(nodes2 ??= nodesList.slice(0, nodesCount2));
                 }
                 if (rateResultIsNull) {
                   rateStore.pushNull();
