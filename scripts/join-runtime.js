@@ -48,11 +48,22 @@ function foldNumbers(code) {
   });
 }
 
+/** V8 loads and checks an exported name at each use. The module exports copies, so that its own uses are constants. */
+function exportCopies(code) {
+  const start = code.lastIndexOf('export {');
+  const specifiers = code.slice(start + 'export {'.length, code.lastIndexOf('}')).split(',');
+  const exports = specifiers.map((specifier) => {
+    const [own, name = own] = specifier.trim().split(' as ');
+    return `const ${name}$ = ${own};\nexport { ${name}$ as ${name} };\n`;
+  });
+  return code.slice(0, start) + exports.join('');
+}
+
 export async function joinRuntime(files) {
   const { entry, specifiers } = await nameExports(files);
   const stdin = { contents: entry, resolveDir: '.' };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
-  writeFileSync(JOINED_RUNTIME, foldNumbers(restoreConstants(outputFiles[0].text, files)));
+  writeFileSync(JOINED_RUNTIME, exportCopies(foldNumbers(restoreConstants(outputFiles[0].text, files))));
   for (const [file, list] of specifiers) {
     const path = posix.relative(posix.dirname(file), JOINED_RUNTIME);
     writeFileSync(file, `export { ${list.join(', ')} } from './${path}';\n`);

@@ -1,5 +1,5 @@
 // A SQL file as an ES module.
-import type { Expression, ImportDeclaration, ModuleDeclaration } from 'estree';
+import type { Expression, ImportDeclaration, ModuleDeclaration, Statement } from 'estree';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
@@ -36,13 +36,25 @@ function importing(source: string, names: [imported: string, local: string][]): 
   return { type: 'ImportDeclaration', specifiers, source: { type: 'Literal', value: source }, attributes: [] };
 }
 
-function importsOf({ body, externals }: ModuleBuilder): ImportDeclaration[] {
+function constantsFor(names: string[]): Statement[] {
+  const declarations = names.map(
+    (name) => ({ type: 'VariableDeclarator', id: id(name), init: id(`${name}$`) }) as const,
+  );
+  return names.length > 0 ? [{ type: 'VariableDeclaration', kind: 'const', declarations }] : [];
+}
+
+/** V8 loads and checks an import at each use, so what a loop calls is copied to a constant. */
+function importsOf({ body, externals, usedInLoops }: ModuleBuilder): (ImportDeclaration | Statement)[] {
   const sources = new Map<string, [imported: string, local: string][]>();
   const add = (source: string, imported: string, local: string): void =>
     void sources.set(source, [...(sources.get(source) ?? []), [imported, local]]);
-  for (const name of runtimeNamesIn(body)) add(RUNTIME_MODULE, name, name);
+  const runtimeNames = runtimeNamesIn(body);
+  for (const name of runtimeNames) add(RUNTIME_MODULE, name, usedInLoops.has(name) ? `${name}$` : name);
   for (const [external, { name }] of externals) if ('module' in external) add(external.module, external.name, name);
-  return [...sources].map(([source, names]) => importing(source, names));
+  return [
+    ...[...sources].map(([source, names]) => importing(source, names)),
+    ...constantsFor(runtimeNames.filter((name) => usedInLoops.has(name))),
+  ];
 }
 
 function exporting(exports: CompiledExport[]): ModuleDeclaration {

@@ -204,7 +204,8 @@ export class Emitter extends Writer {
 
     this.optional.removeUnused([loop]);
     const whole = pipeline.exits ? labelled(pipeline.exit, loop) : loop;
-    const { parameters, body, target, redeclared } = pipelineFunction(whole, [from, to], this);
+    const { parameters, body, free, target, redeclared } = pipelineFunction(whole, [from, to], this);
+    for (const name of free) this.module.usedInLoops.add(name);
     const name = (redeclared ? this.names : this.module.names).fresh(hint);
     const [declaration] = statements`function ${name}(${[from, to, ...parameters]}) { ${body} }`;
     if (redeclared) this.optional.shadow(declaration, redeclared);

@@ -7,6 +7,17 @@ function hasZero(text: string): boolean {
   return false;
 }
 
+const RECENT_KEYS = 64;
+/** By depth and position. Keys recur from one document to the next, and compare by address. */
+const recentKeys: string[] = /* @__PURE__ */ Array.from({ length: RECENT_KEYS }, () => '');
+
+function isPlainKey(key: string, slot: number): boolean {
+  if (recentKeys[slot] === key) return true;
+  if (hasZero(key)) return false;
+  recentKeys[slot] = key;
+  return true;
+}
+
 function isPlainMember(value: unknown, depth: number): boolean {
   if (typeof value === 'string') return !hasZero(value);
   if (typeof value === 'number') return value - value === 0;
@@ -19,8 +30,9 @@ function isPlainContainer(value: unknown, depth: number): boolean {
     for (let i = 0; i < value.length; i++) if (!isPlainJsonb(value[i], depth + 1)) return false;
     return value.constructor === Array;
   }
+  let slot = depth * 16;
   for (const key in value) {
-    if (!Object.prototype.hasOwnProperty.call(value, key) || hasZero(key)) return false;
+    if (!Object.prototype.hasOwnProperty.call(value, key) || !isPlainKey(key, slot++ % RECENT_KEYS)) return false;
     if (!isPlainMember((value as Record<string, unknown>)[key], depth + 1)) return false;
   }
   return value.constructor === Object;

@@ -1,8 +1,7 @@
 // Each operator is a small path on doubles, which V8 inlines and so allocates nothing, and a call for all the rest.
+import { SAFE } from '../integer/wide.js';
 import { digitsAt, isSpecial, MAX_SCALE, numericOf, shifted, smallPower, standIn } from './digits.js';
 import { Numeric } from './value.js';
-
-const SAFE = 9007199254740991;
 
 export function addNumeric(left: Numeric, right: Numeric): Numeric {
   let a = left.digits;

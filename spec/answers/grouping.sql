@@ -210,3 +210,41 @@ SELECT length(body) FROM texts;
 --> 20
 --> 60
 --> ∅
+
+-- case: fields of long texts and of short ones fall into the same groups
+CREATE TABLE texts (body text);
+INSERT INTO texts VALUES (repeat('a ab ba  abcde abcdefghi abcdefghijkl xabcdefghijkl ', 2) || 'a'), ('a ab abcde abcdefghi abcdefghijkl'), (repeat('é ab ', 20)), (repeat('p,q r,ab ', 9)), (repeat('ab ', 6000));
+SELECT word, count(*) FROM texts, string_to_table(body, ' ') word GROUP BY word;
+--> word: text | count: bigint
+--> "" | 5
+--> a | 4
+--> ab | 6023
+--> abcde | 3
+--> abcdefghi | 3
+--> abcdefghijkl | 3
+--> ba | 2
+--> p,q | 9
+--> r,ab | 9
+--> xabcdefghijkl | 2
+--> é | 20
+SELECT part, count(*) FROM texts, string_to_table(body, ' ') word, string_to_table(repeat(word || ',', 30), ',') part GROUP BY part;
+--> part: text | count: bigint
+--> "" | 6233
+--> a | 120
+--> ab | 180960
+--> abcde | 90
+--> abcdefghi | 90
+--> abcdefghijkl | 90
+--> ba | 60
+--> p | 270
+--> q | 270
+--> r | 270
+--> xabcdefghijkl | 60
+--> é | 600
+SELECT cardinality(string_to_array(body, 'a')), cardinality(string_to_array(body, 'é')) FROM texts;
+--> cardinality: integer | cardinality: integer
+--> 10 | 1
+--> 16 | 1
+--> 21 | 21
+--> 6 | 1
+--> 6001 | 1

@@ -10,6 +10,8 @@ export class ModuleBuilder {
   readonly names = new Names();
   readonly body: Statement[] = [];
   readonly externals = new Map<External, Identifier>();
+  /** The names from outside that its pipelines use. */
+  readonly usedInLoops = new Set<string>();
   private readonly kept = new Map<string, Expression>();
 
   /** `linked` code runs in the compiler's own process, so values can be handed to it instead of printed. */

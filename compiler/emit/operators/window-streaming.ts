@@ -64,6 +64,13 @@ export function neighbourOr(
   return slot.value;
 }
 
+/** What a lag holds starts as NULL. With no partitions and no default, it then has no need to count rows. */
+function isPlainLag(call: WindowCall, { partition, input }: Window): boolean {
+  const [value, , fallback] = call.args;
+  if ((distanceOf(call) ?? 0) >= 0 || partition.length > 0 || fallback) return false;
+  return value.kind !== 'Const' && !isNeverNull(value, notNullOf(input));
+}
+
 /** Gives a call's value on a row, and what to do once that row has been consumed. */
 type Step = (row: Row) => { value: Value; after?: () => void };
 
@@ -120,7 +127,7 @@ function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expressi
         const current = emitHeld(out, args[0], row);
         const neighbour = args[0].kind === 'Const' ? current : history.at(age, current);
         return {
-          value: neighbourOr(out, call, neighbour, js`${position} < ${age}`, row),
+          value: isPlainLag(call, node) ? neighbour : neighbourOr(out, call, neighbour, js`${position} < ${age}`, row),
           after: () => history.push(current),
         };
       };
@@ -137,9 +144,10 @@ function produceRunning(
   consume: (row: Row, isFirst: Expression) => void,
 ): void {
   const isPartitioned = node.partition.length > 0;
-  const position = calls.length > 0 || isPartitioned ? out.variable('rows seen', literal(0)) : undefined;
+  const countsRows = isPartitioned || !calls.every((call) => isPlainLag(call, node));
+  const position = countsRows ? out.variable('rows seen', literal(0)) : undefined;
   const partition = new RememberedKeys(out, node.partition, notNullOf(node.input));
-  const steps = calls.map((call) => stepOf(out, call, node, position!));
+  const steps = calls.map((call) => stepOf(out, call, node, position ?? literal(0)));
 
   produce(out, node.input, below(node, request), (row) => {
     for (const { fn } of node.calls) out.note(fn.name);

@@ -29,6 +29,8 @@ export interface PipelineFunction {
   /** Those after `from` and `to`. Each is passed the variable of its own name. */
   parameters: Identifier[];
   body: Statement[];
+  /** Every name that it takes from outside. */
+  free: string[];
   /** Where what it returns is to go. */
   target?: Node;
   /** Absent if it can stand outside the query's function. */
@@ -65,6 +67,7 @@ export function pipelineFunction(loop: Statement, bounds: Identifier[], around: 
       loop,
       ...(state.length > 0 ? statements`return ${state.length > 1 ? js`[${state}]` : state[0]};` : []),
     ],
+    free,
     target: state.length > 1 ? { type: 'ArrayPattern', elements: state } : state[0],
     redeclared: standsAlone ? undefined : new Set(properties),
   };
