@@ -52,11 +52,10 @@ function foldNumbers(code) {
 function exportCopies(code) {
   const start = code.lastIndexOf('export {');
   const specifiers = code.slice(start + 'export {'.length, code.lastIndexOf('}')).split(',');
-  const exports = specifiers.map((specifier) => {
-    const [own, name = own] = specifier.trim().split(' as ');
-    return `const ${name}$ = ${own};\nexport { ${name}$ as ${name} };\n`;
-  });
-  return code.slice(0, start) + exports.join('');
+  const names = specifiers.map((specifier) => specifier.trim().split(' as '));
+  const copies = names.map(([own, name = own]) => `const ${name}$ = ${own};\n`);
+  const exports = names.map(([own, name = own]) => `  ${name}$ as ${name},\n`);
+  return `${code.slice(0, start)}${copies.join('')}export {\n${exports.join('')}};\n`;
 }
 
 export async function joinRuntime(files) {

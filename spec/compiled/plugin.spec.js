@@ -55,7 +55,7 @@ describe('setof/plugin', () => {
 
       const lines = project.read('dist/main.js').split('\n');
       expect(lines.join()).not.to.include('left out');
-      const call = lines.findIndex((line) => line.includes('callHost("twice"'));
+      const call = lines.findIndex((line) => /callHost\w*\("twice"/.test(line));
       const entry = new SourceMap(JSON.parse(project.read('dist/main.js.map'))).findEntry(call, 20);
       expect([entry.originalSource, entry.originalLine]).to.eql(['../src/sql/a.sql', 2]);
     });
