@@ -99,8 +99,8 @@ function sameFunction(left: ScalarFunction | undefined, right: ScalarFunction | 
 function sameData(left: unknown, right: unknown): boolean {
   if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
     return Object.is(left, right);
-  if (left.constructor !== right.constructor) return false;
-  if (left instanceof Map && right instanceof Map) return sameData([...left], [...right]);
+  // A jsonb object may have a key named `constructor`.
+  if (Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) return false;
   const [a, b] = [left, right] as Record<string, unknown>[];
   return (
     Object.keys(a).length === Object.keys(b).length &&

@@ -177,3 +177,8 @@ SELECT e.value, jsonb_typeof(e.value) FROM docs, jsonb_array_elements(doc -> 'n'
 --> 2.25 | number
 --> null | null
 --> {"m": null} | object
+
+-- case: equal constants are one expression, whatever their keys are called
+SELECT j || '{"constructor": {}}' FROM (VALUES ('{"a": 1}'::jsonb)) v(j) GROUP BY j || '{"constructor": {}}';
+--> ?column?: jsonb
+--> {"a": 1, "constructor": {}}
