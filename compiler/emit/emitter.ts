@@ -96,7 +96,7 @@ export class Emitter extends Writer {
 
   constructor(
     module: ModuleBuilder,
-    plan: Plan,
+    readonly plan: Plan,
     readonly options: EmitOptions,
   ) {
     super(module);

@@ -117,7 +117,7 @@ export interface Compute {
   items: Computed[];
 }
 
-/** Runs `right` for each row of `left`, in order. The optimiser leaves no full join, and moves `on` into `right`. */
+/** Runs `right` for each row of `left`, in order. The optimiser leaves no full join, and in `on` only what is volatile. */
 export interface Join {
   kind: 'Join';
   type: 'inner' | 'left' | 'full';

@@ -196,6 +196,16 @@ export function readsTables(plans: Plan[]): boolean {
   return reachableNodes(plans).some((node) => node.kind === 'Scan');
 }
 
+/** Whether a plan calls something volatile. A function that has a program is judged by that, not by its declaration. */
+export function hasEffects(plan: Plan, seen = new Set<Program>()): boolean {
+  return functionsIn(plan).some((fn) => {
+    const programs = Object.values(routinePartsOf(fn).programs ?? {});
+    if (programs.length === 0) return fn.volatility === 'volatile';
+    const fresh = programs.filter((program) => !seen.has(program) && seen.add(program));
+    return fresh.flatMap(plansOfProgram).some((inner) => hasEffects(inner, seen));
+  });
+}
+
 /** Whether what a step's plan stores is kept for the step's next run. Only what comes from a table is worth it. */
 export function outlivesStep(plan: Plan): boolean {
   return nodesOf(plan).some(({ kind }) => kind === 'Scan') && !isVolatilePlan(plan);

@@ -1,13 +1,12 @@
 /**
  * A set-returning program whose rows go straight to their consumer, with no list between them.
  *
- * PostgreSQL runs such a function to its end first. That cannot show where the program has no effects and catches no
- * error, and nothing stops the loop early, except in which error is reported when program and consumer both have one.
+ * PostgreSQL runs such a function to its end first. That cannot show where the statement has no effects, the program
+ * catches no error and nothing stops the loop early, except in which error is reported when both sides have one.
  */
 import { baseOf } from '../../catalog/types/index.js';
-import { isVolatilePlan } from '../../ir/effects.js';
 import type { FunctionScan } from '../../ir/plan.js';
-import { allSteps, CALL, plansOfProgram, type Program, routinePartsOf } from '../../ir/program.js';
+import { allSteps, CALL, hasEffects, type Program, routinePartsOf } from '../../ir/program.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { fieldOf } from '../expressions/collections.js';
@@ -22,7 +21,7 @@ export function fusibleProgram(out: Emitter, { calls, bounds, backward }: Functi
   if (!program || bounds.length > 0 || backward || !out.runsToTheEnd || !fitsInPlace(out, program)) return undefined;
   const kinds = allSteps(program.steps).map(({ kind }) => kind);
   const yieldsOnce = kinds.filter((kind) => kind === 'Yield').length === 1;
-  return yieldsOnce && !kinds.includes('Try') && !plansOfProgram(program).some(isVolatilePlan) ? program : undefined;
+  return yieldsOnce && !kinds.includes('Try') && !hasEffects(out.plan) ? program : undefined;
 }
 
 export function produceFused(out: Emitter, node: FunctionScan, program: Program, outer: Row, consume: Consumer): void {

@@ -4,6 +4,7 @@
  * Precondition: the keys come from an outer row and include a key of it in which NULLs cannot repeat.
  * An outer row that gives no rows must give no group, so the rows are counted.
  * Other keys may come from the elements of a set. Each outer row's rows are then grouped by those alone.
+ * Whatever is volatile must still be evaluated afresh for each outer row.
  *
  *   Hash group by id: sum(x)            Filter rows > 0
  *     For each row                =>      For each row
@@ -13,7 +14,7 @@
  */
 import { COUNT_RANGE, countRows } from '../../builtins/general.js';
 import { int8 } from '../../catalog/types/index.js';
-import { compute, filter, join, ref } from '../../ir/build.js';
+import { compute, filter, ref } from '../../ir/build.js';
 import { Column, isSubset, union } from '../../ir/column.js';
 import { isVolatile } from '../../ir/effects.js';
 import { isUniqueOn } from '../../ir/keys.js';
@@ -23,7 +24,7 @@ import { columnsOf, referencesOf } from '../../ir/references.js';
 import { nodesOf } from '../../ir/traverse.js';
 import { bigintOperator } from '../linear.js';
 import { rule } from '../rule.js';
-import { splitSpine } from '../spine.js';
+import { forEachRow, splitSpine } from '../spine.js';
 
 function groupWithinOuterRow({ input, keys, calls }: Aggregate): Plan | undefined {
   const keysOf = (outer: Plan): Computed[] =>
@@ -35,10 +36,8 @@ function groupWithinOuterRow({ input, keys, calls }: Aggregate): Plan | undefine
   if (!split || !nodesOf(split.inner).some(({ kind }) => kind === 'FunctionScan')) return undefined;
   const outerKeys = keysOf(split.outer);
   const innerKeys = keys.filter((key) => !outerKeys.includes(key));
-  return compute(
-    join('inner', split.outer, { kind: 'Aggregate', input: split.inner, keys: innerKeys, calls }),
-    outerKeys,
-  );
+  const groups = forEachRow(split.outer, { kind: 'Aggregate', input: split.inner, keys: innerKeys, calls });
+  return groups && compute(groups, outerKeys);
 }
 
 export const groupPerOuterRow = rule('groupPerOuterRow', 'Aggregate', (node) => {
@@ -52,6 +51,6 @@ export const groupPerOuterRow = rule('groupPerOuterRow', 'Aggregate', (node) => 
 
   const rows = new Column('rows', int8, undefined, COUNT_RANGE);
   const counted = [...calls, { column: rows, fn: countRows, args: [], distinct: false, order: [] }];
-  const groups = join('inner', split.outer, { kind: 'Aggregate', input: split.inner, keys: [], calls: counted });
-  return compute(filter(groups, [bigintOperator('>', ref(rows), 0)]), keys);
+  const groups = forEachRow(split.outer, { kind: 'Aggregate', input: split.inner, keys: [], calls: counted });
+  return groups && compute(filter(groups, [bigintOperator('>', ref(rows), 0)]), keys);
 });

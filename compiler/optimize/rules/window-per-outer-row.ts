@@ -3,6 +3,7 @@
  * Nothing then has to bring partitions together, or notice where one ends.
  *
  * Precondition: the partition keys come from an outer row and include a key of it in which NULLs cannot repeat.
+ * Whatever is volatile must still be evaluated afresh for each outer row.
  *
  *   Window lag(x) partition by id order by n          For each row
  *     Sort id, n                                =>      Scan ways (id)
@@ -10,12 +11,12 @@
  *         Scan ways (id)                                  Sort n
  *         Loop unnest(xs)                                   Loop unnest(xs)
  */
-import { join, sort } from '../../ir/build.js';
+import { sort } from '../../ir/build.js';
 import { isSubset } from '../../ir/column.js';
 import { isUniqueOn } from '../../ir/keys.js';
 import { columnsOf } from '../../ir/references.js';
 import { rule } from '../rule.js';
-import { splitSpine } from '../spine.js';
+import { forEachRow, splitSpine } from '../spine.js';
 
 export const windowPerOuterRow = rule('windowPerOuterRow', 'Window', (node) => {
   const { input, partition, order } = node;
@@ -25,5 +26,5 @@ export const windowPerOuterRow = rule('windowPerOuterRow', 'Window', (node) => {
     (outer) => isSubset(partition, columnsOf(outer)) && isUniqueOn(outer, new Set(partition)),
   );
   if (!split || !order.every(({ column }) => columnsOf(split.inner).has(column))) return undefined;
-  return join('inner', split.outer, { ...node, input: sort(split.inner, order), partition: [] });
+  return forEachRow(split.outer, { ...node, input: sort(split.inner, order), partition: [] });
 });
