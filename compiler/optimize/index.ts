@@ -30,6 +30,7 @@ import { pushFilterDown } from './rules/push-filter-down.js';
 import { pushFilterUnderWindow } from './rules/push-filter-under-window.js';
 import { readNeighbourByLag } from './rules/read-neighbour-by-lag.js';
 import { reorderTables } from './rules/reorder-tables.js';
+import { repeatVolatileSelect } from './rules/repeat-volatile-select.js';
 import { reuseKeyedRow } from './rules/reuse-keyed-row.js';
 import { skipIntermediateArray } from './rules/skip-intermediate-array.js';
 import { skipPadding } from './rules/skip-padding.js';
@@ -52,6 +53,8 @@ const TIDY = [
 
 /** A list of rules is applied until none fires. Each phase says why it cannot come sooner. */
 const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
+  // Before any rule can drop or move what ties a subquery to its outer row.
+  repeatVolatileSelect,
   TIDY,
   // Every predicate now sits on the lowest join that can test it, and needless padding is gone.
   [startFromWorkingRows, hashSmallerTable(rowsOf)],

@@ -1,12 +1,13 @@
 // The spine of a plan is the path that its outermost loop's rows take: down through inputs and left sides.
 import { join, SINGLE_ROW } from '../ir/build.js';
-import { type Column, type ColumnSet, overlaps } from '../ir/column.js';
+import type { Column } from '../ir/column.js';
 import { isVolatilePlan } from '../ir/effects.js';
 import type { Expr } from '../ir/expression.js';
 import type { Filter, Plan } from '../ir/plan.js';
 import { asColumn } from '../ir/predicates.js';
-import { columnsOf, ownReferencesOf, sourceOf } from '../ir/references.js';
+import { columnsOf, sourceOf } from '../ir/references.js';
 import { mapChildren, mapPlan, mapSubplans, nodesOf, partsOf, replaceNodes, subplansOf } from '../ir/traverse.js';
+import { rowsDependOn } from './correlation.js';
 
 /** The child that a node handles a row at a time, with no regard to the other rows. */
 export function rowwiseInput(node: Plan): Plan | undefined {
@@ -24,15 +25,6 @@ export function splitSpine(plan: Plan, test: (outer: Plan) => boolean): { outer:
     if (test(outer)) return { outer, inner: onSpine(plan, outer, SINGLE_ROW) };
   }
   return undefined;
-}
-
-/** Whether `columns` decide which rows a plan has. An expression that only reads them might yet be pruned. */
-function rowsDependOn(plan: Plan, columns: ColumnSet): boolean {
-  const choosesRows = plan.kind === 'FunctionScan' || plan.kind === 'Filter';
-  return (
-    (choosesRows && overlaps(ownReferencesOf(plan), columns)) ||
-    partsOf(plan).children.some((child) => rowsDependOn(child, columns))
-  );
 }
 
 /**

@@ -54,3 +54,28 @@ SELECT word, set_config('my.word', word || 'b', false) FROM generate_series(2, 3
 --> ab | abb
 --> ab | abb
 --> ab | abb
+
+-- case: a subquery that names its outer row only in its select list is still run for each
+CREATE TABLE t (id int PRIMARY KEY, word text);
+INSERT INTO t VALUES (1, 'a'), (2, 'a'), (3, NULL);
+SELECT count(DISTINCT r) FROM (SELECT (SELECT sum(random()) + 0 * id FROM generate_series(1, 3)) AS r FROM t) q;
+--> count: bigint
+--> 3
+SELECT count(DISTINCT r) FROM (SELECT (SELECT concat(string_agg(random()::text, ''), word) FROM generate_series(1, 3)) AS r FROM t) q;
+--> count: bigint
+--> 3
+SELECT count(DISTINCT r) FROM t, LATERAL (SELECT random() AS r, word) q;
+--> count: bigint
+--> 3
+SELECT count(DISTINCT r), count(q.word) FROM t LEFT JOIN LATERAL (SELECT random() AS r, word) q ON true;
+--> count: bigint | count: bigint
+--> 3 | 2
+WITH c AS MATERIALIZED (SELECT 1 AS one) SELECT count(DISTINCT r) FROM t, LATERAL (SELECT random() AS r, word FROM c) q;
+--> count: bigint
+--> 3
+SELECT count(DISTINCT r) FROM t, LATERAL (SELECT random() AS r) q;
+--> count: bigint
+--> 1
+SELECT count(DISTINCT r) FROM (SELECT (SELECT sum(random()) FROM generate_series(1, 3)) AS r FROM t) q;
+--> count: bigint
+--> 1

@@ -23,10 +23,10 @@ import { columnsOf, referencesOf } from '../../ir/references.js';
 import { canJump, isFreeToRestart } from '../../ir/set-calls.js';
 import { substitute } from '../../ir/substitute.js';
 import { approximate } from '../approximate.js';
+import { isClosed } from '../correlation.js';
 import { fold } from '../fold.js';
 import { bigintOperator, isSmallInteger, smallConstantOf, solveFor, sumOf, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
-import { isClosed } from './push-filter-down.js';
 
 /** `exact` bounds keep just the rows that the predicate would. */
 interface Reading {

@@ -16,8 +16,8 @@ import type { Plan } from '../../ir/plan.js';
 import { asEquality } from '../../ir/predicates.js';
 import { columnsOf } from '../../ir/references.js';
 import { mapExpr, mapPlan } from '../../ir/traverse.js';
+import { isClosed } from '../correlation.js';
 import type { Pass } from '../rule.js';
-import { isClosed } from './push-filter-down.js';
 
 function split(original: Expr): Expr {
   const expr = mapExpr(original, split, visit);

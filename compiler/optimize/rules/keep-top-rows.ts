@@ -18,11 +18,11 @@ import type { Expr } from '../../ir/expression.js';
 import type { Filter, Limit, Plan } from '../../ir/plan.js';
 import { rangeOf } from '../../ir/range.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
+import { isClosed } from '../correlation.js';
 import { fold } from '../fold.js';
 import { solveFor, totalOf } from '../linear.js';
 import { rule } from '../rule.js';
 import { replaceChild } from '../spine.js';
-import { isClosed } from './push-filter-down.js';
 
 // Beyond this, keeping the heaps costs about as much as sorting everything.
 const MOST_KEPT = 5000;

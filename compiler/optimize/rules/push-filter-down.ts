@@ -16,6 +16,7 @@ import { asEquality, equalMeansIdentical } from '../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf, sourceOf } from '../../ir/references.js';
 import { renaming, substitute, type Substitution } from '../../ir/substitute.js';
 import { nodesOf, partsOf } from '../../ir/traverse.js';
+import { isClosed } from '../correlation.js';
 import { hasRoomFor, inlinableValues, partition } from '../inlining.js';
 import { rule } from '../rule.js';
 
@@ -25,12 +26,6 @@ export const pushFilterDown = rule('pushFilterDown', ['Filter', 'Join'], (node) 
 
 const uses = (predicate: Expr, plan: Plan): boolean => overlaps(referencesOf(predicate), columnsOf(plan));
 const isCorrelated = (predicate: Expr, input: Plan): boolean => !isSubset(referencesOf(predicate), columnsOf(input));
-
-/** Whether a plan gives the same rows for every outer row. */
-export function isClosed(plan: Plan): boolean {
-  const handles = nodesOf(plan).flatMap((node) => (node.kind === 'CteScan' ? [node.handle] : []));
-  return isSubset(outerColumnsOf(plan), new Set(handles));
-}
 
 /** Whether a predicate may go beneath a node that does real work. */
 export function maySink(predicate: Expr, input: Plan): boolean {
