@@ -20,13 +20,13 @@ export class SqlError extends Error {
   /** The SQLSTATE. */
   readonly code: string;
   /** Counted in characters from 1, as PostgreSQL does. */
-  declare position?: number;
-  declare detail?: string;
-  declare hint?: string;
+  position?: number;
+  detail?: string;
+  hint?: string;
   /** @internal */
-  declare at?: number;
+  at?: number;
   /** @internal */
-  declare subject?: Subject;
+  subject?: Subject;
 
   constructor(code: string, message: string, facts: SqlErrorFacts = {}) {
     super(message);

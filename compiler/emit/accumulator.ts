@@ -8,8 +8,10 @@ import { negate, TRUE } from './code/logic.js';
 import { id, js, statements } from './code/quote.js';
 import type { Emitter } from './emitter.js';
 import { evaluate, templateInput } from './expressions/calls.js';
+import { emitHeld } from './expressions/index.js';
+import { emitTest } from './expressions/logic.js';
 import { fillExpression, fillStatements } from './template.js';
-import type { Value } from './value.js';
+import type { Row, Value } from './value.js';
 
 /** Where each variable of an aggregate's state lives. */
 export type State = Record<string, Expression>;
@@ -35,7 +37,7 @@ export class AccumulatorCode {
   /** `seesRow` says that no result is asked of it before it has taken one in. */
   constructor(
     private readonly out: Emitter,
-    private readonly call: { column: Column; fn: AggregateFunction; args: Expr[] },
+    private readonly call: { column: Column; fn: AggregateFunction; args: Expr[]; filter?: Expr },
     seesRow = false,
   ) {
     ({ name: this.name, type: this.type } = call.column);
@@ -96,6 +98,17 @@ export class AccumulatorCode {
       out.append(fillStatements(out, this.templates.step, { ...input, named: { ...input.named, ...state } }));
       if (state[SEEN]) out.write`${state[SEEN]} = true;`;
     });
+  }
+
+  /** Takes in a row, if it passes the call's FILTER. */
+  takeIn(state: State, row: Row): void {
+    const { out, call } = this;
+    out.branch(call.filter ? emitTest(out, call.filter, row) : TRUE, () =>
+      this.step(
+        state,
+        call.args.map((arg) => emitHeld(out, arg, row)),
+      ),
+    );
   }
 
   /** Takes in the state of later rows. */

@@ -1,5 +1,4 @@
 import type { Expression } from 'estree';
-
 import { baseOf, type Field, text, unknown } from '../catalog/types/index.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';

@@ -14,6 +14,15 @@ interface Parsed<T> {
   locals: Set<string>;
 }
 
+/** Adds the names that a node itself declares. */
+function addDeclared(node: Node, names: Set<string>): void {
+  if (node.type !== 'VariableDeclarator' && node.type !== 'ArrowFunctionExpression') return;
+  walk(
+    node.type === 'VariableDeclarator' ? node.id : node.params,
+    (part) => void (part.type === 'Identifier' && names.add(part.name)),
+  );
+}
+
 const MOST_CACHED = 4000;
 const cache = new Map<string, Parsed<Expression | Statement[]>>();
 
@@ -24,12 +33,9 @@ function parsed<T extends Expression | Statement[]>(source: string, parse: (sour
     const tree = parse(source);
     const uses = new Map<string, number>();
     const locals = new Set<string>();
-    const declare = (pattern: unknown): void =>
-      walk(pattern, (node) => void (node.type === 'Identifier' && locals.add(node.name)));
     walk(tree, (node) => {
       if (node.type === 'Identifier') uses.set(node.name, (uses.get(node.name) ?? 0) + 1);
-      if (node.type === 'VariableDeclarator') declare(node.id);
-      if (node.type === 'ArrowFunctionExpression') declare(node.params);
+      addDeclared(node, locals);
     });
     cache.set(key, { tree, uses, locals });
   }
@@ -139,10 +145,7 @@ class Filling {
     const declaredInside = new Set<string>();
     let constant = true;
     walk(tree, (node) => {
-      if (node.type === 'ArrowFunctionExpression')
-        walk(node.params, (param) => void (param.type === 'Identifier' && declaredInside.add(param.name)));
-      if (node.type === 'VariableDeclarator')
-        walk(node.id, (name) => void (name.type === 'Identifier' && declaredInside.add(name.name)));
+      addDeclared(node, declaredInside);
       if (node.type !== 'Identifier' || declaredInside.has(node.name)) return;
       const position = positionOf(node.name);
       if (position >= 0 ? !this.input.constant?.[position] : this.locals.has(node.name) || this.named(node.name))

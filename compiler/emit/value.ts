@@ -24,7 +24,7 @@ export interface Value {
   coded?: CodedText;
   /** For text that is part of another: the TextFields that is at it. */
   slice?: Expression;
-  /** For an array that lies in a column. */
+  /** For an array that lies in a column or a scratch list. */
   view?: ArrayView;
   /** For the handle of a CTE. */
   rows?: () => StoredRows;

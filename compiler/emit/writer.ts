@@ -101,7 +101,7 @@ export class Writer {
     return value.type === 'Identifier' || value.type === 'Literal' ? value : this.alias(hint, value);
   }
 
-  /** A variable, starting undefined, that is never copied into a pipeline. The declaration goes if nothing uses it. */
+  /** A variable, starting undefined, that a builder or a program may set under a pipeline. It goes if nothing uses it. */
   cell(hint: string): Identifier {
     const name = this.names.fresh(hint);
     this.append(this.optional.mark(statements`let ${name};`, name));

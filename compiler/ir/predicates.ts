@@ -7,7 +7,7 @@ import type { LookupKey } from './plan.js';
 import { columnsOf, referencesOf } from './references.js';
 
 /** Looks through casts that change neither a value nor what it equals. */
-export function unwrap(expr: Expr): Expr {
+function unwrap(expr: Expr): Expr {
   if (expr.kind !== 'Call' || expr.fn.meaning !== 'same value') return expr;
   return expr.type.code.key === expr.args[0].type.code.key ? unwrap(expr.args[0]) : expr;
 }

@@ -1,6 +1,6 @@
 import { SqlError, notSupported } from '../../runtime/errors.js';
 
-const syntaxError = (message: string, at: number, hint?: string): SqlError =>
+export const syntaxError = (message: string, at: number, hint?: string): SqlError =>
   new SqlError('42601', message, { at, hint });
 
 /** Valid SQL that the AST has no node for. A statement that holds some is read as `Unsupported`. */

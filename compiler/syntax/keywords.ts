@@ -57,7 +57,7 @@ const LABELS_THAT_NEED_AS = `
   minute month notnull offset on order over overlaps precision returning second to union varying where window with
   within without year`;
 
-const words = (list: string): string[] => list.trim().split(/\s+/);
+export const words = (list: string): string[] => list.trim().split(/\s+/);
 const needsAs = new Set(words(LABELS_THAT_NEED_AS));
 
 function inCategory(category: KeywordCategory, list: string): Keyword[] {

@@ -7,7 +7,7 @@ import type { Zone } from './zones/rules.js';
 
 /** Each element is a step from the one before, so a month's end that was cut short stays short. */
 export class TimestampSeries {
-  declare current: Wide;
+  current: Wide;
   private hasBegun = false;
   private readonly ascends: boolean;
 

@@ -30,6 +30,8 @@ function stemOf(hint: string): string {
 /** Hands out identifiers that resemble a SQL name, and clash with no other, no keyword, no global and no import. */
 export class Names {
   private readonly taken = new Set<string>();
+  /** A name of the module is hidden by a local of the same name, so it avoids those too. */
+  private readonly takenBelow = new Set<string>();
   private readonly nextSuffix = new Map<string, number>();
 
   constructor(private readonly parent?: Names) {}
@@ -48,9 +50,6 @@ export class Names {
   has(name: string): boolean {
     return this.taken.has(name);
   }
-
-  /** A name of the module is hidden by a local of the same name, so it avoids those too. */
-  private readonly takenBelow = new Set<string>();
 
   private isFree(name: string): boolean {
     return (

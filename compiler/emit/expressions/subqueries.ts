@@ -9,7 +9,7 @@ import { nodesOf } from '../../ir/traverse.js';
 import { anyOf, FALSE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
-import { KeyTable } from '../keys.js';
+import { KeyTable } from '../key-tables.js';
 import { type Consumer, needing, produce } from '../operators/index.js';
 import { ScratchList } from '../scratch-list.js';
 import { Slot } from '../slot.js';

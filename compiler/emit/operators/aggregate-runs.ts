@@ -3,11 +3,10 @@ import { notNullOf } from '../../ir/nullability.js';
 import type { Aggregate } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
 import { AccumulatorCode } from '../accumulator.js';
-import { FALSE, negate, TRUE } from '../code/logic.js';
+import { FALSE, negate } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
-import { emitTest } from '../expressions/logic.js';
 import { RememberedKeys } from '../keys.js';
 import { extend } from '../value.js';
 import { alwaysTakesRow } from './aggregate.js';
@@ -25,7 +24,7 @@ export function produceRuns(out: Emitter, node: Aggregate, request: Request, con
     const hasGroup = out.variable('has group', FALSE);
     const calls = node.calls.map((call) => {
       const code = new AccumulatorCode(out, call, alwaysTakesRow(call, node.input));
-      return { ...call, code, state: code.declare() };
+      return { column: call.column, code, state: code.declare() };
     });
     const giveGroup = (): void =>
       out.branch(hasGroup, () => {
@@ -42,14 +41,7 @@ export function produceRuns(out: Emitter, node: Aggregate, request: Request, con
         for (const { code, state } of calls) code.reset(state);
         out.write`${hasGroup} = true;`;
       });
-      for (const { filter, args, code, state } of calls) {
-        const step = (): void =>
-          code.step(
-            state,
-            args.map((arg) => emitHeld(out, arg, row)),
-          );
-        out.branch(filter ? emitTest(out, filter, row) : TRUE, step);
-      }
+      for (const { code, state } of calls) code.takeIn(state, row);
     });
     giveGroup();
   });

@@ -11,7 +11,7 @@ import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitHeld, hintFor } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
-import { KeyTable, SeenKeys } from '../keys.js';
+import { KeyTable, SeenKeys } from '../key-tables.js';
 import { rowAt, RowStore } from '../row-store.js';
 import { ScratchList } from '../scratch-list.js';
 import { extend, present, type Row, unless, type Value } from '../value.js';

@@ -3,7 +3,7 @@ import type { CteScan, Recursion, With } from '../../ir/plan.js';
 import { outerColumnsOf } from '../../ir/references.js';
 import { id } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
-import { SeenKeys } from '../keys.js';
+import { SeenKeys } from '../key-tables.js';
 import { rowAt, RowStore, type StoredRows } from '../row-store.js';
 import { extend, type Row, valueOf } from '../value.js';
 import { type Consumer, produce, type Request } from './index.js';

@@ -6,7 +6,7 @@ import { negate, TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter, Keep } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
-import { KeyTable } from '../keys.js';
+import { KeyTable } from '../key-tables.js';
 import { rowAt, RowStore } from '../row-store.js';
 import { anyNull, isPresent, type Row, type Value, viewOf } from '../value.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';

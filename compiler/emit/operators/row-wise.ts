@@ -13,7 +13,7 @@ import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
-import { SeenKeys } from '../keys.js';
+import { SeenKeys } from '../key-tables.js';
 import { extend, type Row, valueOf } from '../value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 

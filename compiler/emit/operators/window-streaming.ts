@@ -10,7 +10,6 @@ import { FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
-import { emitTest } from '../expressions/logic.js';
 import { History } from '../history.js';
 import { RememberedKeys } from '../keys.js';
 import { Slot } from '../slot.js';
@@ -80,16 +79,11 @@ function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expressi
   const notNull = notNullOf(node.input);
   const isFirst = js`${position} === 0`;
   if (fn.kind === 'aggregate') {
-    const code = new AccumulatorCode(out, { column, fn, args });
+    const code = new AccumulatorCode(out, { column, fn, args, filter });
     const state = code.declare();
     return (row) => {
       if (node.partition.length > 0) out.branch(isFirst, () => code.reset(state));
-      out.branch(filter ? emitTest(out, filter, row) : TRUE, () =>
-        code.step(
-          state,
-          args.map((arg) => emitHeld(out, arg, row)),
-        ),
-      );
+      code.takeIn(state, row);
       return { value: code.result(state, true) };
     };
   }

@@ -36,7 +36,7 @@ function bound(column: Column, value: Expr, body: Expr): Expr {
 }
 
 /** The value of a query that is only a select list. */
-export function withoutRows(plan: Plan, value: Expr): Expr | undefined {
+function withoutRows(plan: Plan, value: Expr): Expr | undefined {
   if (plan.kind === 'SingleRow') return value;
   if (plan.kind !== 'Compute') return undefined;
   const [first] = plan.items;

@@ -1,6 +1,6 @@
 /**
  * Drops rows before a sort when so many better ones have been seen that they cannot be among the first k.
- * The sort and whatever cuts its result stay, and have only a few rows to deal with.
+ * The sort and whatever cuts its result stay, and have only a few rows to deal with. The emitter leaves out a sort of one.
  *
  * It serves LIMIT, DISTINCT ON, and a bound on row_number() or rank(), where k counts for each partition.
  * Precondition: nothing between the sort and the cut drops rows or looks at later ones.

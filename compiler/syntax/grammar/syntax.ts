@@ -5,13 +5,10 @@ import type { Shape } from './shape.js';
 
 /** A rule's match together with its tokens. Builders ask it for parts by rule or by keyword, not by position. */
 export class Syntax {
-  declare readonly shape: Shape;
-  declare readonly tokens: Tokens;
-
-  constructor(shape: Shape, tokens: Tokens) {
-    this.shape = shape;
-    this.tokens = tokens;
-  }
+  constructor(
+    readonly shape: Shape,
+    readonly tokens: Tokens,
+  ) {}
 
   get rule(): string {
     return this.shape.rule;

@@ -1,3 +1,5 @@
+import { lowerAscii } from '../../../runtime/text/collation.js';
+import { MAX_NAME_BYTES } from '../../../runtime/text/conversion.js';
 import * as errors from '../errors.js';
 import { codeOf, findCode } from './alphabet.js';
 import { decodeBackslashes, decodeBits, decodeUnicodeEscapes } from './escapes.js';
@@ -9,7 +11,6 @@ const INTEGER = codeOf('<integer>');
 const NUMBER = codeOf('<number>');
 const PARAMETER = codeOf('<parameter>');
 
-const MAX_NAME_BYTES = 63;
 const MAX_INTEGER = 2 ** 31 - 1;
 
 const RADIX_NUMBER = /0(?:x_?[\da-f]+(?:_[\da-f]+)*|o_?[0-7]+(?:_[0-7]+)*|b_?[01]+(?:_[01]+)*)/iy;
@@ -32,7 +33,7 @@ function truncateName(name: string): string {
 
 /** Only ASCII letters fold, as in a UTF-8 database. */
 function foldCase(word: string): string {
-  return /[\x80-\uffff]/.test(word) ? word.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : word.toLowerCase();
+  return /[\x80-\uffff]/.test(word) ? lowerAscii(word) : word.toLowerCase();
 }
 
 /** Reads one token at a time into its own fields, so that a long statement costs no object per token. */

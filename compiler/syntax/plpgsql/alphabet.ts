@@ -1,9 +1,8 @@
 /** PL/pgSQL has keywords of its own and reserves few of SQL's, so its grammar reads the tokens in another alphabet. */
+import { words } from '../keywords.js';
 import { codeOf } from '../lexer/alphabet.js';
 import { isWordStart } from '../lexer/extents.js';
 import type { Tokens } from '../lexer/tokens.js';
-
-const words = (list: string): string[] => list.trim().split(/\s+/);
 
 const UNRESERVED = words(`
   alias array assert call close collate column commit constant constraint continue create current cursor datatype

@@ -1,7 +1,5 @@
 import { SqlError } from '../../../runtime/errors.js';
-
-const syntaxError = (message: string, at: number, hint?: string): SqlError =>
-  new SqlError('42601', message, { at, hint });
+import { syntaxError } from '../errors.js';
 
 export function bodyEndsTooSoon(at: number): SqlError {
   return syntaxError(

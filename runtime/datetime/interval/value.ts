@@ -6,12 +6,11 @@ import { isInfinite } from '../timestamp.js';
 
 /** Three parts, kept apart since months and days vary in length. In an infinite interval, all are that infinity. */
 export class Interval {
-  // Declared, not defined, so that V8 never sees the fields hold undefined.
-  declare readonly months: number;
-  declare readonly days: number;
-  declare readonly microseconds: Wide;
+  readonly months: number;
+  readonly days: number;
+  readonly microseconds: Wide;
   /** The whole in microseconds, at 30 days a month and 24 hours a day. Intervals compare by this alone. */
-  declare readonly span: Wide;
+  readonly span: Wide;
 
   constructor(months: number, days: number, microseconds: Wide) {
     this.months = months;
