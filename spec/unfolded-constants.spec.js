@@ -17,3 +17,20 @@ describe('a NULL constant that is not folded away', () => {
     });
   }
 });
+
+describe('an OR with an arm that all the others repeat', () => {
+  const db = new Database({ disabledRules: ['foldConstants'] });
+
+  for (const [condition, count] of [
+    ['false OR false', 0],
+    ['true OR true', 3],
+    ['i > 1 OR i > 1', 2],
+    ['i > 1 OR (i > 1 AND i < 3)', 2],
+  ]) {
+    it(`is factored only once in ${condition}`, () => {
+      expect(db.query(`SELECT count(*) FROM generate_series(1, 3) i WHERE ${condition}`).rows).to.deep.equal([
+        { count },
+      ]);
+    });
+  }
+});

@@ -13,7 +13,11 @@ const TYPE_NAMES = {
   1114: 'timestamp without time zone',
   1700: 'numeric',
 };
-const SETTINGS = '-c timezone=UTC -c jit=off -c statement_timeout=1000 -c max_parallel_workers_per_gather=0';
+const SETTINGS = [
+  '-c timezone=UTC -c jit=off -c statement_timeout=1000 -c max_parallel_workers_per_gather=0',
+  // With this on, PostgreSQL 18.7 confuses the two sides' columns under GROUPING SETS, and disagrees with itself.
+  '-c enable_self_join_elimination=off',
+].join(' ');
 
 async function connect(database, options) {
   const client = new pg.Client({ database, options, types: { getTypeParser: () => (text) => text } });

@@ -18,12 +18,14 @@ function factored(predicate: Expr): Expr[] {
     (mayFail(part) ? arm.slice(0, 1) : arm).some((other) => sameExpr(other, part));
   const common = arms[0].filter((part) => !isVolatile(part) && arms.every((arm) => isIn(arm, part)));
   if (common.length === 0) return [predicate];
-  return [...common, or(arms.map((arm) => and(arm.filter((part) => !common.some((other) => sameExpr(other, part))))))];
+  const rests = arms.map((arm) => arm.filter((part) => !common.some((other) => sameExpr(other, part))));
+  // An arm with nothing left is true. Written out, `true OR true` would be factored for ever.
+  return rests.some((rest) => rest.length === 0) ? common : [...common, or(rests.map((rest) => and(rest)))];
 }
 
 export const factorDisjunction = rule('factorDisjunction', ['Filter', 'Join'], (node) => {
   const written = node.kind === 'Filter' ? node.predicates : node.on;
   const conditions = written.flatMap(factored);
-  if (conditions.length === written.length) return undefined;
+  if (conditions.every((condition, i) => condition === written[i])) return undefined;
   return node.kind === 'Filter' ? { ...node, predicates: conditions } : { ...node, on: conditions };
 });
