@@ -17,6 +17,10 @@ import { boxed, extend, present, type Row, unless, type Value } from '../value.j
 import type { Consumer, Request } from './index.js';
 import { loopWithinBounds } from './ordinal-bounds.js';
 
+// An outermost loop over a set does little in each round. It reaches full speed only once V8 has also optimised the
+// generator that calls it, which takes a few thousand calls.
+const SET_CHUNK = 512;
+
 /** One call, with its arguments evaluated. It has a `length`, or is stepped through while it `isLive`. */
 interface Cursor {
   call: SetCall;
@@ -110,7 +114,7 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
   const lengths = cursors.flatMap(({ length }) => length ?? []);
   if (lengths.length === cursors.length) {
     const to = lengths.length === 1 ? lengths[0] : out.alias('longest', js`Math.max(${lengths})`);
-    loopWithinBounds(out, node, outer, { name: `loop ${names}`, to }, give);
+    loopWithinBounds(out, node, outer, { name: `loop ${names}`, to, chunk: SET_CHUNK }, give);
     return;
   }
 
