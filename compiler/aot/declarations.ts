@@ -1,11 +1,11 @@
 // The .d.ts file of a compiled module.
 import { type CatalogFunction, inputsOf } from '../catalog/routine.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { baseOf, type SqlType, voidType } from '../catalog/types/index.js';
+import { baseOf, type SqlType, voidType } from '../types/index.js';
 import { Names } from '../emit/code/names.js';
 import { type QueryPlan, typeOfParameter } from '../emit/index.js';
-import { tableKey } from '../emit/table-spec.js';
-import { tablesUsedBy } from '../emit/tables.js';
+import { tableKey } from '../emit/inputs/table-spec.js';
+import { tablesUsedBy } from '../emit/inputs/tables.js';
 import type { Column } from '../ir/column.js';
 import type { Parameter } from '../ir/expression.js';
 import { notNullOf } from '../ir/nullability.js';

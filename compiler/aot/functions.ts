@@ -8,7 +8,7 @@ import { conform } from '../bind/typing/domains.js';
 import { isPolymorphic } from '../bind/typing/polymorphism.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { type CatalogFunction, describeFunction, inputsOf, outputsOf } from '../catalog/routine.js';
-import { any, baseOf, bool, record, type SqlType } from '../catalog/types/index.js';
+import { any, baseOf, bool, record, type SqlType } from '../types/index.js';
 import type { QueryPlan } from '../emit/index.js';
 import { choose } from '../ir/build.js';
 import type { Expr, Parameter } from '../ir/expression.js';

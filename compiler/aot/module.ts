@@ -5,7 +5,7 @@ import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
 import { emitQuery } from '../emit/index.js';
 import { emitScalar } from '../emit/scalar.js';
-import type { InitialRows } from '../emit/table-spec.js';
+import type { InitialRows } from '../emit/inputs/table-spec.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
 import { optimize } from '../optimize/index.js';

@@ -1,6 +1,6 @@
 // Assignment to a part of a value: a field, an array's element or slice, or a path in jsonb.
 import { MAX_DIMENSIONS } from '../../runtime/array/bounds.js';
-import { baseOf, jsonb, type SqlType } from '../catalog/types/index.js';
+import { baseOf, jsonb, type SqlType } from '../types/index.js';
 import { field, inline, share } from '../ir/build.js';
 import type { Expr } from '../ir/expression.js';
 import type * as ast from '../syntax/ast/index.js';

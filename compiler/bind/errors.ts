@@ -1,6 +1,6 @@
 // Every error of binding. A call site supplies only the facts, and last, where in the text the fault is.
 import { SqlError } from '../../runtime/errors.js';
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import type { Collation } from '../ir/collation.js';
 
 type At = number | undefined;

@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import type { Column } from '../ir/column.js';
 import type { Expr, Parameter } from '../ir/expression.js';
 import type { AggregateCall, SetCall, WindowCall } from '../ir/plan.js';

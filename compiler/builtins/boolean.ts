@@ -1,4 +1,4 @@
-import { bool, int4, text, varchar, bpchar } from '../catalog/types/index.js';
+import { bool, int4, text, varchar, bpchar } from '../types/index.js';
 import { aggregate, type Builtin, cast, TOTAL } from './entry.js';
 
 function fold(name: string, initial: string, connective: string): Builtin {

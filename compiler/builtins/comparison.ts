@@ -10,7 +10,7 @@ import {
   scalarTypes,
   type SqlType,
   varchar,
-} from '../catalog/types/index.js';
+} from '../types/index.js';
 import { type Accumulator, aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
 
 export const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];

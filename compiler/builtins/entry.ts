@@ -12,7 +12,7 @@
  * Text that comes from SQL, such as a field's name, enters a template only through JSON.stringify.
  */
 import type { Value } from '../../runtime/values.js';
-import type { Field, Layout, Range, SqlType } from '../catalog/types/index.js';
+import type { Field, Layout, Range, SqlType } from '../types/index.js';
 
 /** What is known of one call, with polymorphic types resolved. */
 export interface CallSite {

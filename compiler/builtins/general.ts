@@ -1,5 +1,5 @@
 // Functions of values of any type.
-import { any, anyelement, int4, int8, type Range } from '../catalog/types/index.js';
+import { any, anyelement, int4, int8, type Range } from '../types/index.js';
 import { type Accumulator, aggregate, type Builtin, type CallSite, scalar } from './entry.js';
 
 /** No loop gets this far, so a count of rows plus any sensible offset is a safe integer. */

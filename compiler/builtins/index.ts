@@ -1,4 +1,4 @@
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import { arrayBuiltins } from './array/index.js';
 import { booleanBuiltins } from './boolean.js';
 import { comparisonBuiltins } from './comparison.js';

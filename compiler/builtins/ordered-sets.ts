@@ -10,7 +10,7 @@ import {
   interval,
   type SqlType,
   voidType,
-} from '../catalog/types/index.js';
+} from '../types/index.js';
 import { aggregate, type AggregateFunction, type Builtin, scalar, type Template } from './entry.js';
 
 /** A list that only the functions here read. */

@@ -13,7 +13,7 @@ import {
   type SqlType,
   text,
   varchar,
-} from '../catalog/types/index.js';
+} from '../types/index.js';
 import { type Builtin, type CallSite, cast, type External, scalar } from './entry.js';
 
 /** A function that picks some labels, which it may not hand out before they are committed. */

@@ -1,4 +1,4 @@
-import { bool, text } from '../catalog/types/index.js';
+import { bool, text } from '../types/index.js';
 import { type Builtin, scalar } from './entry.js';
 
 export const setConfig = scalar('set_config', [text, text, bool], text, 'setConfig($1, $2, $3)', {

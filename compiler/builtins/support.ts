@@ -1,5 +1,5 @@
 // The functions behind operators and aggregates, which CREATE AGGREGATE has to name.
-import { any, anyarray, anyenum, bool, int2, int4, int8, scalarTypes, type SqlType } from '../catalog/types/index.js';
+import { any, anyarray, anyenum, bool, int2, int4, int8, scalarTypes, type SqlType } from '../types/index.js';
 import { comparisonCode } from './comparison.js';
 import { type Builtin, scalar, type ScalarFunction, TOTAL } from './entry.js';
 

@@ -1,4 +1,4 @@
-import { anycompatible, anyelement, float8, int4, int8, type SqlType } from '../catalog/types/index.js';
+import { anycompatible, anyelement, float8, int4, int8, type SqlType } from '../types/index.js';
 import type { Builtin, WindowFunction, WindowOperation } from './entry.js';
 
 function windowFunction(operation: WindowOperation, args: SqlType[], returns: SqlType): WindowFunction {

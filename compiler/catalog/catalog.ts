@@ -6,7 +6,7 @@ import { Journal } from './journal.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
-import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from './types/index.js';
+import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from '../types/index.js';
 
 export interface FoundIndex {
   table: TableDefinition;

@@ -1,6 +1,6 @@
 import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
-import type { Modifiers, SqlType } from './types/index.js';
+import type { Modifiers, SqlType } from '../types/index.js';
 
 export interface DomainCheck {
   name: string;

@@ -1,7 +1,7 @@
 import type { Builtin, Signature, Volatility } from '../builtins/entry.js';
 import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
-import type { SqlType } from './types/index.js';
+import type { SqlType } from '../types/index.js';
 
 export interface RoutineParameter {
   /** `table` is a column of RETURNS TABLE. */

@@ -2,7 +2,7 @@ import { addWide } from '../../runtime/integer/wide.js';
 import type { Wide } from '../../runtime/values.js';
 import * as errors from './errors.js';
 import type { TableColumn, TableDefinition } from './table.js';
-import type { SqlType } from './types/index.js';
+import type { SqlType } from '../types/index.js';
 
 /** ALTER SEQUENCE replaces the whole of it, which can be rolled back. Drawing a value cannot. */
 export interface Sequence {

@@ -4,7 +4,7 @@ import type { Relation } from '../ir/plan.js';
 import { type Rewrite, rewriter } from '../ir/rewrite.js';
 import type { Catalog } from './catalog.js';
 import { isDomain } from './domain.js';
-import type { SqlType } from './types/index.js';
+import type { SqlType } from '../types/index.js';
 import { needsOf } from './uses.js';
 
 /** Brings whatever has to do with `changed`, a type or a relation's row type, into line with an ALTER. */

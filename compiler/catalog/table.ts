@@ -3,7 +3,7 @@ import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import type * as ast from '../syntax/ast/index.js';
 import type { Sequence } from './sequence.js';
-import type { Field, SqlType } from './types/index.js';
+import type { Field, SqlType } from '../types/index.js';
 
 export interface TableColumn extends Field {
   notNull: boolean;

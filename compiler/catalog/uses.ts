@@ -7,7 +7,7 @@ import { rewriter } from '../ir/rewrite.js';
 import { partsOf } from '../ir/traverse.js';
 import type { Catalog } from './catalog.js';
 import type { TableColumn } from './table.js';
-import { baseOf, containsType, isAnonymousRecord, regclass, type SqlType } from './types/index.js';
+import { baseOf, containsType, isAnonymousRecord, regclass, type SqlType } from '../types/index.js';
 
 /** What one bound expression or query names. */
 export class Needs {

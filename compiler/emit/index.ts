@@ -1,17 +1,17 @@
 import type { Expression } from 'estree';
-import { baseOf, type Field, text, unknown } from '../catalog/types/index.js';
+import { baseOf, type Field, text, unknown } from '../types/index.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
 import { Names } from './code/names.js';
 import { js, literal, object, statements } from './code/quote.js';
-import { appendTo, builderCode } from './columns.js';
-import { Emitter, type EmitOptions } from './emitter.js';
+import { appendTo, builderCode } from './values/columns.js';
+import { Emitter, type EmitOptions } from './emitter/index.js';
 import { produce } from './operators/index.js';
-import { fromJsCode, holdsJsonb } from './row-readers.js';
-import { countLayout } from './row-store.js';
-import { asFunction, fillExpression } from './template.js';
-import { type Value, valueOf } from './value.js';
+import { fromJsCode, holdsJsonb } from './inputs/row-readers.js';
+import { countLayout } from './state/row-store.js';
+import { asFunction, fillExpression } from './values/template.js';
+import { type ValueCode, valueOf } from './values/value.js';
 
 export interface QueryPlan extends Relation {
   names: string[];
@@ -73,7 +73,7 @@ export function emitQuery(
 }
 
 /** An array that lies in a column or a list goes into the result an element at a time, and is never made. */
-function output(out: Emitter, builder: Expression, value: Value): void {
+function output(out: Emitter, builder: Expression, value: ValueCode): void {
   const { view } = value;
   if (!view || out.depth === 0) return appendTo(out, builder, value);
   out.branch(

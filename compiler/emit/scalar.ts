@@ -1,14 +1,14 @@
 // A query of one value as a plain function, which needs no generator and no column.
 import type { Expression } from 'estree';
-import { voidType } from '../catalog/types/index.js';
+import { voidType } from '../types/index.js';
 import { NULL } from './code/logic.js';
 import type { ModuleBuilder } from './code/module.js';
 import { js, object, statements } from './code/quote.js';
-import { Emitter, type EmitOptions } from './emitter.js';
+import { Emitter, type EmitOptions } from './emitter/index.js';
 import { emitParameters, type QueryPlan } from './index.js';
 import { produce } from './operators/index.js';
-import { fillExpression } from './template.js';
-import { boxed, valueOf } from './value.js';
+import { fillExpression } from './values/template.js';
+import { boxed, valueOf } from './values/value.js';
 
 /** Adds the function to a module, and returns the ScalarCode that the runtime calls it by. */
 export function emitScalar(module: ModuleBuilder, name: string, query: QueryPlan, options: EmitOptions): Expression {

@@ -1,6 +1,6 @@
 import type { Batch } from '../../runtime/columns/column.js';
 import type { Value } from '../../runtime/values.js';
-import type { Field } from '../catalog/types/index.js';
+import type { Field } from '../types/index.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Optimized } from '../optimize/index.js';
 

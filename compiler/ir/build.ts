@@ -1,7 +1,7 @@
 // Constructors for the common nodes.
 import type { Value } from '../../runtime/values.js';
 import { scalar, type ScalarFunction } from '../builtins/entry.js';
-import { bool, type Field, type Range, type SqlType, voidType } from '../catalog/types/index.js';
+import { bool, type Field, type Range, type SqlType, voidType } from '../types/index.js';
 import { declaredCollation, inheritedCollation } from './collation.js';
 import { Column } from './column.js';
 import type { Call, ColumnRef, Const, Expr } from './expression.js';

@@ -1,5 +1,5 @@
 // Which collation a string expression has. Only the binder asks: it spells the answer out wherever strings are ordered.
-import { baseOf, type SqlType } from '../catalog/types/index.js';
+import { baseOf, type SqlType } from '../types/index.js';
 import type { Expr } from './expression.js';
 import { memoize } from './memoize.js';
 

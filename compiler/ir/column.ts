@@ -1,4 +1,4 @@
-import type { Modifiers, Range, SqlType } from '../catalog/types/index.js';
+import type { Modifiers, Range, SqlType } from '../types/index.js';
 import type { Collation } from './collation.js';
 
 /** A value that flows through a plan. Columns are known by identity, so no rewrite has to think about name clashes. */

@@ -1,5 +1,5 @@
 import type { ScalarFunction } from '../builtins/entry.js';
-import { isAnonymousRecord, type SqlType } from '../catalog/types/index.js';
+import { isAnonymousRecord, type SqlType } from '../types/index.js';
 import { Column, type ColumnSet } from './column.js';
 import type { Expr } from './expression.js';
 import type { Frame, Plan } from './plan.js';

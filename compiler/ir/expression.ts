@@ -1,6 +1,6 @@
 import type { Value } from '../../runtime/values.js';
 import type { ScalarFunction } from '../builtins/entry.js';
-import type { Modifiers, SqlType } from '../catalog/types/index.js';
+import type { Modifiers, SqlType } from '../types/index.js';
 import type { Collation } from './collation.js';
 import type { Column } from './column.js';
 import type { Plan } from './plan.js';

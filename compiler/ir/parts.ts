@@ -67,34 +67,34 @@ const PARTS: { [Kind in Plan['kind']]: Fields<PlanOf<Kind>> } = {
 };
 
 /** A description, in a form that is quicker to follow. */
-type Layout = Role | { key: string; layout: Layout }[];
+type Outline = Role | { key: string; outline: Outline }[];
 
-function layoutOf(description: Role | object): Layout {
+function outlineOf(description: Role | object): Outline {
   if (typeof description === 'string') return description;
-  return Object.entries(description).map(([key, inner]) => ({ key, layout: layoutOf(inner) }));
+  return Object.entries(description).map(([key, inner]) => ({ key, outline: outlineOf(inner) }));
 }
 
-const LAYOUTS = new Map(Object.entries(PARTS).map(([kind, fields]) => [kind, layoutOf(fields)]));
+const OUTLINES = new Map(Object.entries(PARTS).map(([kind, fields]) => [kind, outlineOf(fields)]));
 
 type MapPart = (part: unknown, role: Role) => unknown;
 
 /** Copies only what holds a part that has changed. */
-function mapValue(value: unknown, layout: Layout, map: MapPart): unknown {
+function mapValue(value: unknown, outline: Outline, map: MapPart): unknown {
   if (Array.isArray(value)) {
     let items = value;
     for (let index = 0; index < value.length; index++) {
-      const mapped = mapValue(value[index], layout, map);
+      const mapped = mapValue(value[index], outline, map);
       if (mapped === value[index]) continue;
       if (items === value) items = value.slice();
       items[index] = mapped;
     }
     return items;
   }
-  if (typeof layout === 'string') return map(value, layout);
+  if (typeof outline === 'string') return map(value, outline);
   const original = value as Record<string, unknown>;
   let fields = original;
-  for (let index = 0; index < layout.length; index++) {
-    const { key, layout: inner } = layout[index];
+  for (let index = 0; index < outline.length; index++) {
+    const { key, outline: inner } = outline[index];
     const field = original[key];
     const mapped = field && mapValue(field, inner, map);
     if (mapped === field) continue;
@@ -106,5 +106,5 @@ function mapValue(value: unknown, layout: Layout, map: MapPart): unknown {
 
 /** Maps the direct parts of a node, and returns the node itself if none changed. */
 export function mapParts(node: Plan, map: MapPart): Plan {
-  return mapValue(node, LAYOUTS.get(node.kind)!, map) as Plan;
+  return mapValue(node, OUTLINES.get(node.kind)!, map) as Plan;
 }

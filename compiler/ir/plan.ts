@@ -6,7 +6,7 @@
  */
 import type { AggregateFunction, SetFunction, WindowFunction } from '../builtins/entry.js';
 import type { TableDefinition } from '../catalog/table.js';
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import type { Column } from './column.js';
 import type { Expr } from './expression.js';
 

@@ -1,5 +1,5 @@
 // What a predicate tells about the rows that pass it.
-import { baseOf, type SqlType } from '../catalog/types/index.js';
+import { baseOf, type SqlType } from '../types/index.js';
 import { type Column, type ColumnSet, isSubset, overlaps } from './column.js';
 import { isVolatile } from './effects.js';
 import type { Expr, Subquery } from './expression.js';

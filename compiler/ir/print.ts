@@ -1,7 +1,7 @@
 // Plans as text, for people and for plan tests.
 import type { Value } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import type { Column } from './column.js';
 import type { Call, Expr } from './expression.js';
 import type {

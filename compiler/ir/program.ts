@@ -3,7 +3,7 @@
  * A variable is a column that they all see as one of an outer loop.
  */
 import type { CallSite, Signature } from '../builtins/entry.js';
-import type { SqlType } from '../catalog/types/index.js';
+import type { SqlType } from '../types/index.js';
 import { columnFor, compute, SINGLE_ROW } from './build.js';
 import type { Column } from './column.js';
 import { isVolatilePlan } from './effects.js';

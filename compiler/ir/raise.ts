@@ -1,5 +1,5 @@
 import type { SqlError } from '../../runtime/errors.js';
-import { type SqlType, text } from '../catalog/types/index.js';
+import { type SqlType, text } from '../types/index.js';
 import { constant, inline } from './build.js';
 import type { Expr } from './expression.js';
 

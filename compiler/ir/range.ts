@@ -1,5 +1,5 @@
 import type { CallSite } from '../builtins/entry.js';
-import { baseOf, type Range, type SqlType } from '../catalog/types/index.js';
+import { baseOf, type Range, type SqlType } from '../types/index.js';
 import type { Expr } from './expression.js';
 import { memoize } from './memoize.js';
 

@@ -4,7 +4,7 @@
  */
 import type { Value } from '../../runtime/values.js';
 import type { TableColumn, TableDefinition, TableKey } from '../catalog/table.js';
-import { type Field, record } from '../catalog/types/index.js';
+import { type Field, record } from '../types/index.js';
 import type { Expr } from './expression.js';
 import type { Relation } from './plan.js';
 
@@ -88,19 +88,19 @@ export interface Write {
   returning?: Returning;
 }
 
-export type Step = Write | NamedResult;
+export type StatementPart = Write | NamedResult;
 
 /** A statement that reads or writes rows. All of its parts see the tables as they were when it began. */
 export interface DataStatement {
   /** The CTEs that run once and on their own, by the table that holds their result. */
-  ctes: Map<TableDefinition, Step>;
-  main: Step;
+  ctes: Map<TableDefinition, StatementPart>;
+  main: StatementPart;
 }
 
-export function isWrite(step: Step): step is Write {
-  return 'command' in step;
+export function isWrite(part: StatementPart): part is Write {
+  return 'command' in part;
 }
 
-export function resultOf(step: Step): NamedResult | undefined {
-  return isWrite(step) ? step.returning?.result : step;
+export function resultOf(part: StatementPart): NamedResult | undefined {
+  return isWrite(part) ? part.returning?.result : part;
 }

@@ -23,7 +23,7 @@ import {
   text,
   timestamptz,
   unknown,
-} from '../catalog/types/index.js';
+} from '../types/index.js';
 import { parseTypeName } from '../syntax/index.js';
 
 const NUMBERS = [int4, int8, float8, numeric];

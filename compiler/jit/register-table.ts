@@ -7,7 +7,7 @@ import { withSession } from '../../runtime/session.js';
 import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
-import type { Field } from '../catalog/types/index.js';
+import type { Field } from '../types/index.js';
 import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
 import { admitRows } from '../engine/definitions/incoming.js';

@@ -3,7 +3,7 @@ import type { RowReader } from '../../runtime/columns/table.js';
 import { arrayToJs, recordToJs } from '../../runtime/index.js';
 import type { Datum } from '../../runtime/values.js';
 import { evaluateCode } from '../builtins/evaluate.js';
-import { baseOf, type Field, type SqlType } from '../catalog/types/index.js';
+import { baseOf, type Field, type SqlType } from '../types/index.js';
 import { ModuleBuilder } from '../emit/code/module.js';
 import { emitRowReader, type RowFormat } from '../emit/index.js';
 import { link } from '../engine/link.js';

@@ -2,7 +2,7 @@ import type { Batch } from '../../runtime/columns/column.js';
 import type { ResultField, RowReader } from '../../runtime/columns/table.js';
 import { Execution, type ParameterSpec, readParameters } from '../../runtime/query.js';
 import { withSession } from '../../runtime/session.js';
-import { baseOf } from '../catalog/types/index.js';
+import { baseOf } from '../types/index.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
 import type { Executable } from '../engine/executable.js';

@@ -11,7 +11,7 @@ import type { Execution } from '../query.js';
 
 /** Thrown before a query has read anything, by a table that it needs whole. */
 class NotLoaded extends Error {
-  constructor(readonly load: (step: Step) => Promise<void>) {
+  constructor(readonly load: (step: InSession) => Promise<void>) {
     super('a table is not loaded yet');
   }
 }
@@ -19,9 +19,9 @@ class NotLoaded extends Error {
 /** Each batch is made only when it is called for, in the query's session, whose time zone its timestamps are read in. */
 export type Batches = AsyncGenerator<() => Batch, void>;
 
-type Step = (work: () => Batch) => Batch;
+type InSession = (work: () => Batch) => Batch;
 
-export async function wholeBatch(batches: Batches, spec: TableSpec, step: Step): Promise<Batch> {
+export async function wholeBatch(batches: Batches, spec: TableSpec, step: InSession): Promise<Batch> {
   const builders = spec.columns.map((column) => column.builder());
   let length = 0;
   for await (const make of batches) {

@@ -2,7 +2,7 @@
 import { isJsonbObject, type Jsonb, jsonbMember } from './value.js';
 
 /** A key, or an index given as a number or as text. */
-export type Step = string | number;
+export type KeyOrIndex = string | number;
 
 export function jsonbField(value: Jsonb, key: string): Jsonb | null {
   return isJsonbObject(value) && Object.hasOwn(value, key) ? jsonbMember(value[key]) : null;
@@ -14,7 +14,7 @@ export function jsonbElement(value: Jsonb, index: number): Jsonb | null {
   return !isJsonbObject(value) && (index === 0 || index === -1) ? value : null;
 }
 
-export function indexOfStep(step: Step): number | undefined {
+export function indexOfStep(step: KeyOrIndex): number | undefined {
   if (typeof step === 'number') return step;
   if (!/^[ \t-\r]*[+-]?\d+$/.test(step)) return undefined;
   const index = Number(step) + 0;
@@ -22,7 +22,7 @@ export function indexOfStep(step: Step): number | undefined {
 }
 
 /** Serves both `value[a][b]` and `value #> path`. */
-export function jsonbSubscript(value: Jsonb, path: readonly (Step | null)[]): Jsonb | null {
+export function jsonbSubscript(value: Jsonb, path: readonly (KeyOrIndex | null)[]): Jsonb | null {
   let part: Jsonb | null = value;
   for (const step of path) {
     if (part === null || step === null) return null;

@@ -1,7 +1,7 @@
 // Changes at the end of a path into a jsonb value. Only the containers along the path are copied.
 import { checkedSize, isMultidimensional } from '../array/bounds.js';
 import type { SqlArray } from '../values.js';
-import { indexOfStep, jsonbField, type Step } from './access.js';
+import { indexOfStep, jsonbField, type KeyOrIndex } from './access.js';
 import {
   keyExists,
   nullReplacement,
@@ -33,7 +33,7 @@ function isWithin(elements: Jsonb[], position: number): boolean {
   return position >= 0 && position < elements.length;
 }
 
-function positionOfStep(elements: Jsonb[], step: Step, level: number): number {
+function positionOfStep(elements: Jsonb[], step: KeyOrIndex, level: number): number {
   const index = indexOfStep(step);
   if (index === undefined) throw stepNotAnIndex(level, String(step));
   return index < 0 ? elements.length + index : index;
@@ -112,7 +112,7 @@ function emptyContainer(isArray: boolean): Jsonb {
 }
 
 /** `target` is null where the path has left the existing value. */
-function assignBelow(target: Jsonb | null, path: Step[], level: number, value: Jsonb): Jsonb {
+function assignBelow(target: Jsonb | null, path: KeyOrIndex[], level: number, value: Jsonb): Jsonb {
   if (level === path.length) return value;
   const step = path[level];
   const container = target ?? emptyContainer(indexOfStep(step) !== undefined);
@@ -133,7 +133,12 @@ function assignBelow(target: Jsonb | null, path: Step[], level: number, value: J
 }
 
 /** `target[a][b] = value`, which makes the containers it lacks and pads arrays with JSON nulls. */
-export function assignJsonb(target: Jsonb | null, path: (Step | null)[], value: Jsonb | null): Jsonb {
+export function assignJsonb(target: Jsonb | null, path: (KeyOrIndex | null)[], value: Jsonb | null): Jsonb {
   if (path.includes(null)) throw nullStep(path.indexOf(null));
-  return assignBelow(target ?? emptyContainer(typeof path[0] === 'number'), path as Step[], 0, value ?? JSON_NULL);
+  return assignBelow(
+    target ?? emptyContainer(typeof path[0] === 'number'),
+    path as KeyOrIndex[],
+    0,
+    value ?? JSON_NULL,
+  );
 }

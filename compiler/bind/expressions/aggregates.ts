@@ -1,5 +1,5 @@
 import type { AggregateFunction } from '../../builtins/entry.js';
-import { int4, type SqlType } from '../../catalog/types/index.js';
+import { int4, type SqlType } from '../../types/index.js';
 import { ref, resultColumn } from '../../ir/build.js';
 import { Column, type ColumnSet, overlaps, union } from '../../ir/column.js';
 import { sameExpr, sameExprs } from '../../ir/equivalence.js';

@@ -1,7 +1,7 @@
 import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { SetFunction } from '../../builtins/entry.js';
 import { builtinCast } from '../../builtins/index.js';
-import { baseOf, record, type SqlType, unknown } from '../../catalog/types/index.js';
+import { baseOf, record, type SqlType, unknown } from '../../types/index.js';
 import { call, ref, resultColumn } from '../../ir/build.js';
 import { isVolatile } from '../../ir/effects.js';
 import { sameExprs } from '../../ir/equivalence.js';

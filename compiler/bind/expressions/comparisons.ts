@@ -1,5 +1,5 @@
 // Operators, and the tests that are spelt out in terms of them.
-import { arrayOf, baseOf, bool, isAnonymousRecord, unknown } from '../../catalog/types/index.js';
+import { arrayOf, baseOf, bool, isAnonymousRecord, unknown } from '../../types/index.js';
 import {
   and,
   choose,

@@ -1,5 +1,5 @@
 import { comparisonCode } from '../../builtins/comparison.js';
-import { baseOf, unknown } from '../../catalog/types/index.js';
+import { baseOf, unknown } from '../../types/index.js';
 import { choose, constant, inline, share } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -1,4 +1,4 @@
-import { arrayOf, baseOf, recordOf, type SqlType, text, unknown } from '../../catalog/types/index.js';
+import { arrayOf, baseOf, recordOf, type SqlType, text, unknown } from '../../types/index.js';
 import { inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -13,7 +13,7 @@ import {
   timestamp,
   timestamptz,
   unknown,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { and, choose, constant, inline } from '../../ir/build.js';
 import { overlaps } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,4 +1,4 @@
-import { bool, unknown } from '../../catalog/types/index.js';
+import { bool, unknown } from '../../types/index.js';
 import { and, not, or } from '../../ir/build.js';
 import { overlaps } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

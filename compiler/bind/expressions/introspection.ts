@@ -1,7 +1,7 @@
 // Functions that ask about types. The compiler answers them, since a running query has no catalog.
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { baseOf, bool, regtype, text, unknown } from '../../catalog/types/index.js';
+import { baseOf, bool, regtype, text, unknown } from '../../types/index.js';
 import { choose, constant, isNotNull, ref } from '../../ir/build.js';
 import { collationOf, isCollatable } from '../../ir/collation.js';
 import { Column } from '../../ir/column.js';

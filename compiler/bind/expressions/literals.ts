@@ -1,6 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { narrow } from '../../../runtime/integer/wide.js';
-import { bool, int4, int8, numeric, unknown } from '../../catalog/types/index.js';
+import { bool, int4, int8, numeric, unknown } from '../../types/index.js';
 import { constant } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -1,7 +1,7 @@
 // Column names, whole rows, `*` and fields.
 import { parseName } from '../../../runtime/text/conversion.js';
 import { tooManyDots } from '../../catalog/errors.js';
-import { baseOf, recordOf } from '../../catalog/types/index.js';
+import { baseOf, recordOf } from '../../types/index.js';
 import { choose, field, ref } from '../../ir/build.js';
 import { collationOf } from '../../ir/collation.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,4 +1,4 @@
-import { arrayOf, bool } from '../../catalog/types/index.js';
+import { arrayOf, bool } from '../../types/index.js';
 import { exists, inline, not, ref, share } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Relation } from '../../ir/plan.js';

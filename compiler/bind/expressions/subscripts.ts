@@ -1,5 +1,5 @@
 import { MAX_DIMENSIONS } from '../../../runtime/array/bounds.js';
-import { int4, jsonb, text, unknown } from '../../catalog/types/index.js';
+import { int4, jsonb, text, unknown } from '../../types/index.js';
 import { constant, inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -1,7 +1,7 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { AggregateFunction, WindowFunction } from '../../builtins/entry.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
-import { int8 } from '../../catalog/types/index.js';
+import { int8 } from '../../types/index.js';
 import { DEFAULT_FRAME, ref, resultColumn } from '../../ir/build.js';
 import { overlaps, union } from '../../ir/column.js';
 import { sameExprs, sameFrame } from '../../ir/equivalence.js';

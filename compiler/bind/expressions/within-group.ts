@@ -3,7 +3,7 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { AggregateFunction, ScalarFunction } from '../../builtins/entry.js';
 import { gatherAscending, gatherDescending, gatherRows, groupList } from '../../builtins/ordered-sets.js';
-import { compareCode } from '../../catalog/types/index.js';
+import { compareCode } from '../../types/index.js';
 import { call, inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -2,7 +2,7 @@
 import { unnest } from '../../builtins/array/sets.js';
 import { setOf, type SetFunction } from '../../builtins/entry.js';
 import { isCatalogFunction, signatureOf } from '../../catalog/routine.js';
-import { baseOf, type Field, isAnonymousRecord, record, recordOf, type SqlType } from '../../catalog/types/index.js';
+import { baseOf, type Field, isAnonymousRecord, record, recordOf, type SqlType } from '../../types/index.js';
 import { columnForField, ref, resultColumn } from '../../ir/build.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,6 +1,6 @@
 // Builds the Aggregate, and rewrites what follows it to read the groups rather than the rows.
 import { anyValue } from '../../builtins/general.js';
-import { int4 } from '../../catalog/types/index.js';
+import { int4 } from '../../types/index.js';
 import { columnFor, constant, handleFor, ref, selectAll } from '../../ir/build.js';
 import { type Column, union } from '../../ir/column.js';
 import { sameExpr } from '../../ir/equivalence.js';

@@ -1,4 +1,4 @@
-import { bool } from '../../catalog/types/index.js';
+import { bool } from '../../types/index.js';
 import { compute, join, TRUE } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

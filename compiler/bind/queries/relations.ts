@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../ir/rewrite.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import { bool, int8, regclass } from '../../catalog/types/index.js';
+import { bool, int8, regclass } from '../../types/index.js';
 import { compute, constant, inline, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,5 +1,5 @@
 // The clauses of SELECT, in the order in which they take effect.
-import { int8, unknown } from '../../catalog/types/index.js';
+import { int8, unknown } from '../../types/index.js';
 import { filter, ref, sort } from '../../ir/build.js';
 import { type Column, overlaps } from '../../ir/column.js';
 import { isVolatile } from '../../ir/effects.js';

@@ -1,5 +1,5 @@
 import { rowNumber } from '../../builtins/window.js';
-import { int8 } from '../../catalog/types/index.js';
+import { int8 } from '../../types/index.js';
 import { ascending, DEFAULT_FRAME, exists, filter, not, ref, sort } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Plan, Relation } from '../../ir/plan.js';

@@ -1,6 +1,6 @@
 import { TOTAL } from '../../builtins/entry.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
-import { int8 } from '../../catalog/types/index.js';
+import { int8 } from '../../types/index.js';
 import { ascending, compute, inline, join, ref, sort } from '../../ir/build.js';
 import { Column, overlaps } from '../../ir/column.js';
 import { isVolatile, isVolatilePlan } from '../../ir/effects.js';

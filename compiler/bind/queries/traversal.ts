@@ -2,7 +2,7 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { builtinFunctions } from '../../builtins/index.js';
 import type { ScalarFunction } from '../../builtins/entry.js';
-import { arrayOf, bool, int8, recordOf } from '../../catalog/types/index.js';
+import { arrayOf, bool, int8, recordOf } from '../../types/index.js';
 import { call, choose, constant, FALSE, field, filter, ref, TRUE } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -2,7 +2,7 @@
 import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { inputsOf, type Routine } from '../../catalog/routine.js';
-import { int8, type SqlType, voidType } from '../../catalog/types/index.js';
+import { int8, type SqlType, voidType } from '../../types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

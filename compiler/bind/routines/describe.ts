@@ -4,7 +4,7 @@ import type { Builtin } from '../../builtins/entry.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { isCatalogFunction, type RoutineParameter } from '../../catalog/routine.js';
-import { bool, int4, isAnonymousRecord, numeric, unknown } from '../../catalog/types/index.js';
+import { bool, int4, isAnonymousRecord, numeric, unknown } from '../../types/index.js';
 import { constant } from '../../ir/build.js';
 import type { Const, Expr } from '../../ir/expression.js';
 import { parseRoutineName, quoteIdentifier } from '../../syntax/index.js';

@@ -1,5 +1,5 @@
 import { SqlError } from '../../../runtime/errors.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import type { SqlType } from '../../types/index.js';
 
 type At = number | undefined;
 

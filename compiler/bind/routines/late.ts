@@ -7,7 +7,7 @@ import { SqlError } from '../../../runtime/errors.js';
 import type { Value } from '../../../runtime/values.js';
 import { type External, setOf } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { type Field, record, recordOf, type SqlType, voidType } from '../../catalog/types/index.js';
+import { type Field, record, recordOf, type SqlType, voidType } from '../../types/index.js';
 import { constant, inline } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameShape } from '../../ir/equivalence.js';

@@ -2,7 +2,7 @@
 import type { Builtin } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { describeFunction } from '../../catalog/routine.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import type { SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { resolveTypeName } from '../typing/type-name.js';
 import * as errors from './errors.js';

@@ -12,7 +12,7 @@ import {
   record,
   recordOf,
   type SqlType,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindExpression } from '../expressions/index.js';

@@ -1,7 +1,7 @@
 // The body of a LANGUAGE sql function.
 import { notSupported, SqlError } from '../../../runtime/errors.js';
 import { inputsOf, type Routine } from '../../catalog/routine.js';
-import { baseOf, type Field, isAnonymousRecord, record, type SqlType, voidType } from '../../catalog/types/index.js';
+import { baseOf, type Field, isAnonymousRecord, record, type SqlType, voidType } from '../../types/index.js';
 import { constant } from '../../ir/build.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';

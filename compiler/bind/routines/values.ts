@@ -1,6 +1,6 @@
 // Small expressions that bodies of both languages need.
 import { TOTAL } from '../../builtins/entry.js';
-import { type SqlType, text, unknown, voidType } from '../../catalog/types/index.js';
+import { type SqlType, text, unknown, voidType } from '../../types/index.js';
 import { constant, inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import { settle } from '../typing/coerce.js';

@@ -1,5 +1,5 @@
 // The names that a function's body adds to those of its statements.
-import { isAnonymousRecord, baseOf } from '../../catalog/types/index.js';
+import { isAnonymousRecord, baseOf } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { orRaise } from '../../ir/raise.js';

@@ -14,7 +14,7 @@ import {
   type SqlType,
   text,
   unknown,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { call, choose, constant, field, inline, isNotNull, ref, share } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameType } from '../../ir/equivalence.js';

@@ -3,8 +3,8 @@
 import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, TOTAL } from '../../builtins/entry.js';
 import { builtinFunctions, builtinOperators } from '../../builtins/index.js';
-import { type Field, type SqlType, text } from '../../catalog/types/index.js';
-import { localeOf, orderedType } from '../../catalog/types/collated.js';
+import { type Field, type SqlType, text } from '../../types/index.js';
+import { localeOf, orderedType } from '../../types/collated.js';
 import { inline } from '../../ir/build.js';
 import { type Collation, combinedCollation, inheritedCollation, isCollatable } from '../../ir/collation.js';
 import type { Call, Expr } from '../../ir/expression.js';

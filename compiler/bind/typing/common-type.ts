@@ -1,13 +1,5 @@
 import { notSupported, SqlError } from '../../../runtime/errors.js';
-import {
-  baseOf,
-  isAnonymousRecord,
-  type Modifiers,
-  recordOf,
-  type SqlType,
-  text,
-  unknown,
-} from '../../catalog/types/index.js';
+import { baseOf, isAnonymousRecord, type Modifiers, recordOf, type SqlType, text, unknown } from '../../types/index.js';
 import { inheritedCollation } from '../../ir/collation.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,7 +1,7 @@
 // Enforces the constraints of domains, as ordinary expressions.
 import type { ScalarFunction } from '../../builtins/entry.js';
 import { type Domain, isDomain } from '../../catalog/domain.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import type { SqlType } from '../../types/index.js';
 import {
   choose,
   columnFor,

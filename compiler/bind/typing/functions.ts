@@ -16,7 +16,7 @@ import {
   recordOf,
   type SqlType,
   unknown,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { constant } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import { callSite } from '../../ir/range.js';

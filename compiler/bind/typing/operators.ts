@@ -1,6 +1,6 @@
 import type { ScalarFunction } from '../../builtins/entry.js';
 import { builtinOperators } from '../../builtins/index.js';
-import { baseOf, notComparable, record, type SqlType, unknown } from '../../catalog/types/index.js';
+import { baseOf, notComparable, record, type SqlType, unknown } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';

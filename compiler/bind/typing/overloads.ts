@@ -1,5 +1,5 @@
 // Chooses among the functions or operators of one name, by the rules of PostgreSQL's "Type Conversion" chapter.
-import { baseOf, type SqlType, unknown } from '../../catalog/types/index.js';
+import { baseOf, type SqlType, unknown } from '../../types/index.js';
 import { canCoerce } from './coerce.js';
 import { bindPolymorphicTypes, isPolymorphic } from './polymorphism.js';
 

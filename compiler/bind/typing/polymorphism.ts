@@ -13,7 +13,7 @@ import {
   recordOf,
   type SqlType,
   unknown,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { sameType } from '../../ir/equivalence.js';
 import * as errors from '../errors.js';
 import { canCoerce } from './coerce.js';

@@ -1,6 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { arrayOf, type Field, type Modifiers, type SqlType } from '../../catalog/types/index.js';
+import { arrayOf, type Field, type Modifiers, type SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { resolveCollation } from './collation.js';

@@ -1,7 +1,7 @@
 // Values that are made outside SQL, by JSON or JavaScript, and have yet to meet the domains in their types.
 import type { Signature } from '../../builtins/entry.js';
 import { canPopulate, populateFromJsonb } from '../../builtins/json/records.js';
-import { bool } from '../../catalog/types/index.js';
+import { bool } from '../../types/index.js';
 import { call, compute, field, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,7 +1,7 @@
 // What every write does with a table's columns: finding, converting, defaulting, generating and checking them.
 import { isDomain } from '../../catalog/domain.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { type Field, int4, unknown } from '../../catalog/types/index.js';
+import { type Field, int4, unknown } from '../../types/index.js';
 import { and, choose, constant, not, ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

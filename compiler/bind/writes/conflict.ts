@@ -1,5 +1,5 @@
 import type { TableDefinition } from '../../catalog/table.js';
-import { int4 } from '../../catalog/types/index.js';
+import { int4 } from '../../types/index.js';
 import { conjunctsOf, filter, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameExpr } from '../../ir/equivalence.js';

@@ -1,5 +1,5 @@
 import type { TableColumn } from '../../catalog/table.js';
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -4,7 +4,7 @@
  * become the rows of a transient table, and the plan has each form once.
  */
 import type { Value } from '../../../runtime/values.js';
-import { bool, type SqlType } from '../../catalog/types/index.js';
+import { bool, type SqlType } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { sameExpr } from '../../ir/equivalence.js';

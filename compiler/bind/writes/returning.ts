@@ -1,4 +1,4 @@
-import { bool } from '../../catalog/types/index.js';
+import { bool } from '../../types/index.js';
 import { Column, union } from '../../ir/column.js';
 import { referencesOf } from '../../ir/references.js';
 import { type Returning, transientTable } from '../../ir/write.js';

@@ -3,7 +3,14 @@ import type { Access } from '../../catalog/set-aside.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { isVolatilePlan } from '../../ir/effects.js';
 import type { Plan, Relation } from '../../ir/plan.js';
-import { type DataStatement, isWrite, resultOf, type Step, transientTable, type Write } from '../../ir/write.js';
+import {
+  type DataStatement,
+  isWrite,
+  resultOf,
+  type StatementPart,
+  transientTable,
+  type Write,
+} from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { badRecursion } from '../errors.js';
 import { renamed } from '../queries/from.js';
@@ -18,7 +25,7 @@ import { bindUpdateOrDelete } from './update.js';
 
 /** `outer` may offer variables, as parameters. */
 export function bindDataStatement(node: ast.Query | ast.Write, outer: Scope): DataStatement {
-  const ctes = new Map<TableDefinition, Step>();
+  const ctes = new Map<TableDefinition, StatementPart>();
   const { scope, enclose } = defineCtes(node.with, outer, hasWritingCte(node) ? stagingInto(ctes) : bindCte);
   const main = node.kind === 'Query' ? bindRelation({ ...node, with: undefined }, scope) : bindWrite(node, scope);
   return { ctes, main: enclosed(main, enclose) };
@@ -36,10 +43,10 @@ function bindWrite(node: ast.Write, scope: Scope): Write {
  * Each plan of the statement gets a copy of the CTEs. One that must not run twice, as it writes or is volatile,
  * becomes a step of its own instead, and what is copied is a scan of its result.
  */
-function stagingInto(steps: Map<TableDefinition, Step>): CteBinder {
+function stagingInto(steps: Map<TableDefinition, StatementPart>): CteBinder {
   return (cte, recursive, outer, enclose) => {
     const { name, query, at } = cte;
-    let step: Step;
+    let step: StatementPart;
     if (query.kind === 'Query') {
       const definition = bindCte(cte, recursive, outer);
       if (!isVolatilePlan(definition.relation.plan)) return definition;
@@ -59,7 +66,7 @@ function stagingInto(steps: Map<TableDefinition, Step>): CteBinder {
   };
 }
 
-function enclosed(step: Step, enclose: Enclose): Step {
+function enclosed(step: StatementPart, enclose: Enclose): StatementPart {
   const within = <T extends Relation>(relation: T): T & { plan: Plan } => ({
     ...relation,
     plan: enclose(relation.plan),

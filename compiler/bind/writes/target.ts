@@ -1,6 +1,6 @@
 // The table that a write changes, as its expressions see it.
 import type { TableDefinition } from '../../catalog/table.js';
-import { int4 } from '../../catalog/types/index.js';
+import { int4 } from '../../types/index.js';
 import { conjunctsOf, filter, join } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { hasSubquery } from '../../ir/effects.js';

@@ -1,5 +1,5 @@
 // UPDATE and DELETE, and the SET clause that ON CONFLICT shares.
-import { int4, recordOf } from '../../catalog/types/index.js';
+import { int4, recordOf } from '../../types/index.js';
 import { columnFor, compute, constant, field, ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -1,4 +1,4 @@
-import { anyarray, anynonarray } from '../../catalog/types/index.js';
+import { anyarray, anynonarray } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 
 const collecting: Omit<Accumulator, 'final'> = {

@@ -11,7 +11,7 @@ import {
   keyCode,
   type SqlType,
   text,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { alsoOperator, type Builtin, type CallSite, scalar, TOTAL } from '../entry.js';
 
 type Code = (site: CallSite) => string;

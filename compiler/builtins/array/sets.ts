@@ -1,4 +1,4 @@
-import { anyarray, anyelement, bool, int4 } from '../../catalog/types/index.js';
+import { anyarray, anyelement, bool, int4 } from '../../types/index.js';
 import { type Builtin, setOf } from '../entry.js';
 
 const length = 'dimensionLength(shapeOf($1), countOf($1), $2) ?? 0';

@@ -9,7 +9,7 @@ import {
   time,
   timestamp,
   timestamptz,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 import { STABLE } from './options.js';
 

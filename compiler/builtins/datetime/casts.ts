@@ -1,4 +1,4 @@
-import { bool, date, interval, type SqlType, text, time, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { bool, date, interval, type SqlType, text, time, timestamp, timestamptz } from '../../types/index.js';
 import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 import { comparisonCode, COMPARISONS } from '../comparison.js';
 import { STABLE } from './options.js';

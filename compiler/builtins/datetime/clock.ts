@@ -1,4 +1,4 @@
-import { date, int4, type SqlType, time, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { date, int4, type SqlType, time, timestamp, timestamptz } from '../../types/index.js';
 import { type Builtin, scalar, TOTAL } from '../entry.js';
 import { STABLE } from './options.js';
 

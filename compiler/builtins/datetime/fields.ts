@@ -10,7 +10,7 @@ import {
   time,
   timestamp,
   timestamptz,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { type Builtin, NEVER_NULL, scalar } from '../entry.js';
 import { STABLE } from './options.js';
 

@@ -1,4 +1,4 @@
-import { date, interval, text, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { date, interval, text, timestamp, timestamptz } from '../../types/index.js';
 import { type Builtin, scalar } from '../entry.js';
 import { STABLE } from './options.js';
 

@@ -1,4 +1,4 @@
-import { interval, text, timestamp, timestamptz } from '../../catalog/types/index.js';
+import { interval, text, timestamp, timestamptz } from '../../types/index.js';
 import { type Builtin, NEVER_NULL, setOf, type SteppedLoop } from '../entry.js';
 import { STABLE } from './options.js';
 

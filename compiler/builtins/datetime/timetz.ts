@@ -1,6 +1,6 @@
 // Calls whose result would be a time with time zone, which is not built. They are refused by name.
 import { notSupported } from '../../../runtime/errors.js';
-import { int4, interval, text, time } from '../../catalog/types/index.js';
+import { int4, interval, text, time } from '../../types/index.js';
 import { type Builtin, scalar } from '../entry.js';
 
 function refuse(): never {

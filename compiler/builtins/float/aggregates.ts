@@ -1,4 +1,4 @@
-import { float8, floatTypes, int8, type SqlType } from '../../catalog/types/index.js';
+import { float8, floatTypes, int8, type SqlType } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 import { COUNT_RANGE } from '../general.js';
 import { floatSumCode } from './arithmetic.js';

@@ -1,4 +1,4 @@
-import { float4, float8, floatTypes, int2, int4, int8, type SqlType } from '../../catalog/types/index.js';
+import { float4, float8, floatTypes, int2, int4, int8, type SqlType } from '../../types/index.js';
 import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
 /** A double has so many more digits than a real that rounding its result gives just what real arithmetic would. */

@@ -1,4 +1,4 @@
-import { float8, int4, int8, type Range, voidType } from '../../catalog/types/index.js';
+import { float8, int4, int8, type Range, voidType } from '../../types/index.js';
 import { type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 import { floatProductCode } from './arithmetic.js';
 

@@ -1,4 +1,4 @@
-import { int2, int4, int8, numeric } from '../../catalog/types/index.js';
+import { int2, int4, int8, numeric } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 
 /** The running total, `name`, stays a double. Only what would take it past 2^53 moves into a bigint. */

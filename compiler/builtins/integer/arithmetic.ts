@@ -1,5 +1,5 @@
 // Where the limits of the arguments prove that a result fits, the operator is JavaScript's own, with no check.
-import { int2, int4, int8, integerTypes, type Range, type SqlType } from '../../catalog/types/index.js';
+import { int2, int4, int8, integerTypes, type Range, type SqlType } from '../../types/index.js';
 import {
   type Builtin,
   type CallSite,

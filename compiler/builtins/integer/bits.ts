@@ -1,4 +1,4 @@
-import { int2, int4, int8, integerTypes, type Range, type SqlType, text } from '../../catalog/types/index.js';
+import { int2, int4, int8, integerTypes, type Range, type SqlType, text } from '../../types/index.js';
 import { aggregate, type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
 
 interface Connective {

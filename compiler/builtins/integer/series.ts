@@ -1,5 +1,5 @@
 import { seriesLength } from '../../../runtime/integer/series.js';
-import { int4, int8, type Range, type SqlType } from '../../catalog/types/index.js';
+import { int4, int8, type Range, type SqlType } from '../../types/index.js';
 import { type Builtin, type CallSite, type IndexedLoop, setOf } from '../entry.js';
 
 function between([start, stop]: Range[]): Range {

@@ -1,4 +1,4 @@
-import { any, anyelement, json, jsonb, type SqlType } from '../../catalog/types/index.js';
+import { any, anyelement, json, jsonb, type SqlType } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 import { applied, appliedUnlessNull, isStructured, keyWriter, writer } from './writers.js';
 

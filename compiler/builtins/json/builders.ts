@@ -12,7 +12,7 @@ import {
   record,
   type SqlType,
   text,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { type Builtin, type CallSite, scalar } from '../entry.js';
 import { applied, appliedUnlessNull, keyWriter, writer } from './writers.js';
 

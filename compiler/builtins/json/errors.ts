@@ -1,5 +1,5 @@
 import { invalidArgument, SqlError } from '../../../runtime/errors.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import type { SqlType } from '../../types/index.js';
 
 export function unfitKeyType(type: SqlType): SqlError {
   return invalidArgument(`the key of a JSON object must be a scalar, so it cannot be of type ${type.name}`);

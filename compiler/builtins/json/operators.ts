@@ -12,7 +12,7 @@ import {
   numeric,
   type SqlType,
   text,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import {
   alsoOperator,
   type Builtin,

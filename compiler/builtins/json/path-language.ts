@@ -1,6 +1,6 @@
 // The SQL/JSON path language is not built. Its functions are listed so that a call is refused as such, not as a typo.
 import { notSupported } from '../../../runtime/errors.js';
-import { any, bool, jsonb, type SqlType, text } from '../../catalog/types/index.js';
+import { any, bool, jsonb, type SqlType, text } from '../../types/index.js';
 import { type Builtin, operator, scalar } from '../entry.js';
 
 const RESULTS: Record<string, SqlType> = {

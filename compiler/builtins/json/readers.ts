@@ -12,7 +12,7 @@ import {
   type Modifiers,
   numeric,
   type SqlType,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 
 /** These read a jsonb scalar of the matching kind without going through its text. */
 const DIRECT_READERS = new Map<SqlType, string>([

@@ -1,5 +1,5 @@
 // Rows filled from JSON objects.
-import { anyelement, baseOf, bool, type Field, json, jsonb, record, type SqlType } from '../../catalog/types/index.js';
+import { anyelement, baseOf, bool, type Field, json, jsonb, record, type SqlType } from '../../types/index.js';
 import { type Builtin, type CallSite, type IndexedLoop, scalar, type ScalarFunction, setOf } from '../entry.js';
 import { baseNotARow, unknownRowType } from './errors.js';
 import { memberCode, populator, reader } from './readers.js';

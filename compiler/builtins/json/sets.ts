@@ -1,4 +1,4 @@
-import { json, jsonb, recordOf, type SqlType, text } from '../../catalog/types/index.js';
+import { json, jsonb, recordOf, type SqlType, text } from '../../types/index.js';
 import { type Builtin, fieldsOf, setOf } from '../entry.js';
 
 function setsOf(type: SqlType): Builtin[] {

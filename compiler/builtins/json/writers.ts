@@ -15,7 +15,7 @@ import {
   type SqlType,
   timestamp,
   timestamptz,
-} from '../../catalog/types/index.js';
+} from '../../types/index.js';
 import { unfitKeyType } from './errors.js';
 
 /** A template that applies the source of a function. */

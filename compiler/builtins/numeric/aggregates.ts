@@ -1,4 +1,4 @@
-import { integerTypes, numeric, type SqlType } from '../../catalog/types/index.js';
+import { integerTypes, numeric, type SqlType } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 import { DISPERSIONS } from '../float/aggregates.js';
 import { integerSum } from '../integer/aggregates.js';

@@ -1,4 +1,4 @@
-import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../catalog/types/index.js';
+import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../types/index.js';
 import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
 const ONE = [numeric];

@@ -1,4 +1,4 @@
-import { int4, numeric } from '../../catalog/types/index.js';
+import { int4, numeric } from '../../types/index.js';
 import { type Builtin, type IndexedLoop, NEVER_NULL, operator, scalar, setOf } from '../entry.js';
 
 const ONE = [numeric];

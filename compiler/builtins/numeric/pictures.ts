@@ -1,4 +1,4 @@
-import { float4, float8, int4, int8, numeric, text } from '../../catalog/types/index.js';
+import { float4, float8, int4, int8, numeric, text } from '../../types/index.js';
 import { type Builtin, NEVER_NULL, scalar } from '../entry.js';
 
 const PICTURE = 'once(numberPicture($2))';

@@ -1,4 +1,4 @@
-import { bytea, text } from '../../catalog/types/index.js';
+import { bytea, text } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 
 // The first row's delimiter is not in the result. It is kept as `lead`, for when earlier rows are put in front.

@@ -1,4 +1,4 @@
-import { bytea, int2, int4, int8, name, type SqlType, text } from '../../catalog/types/index.js';
+import { bytea, int2, int4, int8, name, type SqlType, text } from '../../types/index.js';
 import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 import { MEASURE } from './strings.js';
 

@@ -1,4 +1,4 @@
-import { bpchar, char, int4, name, text, varchar } from '../../catalog/types/index.js';
+import { bpchar, char, int4, name, text, varchar } from '../../types/index.js';
 import { type Builtin, cast, TOTAL } from '../entry.js';
 
 const SAME = { ...TOTAL, meaning: 'same value' } as const;

@@ -1,5 +1,5 @@
 // Functions that take values of any type and write them into text.
-import { any, anyelement, anynonarray, baseOf, bool, type SqlType, text } from '../../catalog/types/index.js';
+import { any, anyelement, anynonarray, baseOf, bool, type SqlType, text } from '../../types/index.js';
 import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
 import { KEYWORD_SET } from './keywords.js';
 

@@ -1,5 +1,5 @@
 // The runtime cannot import the keywords, so they travel in the templates of the few functions that need them.
-import { bool, char, recordOf, text } from '../../catalog/types/index.js';
+import { bool, char, recordOf, text } from '../../types/index.js';
 import { type KeywordCategory, keywords } from '../../syntax/keywords.js';
 import { fieldsOf, setOf } from '../entry.js';
 

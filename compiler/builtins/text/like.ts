@@ -1,6 +1,6 @@
 import { lowerText } from '../../../runtime/text/case.js';
 import { type LikePattern, parseLike } from '../../../runtime/text/like.js';
-import { bool, bpchar, bytea, text } from '../../catalog/types/index.js';
+import { bool, bpchar, bytea, text } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar } from '../entry.js';
 
 /** A pattern with one run of literal text needs only a method of String. */

@@ -1,6 +1,6 @@
 import { SqlError } from '../../../runtime/errors.js';
 import { parseRegex } from '../../../runtime/text/regex/parser.js';
-import { arrayOf, bool, bpchar, int4, type SqlType, text } from '../../catalog/types/index.js';
+import { arrayOf, bool, bpchar, int4, type SqlType, text } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, setOf, type SteppedLoop } from '../entry.js';
 import { type NativeRegex, toNativeRegex } from './native-regex.js';
 import { MEASURE } from './strings.js';

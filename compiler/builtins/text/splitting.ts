@@ -1,4 +1,4 @@
-import { arrayOf, text } from '../../catalog/types/index.js';
+import { arrayOf, text } from '../../types/index.js';
 import { type Builtin, scalar, setOf } from '../entry.js';
 
 const steps = { open: 'new TextFields($1, $2)', advance: '$source.advance()' };

@@ -1,4 +1,4 @@
-import { arrayOf, bool, bpchar, int4, name, type Range, text } from '../../catalog/types/index.js';
+import { arrayOf, bool, bpchar, int4, name, type Range, text } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
 
 /** For a length or a position. */

@@ -1,4 +1,4 @@
-import { int2, interval, timestamptz, uuid } from '../../catalog/types/index.js';
+import { int2, interval, timestamptz, uuid } from '../../types/index.js';
 import { type Builtin, scalar, TOTAL } from '../entry.js';
 
 const FRESH = { ...TOTAL, volatility: 'volatile' } as const;

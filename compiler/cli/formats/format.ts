@@ -1,5 +1,5 @@
 import type { Batch } from '../../../runtime/columns/column.js';
-import type { Field } from '../../catalog/types/index.js';
+import type { Field } from '../../types/index.js';
 import type { Paint } from '../terminal.js';
 
 /** PostgreSQL's text for each value. */

@@ -4,7 +4,7 @@ import { csvLine, type Framing, jsonArray, jsonLines } from '../../../runtime/io
 import type { Datum, Value } from '../../../runtime/values.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import { writer } from '../../builtins/json/writers.js';
-import { dataTypeOf, json } from '../../catalog/types/index.js';
+import { dataTypeOf, json } from '../../types/index.js';
 import { UsageError } from '../report.js';
 import type { Format } from './format.js';
 import { table } from './table.js';

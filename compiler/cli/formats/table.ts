@@ -1,4 +1,4 @@
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { printable, unpainted } from '../terminal.js';
 import { widthOf } from '../width.js';
 import type { Format, TextRow } from './format.js';

@@ -1,16 +1,25 @@
 import type { Expression } from 'estree';
 import { fillTemplate, type Signature } from '../../builtins/entry.js';
-import { baseOf, type SqlType } from '../../catalog/types/index.js';
+import { baseOf, type SqlType } from '../../types/index.js';
 import { failsItself } from '../../ir/effects.js';
 import type { Call, Expr, Same } from '../../ir/expression.js';
 import { callSite } from '../../ir/range.js';
 import { conditional, negate, NULL } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { areSame } from '../keys.js';
+import type { Emitter } from '../emitter/index.js';
+import { areSame } from '../values/keys.js';
 import { programNames } from '../routines/programs.js';
-import { fillExpression, repeats, type TemplateInput } from '../template.js';
-import { anyNull, boxed, fillerFor, isNumberLayout, nullable, present, type Row, type Value } from '../value.js';
+import { fillExpression, repeats, type TemplateInput } from '../values/template.js';
+import {
+  anyNull,
+  boxed,
+  fillerFor,
+  isNumberLayout,
+  nullable,
+  present,
+  type Row,
+  type ValueCode,
+} from '../values/value.js';
 import { emitExpr, emitHeld, hintFor } from './index.js';
 
 /** What a function's templates are filled with, and the test that a strict one must be skipped. */
@@ -18,7 +27,7 @@ export function templateInput(
   out: Emitter,
   fn: Signature,
   exprs: Expr[],
-  values: Value[],
+  values: ValueCode[],
 ): TemplateInput & { skip?: Expression } {
   const isStrict = fn.strict !== false;
   return {
@@ -37,7 +46,7 @@ export function evaluate(
   type: SqlType,
   neverNull: boolean,
   skip: Expression | undefined,
-): Value {
+): ValueCode {
   if (neverNull && !skip) return present(out.constant(hint, code));
   const { layout } = baseOf(type);
   if (!neverNull || !isNumberLayout(layout)) return nullable(out.constant(hint, conditional(skip, NULL, code)));
@@ -45,7 +54,7 @@ export function evaluate(
   return { code: out.constant(hint, conditional(isNull, fillerFor(layout), code)), isNull, cheap: true };
 }
 
-export function emitCall(out: Emitter, expr: Call, row: Row): Value {
+export function emitCall(out: Emitter, expr: Call, row: Row): ValueCode {
   const { fn, type } = expr;
   if (fn.meaning === 'same value') return emitExpr(out, expr.args[0], row);
   const template = fillTemplate(fn.code, callSite(expr.args, type, expr.spread));
@@ -59,10 +68,10 @@ export function emitCall(out: Emitter, expr: Call, row: Row): Value {
 }
 
 /** Tests a column's text against a fixed word without touching the strings, where the word has a code. */
-function compareByCode(out: Emitter, { fn, args }: Call, values: Value[]): Expression | undefined {
+function compareByCode(out: Emitter, { fn, args }: Call, values: ValueCode[]): Expression | undefined {
   if ((fn.meaning !== '=' && fn.meaning !== '<>') || args[0].type.code.key !== 'identity') return undefined;
   const fixed = args.findIndex(({ kind }) => kind === 'Const' || kind === 'Param');
-  const text: Value | undefined = values[1 - fixed];
+  const text: ValueCode | undefined = values[1 - fixed];
   if (!text?.coded?.hoist) return undefined;
   const word = values[fixed].code;
   const wanted = text.coded.hoist('wanted code', (column) => js`${column}.codeOf(${word})`);
@@ -71,7 +80,7 @@ function compareByCode(out: Emitter, { fn, args }: Call, values: Value[]): Expre
   return fn.meaning === '=' ? equal : negate(equal);
 }
 
-export function emitSame(out: Emitter, { fn, args, type }: Same, row: Row): Value {
+export function emitSame(out: Emitter, { fn, args, type }: Same, row: Row): ValueCode {
   const values = args.map((arg) => emitHeld(out, arg, row));
   const equal = fillExpression(out, fillTemplate(fn.code, callSite(args, type)), { args: values });
   return present(areSame(values[0], values[1], equal), false);

@@ -2,20 +2,30 @@
 import type { Binding, Expr, Field } from '../../ir/expression.js';
 import { conditional, FALSE, NULL } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { anyNull, boxed, extend, isPresent, nullable, type Row, unless, type Value, viewOf } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import {
+  anyNull,
+  boxed,
+  extend,
+  isPresent,
+  nullable,
+  type Row,
+  unless,
+  type ValueCode,
+  viewOf,
+} from '../values/value.js';
 import { emitExpr, emitHeld } from './index.js';
 import { absorb } from './logic.js';
 
-export function fieldOf(record: Value, index: number): Value {
+export function fieldOf(record: ValueCode, index: number): ValueCode {
   return unless(record.isNull, nullable(js`${record.code}[${index}]`));
 }
 
-export function emitField(out: Emitter, { args, index }: Field, row: Row): Value {
+export function emitField(out: Emitter, { args, index }: Field, row: Row): ValueCode {
   return fieldOf(emitHeld(out, args[0], row), index);
 }
 
-export function emitSubscript(out: Emitter, expr: Expr, row: Row): Value {
+export function emitSubscript(out: Emitter, expr: Expr, row: Row): ValueCode {
   const array = emitHeld(out, expr.args[0], row);
   const subscripts = expr.args.slice(1).map((arg) => emitExpr(out, arg, row));
   const { shape, count, line, item } = viewOf(array);
@@ -34,14 +44,14 @@ export function emitSubscript(out: Emitter, expr: Expr, row: Row): Value {
 }
 
 /** Runs `body` with the binding's column standing for each element of `array`, which is not NULL. */
-function eachElement(out: Emitter, { column }: Binding, array: Value, row: Row, body: (row: Row) => void): void {
+function eachElement(out: Emitter, { column }: Binding, array: ValueCode, row: Row, body: (row: Row) => void): void {
   const { count, item } = viewOf(array);
   out.frame(row, () =>
     out.loop({ name: 'visit elements', to: count }, (position) => body(extend(row, [[column, item(position)]]))),
   );
 }
 
-export function emitAnyElement(out: Emitter, expr: Binding, row: Row): Value {
+export function emitAnyElement(out: Emitter, expr: Binding, row: Row): ValueCode {
   const array = emitHeld(out, expr.args[0], row);
   const verdict = out.variable('found', conditional(array.isNull, NULL, FALSE));
   out.branch(isPresent(array), () =>
@@ -54,7 +64,7 @@ export function emitAnyElement(out: Emitter, expr: Binding, row: Row): Value {
   return nullable(verdict);
 }
 
-export function emitMapElements(out: Emitter, expr: Binding, row: Row): Value {
+export function emitMapElements(out: Emitter, expr: Binding, row: Row): ValueCode {
   const array = emitHeld(out, expr.args[0], row);
   const mapped = out.constant('mapped', conditional(array.isNull, NULL, js`[]`));
   out.branch(isPresent(array), () => {

@@ -1,8 +1,8 @@
 import type { Expr } from '../../ir/expression.js';
 import { TRUE } from '../code/logic.js';
-import type { Emitter } from '../emitter.js';
-import { Slot } from '../slot.js';
-import { isPresent, present, type Row, type Value } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { Slot } from '../values/slot.js';
+import { isPresent, present, type Row, type ValueCode } from '../values/value.js';
 import { emitExpr, mayBeNull } from './index.js';
 import { emitTest } from './logic.js';
 
@@ -29,7 +29,7 @@ function firstOf<T>(
   });
 }
 
-export function emitCase(out: Emitter, expr: Expr, row: Row): Value {
+export function emitCase(out: Emitter, expr: Expr, row: Row): ValueCode {
   const result = new Slot(out, 'chosen', expr.type, mayBeNull(expr, row));
   const conditions = expr.args.map((_, i) => i).filter((i) => i % 2 === 0 && i < expr.args.length - 1);
   firstOf(
@@ -49,7 +49,7 @@ export function emitCase(out: Emitter, expr: Expr, row: Row): Value {
   return result.value;
 }
 
-export function emitCoalesce(out: Emitter, expr: Expr, row: Row): Value {
+export function emitCoalesce(out: Emitter, expr: Expr, row: Row): ValueCode {
   const result = new Slot(out, 'coalesced', expr.type, mayBeNull(expr, row));
   firstOf(
     out,
@@ -70,7 +70,7 @@ export function emitCoalesce(out: Emitter, expr: Expr, row: Row): Value {
   return result.value;
 }
 
-export function emitSucceeds(out: Emitter, expr: Expr, row: Row): Value {
+export function emitSucceeds(out: Emitter, expr: Expr, row: Row): ValueCode {
   const succeeded = out.variable('succeeded', TRUE);
   const error = out.names.fresh('error');
   const attempt = out.block(() => emitExpr(out, expr.args[0], row));

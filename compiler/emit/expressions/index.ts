@@ -1,13 +1,13 @@
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { isVolatile, mayFail } from '../../ir/effects.js';
 import type { Const, Expr } from '../../ir/expression.js';
 import { isNeverNull } from '../../ir/nullability.js';
 import { referencesOf } from '../../ir/references.js';
 import { FALSE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import { constantCode } from '../constants.js';
-import type { Emitter } from '../emitter.js';
-import { boxed, extend, nullable, nullValue, present, type Row, type Value, valueOf } from '../value.js';
+import { constantCode } from '../values/constants.js';
+import type { Emitter } from '../emitter/index.js';
+import { boxed, extend, nullable, nullValue, present, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { emitAnyElement, emitField, emitMapElements, emitSubscript } from './collections.js';
 import { emitCall, emitSame } from './calls.js';
 import { emitCase, emitCoalesce, emitSucceeds } from './conditionals.js';
@@ -15,7 +15,7 @@ import { emitConnective, emitNot } from './logic.js';
 import { emitSubquery } from './subqueries.js';
 
 /** Writes whatever statements an expression needs, and returns the means to read its value. */
-export function emitExpr(out: Emitter, expr: Expr, row: Row): Value {
+export function emitExpr(out: Emitter, expr: Expr, row: Row): ValueCode {
   const outer = out.at;
   out.at = expr.at ?? outer;
   const isKept = isWorthKeeping(expr) && out.isInvariant(referencesOf(expr), row);
@@ -25,7 +25,7 @@ export function emitExpr(out: Emitter, expr: Expr, row: Row): Value {
 }
 
 /** As emitExpr, but the value is cheap to repeat. */
-export function emitHeld(out: Emitter, expr: Expr, row: Row, hint = hintFor(expr)): Value {
+export function emitHeld(out: Emitter, expr: Expr, row: Row, hint = hintFor(expr)): ValueCode {
   return out.hold(emitExpr(out, expr, row), hint, baseOf(expr.type).layout);
 }
 
@@ -41,7 +41,7 @@ export function mayBeNull(expr: Expr, row: Row): boolean {
   );
 }
 
-function dispatch(out: Emitter, expr: Expr, row: Row): Value {
+function dispatch(out: Emitter, expr: Expr, row: Row): ValueCode {
   switch (expr.kind) {
     case 'Const':
       return emitConst(out, expr);
@@ -84,7 +84,7 @@ function dispatch(out: Emitter, expr: Expr, row: Row): Value {
   }
 }
 
-function emitConst(out: Emitter, { value, type }: Const): Value {
+function emitConst(out: Emitter, { value, type }: Const): ValueCode {
   if (value === null) return nullValue();
   const code = constantCode(out, value, type);
   return present(typeof value === 'object' && code.type !== 'NewExpression' ? out.module.once(code, 'constant') : code);
@@ -101,7 +101,7 @@ function isWorthKeeping(expr: Expr): boolean {
 }
 
 /** Evaluated where it stands, so that it fails only if reached, but only the first time. */
-function emitKept(out: Emitter, expr: Expr, row: Row): Value {
+function emitKept(out: Emitter, expr: Expr, row: Row): ValueCode {
   const cell = out.into(out.frameFor(referencesOf(expr), row)!.block, () => out.cell(hintFor(expr)));
   out.branch(js`${cell} === undefined`, () => {
     const value = dispatch(out, expr, row);

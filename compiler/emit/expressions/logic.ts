@@ -3,8 +3,8 @@ import type { Expression, Statement } from 'estree';
 import type { Expr } from '../../ir/expression.js';
 import { allOf, anyOf, negate } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { isExactly, nullable, present, type Row, type Value } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { isExactly, nullable, present, type Row, type ValueCode } from '../values/value.js';
 import { emitExpr, emitHeld, mayBeNull } from './index.js';
 
 /** JavaScript for "`expr` is `wanted`", which NULL never is. */
@@ -27,12 +27,12 @@ export function emitTest(out: Emitter, expr: Expr, row: Row, wanted = true): Exp
   return verdict;
 }
 
-export function emitNot(out: Emitter, expr: Expr, row: Row): Value {
+export function emitNot(out: Emitter, expr: Expr, row: Row): ValueCode {
   const { code, isNull } = emitExpr(out, expr.args[0], row);
   return { code: negate(code), isNull, cheap: false };
 }
 
-export function emitConnective(out: Emitter, expr: Expr, row: Row): Value {
+export function emitConnective(out: Emitter, expr: Expr, row: Row): ValueCode {
   if (!mayBeNull(expr, row)) return present(emitTest(out, expr, row), false);
   const decisive = expr.kind === 'Or';
   const verdict = out.variable('verdict', literal(!decisive));
@@ -46,7 +46,7 @@ export function emitConnective(out: Emitter, expr: Expr, row: Row): Value {
 export function absorb(
   out: Emitter,
   verdict: Expression,
-  operand: Value,
+  operand: ValueCode,
   decisive: boolean,
   onDecided?: () => void,
 ): void {

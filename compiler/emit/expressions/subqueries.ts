@@ -8,16 +8,16 @@ import { outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { nodesOf } from '../../ir/traverse.js';
 import { anyOf, FALSE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { KeyTable } from '../key-tables.js';
+import type { Emitter } from '../emitter/index.js';
+import { KeyTable } from '../state/key-tables.js';
 import { type Consumer, needing, produce } from '../operators/index.js';
-import { ScratchList } from '../scratch-list.js';
-import { Slot } from '../slot.js';
-import { boxed, isPresent, nullable, present, type Row, type Value, valueOf } from '../value.js';
+import { ScratchList } from '../state/scratch-list.js';
+import { Slot } from '../values/slot.js';
+import { boxed, isPresent, nullable, present, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { emitExpr, emitHeld } from './index.js';
 import { absorb } from './logic.js';
 
-export function emitSubquery(out: Emitter, expr: Subquery, row: Row): Value {
+export function emitSubquery(out: Emitter, expr: Subquery, row: Row): ValueCode {
   if (out.isInvariant(referencesOf(expr), row)) {
     const result = out.once(expr, 'subquery', referencesOf(expr), row, (outer, keep) =>
       keep('subquery', boxed(run(out, expr, outer))),
@@ -30,7 +30,7 @@ export function emitSubquery(out: Emitter, expr: Subquery, row: Row): Value {
 }
 
 /** A subquery that reads a whole group for each outer row, as a group's average does, is run once for each group. */
-function emitRemembered(out: Emitter, expr: Subquery, row: Row): Value | undefined {
+function emitRemembered(out: Emitter, expr: Subquery, row: Row): ValueCode | undefined {
   const readsGroup = (node: Plan): boolean =>
     (node.kind === 'Aggregate' || node.kind === 'Sort') &&
     nodesOf(node).some((inner) => inner.kind === 'Lookup' && inner.keys.length > 0);
@@ -59,7 +59,7 @@ function eachRow(out: Emitter, { plan, args }: Pick<Subquery, 'plan' | 'args'>, 
   out.frame(row, () => produce(out, plan, needing({ outer: row, needed: new Set() }, args), consume));
 }
 
-function run(out: Emitter, expr: Subquery, row: Row): Value {
+function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
   const [result] = expr.args;
   switch (expr.form) {
     case 'exists': {
@@ -102,7 +102,7 @@ function run(out: Emitter, expr: Subquery, row: Row): Value {
 }
 
 /** `x IN (subquery)` by a hash table. Without a match it is NULL if either side has a NULL, but false of no rows. */
-function emitMembership(out: Emitter, expr: Subquery, { inner, outer }: LookupKey, row: Row): Value {
+function emitMembership(out: Emitter, expr: Subquery, { inner, outer }: LookupKey, row: Row): ValueCode {
   const { members, hasNull } = out.once(expr.plan, 'members', outerColumnsOf(expr.plan), row, (scope, keep) => {
     const table = new KeyTable(out, 'member', [inner.type], keep);
     const sawNull = out.variable('saw null', FALSE);

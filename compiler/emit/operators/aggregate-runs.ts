@@ -2,20 +2,20 @@
 import { notNullOf } from '../../ir/nullability.js';
 import type { Aggregate } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
-import { AccumulatorCode } from '../accumulator.js';
+import { AccumulatorCode } from '../state/accumulator.js';
 import { FALSE, negate } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
-import { RememberedKeys } from '../keys.js';
-import { extend } from '../value.js';
+import { RememberedKeys } from '../values/keys.js';
+import { extend } from '../values/value.js';
 import { alwaysTakesRow } from './aggregate.js';
 import { type Consumer, neededOf, produce, type Request } from './index.js';
-import { mergeRows } from './merge.js';
+import { withSharedConsumer } from './shared-consumer.js';
 
 export function produceRuns(out: Emitter, node: Aggregate, request: Request, consume: Consumer): void {
   const { outer } = request;
-  mergeRows(out, 2, neededOf(node, request), outer, consume, (give) => {
+  withSharedConsumer(out, 2, neededOf(node, request), outer, consume, (give) => {
     const group = new RememberedKeys(
       out,
       node.keys.map(({ column }) => column),

@@ -1,20 +1,20 @@
 import type { Expression } from 'estree';
-import { int4 } from '../../catalog/types/index.js';
+import { int4 } from '../../types/index.js';
 import { columnFor } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Aggregate, AggregateCall, Plan } from '../../ir/plan.js';
 import { ownReferencesOf } from '../../ir/references.js';
-import { AccumulatorCode } from '../accumulator.js';
+import { AccumulatorCode } from '../state/accumulator.js';
 import { TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitHeld, hintFor } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
-import { KeyTable, SeenKeys } from '../key-tables.js';
-import { rowAt, RowStore } from '../row-store.js';
-import { ScratchList } from '../scratch-list.js';
-import { extend, present, type Row, unless, type Value } from '../value.js';
+import { KeyTable, SeenKeys } from '../state/key-tables.js';
+import { rowAt, RowStore } from '../state/row-store.js';
+import { ScratchList } from '../state/scratch-list.js';
+import { extend, present, type Row, unless, type ValueCode } from '../values/value.js';
 import { type Consumer, produce, type Request } from './index.js';
 import { visitSorted } from './sort.js';
 
@@ -24,8 +24,8 @@ type Group = Expression | undefined;
 /** Writes the code that keeps one call's state. */
 interface Tally {
   start?(group: Expression): void;
-  step(group: Group, values: Value[]): void;
-  result(group: Group): Value;
+  step(group: Group, values: ValueCode[]): void;
+  result(group: Group): ValueCode;
 }
 
 function tallyOfGroups(out: Emitter, call: AggregateCall, input: Plan): Tally {
@@ -104,7 +104,8 @@ class Aggregation {
     }));
     visitSorted(out, stored, keys, (position) => {
       out.note(call.fn.name);
-      const read = (column: Column): Value => out.hold(stored.read(column, position), column.name, column.type.layout);
+      const read = (column: Column): ValueCode =>
+        out.hold(stored.read(column, position), column.name, column.type.layout);
       this.tally.step(waiting.group.map(read)[0]?.code, waiting.args.map(read));
     });
   }

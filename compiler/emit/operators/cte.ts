@@ -2,10 +2,10 @@ import { notNullOf } from '../../ir/nullability.js';
 import type { CteScan, Recursion, With } from '../../ir/plan.js';
 import { outerColumnsOf } from '../../ir/references.js';
 import { id } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { SeenKeys } from '../key-tables.js';
-import { rowAt, RowStore, type StoredRows } from '../row-store.js';
-import { extend, type Row, valueOf } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { SeenKeys } from '../state/key-tables.js';
+import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
+import { extend, type Row, valueOf } from '../values/value.js';
 import { type Consumer, produce, type Request } from './index.js';
 import { produceAs } from './union.js';
 

@@ -1,19 +1,19 @@
 // Set-returning functions, as loops fused with their consumer.
 import type { Expression } from 'estree';
 import type { IndexedLoop, SteppedLoop } from '../../builtins/entry.js';
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import { type FunctionScan, type SetCall, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { loopOf } from '../../ir/set-calls.js';
 import { allOf, anyOf, conditional, negate, NULL, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { evaluate, templateInput } from '../expressions/calls.js';
 import { fieldOf } from '../expressions/collections.js';
 import { emitHeld } from '../expressions/index.js';
 import { fusibleProgram, produceFused } from '../routines/fused.js';
-import { fillExpression, fillItem, type TemplateInput } from '../template.js';
-import { boxed, extend, present, type Row, unless, type Value } from '../value.js';
+import { fillExpression, fillItem, type TemplateInput } from '../values/template.js';
+import { boxed, extend, present, type Row, unless, type ValueCode } from '../values/value.js';
 import type { Consumer, Request } from './index.js';
 import { loopWithinBounds } from './ordinal-bounds.js';
 
@@ -66,11 +66,11 @@ function elementOf(
   { call, loop, input: given }: Cursor,
   position: Expression,
   ended: Expression | undefined,
-): [Column, Value][] {
+): [Column, ValueCode][] {
   const { fn, type, columns } = call;
   const input = { ...given, named: { ...given.named, $i: position } };
   const fields = baseOf(type).fields ?? [];
-  const read = (template: string, name: string, index: number): Value => {
+  const read = (template: string, name: string, index: number): ValueCode => {
     const item = fillItem(out, template, input);
     if (item) return ended ? unless(ended, item) : out.loadOnce(item, name);
     return evaluate(

@@ -4,11 +4,11 @@ import type { Join, Plan } from '../../ir/plan.js';
 import { outerColumnsOf } from '../../ir/references.js';
 import { FALSE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { Slot } from '../slot.js';
-import { extend, nullValue, valueOf } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { Slot } from '../values/slot.js';
+import { extend, nullValue, valueOf } from '../values/value.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';
-import { mergeRows } from './merge.js';
+import { withSharedConsumer } from './shared-consumer.js';
 
 export function produceJoin(out: Emitter, node: Join, request: Request, consume: Consumer): void {
   const right = filter(node.right, node.on);
@@ -34,7 +34,7 @@ function produceOptional(out: Emitter, plan: Plan, request: Request, consume: Co
 
 function producePadded(out: Emitter, plan: Plan, request: Request, consume: Consumer): void {
   const columns = neededOf(plan, request);
-  mergeRows(out, 2, columns, request.outer, consume, (give) => {
+  withSharedConsumer(out, 2, columns, request.outer, consume, (give) => {
     const matched = out.variable('matched', FALSE);
     produce(out, plan, request, (row) => {
       out.write`${matched} = true;`;

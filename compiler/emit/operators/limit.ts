@@ -4,10 +4,10 @@ import { notNullOf } from '../../ir/nullability.js';
 import type { Limit } from '../../ir/plan.js';
 import { negate } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
-import { RememberedKeys } from '../keys.js';
-import { boxed, type Row } from '../value.js';
+import { RememberedKeys } from '../values/keys.js';
+import { boxed, type Row } from '../values/value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 
 export function produceLimit(out: Emitter, node: Limit, request: Request, consume: Consumer): void {

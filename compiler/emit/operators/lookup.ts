@@ -4,19 +4,19 @@ import type { Lookup } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { negate, TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter, Keep } from '../emitter.js';
+import type { Emitter, Keep } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
-import { KeyTable } from '../key-tables.js';
-import { rowAt, RowStore } from '../row-store.js';
-import { anyNull, isPresent, type Row, type Value, viewOf } from '../value.js';
+import { KeyTable } from '../state/key-tables.js';
+import { rowAt, RowStore } from '../state/row-store.js';
+import { anyNull, isPresent, type Row, type ValueCode, viewOf } from '../values/value.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';
 
 /** A way of finding stored rows by their keys. */
 interface Finder {
   /** Enters the row that is about to be stored. */
-  add(keys: Value[]): void;
+  add(keys: ValueCode[]): void;
   /** Once all the rows are in, returns the code that visits the position of each match. */
-  finish(count: Expression): (keys: Value[], visit: (position: Expression) => void) => void;
+  finish(count: Expression): (keys: ValueCode[], visit: (position: Expression) => void) => void;
 }
 
 function visitAll(out: Emitter, positions: Expression, visit: (position: Expression) => void): void {
@@ -85,7 +85,13 @@ function byRange(out: Emitter, keep: Keep): Finder {
 }
 
 /** Evaluates one side's keys, and runs `use` unless one is a NULL that matches nothing. */
-function withKeys(out: Emitter, node: Lookup, side: 'inner' | 'outer', row: Row, use: (values: Value[]) => void): void {
+function withKeys(
+  out: Emitter,
+  node: Lookup,
+  side: 'inner' | 'outer',
+  row: Row,
+  use: (values: ValueCode[]) => void,
+): void {
   const values = (node.range ?? node.keys).map((key) => emitHeld(out, key[side], row));
   const matchesNull = (i: number): boolean => node.keys[i]?.nullsMatch;
   const unmatchable = anyNull(values.filter((_, i) => !matchesNull(i)));

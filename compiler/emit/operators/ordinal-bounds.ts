@@ -1,6 +1,6 @@
 import type { Expression } from 'estree';
 import { alignTo } from '../../../runtime/operators/loops.js';
-import { float8 } from '../../catalog/types/index.js';
+import { float8 } from '../../types/index.js';
 import { mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
@@ -8,9 +8,9 @@ import { rangeOf } from '../../ir/range.js';
 import { MAX_ROWS } from '../../builtins/general.js';
 import { allOf, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter, Loop } from '../emitter.js';
+import type { Emitter, Loop } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
-import { anyNull, isPresent, type Row, type Value } from '../value.js';
+import { anyNull, isPresent, type Row, type ValueCode } from '../values/value.js';
 
 function plus(code: Expression, amount: number): Expression {
   if (code.type === 'Literal') return literal(Number(code.value) + amount);
@@ -24,7 +24,7 @@ function isNear(expr: Expr): boolean {
 }
 
 /** The position, counted from 0, that a bound names. */
-function positionOf({ value: expr, shift }: { value: Expr; shift: number }, { code }: Value): Expression {
+function positionOf({ value: expr, shift }: { value: Expr; shift: number }, { code }: ValueCode): Expression {
   return plus(expr.type === float8 || isNear(expr) ? code : js`Number(${code})`, shift - 1);
 }
 
@@ -106,7 +106,7 @@ function narrow(out: Emitter, all: OrdinalBound[], row: Row, length: Expression)
   else if (settled.step > 1) range.step = literal(settled.step);
   if (has('among')) range.among = out.variable('listed', js`[]`);
 
-  const apply = (bound: OrdinalBound, value: Value, step: Value | undefined): void => {
+  const apply = (bound: OrdinalBound, value: ValueCode, step: ValueCode | undefined): void => {
     if (bound.kind === 'among') {
       out.write`${range.among!} = ${value.code};`;
       return;

@@ -10,11 +10,11 @@ import { and } from '../../ir/build.js';
 import { someExpr } from '../../ir/traverse.js';
 import { conditional } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
-import { SeenKeys } from '../key-tables.js';
-import { extend, type Row, valueOf } from '../value.js';
+import { SeenKeys } from '../state/key-tables.js';
+import { extend, type Row, valueOf } from '../values/value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 
 const MOST_NESTED_TESTS = 8;

@@ -2,11 +2,11 @@ import type { Expr } from '../../ir/expression.js';
 import { notNullOf } from '../../ir/nullability.js';
 import type { Scan, Values } from '../../ir/plan.js';
 import { js, literal } from '../code/quote.js';
-import { listCode } from '../constants.js';
-import type { Emitter } from '../emitter.js';
+import { listCode } from '../values/constants.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
-import { listReader } from '../row-store.js';
-import { boxed, extend } from '../value.js';
+import { listReader } from '../state/row-store.js';
+import { boxed, extend } from '../values/value.js';
 import type { Consumer, Request } from './index.js';
 
 export function produceScan(out: Emitter, { table, columns }: Scan, { outer }: Request, consume: Consumer): void {

@@ -1,12 +1,12 @@
 import type { Expression } from 'estree';
-import { baseOf, compareCode, type SqlType, text } from '../../catalog/types/index.js';
+import { baseOf, compareCode, type SqlType, text } from '../../types/index.js';
 import type { Scan, Sort, SortKey } from '../../ir/plan.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import { comparatorOf } from '../keys.js';
-import { rowAt, RowStore, type StoredRows } from '../row-store.js';
-import { fillExpression } from '../template.js';
-import { isNumberLayout } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { comparatorOf } from '../values/keys.js';
+import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
+import { fillExpression } from '../values/template.js';
+import { isNumberLayout } from '../values/value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
 import { keepsOneRow } from './top.js';
 

@@ -4,12 +4,12 @@ import { notNullOf } from '../../ir/nullability.js';
 import type { Plan, SortKey, Top } from '../../ir/plan.js';
 import { FALSE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
-import { KeyTable } from '../key-tables.js';
-import { comparatorOf, RememberedKeys, writeComparison } from '../keys.js';
-import { listReader } from '../row-store.js';
-import { boxed, type Row, type Value, valueOf } from '../value.js';
+import { KeyTable } from '../state/key-tables.js';
+import { comparatorOf, RememberedKeys, writeComparison } from '../values/keys.js';
+import { listReader } from '../state/row-store.js';
+import { boxed, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
 
 /** Gives a number below 0 if `row` comes before the other, and 0 if they tie. Where `hasOther` is false, `row` comes first. */
@@ -18,7 +18,7 @@ function orderAgainst(
   keys: SortKey[],
   row: Row,
   hasOther: Expression,
-  other: (column: Column) => Value,
+  other: (column: Column) => ValueCode,
 ): Expression {
   const order = out.variable('order', js`${hasOther} ? 0 : -1`);
   out.branch(hasOther, () =>
@@ -59,7 +59,7 @@ export function produceTop(out: Emitter, node: Top, request: Request, consume: C
   if (keepsOneRow(node)) return produceBest(out, node, request, consume);
   const { partition, keys, keepsTies } = node;
   const lists = new Map(keys.map(({ column }) => [column, out.constant(`best ${column.name}`, js`[]`)]));
-  const read = (column: Column, place: Expression): Value =>
+  const read = (column: Column, place: Expression): ValueCode =>
     listReader(lists.get(column)!, notNullOf(node).has(column))(place);
   const groups = new KeyTable(
     out,

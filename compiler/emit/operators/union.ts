@@ -1,9 +1,9 @@
 import type { Column } from '../../ir/column.js';
 import type { Relation, Union } from '../../ir/plan.js';
-import type { Emitter } from '../emitter.js';
-import { extend, type Row, valueOf } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { extend, type Row, valueOf } from '../values/value.js';
 import { type Consumer, produce, type Request } from './index.js';
-import { mergeRows } from './merge.js';
+import { withSharedConsumer } from './shared-consumer.js';
 
 /** Produces a relation's rows under other columns. */
 export function produceAs(
@@ -24,7 +24,7 @@ export function produceAs(
 }
 
 export function produceUnion(out: Emitter, { inputs, columns }: Union, { outer }: Request, consume: Consumer): void {
-  mergeRows(out, inputs.length, columns, outer, consume, (give) => {
+  withSharedConsumer(out, inputs.length, columns, outer, consume, (give) => {
     for (const input of inputs) produceAs(out, input, columns, outer, give);
   });
 }

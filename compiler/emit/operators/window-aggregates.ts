@@ -1,10 +1,10 @@
 // An aggregate over each row's frame, by the cheapest method that the frame allows.
 import type { Expression } from 'estree';
 import type { Frame } from '../../ir/plan.js';
-import type { AccumulatorCode, State } from '../accumulator.js';
+import type { AccumulatorCode, State } from '../state/accumulator.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
-import type { Value } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import type { ValueCode } from '../values/value.js';
 import type { Extent, Place } from './window-frames.js';
 
 export interface FrameAggregate {
@@ -14,7 +14,7 @@ export interface FrameAggregate {
   takeIn(state: State, position: Expression): void;
 }
 
-export type FrameValue = (place: Place, extent: Extent) => Value;
+export type FrameValue = (place: Place, extent: Extent) => ValueCode;
 
 export function aggregateOverFrames(aggregate: FrameAggregate, frame: Frame): FrameValue {
   if (frame.start.side === 'unbounded preceding' && !frame.exclude) return growing(aggregate, frame);

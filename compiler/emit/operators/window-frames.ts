@@ -4,11 +4,11 @@ import type { Column } from '../../ir/column.js';
 import type { Frame, FrameBound, SortKey } from '../../ir/plan.js';
 import { allOf, conditional, FALSE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
-import { compareValues } from '../keys.js';
-import type { StoredRows } from '../row-store.js';
-import { isPresent, type Row } from '../value.js';
+import { compareValues } from '../values/keys.js';
+import type { StoredRows } from '../state/row-store.js';
+import { isPresent, type Row } from '../values/value.js';
 
 /** Where the current row stands. Ends are exclusive. */
 export interface Place {

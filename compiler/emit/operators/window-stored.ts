@@ -7,14 +7,14 @@ import { notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
 import { columnsOf } from '../../ir/references.js';
 import { partsOf } from '../../ir/traverse.js';
-import { AccumulatorCode } from '../accumulator.js';
+import { AccumulatorCode } from '../state/accumulator.js';
 import { anyOf, conditional, FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld, hintFor } from '../expressions/index.js';
-import { RememberedKeys } from '../keys.js';
-import { rowAt, RowStore, type StoredRows } from '../row-store.js';
-import { extend, isExactly, present, type Row, unless, type Value } from '../value.js';
+import { RememberedKeys } from '../values/keys.js';
+import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
+import { extend, isExactly, present, type Row, unless, type ValueCode } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
 import { aggregateOverFrames } from './window-aggregates.js';
 import { FrameCode, type Place } from './window-frames.js';
@@ -97,7 +97,7 @@ class StoredWindow {
   }
 
   /** An argument is not evaluated on a row that its call's FILTER rejects. */
-  private operandOn(row: Row, expr: Expr): Value {
+  private operandOn(row: Row, expr: Expr): ValueCode {
     const filter = this.node.calls.find(({ args }) => args.includes(expr))?.filter;
     return emitExpr(this.out, filter ? choose(filter, expr) : expr, row);
   }
@@ -127,12 +127,12 @@ class StoredWindow {
     };
   }
 
-  private operandAt(expr: Expr, position: Expression): Value {
+  private operandAt(expr: Expr, position: Expression): ValueCode {
     return this.out.hold(this.stored.read(this.operands.get(expr)!, position), hintFor(expr), expr.type.layout);
   }
 
   /** Declares what a call keeps from row to row, and returns the code for its value. */
-  prepare(call: WindowCall): (place: Place, row: Row) => Value {
+  prepare(call: WindowCall): (place: Place, row: Row) => ValueCode {
     const { out, stored } = this;
     const { column, fn, args, filter, frame } = call;
     const frames = (): FrameCode =>
@@ -174,7 +174,7 @@ class StoredWindow {
     operation: string,
     buckets: Expr,
     { position, partitionStart, partitionEnd, peerStart, peerEnd, peerGroup, firstPeerGroup }: Place,
-  ): Value {
+  ): ValueCode {
     const size = js`${partitionEnd} - ${partitionStart}`;
     switch (operation) {
       case 'row_number':
@@ -206,7 +206,7 @@ class StoredWindow {
     isLead: boolean,
     { position, partitionStart, partitionEnd }: Place,
     row: Row,
-  ): Value {
+  ): ValueCode {
     const { out } = this;
     const distance = call.args.length > 1 ? emitHeld(out, call.args[1], row) : present(literal(1));
     const places = conditional(distance.isNull, literal(0), distance.code);
@@ -218,7 +218,7 @@ class StoredWindow {
     );
   }
 
-  private valueInFrame({ args }: WindowCall, isLast: boolean, frameCode: FrameCode, place: Place, row: Row): Value {
+  private valueInFrame({ args }: WindowCall, isLast: boolean, frameCode: FrameCode, place: Place, row: Row): ValueCode {
     const { out } = this;
     const { start, end, hole } = frameCode.extent(place, row);
     const nth = args.length > 1 ? emitHeld(out, args[1], row) : undefined;

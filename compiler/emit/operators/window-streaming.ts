@@ -5,17 +5,17 @@ import type { Expr } from '../../ir/expression.js';
 import { isUniqueOn } from '../../ir/keys.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
-import { AccumulatorCode } from '../accumulator.js';
+import { AccumulatorCode } from '../state/accumulator.js';
 import { FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
-import { History } from '../history.js';
-import { RememberedKeys } from '../keys.js';
-import { Slot } from '../slot.js';
-import { extend, nullValue, present, type Row, unless, type Value, valueOf } from '../value.js';
+import { History } from '../state/history.js';
+import { RememberedKeys } from '../values/keys.js';
+import { Slot } from '../values/slot.js';
+import { extend, nullValue, present, type Row, unless, type ValueCode, valueOf } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
-import { mergeRows } from './merge.js';
+import { withSharedConsumer } from './shared-consumer.js';
 
 const FARTHEST_NEIGHBOUR = 4;
 
@@ -49,10 +49,10 @@ function historyOf(out: Emitter, name: string, expr: Expr, notNull: ColumnSet, l
 export function neighbourOr(
   out: Emitter,
   { column, args }: WindowCall,
-  neighbour: Value,
+  neighbour: ValueCode,
   isMissing: Expression,
   row: Row,
-): Value {
+): ValueCode {
   if (args.length < 3) return unless(isMissing, neighbour);
   const slot = new Slot(out, column.name, column.type);
   out.branch(
@@ -71,10 +71,10 @@ function isPlainLag(call: WindowCall, { partition, input }: Window): boolean {
 }
 
 /** Gives a call's value on a row, and what to do once that row has been consumed. */
-type Step = (row: Row) => { value: Value; after?: () => void };
+type StreamedCall = (row: Row) => { value: ValueCode; after?: () => void };
 
 /** `position` counts the rows before this one in its partition. */
-function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expression): Step {
+function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expression): StreamedCall {
   const { column, fn, args, filter } = call;
   const notNull = notNullOf(node.input);
   const isFirst = js`${position} === 0`;
@@ -172,7 +172,7 @@ export function produceStreamingWindow(out: Emitter, node: Window, request: Requ
     return;
   }
   const columns = neededOf(node, request);
-  mergeRows(out, 2, columns, request.outer, consume, (give) => {
+  withSharedConsumer(out, 2, columns, request.outer, consume, (give) => {
     const wanted = needing(
       request,
       leads.flatMap(({ args }) => args.slice(2)),
@@ -233,8 +233,8 @@ class Delay {
   /** Gives the oldest held row, and takes in the arriving one, if there is one. */
   private advance(
     partition: Expression | undefined,
-    values: Value[],
-    arriving: ((column: Column) => Value) | undefined,
+    values: ValueCode[],
+    arriving: ((column: Column) => ValueCode) | undefined,
   ): void {
     const { out, length, partitions } = this;
     const oldest = partitions[length - 1];

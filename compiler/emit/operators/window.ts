@@ -1,5 +1,5 @@
 import type { Window } from '../../ir/plan.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
 import type { Consumer, Request } from './index.js';
 import { produceStoredWindow } from './window-stored.js';

@@ -6,7 +6,7 @@
  * and checks at each call of the runtime that the name still means the same.
  */
 import type { Expression, Identifier, Node, Statement } from 'estree';
-import type { Layout } from '../../catalog/types/index.js';
+import type { Layout } from '../../types/index.js';
 import type { Names } from '../code/names.js';
 import { id, js, statements, walk } from '../code/quote.js';
 import { mergeGuards } from './guards.js';

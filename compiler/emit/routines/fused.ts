@@ -4,15 +4,15 @@
  * PostgreSQL runs such a function to its end first. That cannot show where the statement has no effects, the program
  * catches no error and nothing stops the loop early, except in which error is reported when both sides have one.
  */
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import type { FunctionScan } from '../../ir/plan.js';
 import { allSteps, CALL, hasEffects, type Program, routinePartsOf } from '../../ir/program.js';
 import { js } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { fieldOf } from '../expressions/collections.js';
 import { emitHeld } from '../expressions/index.js';
 import type { Consumer } from '../operators/index.js';
-import { extend, present, type Row } from '../value.js';
+import { extend, present, type Row } from '../values/value.js';
 import { fitsInPlace, writeInPlace } from './programs.js';
 
 /** The scan's one call, if it is of a program that can be fused. */

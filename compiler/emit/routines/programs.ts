@@ -5,9 +5,9 @@ import { SINGLE_ROW } from '../../ir/build.js';
 import { allSteps, CALL, plansOfProgram, type Program, readsTables, routinePartsOf } from '../../ir/program.js';
 import { negate, TRUE } from '../code/logic.js';
 import { js, statements } from '../code/quote.js';
-import { Emitter } from '../emitter.js';
-import { Slot } from '../slot.js';
-import { anyNull, boxed, nullable, present, type Value } from '../value.js';
+import { Emitter } from '../emitter/index.js';
+import { Slot } from '../values/slot.js';
+import { anyNull, boxed, nullable, present, type ValueCode } from '../values/value.js';
 import { emitBody, type Outlet } from './steps.js';
 
 const MOST_STEPS_IN_PLACE = 60;
@@ -15,7 +15,7 @@ const MOST_STEPS_IN_PLACE = 60;
 const declared = new WeakMap<object, Map<Program, Identifier>>();
 
 /** What the templates of an entry know its programs by, and the arrays that a set-returning one fills. */
-export function programNames(out: Emitter, fn: Signature, args: Value[]): Record<string, Expression> {
+export function programNames(out: Emitter, fn: Signature, args: ValueCode[]): Record<string, Expression> {
   const names: Record<string, Expression> = {};
   for (const [name, program] of Object.entries(routinePartsOf(fn).programs ?? {})) {
     // A query uses the same arrays for every call. A program cannot, since it may be running more than once.
@@ -35,7 +35,7 @@ function filling(out: Emitter, lists: Identifier[]): Outlet['give'] {
   return (parts, count) => parts.forEach((part, i) => out.put(lists[i], count, boxed(part)));
 }
 
-function callOf(out: Emitter, program: Program, args: Value[], lists: Identifier[]): Expression {
+function callOf(out: Emitter, program: Program, args: ValueCode[], lists: Identifier[]): Expression {
   if (fitsInPlace(out, program) && args.some(({ view }) => view)) {
     const result = new Slot(out, `${program.name} result`, program.returns, !program.lists);
     writeInPlace(out, program, args, { give: filling(out, lists), finish: (value) => result.set(value) });
@@ -46,7 +46,7 @@ function callOf(out: Emitter, program: Program, args: Value[], lists: Identifier
 }
 
 /** Written out in its caller's loop, a program reads an array where it lies. A function would have to be given a copy. */
-export function writeInPlace(out: Emitter, program: Program, args: Value[], { give, finish }: Outlet): void {
+export function writeInPlace(out: Emitter, program: Program, args: ValueCode[], { give, finish }: Outlet): void {
   const held = args.map((value, i) => out.hold(value, program.parameters[i].name, program.parameters[i].type.layout));
   const skip = program.strict ? anyNull(held) : undefined;
   const given = program.strict ? held.map((value) => ({ ...value, isNull: undefined })) : held;

@@ -7,13 +7,13 @@ import { allSteps, type Label, outlivesStep, type Program, relationOf, type Step
 import { outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { negate } from '../code/logic.js';
 import { isLiteral, js, literal } from '../code/quote.js';
-import type { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter/index.js';
 import { fieldOf } from '../expressions/collections.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { produce } from '../operators/index.js';
-import { Slot } from '../slot.js';
-import { extend, present, type Row, type Value, valueOf } from '../value.js';
+import { Slot } from '../values/slot.js';
+import { extend, present, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { neverNullIn, pinned } from './variables.js';
 
 type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
@@ -24,11 +24,11 @@ const MOST_ELEMENTS = 2 ** 26;
 /** Writes what becomes of a program's results. */
 export interface Outlet {
   /** One element of a set, as the parts that the program `lists`, after `count` others. */
-  give(parts: Value[], count: Expression): void;
-  finish(result: Value): void;
+  give(parts: ValueCode[], count: Expression): void;
+  finish(result: ValueCode): void;
 }
 
-export function emitBody(out: Emitter, program: Program, args: Value[], outlet: Outlet): void {
+export function emitBody(out: Emitter, program: Program, args: ValueCode[], outlet: Outlet): void {
   new BodyWriter(out, program, outlet).write(args);
 }
 
@@ -53,7 +53,7 @@ class BodyWriter {
     this.notNull = neverNullIn(program);
   }
 
-  write(args: Value[]): void {
+  write(args: ValueCode[]): void {
     const { out, program } = this;
     if (out.options.interruptible) out.write`checkDeadline();`;
     if (program.lists) this.count = out.variable('count', literal(0));
@@ -64,7 +64,7 @@ class BodyWriter {
     this.steps(program.steps, row);
   }
 
-  private declare(column: Column, value: Value): Value {
+  private declare(column: Column, value: ValueCode): ValueCode {
     const slot = new Slot(this.out, column.name, column.type, !this.notNull.has(column));
     this.slots.set(column, slot);
     if (!isLiteral(value.isNull, true)) slot.set(value);
@@ -75,7 +75,7 @@ class BodyWriter {
     return this.out.step(row, outlivesStep(plan), work);
   }
 
-  private value(expr: Expr, row: Row, emit = emitExpr): Value {
+  private value(expr: Expr, row: Row, emit = emitExpr): ValueCode {
     return this.afresh(relationOf(expr).plan, row, () => emit(this.out, expr, row));
   }
 

@@ -1,11 +1,11 @@
 // The variables of a program, as JavaScript locals.
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { type Column, type ColumnSet, union } from '../../ir/column.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import { allSteps, type Program } from '../../ir/program.js';
 import { conditional } from '../code/logic.js';
-import type { Emitter } from '../emitter.js';
-import { boxed, fillerFor, isNumberLayout, nullable, present, type Value } from '../value.js';
+import type { Emitter } from '../emitter/index.js';
+import { boxed, fillerFor, isNumberLayout, nullable, present, type ValueCode } from '../values/value.js';
 
 /** The columns that are never NULL: at first all are taken to be so, until an assignment shows otherwise. */
 export function neverNullIn({ parameters, strict, steps }: Program): ColumnSet {
@@ -26,7 +26,7 @@ export function neverNullIn({ parameters, strict, steps }: Program): ColumnSet {
 }
 
 /** A copy that keeps its value whatever is assigned afterwards. */
-export function pinned(out: Emitter, { name, type }: Pick<Column, 'name' | 'type'>, value: Value): Value {
+export function pinned(out: Emitter, { name, type }: Pick<Column, 'name' | 'type'>, value: ValueCode): ValueCode {
   const { layout } = baseOf(type);
   if (!value.isNull) return present(out.alias(name, value.code));
   if (!isNumberLayout(layout)) return nullable(out.alias(name, boxed(value)));

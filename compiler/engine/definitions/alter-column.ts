@@ -8,7 +8,7 @@ import { nextval } from '../../builtins/schema.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Dependent, dependentsIn } from '../../catalog/dependencies.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { containsType } from '../../catalog/types/index.js';
+import { containsType } from '../../types/index.js';
 import { Uses } from '../../catalog/uses.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';

@@ -3,7 +3,7 @@ import { conform, recheckDomain } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, isDomain } from '../../catalog/domain.js';
 import { rewriteStored } from '../../catalog/stored.js';
-import { containsType, type SqlType } from '../../catalog/types/index.js';
+import { containsType, type SqlType } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';

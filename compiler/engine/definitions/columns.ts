@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriteStored } from '../../catalog/stored.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { constant, ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -5,7 +5,7 @@ import { resolveTypeName } from '../../bind/typing/type-name.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { compositeType, type Field, isPseudoType } from '../../catalog/types/index.js';
+import { compositeType, type Field, isPseudoType } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import { resultOf } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -8,7 +8,7 @@ import { isDomainFailure } from '../../bind/typing/domains.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../ir/rewrite.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import type { Field } from '../../catalog/types/index.js';
+import type { Field } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Scan } from '../../ir/plan.js';

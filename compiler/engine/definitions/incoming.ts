@@ -3,7 +3,7 @@ import { inTable } from '../../../runtime/columns/errors.js';
 import { SqlError } from '../../../runtime/errors.js';
 import { conform, needsConforming } from '../../bind/typing/domains.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import { bool } from '../../catalog/types/index.js';
+import { bool } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

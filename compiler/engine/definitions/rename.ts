@@ -8,7 +8,7 @@ import { type Catalog, type Schema, TEMPORARY_SCHEMA } from '../../catalog/catal
 import { systemSchema } from '../../catalog/errors.js';
 import { describeFunction, isCatalogFunction } from '../../catalog/routine.js';
 import { indexesOf, type TableDefinition } from '../../catalog/table.js';
-import type { SqlType } from '../../catalog/types/index.js';
+import type { SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';
 import { refreshDomain, requireDomain } from './alter-type.js';

@@ -6,7 +6,7 @@ import { materialize } from '../../bind/queries/query.js';
 import { scanOf } from '../../bind/queries/relations.js';
 import { rewriteStored } from '../../catalog/stored.js';
 import type { TableCheck, TableColumn, TableDefinition } from '../../catalog/table.js';
-import { containsType, type SqlType } from '../../catalog/types/index.js';
+import { containsType, type SqlType } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { newBuilder } from '../builders.js';

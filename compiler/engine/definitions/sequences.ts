@@ -11,7 +11,7 @@ import type { Catalog, Schema } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { Sequence } from '../../catalog/sequence.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { bool, int2, int4, int8, regclass, type SqlType } from '../../catalog/types/index.js';
+import { bool, int2, int4, int8, regclass, type SqlType } from '../../types/index.js';
 import { call, constant } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { requireColumn } from './constraints.js';

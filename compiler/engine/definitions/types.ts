@@ -8,7 +8,7 @@ import { resolveCollation } from '../../bind/typing/collation.js';
 import { resolveField, resolveTypeName } from '../../bind/typing/type-name.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Domain, domainType } from '../../catalog/domain.js';
-import { enumType, isPseudoType, type SqlType } from '../../catalog/types/index.js';
+import { enumType, isPseudoType, type SqlType } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -3,7 +3,7 @@ import type { SqlError } from '../../../runtime/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { wasSetAside } from '../../catalog/errors.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { type Field, opaqueType, type SqlType } from '../../catalog/types/index.js';
+import { type Field, opaqueType, type SqlType } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import { scalar } from '../../builtins/entry.js';
 import type * as ast from '../../syntax/ast/index.js';

@@ -1,13 +1,7 @@
 // What SQL and PL/pgSQL functions have in common when they are defined.
 import * as errors from '../../bind/routines/errors.js';
 import { type CatalogFunction, type Routine, signatureOf } from '../../catalog/routine.js';
-import {
-  isAnonymousRecord,
-  isPseudoType,
-  polymorphicTypes,
-  type SqlType,
-  voidType,
-} from '../../catalog/types/index.js';
+import { isAnonymousRecord, isPseudoType, polymorphicTypes, type SqlType, voidType } from '../../types/index.js';
 import type { RoutineBody, RoutineParts } from '../../ir/program.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';

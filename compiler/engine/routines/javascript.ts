@@ -3,7 +3,7 @@ import { SqlError } from '../../../runtime/errors.js';
 import { badDefinition } from '../../bind/routines/errors.js';
 import type { CallSite, External, SteppedLoop } from '../../builtins/entry.js';
 import { type CatalogFunction, outputsOf, type Routine, signatureOf } from '../../catalog/routine.js';
-import { baseOf, jsonTypes, type SqlType, voidType } from '../../catalog/types/index.js';
+import { baseOf, jsonTypes, type SqlType, voidType } from '../../types/index.js';
 import type { Language } from './languages.js';
 
 function callCode(name: string, { args }: CallSite): string {

@@ -6,7 +6,7 @@ import { bindPlpgsql, plpgsqlBody } from '../../bind/routines/plpgsql/index.js';
 import { instantiate } from '../../bind/typing/polymorphism.js';
 import type { ScalarFunction } from '../../builtins/entry.js';
 import type { Routine } from '../../catalog/routine.js';
-import { int4, type SqlType, voidType } from '../../catalog/types/index.js';
+import { int4, type SqlType, voidType } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parsePlpgsql, type PlFunction } from '../../syntax/plpgsql/index.js';

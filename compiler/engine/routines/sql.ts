@@ -7,7 +7,7 @@ import { changeMadeBy, hasResult, takesParameters } from '../../bind/statement-k
 import { isPolymorphic } from '../../bind/typing/polymorphism.js';
 import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import type { CatalogFunction } from '../../catalog/routine.js';
-import { type Field, isPseudoType, record, voidType } from '../../catalog/types/index.js';
+import { type Field, isPseudoType, record, voidType } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Relation } from '../../ir/plan.js';

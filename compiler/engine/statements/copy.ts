@@ -9,7 +9,7 @@ import { insertedRows } from '../../bind/writes/insert.js';
 import { writtenTable } from '../../bind/writes/written.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { baseOf } from '../../catalog/types/index.js';
+import { baseOf } from '../../types/index.js';
 import { transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { newBuilder } from '../builders.js';

@@ -4,7 +4,7 @@ import type { Batch } from '../../../runtime/columns/column.js';
 import { notSupported } from '../../../runtime/errors.js';
 import { unknownSetting } from '../../../runtime/settings.js';
 import { locating } from '../../bind/errors.js';
-import { text } from '../../catalog/types/index.js';
+import { text } from '../../types/index.js';
 import { printRelation } from '../../ir/print.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { quoteIdentifier } from '../../syntax/index.js';

@@ -1,7 +1,7 @@
 import { KeyIndex } from '../../../runtime/operators/key-index.js';
 import type { Datum, Key, Value } from '../../../runtime/values.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
-import { keyCode, type SqlType } from '../../catalog/types/index.js';
+import { keyCode, type SqlType } from '../../types/index.js';
 
 /** A row's value at a position in its table. */
 export type RowReader = (position: number) => Value;

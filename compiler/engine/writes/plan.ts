@@ -4,7 +4,7 @@ import { CheckedRows } from '../../../runtime/columns/input.js';
 import type { Tables } from '../../../runtime/query.js';
 import type { Value } from '../../../runtime/values.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import { tableKey } from '../../emit/table-spec.js';
+import { tableKey } from '../../emit/inputs/table-spec.js';
 import type { Parameter } from '../../ir/expression.js';
 import type { Relation } from '../../ir/plan.js';
 import { isTransient } from '../../ir/write.js';

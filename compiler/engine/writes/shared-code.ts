@@ -6,7 +6,7 @@ import { bindLiteral } from '../../bind/expressions/literals.js';
 import { rootScope } from '../../bind/scope.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
-import { type SqlType, unknown } from '../../catalog/types/index.js';
+import { type SqlType, unknown } from '../../types/index.js';
 import type { Const, Parameter } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Engine } from '../engine.js';

@@ -2,7 +2,7 @@ import type { Batch } from '../../../runtime/columns/column.js';
 import type { Value } from '../../../runtime/values.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Parameter } from '../../ir/expression.js';
-import { type DataStatement, isWrite, resultOf, type Step } from '../../ir/write.js';
+import { type DataStatement, isWrite, resultOf, type StatementPart } from '../../ir/write.js';
 import type { Engine } from '../engine.js';
 import type { Executable } from '../executable.js';
 import type { TableWriter } from '../storage/table-writer.js';
@@ -17,7 +17,7 @@ type Writers = Map<TableDefinition, TableWriter>;
  * statement, or it itself, is running. It runs whole in `start`, and leaves it to the caller to undo a failure.
  */
 export function compileDataStatement(engine: Engine, statement: DataStatement, parameters: Parameter[]): Executable {
-  const compile = (step: Step): CompiledStep =>
+  const compile = (step: StatementPart): CompiledStep =>
     isWrite(step) ? new CompiledWrite(engine, step, parameters) : new WritePlan(engine, step, parameters);
   const main = compile(statement.main);
   const ctes = new Map([...statement.ctes].map(([table, step]) => [table, compile(step)]));

@@ -2,7 +2,7 @@
 import { SqlError } from '../../../runtime/errors.js';
 import type { Builtin, ScalarFunction, SetFunction } from '../../builtins/entry.js';
 import { isCatalogFunction } from '../../catalog/routine.js';
-import { int4, type SqlType, voidType } from '../../catalog/types/index.js';
+import { int4, type SqlType, voidType } from '../../types/index.js';
 import { sameShape } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import { type FunctionScan, type Plan, type Relation, type SetCall, WHOLE_ELEMENT } from '../../ir/plan.js';

@@ -6,7 +6,7 @@
  */
 import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { rowNumber } from '../../builtins/window.js';
-import { int8 } from '../../catalog/types/index.js';
+import { int8 } from '../../types/index.js';
 import {
   and,
   choose,

@@ -5,7 +5,7 @@
  * variable says so: it is set by such an assignment, whose result is always the variable's alone, and cleared before
  * any step that could pass the array on.
  */
-import { baseOf, bool } from '../../catalog/types/index.js';
+import { baseOf, bool } from '../../types/index.js';
 import { FALSE, ref, TRUE } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';

@@ -10,12 +10,12 @@ import { Findings } from './findings.js';
 import { type FieldReader, readerOf } from './readers.js';
 
 /** Takes and returns the count of characters skipped beyond what the format called for. */
-type Step = (cursor: Cursor, findings: Findings, skipped: number) => number;
+type ElementScanner = (cursor: Cursor, findings: Findings, skipped: number) => number;
 
 const NOT_DIGITS = /^([ABP]\.?[CDM]\.?|DAY|DY|MONTH|MON|RM|FX|OF|TZH?)$/;
 const GREGORIAN = /^(D{1,3}|MM|MONTH|MON|RM|WW?|Y.*)$/;
 
-let formats: Map<string, Step[]> | undefined;
+let formats: Map<string, ElementScanner[]> | undefined;
 
 function startsWithDigit(element: FormatElement | undefined): boolean {
   if (!element) return false;
@@ -23,25 +23,25 @@ function startsWithDigit(element: FormatElement | undefined): boolean {
 }
 
 /** Under FX, each character of the format stands for one of the text. */
-const exactStep: Step = (cursor, _, skipped) => {
+const exactStep: ElementScanner = (cursor, _, skipped) => {
   cursor.skipCharacter();
   return skipped;
 };
 
 /** A separator matches any other, or none. */
-const separatorStep: Step = (cursor, _, skipped) => {
+const separatorStep: ElementScanner = (cursor, _, skipped) => {
   if (!isSeparator(cursor.peek())) return skipped - 1;
   cursor.position++;
   return skipped;
 };
 
 /** Other text passes over any one character, which may be a space already skipped. */
-const textStep: Step = (cursor, findings, skipped) =>
+const textStep: ElementScanner = (cursor, findings, skipped) =>
   skipped > 0 ? skipped - 1 : exactStep(cursor, findings, skipped);
 
-const leadingSpaceStep: Step = (cursor) => cursor.skipSpaces();
+const leadingSpaceStep: ElementScanner = (cursor) => cursor.skipSpaces();
 
-function fieldStep(name: string, read: FieldReader, suffixLength: number, isExact: boolean): Step {
+function fieldStep(name: string, read: FieldReader, suffixLength: number, isExact: boolean): ElementScanner {
   const calendar = name[0] === 'I' ? 'iso' : GREGORIAN.test(name) ? 'gregorian' : undefined;
   return (cursor, findings, skipped) => {
     const spaces = isExact ? 0 : cursor.skipSpaces();
@@ -52,10 +52,10 @@ function fieldStep(name: string, read: FieldReader, suffixLength: number, isExac
   };
 }
 
-function compileFormat(format: string): Step[] {
+function compileFormat(format: string): ElementScanner[] {
   const elements = splitFormat(format);
   let isExact = false;
-  const steps = elements.map((element, i): Step => {
+  const steps = elements.map((element, i): ElementScanner => {
     if ('character' in element) {
       if (isExact) return exactStep;
       return !element.isQuoted && isSeparator(element.character) ? separatorStep : textStep;
@@ -70,7 +70,7 @@ function compileFormat(format: string): Step[] {
 
 /** Reading stops where the text or the format ends, and whatever is left of the other is ignored. */
 function scanner(format: string): (text: string) => Findings {
-  const steps = remember((formats ??= new Map<string, Step[]>()), format, compileFormat);
+  const steps = remember((formats ??= new Map<string, ElementScanner[]>()), format, compileFormat);
   return (text) => {
     const cursor = new Cursor(text);
     const findings = new Findings(text);

@@ -90,7 +90,7 @@ export class RecordReader {
   }
 }
 
-export interface Layout extends Dialect {
+export interface CsvLayout extends Dialect {
   names: string[];
   /** How many characters come before the first row of data. */
   preamble: number;
@@ -102,7 +102,7 @@ export class CsvParser implements RecordParser {
   private toSkip: number;
 
   constructor(
-    layout: Layout,
+    layout: CsvLayout,
     private readonly nulls: readonly string[],
   ) {
     this.names = layout.names;

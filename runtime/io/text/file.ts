@@ -18,7 +18,7 @@ import type { ReadOptions } from '../options.js';
 import { Block, blocksOf, type Cell, type RecordParser } from './blocks.js';
 import { csvReader, jsonReader } from './cells.js';
 import { Conventions } from './conventions.js';
-import { CsvParser, type Layout } from './csv.js';
+import { CsvParser, type CsvLayout } from './csv.js';
 import { Decoder, withEnd } from './decode.js';
 import { JsonParser, stringOf } from './json.js';
 import { layoutOf } from './layout.js';
@@ -41,7 +41,7 @@ function addCells(profile: Profile, cells: Cell[] = []): void {
 
 export class TextFile implements DataFile {
   /** Absent for JSON. */
-  private layout?: Layout;
+  private layout?: CsvLayout;
   private conventions!: Conventions;
   private readonly jsonProfiles: JsonProfile[] = [];
   private inferred?: Promise<DataField[]>;

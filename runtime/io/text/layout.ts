@@ -2,7 +2,7 @@
 import * as errors from '../errors.js';
 import type { ReadOptions } from '../options.js';
 import type { Block, Cell } from './blocks.js';
-import { type Dialect, INCOMPLETE, type Layout, RecordReader } from './csv.js';
+import { type Dialect, INCOMPLETE, type CsvLayout, RecordReader } from './csv.js';
 import { looksLikeValue } from './profile.js';
 
 /** In order of preference: a tab or a semicolon is seldom there by chance, while a comma often is. */
@@ -98,7 +98,7 @@ export function layoutOf(
   isWhole: boolean,
   options: ReadOptions,
   notify: (message: string) => void,
-): Layout {
+): CsvLayout {
   const { quote = '"', keepSpaces = false, columns, skip } = options;
   // Excel's own way of naming the separator.
   const declared = skip === undefined ? /^"?sep=(.)"?(\r\n?|\n)/i.exec(block.text) : null;

@@ -11,7 +11,7 @@ export interface Bounds {
   max: number;
 }
 
-export type Layout =
+export type Arrangement =
   | { kind: 'plain' }
   | { kind: 'group'; index: number; body: Part }
   /** `rests[i]` reads backwards over all that follows `parts[i]`. */
@@ -22,7 +22,7 @@ export type Layout =
 
 export interface Part {
   node: RegexNode;
-  layout: Layout;
+  layout: Arrangement;
   automaton: Automaton;
   prefersShortest: boolean;
   groups: number[];
@@ -41,7 +41,7 @@ function refersBack(node: RegexNode): boolean {
 export function cutIntoParts(root: RegexNode): Part {
   let count = 0;
 
-  function part(node: RegexNode, layout: Layout = layoutOf(node)): Part {
+  function part(node: RegexNode, layout: Arrangement = layoutOf(node)): Part {
     if (++count > MAX_PARTS) throw regexTooComplex();
     return {
       node,
@@ -53,7 +53,7 @@ export function cutIntoParts(root: RegexNode): Part {
     };
   }
 
-  function layoutOf(node: RegexNode): Layout {
+  function layoutOf(node: RegexNode): Arrangement {
     if (isPlain(node)) return { kind: 'plain' };
     switch (node.kind) {
       case 'group':
@@ -90,7 +90,7 @@ export function cutIntoParts(root: RegexNode): Part {
     return run.length > 0 ? [...parts, part(sequence(run))] : parts;
   }
 
-  function layoutOfRepeat(node: Repeat): Layout {
+  function layoutOfRepeat(node: Repeat): Arrangement {
     const { body, min, max } = node;
     if (body.kind === 'backreference') return { kind: 'backreference', index: body.group.index, min, max };
     if (min === 1 && max === 1) return layoutOf(body);
@@ -102,7 +102,7 @@ export function cutIntoParts(root: RegexNode): Part {
   return part(root);
 }
 
-function inSequence(parts: Part[]): Layout {
+function inSequence(parts: Part[]): Arrangement {
   if (parts.length === 1) return parts[0].layout;
   const nodes = parts.map(({ node }) => node);
   const rests = nodes.slice(1).map((_, i) => new Automaton(sequence(nodes.slice(i + 1)), 'backward'));

@@ -1,5 +1,5 @@
 // Giving values to variables and their parts.
-import { baseOf, isAnonymousRecord, record, unknown } from '../../../catalog/types/index.js';
+import { baseOf, isAnonymousRecord, record, unknown } from '../../../types/index.js';
 import { constant } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/expression.js';
 import { assign, type Step } from '../../../ir/program.js';

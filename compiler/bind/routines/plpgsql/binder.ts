@@ -1,6 +1,6 @@
 // The state of binding one PL/pgSQL body.
 import type { Routine } from '../../../catalog/routine.js';
-import { bool, int8, record, type SqlType } from '../../../catalog/types/index.js';
+import { bool, int8, record, type SqlType } from '../../../types/index.js';
 import { constant, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import { sameShape } from '../../../ir/equivalence.js';

@@ -10,7 +10,7 @@ import {
   record,
   type SqlType,
   unknown,
-} from '../../../catalog/types/index.js';
+} from '../../../types/index.js';
 import { constant, FALSE, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import { declare, type Step } from '../../../ir/program.js';

@@ -1,7 +1,7 @@
 // The body of a LANGUAGE plpgsql function.
 import { notSupported, SqlError } from '../../../../runtime/errors.js';
 import type { Routine } from '../../../catalog/routine.js';
-import { record, voidType } from '../../../catalog/types/index.js';
+import { record, voidType } from '../../../types/index.js';
 import { Column } from '../../../ir/column.js';
 import { sameType } from '../../../ir/equivalence.js';
 import { evaluate, type RoutineBody, type Site, type Step } from '../../../ir/program.js';

@@ -1,7 +1,7 @@
 // LOOP, WHILE, FOR, FOREACH, EXIT and CONTINUE.
 import { nullNotAllowed } from '../../../../runtime/errors.js';
 import { unnest } from '../../../builtins/array/sets.js';
-import { arrayOf, baseOf, bool, int4, type SqlType } from '../../../catalog/types/index.js';
+import { arrayOf, baseOf, bool, int4, type SqlType } from '../../../types/index.js';
 import { choose, constant, FALSE, inline, ref, share, TRUE } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';

@@ -2,7 +2,7 @@
 import { nullNotAllowed } from '../../../../runtime/errors.js';
 import type { Value } from '../../../../runtime/values.js';
 import { TOTAL } from '../../../builtins/entry.js';
-import { bool, int8, text } from '../../../catalog/types/index.js';
+import { bool, int8, text } from '../../../types/index.js';
 import { constant, inline, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';

@@ -2,7 +2,7 @@
 import { notSupported, nullNotAllowed } from '../../../../runtime/errors.js';
 import type { Report } from '../../../../runtime/routines/conditions.js';
 import { TOTAL } from '../../../builtins/entry.js';
-import { bool, text, voidType } from '../../../catalog/types/index.js';
+import { bool, text, voidType } from '../../../types/index.js';
 import { constant, inline, ref } from '../../../ir/build.js';
 import type { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';

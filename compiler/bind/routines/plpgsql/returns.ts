@@ -1,5 +1,5 @@
 // RETURN, RETURN NEXT and RETURN QUERY.
-import { baseOf, record, type SqlType, unknown, voidType } from '../../../catalog/types/index.js';
+import { baseOf, record, type SqlType, unknown, voidType } from '../../../types/index.js';
 import { constant } from '../../../ir/build.js';
 import { sameType } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';

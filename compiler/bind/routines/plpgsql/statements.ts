@@ -1,7 +1,7 @@
 // Lists of statements, blocks, IF and CASE.
 import { notSupported } from '../../../../runtime/errors.js';
 import { TOTAL } from '../../../builtins/entry.js';
-import { bool, text, voidType } from '../../../catalog/types/index.js';
+import { bool, text, voidType } from '../../../types/index.js';
 import { columnFor, constant, inline, or, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';

@@ -1,5 +1,5 @@
 // Expressions of PL/pgSQL, and how their values are converted.
-import { baseOf, type Field, isAnonymousRecord, unknown } from '../../../catalog/types/index.js';
+import { baseOf, type Field, isAnonymousRecord, unknown } from '../../../types/index.js';
 import { choose, constant, isNotNull, ref, share } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/expression.js';
 import { queryOf, selectOf } from '../../../syntax/build/nodes.js';

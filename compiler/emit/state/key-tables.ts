@@ -1,0 +1,85 @@
+// Hashing values in generated code, each in the way that suits its type.
+import type { Expression } from 'estree';
+import { baseOf, keyCode, type SqlType } from '../../types/index.js';
+import { conditional } from '../code/logic.js';
+import { js, literal } from '../code/quote.js';
+import type { Emitter, Keep } from '../emitter/index.js';
+import { applyCode } from '../values/template.js';
+import { isNumberLayout, type ValueCode } from '../values/value.js';
+import type { Writer } from '../emitter/writer.js';
+
+/** Numbers the distinct combinations of some values, from 0, with NULL as one more value. */
+export class KeyTable {
+  /** One for each value, and one for each longer prefix of them. */
+  private readonly parts: Expression[];
+  private readonly prefixes: Expression[];
+  private readonly sliceCaches: Expression[];
+
+  constructor(
+    private readonly out: Writer,
+    name: string,
+    private readonly types: SqlType[],
+    keep: Keep = (hint, value) => out.alias(hint, value),
+  ) {
+    this.parts = types.map(() => keep(`${name} index`, js`new KeyIndex()`));
+    this.sliceCaches = this.parts.map((index) => keep(`${name} slices`, js`new SliceCache(${index})`));
+    this.prefixes = types.slice(1).map(() => keep(`${name} pairs`, js`new KeyIndex()`));
+  }
+
+  get size(): Expression {
+    return js`${this.prefixes.at(-1) ?? this.parts[0]}.size`;
+  }
+
+  add(values: ValueCode[]): Expression {
+    const ids = values.map((value, i) => this.addPart(i, value));
+    return ids.length === 0
+      ? literal(0)
+      : ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.addPair(${prefix}, ${part})`);
+  }
+
+  /** -1 for a combination that was never added. */
+  find(values: ValueCode[]): Expression {
+    const ids = values.map((value, i) => this.findPart(this.parts[i], baseOf(this.types[i]), value));
+    return ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.findPair(${prefix}, ${part})`);
+  }
+
+  private addPart(part: number, { code, isNull, coded, slice }: ValueCode): Expression {
+    const [index, type] = [this.parts[part], baseOf(this.types[part])];
+    const key = applyCode(this.out, keyCode(type), code);
+    let id = js`${index}.addAny(${key})`;
+    if (key === code) id = isNumberLayout(type.layout) ? js`${index}.addNumber(${key})` : js`${index}.addValue(${key})`;
+    if (key === code && coded) id = js`${index}.addCoded(${coded.column}, ${coded.code})`;
+    if (key === code && slice) id = js`${this.sliceCaches[part]}.add(${slice})`;
+    return conditional(isNull, js`${index}.addValue(null)`, id);
+  }
+
+  private findPart(index: Expression, type: SqlType, { code, isNull }: ValueCode): Expression {
+    const key = applyCode(this.out, keyCode(type), code);
+    let id = js`${index}.findAny(${key})`;
+    if (key === code)
+      id = isNumberLayout(type.layout) ? js`${index}.findNumber(${key})` : js`${index}.findValue(${key})`;
+    return conditional(isNull, js`${index}.findValue(null)`, id);
+  }
+}
+
+/** Lets through only the first row with each combination of some values. */
+export class SeenKeys {
+  private readonly table: KeyTable;
+  private readonly count: Expression;
+
+  constructor(
+    private readonly out: Emitter,
+    types: SqlType[],
+  ) {
+    this.table = new KeyTable(out, 'seen', types);
+    this.count = out.variable('seen count', literal(0));
+  }
+
+  ifNew(values: ValueCode[], then: () => void): void {
+    const { out, count } = this;
+    out.branch(js`${this.table.add(values)} === ${count}`, () => {
+      out.write`${count}++;`;
+      then();
+    });
+  }
+}

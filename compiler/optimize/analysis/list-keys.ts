@@ -1,0 +1,33 @@
+import { arrayOf } from '../../types/index.js';
+import { type ColumnSet, overlaps } from '../../ir/column.js';
+import { isVolatile, mayFail } from '../../ir/effects.js';
+import { sameExpr } from '../../ir/equivalence.js';
+import type { Expr } from '../../ir/expression.js';
+import type { LookupKey } from '../../ir/plan.js';
+import { asEquality } from '../../ir/predicates.js';
+import { referencesOf } from '../../ir/references.js';
+
+/** Reads `inner = ANY (array)`, or an OR of equalities with one `inner`, as a key whose `outer` is an array. */
+export function asListKey(predicate: Expr, columns: ColumnSet): LookupKey | undefined {
+  if (isVolatile(predicate)) return undefined;
+  if (predicate.kind === 'AnyElement') {
+    const [array, test] = predicate.args;
+    const key = overlaps(referencesOf(array), columns) ? undefined : asEquality(test, columns);
+    if (!key || key.nullsMatch || referencesOf(key.inner).has(predicate.column)) return undefined;
+    return {
+      ...key,
+      outer: { ...predicate, kind: 'MapElements', args: [array, key.outer], type: arrayOf(key.outer.type) },
+      anyElement: true,
+    };
+  }
+  if (predicate.kind !== 'Or') return undefined;
+  const keys = predicate.args.flatMap((arm) => asEquality(arm, columns) ?? []);
+  const isAlike = ({ inner, outer, nullsMatch }: LookupKey): boolean =>
+    !nullsMatch && !mayFail(outer) && sameExpr(inner, keys[0].inner);
+  if (keys.length < predicate.args.length || !keys.every(isAlike)) return undefined;
+  return {
+    ...keys[0],
+    outer: { kind: 'Array', args: keys.map(({ outer }) => outer), type: arrayOf(keys[0].outer.type) },
+    anyElement: true,
+  };
+}

@@ -1,0 +1,22 @@
+/**
+ * Uses a loop's ordinal for `row_number() OVER ()`, so that tests of it can bound the loop.
+ *
+ * Precondition: the window lies directly on one unbounded loop, with no partition and no order but the ordinal's.
+ */
+import { compute, ref } from '../../../ir/build.js';
+import { rowNumbersOf } from '../../../ir/keys.js';
+import { isSortedBy } from '../../../ir/order.js';
+import { rule } from '../../rule.js';
+
+export const numberByOrdinal = rule('numberByOrdinal', 'Window', (node) => {
+  const scan = node.input.kind === 'Sort' ? node.input.input : node.input;
+  if (scan.kind !== 'FunctionScan' || scan.bounds.length > 0 || node.partition.length > 0) return undefined;
+  if (node.input.kind === 'Sort' && !isSortedBy(scan, node.input.keys)) return undefined;
+  const numbers = rowNumbersOf(node);
+  if (numbers.length === 0) return undefined;
+  const calls = node.calls.filter(({ column }) => !numbers.includes(column));
+  return compute(
+    calls.length > 0 ? { ...node, calls } : scan,
+    numbers.map((column) => ({ column, value: ref(scan.ordinal) })),
+  );
+});

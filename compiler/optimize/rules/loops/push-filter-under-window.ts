@@ -1,0 +1,20 @@
+/**
+ * Drops whole partitions before a window is computed over them.
+ *
+ * Precondition: the predicate tests only PARTITION BY keys. One on the window's order would change the neighbours
+ * and ranks of the rows that remain.
+ */
+import { filter } from '../../../ir/build.js';
+import { columnsOf } from '../../../ir/references.js';
+import { partition } from '../../analysis/inlining.js';
+import { rule } from '../../rule.js';
+import { maySink, testsOnly } from '../tidy/push-filter-down.js';
+
+export const pushFilterUnderWindow = rule('pushFilterUnderWindow', 'Filter', ({ input, predicates }) => {
+  if (input.kind !== 'Window') return undefined;
+  const [moved, kept] = partition(
+    predicates,
+    (predicate) => maySink(predicate, input) && testsOnly(input.partition, predicate, columnsOf(input)),
+  );
+  return moved.length > 0 ? filter({ ...input, input: filter(input.input, moved) }, kept) : undefined;
+});

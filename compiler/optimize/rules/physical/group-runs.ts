@@ -1,0 +1,47 @@
+/**
+ * Groups without a hash table where the rows of each group come one after another, as in `GROUP BY (n + 1) / 2`.
+ *
+ * Precondition: the input is in the order of an integer column, and the one key only rises or only falls with it.
+ * A call with DISTINCT or ORDER BY keeps a table of its own for all groups, so there must be none.
+ *
+ *   Hash group by (n + 1) / 2      =>      Group runs of (n + 1) / 2
+ *     Loop unnest(xs) as (x, n)              Loop unnest(xs) as (x, n)
+ */
+import type { Meaning } from '../../../builtins/entry.js';
+import type { Column } from '../../../ir/column.js';
+import type { Expr } from '../../../ir/expression.js';
+import { isSortedBy } from '../../../ir/order.js';
+import { rangeOf } from '../../../ir/range.js';
+import { rule } from '../../rule.js';
+
+const MONOTONIC: (Meaning | undefined)[] = [
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'negate',
+  'same value',
+  'same number',
+];
+
+/** The column of which an integer expression is a monotonic function. */
+function monotonicIn(expr: Expr): Column | undefined {
+  if (!rangeOf(expr)) return undefined;
+  if (expr.kind === 'Column') return expr.column;
+  if (expr.kind !== 'Call' || !MONOTONIC.includes(expr.fn.meaning)) return undefined;
+  const [operand, another] = expr.args.filter(({ kind }) => kind !== 'Const' && kind !== 'Param');
+  const isDivisor = expr.fn.meaning === 'divide' && operand !== expr.args[0];
+  return operand && !another && !isDivisor ? monotonicIn(operand) : undefined;
+}
+
+export const groupRuns = rule('groupRuns', 'Aggregate', (node) => {
+  const { input, keys, calls, inRuns } = node;
+  if (inRuns || keys.length !== 1 || calls.some(({ distinct, order }) => distinct || order.length > 0))
+    return undefined;
+  const column = monotonicIn(keys[0].value);
+  if (!column) return undefined;
+  const isInOrder = [false, true].some((descending) =>
+    isSortedBy(input, [{ column, descending, nullsFirst: descending }]),
+  );
+  return isInOrder ? { ...node, inRuns: true } : undefined;
+});

@@ -1,0 +1,31 @@
+/**
+ * Takes a condition that every arm of an OR repeats out in front of it, where it can join or filter on its own.
+ *
+ * Precondition: it is not volatile, and either cannot fail or comes first in every arm.
+ *
+ *   (a = b AND x) OR (a = b AND y)      =>      a = b AND (x OR y)
+ */
+import { and, conjunctsOf, or } from '../../../ir/build.js';
+import { isVolatile, mayFail } from '../../../ir/effects.js';
+import { sameExpr } from '../../../ir/equivalence.js';
+import type { Expr } from '../../../ir/expression.js';
+import { rule } from '../../rule.js';
+
+function factored(predicate: Expr): Expr[] {
+  if (predicate.kind !== 'Or') return [predicate];
+  const arms = predicate.args.map(conjunctsOf);
+  const isIn = (arm: Expr[], part: Expr): boolean =>
+    (mayFail(part) ? arm.slice(0, 1) : arm).some((other) => sameExpr(other, part));
+  const common = arms[0].filter((part) => !isVolatile(part) && arms.every((arm) => isIn(arm, part)));
+  if (common.length === 0) return [predicate];
+  const rests = arms.map((arm) => arm.filter((part) => !common.some((other) => sameExpr(other, part))));
+  // An arm with nothing left is true. Written out, `true OR true` would be factored for ever.
+  return rests.some((rest) => rest.length === 0) ? common : [...common, or(rests.map((rest) => and(rest)))];
+}
+
+export const factorDisjunction = rule('factorDisjunction', ['Filter', 'Join'], (node) => {
+  const written = node.kind === 'Filter' ? node.predicates : node.on;
+  const conditions = written.flatMap(factored);
+  if (conditions.every((condition, i) => condition === written[i])) return undefined;
+  return node.kind === 'Filter' ? { ...node, predicates: conditions } : { ...node, on: conditions };
+});

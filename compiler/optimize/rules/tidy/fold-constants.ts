@@ -1,0 +1,49 @@
+/**
+ * Replaces constant expressions by their values, and drops conditions that are always true.
+ *
+ * Only immutable functions are evaluated. One that fails is left in place, to fail only if a row reaches it.
+ */
+import { conjunctsOf } from '../../../ir/build.js';
+import type { Expr } from '../../../ir/expression.js';
+import type { Plan, Relation } from '../../../ir/plan.js';
+import { memoize } from '../../../ir/memoize.js';
+import { mapExprs, nodesOf, partsOf } from '../../../ir/traverse.js';
+import { fold } from '../../analysis/fold.js';
+import type { Rule } from '../../rule.js';
+import { pruneColumns } from './prune-columns.js';
+
+const folded = memoize((expr: Expr) => fold(expr, () => {}));
+const foldQuietly = (expr: Expr): Expr => (expr.kind === 'Const' || expr.kind === 'Column' ? expr : folded(expr));
+
+function tidyConditions(conditions: Expr[]): Expr[] | undefined {
+  const isTrue = (expr: Expr): boolean => expr.kind === 'Const' && expr.value === true;
+  if (!conditions.some((condition) => isTrue(condition) || condition.kind === 'And')) return undefined;
+  return conditions.flatMap(conjunctsOf).filter((condition) => !isTrue(condition));
+}
+
+export const foldConstants: Rule = {
+  name: 'foldConstants',
+  apply(node) {
+    const rewritten = mapExprs(node, foldQuietly);
+    if (rewritten !== node) return rewritten;
+    if (node.kind === 'Join') {
+      const on = tidyConditions(node.on);
+      return on && { ...node, on };
+    }
+    if (node.kind !== 'Filter') return undefined;
+    const predicates = tidyConditions(node.predicates);
+    return predicates && (predicates.length > 0 ? { ...node, predicates } : node.input);
+  },
+};
+
+/** PostgreSQL rejects `1 / 0` as written before it reads a row. What rewrites make constant is never held against a query. */
+export function raiseConstantErrors(relation: Relation): void {
+  const errorsIn = (plan: Plan): Error[] => {
+    const errors: Error[] = [];
+    for (const node of nodesOf(plan)) for (const expr of partsOf(node).exprs) fold(expr, (error) => errors.push(error));
+    return errors;
+  };
+  // An expression that nothing reads is no error.
+  const [error] = errorsIn(relation.plan).length > 0 ? errorsIn(pruneColumns.run(relation)) : [];
+  if (error) throw error;
+}

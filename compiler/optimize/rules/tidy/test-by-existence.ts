@@ -1,0 +1,23 @@
+/**
+ * Turns `x IN (subquery)` into EXISTS with the test inside, where an equality can become a hash lookup.
+ *
+ * Precondition: it is a whole predicate of a filter, where NULL and false mean the same.
+ */
+import { exists, filter } from '../../../ir/build.js';
+import { isVolatile } from '../../../ir/effects.js';
+import type { Expr } from '../../../ir/expression.js';
+import { substitute } from '../../../ir/substitute.js';
+import { rule } from '../../rule.js';
+
+function asExists(predicate: Expr): Expr {
+  if (predicate.kind === 'Subquery' && predicate.form === 'any') return exists(filter(predicate.plan, predicate.args));
+  if (predicate.kind !== 'Let' || isVolatile(predicate.args[0])) return predicate;
+  const [value, body] = predicate.args;
+  const rewritten = asExists(body);
+  return rewritten === body ? predicate : substitute(rewritten, new Map([[predicate.column, value]]));
+}
+
+export const testByExistence = rule('testByExistence', 'Filter', (node) => {
+  const predicates = node.predicates.map(asExists);
+  return predicates.some((predicate, i) => predicate !== node.predicates[i]) ? { ...node, predicates } : undefined;
+});
