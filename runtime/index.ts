@@ -1,4 +1,4 @@
-// Everything that a compiled module may import. A name here is a promise to the modules already compiled.
+// `setof/runtime/2`: everything that generated code may call. Modules compiled by 0.1 import legacy/1/ instead.
 export * from './array/index.js';
 export * from './boolean.js';
 export * from './datetime/index.js';

@@ -19,6 +19,8 @@ WITH numbered AS (SELECT row_number() OVER () AS row, entry FROM list)
 SELECT a.entry FROM numbered a JOIN numbered b ON a.row = b.row - 1 AND b.entry = @role;
 `,
   'use.ts': `import { Database } from 'setof';
+import { SqlError as OldSqlError, type Table } from 'setof/runtime';
+import { SqlError } from 'setof/runtime/2';
 import { openTable, readTable, streamQuery, writeArrow } from 'setof/io';
 import { before } from './out/list.js';
 
@@ -31,8 +33,10 @@ async function* rows() {
 }
 for await (const { entry } of streamQuery(before, { list: rows() }, parameters)) found.push(entry);
 
+if (OldSqlError !== SqlError) throw new Error('The versions of the runtime do not share their classes');
+const result: Table<{ entry: string | null }> = before.columns({ list: await readTable(csv) }, parameters);
 const db = new Database();
-db.table('result', await readTable(await writeArrow(before.columns({ list: await readTable(csv) }, parameters))));
+db.table('result', await readTable(await writeArrow(result)));
 console.log(...found, db.query('SELECT entry FROM result').rows[0].entry);
 `,
 };

@@ -1,7 +1,32 @@
 // What each release promised. The files under compatibility/ are frozen: add a folder, never change one.
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { Database } from 'setof';
+import { compile, Database, SqlError } from 'setof';
+import * as runtime1 from 'setof/runtime';
+import * as runtime2 from 'setof/runtime/2';
+
+const frozen = (file) => JSON.parse(readFileSync(new URL(`compatibility/${file}`, import.meta.url), 'utf8'));
+
+describe('the versions of the runtime', () => {
+  it('keep setof/runtime to exactly the names of 0.1', () => {
+    expect(Object.keys(runtime1)).to.have.members(frozen('0.1/exports.json')['setof/runtime']);
+  });
+
+  it('keep the methods that modules of 0.1 call', () => {
+    for (const [name, methods] of Object.entries(frozen('0.1/methods.json')))
+      for (const method of methods) expect(runtime1[name], name).to.respondTo(method);
+  });
+
+  it('share their classes with the JIT', () => {
+    const Table = new Database().prepare('SELECT 1').columns().constructor;
+    for (const runtime of [runtime1, runtime2]) expect(runtime).to.include({ SqlError, Table });
+  });
+
+  it('give new modules setof/runtime/2', () => {
+    const { js, dts } = compile('SELECT 1');
+    for (const text of [js, dts]) expect(text.match(/setof\/[\w/]+/g)).to.deep.equal(['setof/runtime/2']);
+  });
+});
 
 describe('a program written against 0.1', () => {
   const list = ['a', 'x', null, 'x'].map((entry) => ({ entry }));
@@ -29,8 +54,7 @@ describe('a program written against 0.1', () => {
   ];
 
   it('finds every name that it could import', async () => {
-    const promised = JSON.parse(readFileSync(new URL('compatibility/0.1/exports.json', import.meta.url), 'utf8'));
-    for (const [entry, names] of Object.entries(promised))
+    for (const [entry, names] of Object.entries(frozen('0.1/exports.json')))
       expect(Object.keys(await import(entry)), entry).to.include.members(names);
   });
 

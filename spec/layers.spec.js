@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 
@@ -12,6 +13,7 @@ const LAYERS = [
   ...'syntax types builtins ir catalog bind optimize emit engine jit aot cli plugin'
     .split(' ')
     .map((name) => `compiler/${name}`),
+  'runtime/legacy',
 ];
 
 const layerOf = (path) =>
@@ -41,6 +43,20 @@ describe('the layers', () => {
           .map((target) => `${file} → ${target}`);
       });
     expect(upward).to.deep.equal([]);
+  });
+
+  it('keep earlier versions of the runtime out of everything else that ships', async () => {
+    const { exports, bin } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+    const entries = [...Object.values(exports).map((entry) => entry.default), ...Object.values(bin)];
+    const isLegacy = (file) => file.includes('runtime/legacy/');
+    const { metafile } = await build({
+      entryPoints: entries.filter((file) => !isLegacy(file)).map((file) => file.replace(/dist\/(.*)js$/, '$1ts')),
+      absWorkingDir: fileURLToPath(root),
+      external: ['*/recipes.js'],
+      ...{ bundle: true, packages: 'external', format: 'esm', outdir: 'out', write: false, metafile: true },
+    });
+    expect(Object.keys(metafile.inputs)).to.include('runtime/index.ts');
+    expect(Object.keys(metafile.inputs).filter(isLegacy)).to.deep.equal([]);
   });
 
   it('leave nothing of the runtime in a bundle that uses none of it', async () => {

@@ -11,6 +11,7 @@ import type { Parameter } from '../ir/expression.js';
 import { notNullOf } from '../ir/nullability.js';
 import { shapeOf } from './functions.js';
 import type { CompiledExport } from './module.js';
+import { RUNTIME_MODULE } from './runtime-module.js';
 
 const SHARED_TYPES = `type TableData<Row, Unread = unknown> =
   | Iterable<Row & Unread>
@@ -29,7 +30,7 @@ interface Query<Args extends unknown[], Row, Result> {
   columns(...args: Args): Table<Row>;
 }`;
 
-const TABLE_IMPORT = `import type { Table } from 'setof/runtime';`;
+const TABLE_IMPORT = `import type { Table } from '${RUNTIME_MODULE}';`;
 const TABLE_OUTLINE = `interface Table<Row> extends Iterable<Row> {
   readonly length: number;
   readonly fields: readonly { name: string; type: string }[];

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CompiledModule } from '../aot/compile.js';
-import { RUNTIME_MODULE } from '../aot/module.js';
+import { RUNTIME_MODULE } from '../aot/runtime-module.js';
 import { compileFile, specifierOf } from './compile-file.js';
 import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
 import { createEngine } from './runner.js';

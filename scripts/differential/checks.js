@@ -46,7 +46,7 @@ function jit({ disabledRules = [], input, rowMode = 'text' } = {}) {
 
 function compiled(input, method) {
   return async (tables, text) => {
-    const source = compile(text, { schema: schemaOf(tables) }).js.replace('setof/runtime', RUNTIME);
+    const source = compile(text, { schema: schemaOf(tables) }).js.replace('setof/runtime/2', RUNTIME);
     const { default: query } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
     const data = Object.fromEntries(tables.map((table) => [table.name, INPUTS[input](table)]));
     const rows = Array.from(method ? query[method](data) : query(data), Object.values);
