@@ -57,7 +57,7 @@ function comparisons(left: SqlType, right: SqlType): Builtin[] {
 /** Among equal values that print differently, the last one wins, as in PostgreSQL. */
 function extremeOf(type: SqlType, beats: '<' | '>'): Accumulator {
   const { layout } = type;
-  // A number starts as the one that every other beats or equals.
+  // For a number, `best` starts at the type's opposite extreme, so the first row needs no test for NULL.
   const [lowest, highest] =
     layout === 'int32' ? ['-2147483648', '2147483647'] : ['-Infinity', type.nativeOrder ? 'Infinity' : 'NaN'];
   const isNumber = layout === 'int32' || layout === 'wide' || layout === 'float64';

@@ -2,7 +2,7 @@
 import { any, anyelement, int4, int8, type Range } from '../types/index.js';
 import { type Accumulator, aggregate, type Builtin, type CallSite, scalar } from './entry.js';
 
-/** No loop gets this far, so a count of rows plus any sensible offset is a safe integer. */
+/** More rows than any query can produce. It is well below 2^53, so adding to a count seldom needs an overflow check. */
 export const MAX_ROWS = 2 ** 50;
 export const COUNT_RANGE: Range = { min: 0, max: MAX_ROWS };
 export const ORDINAL_RANGE: Range = { min: 1, max: MAX_ROWS };

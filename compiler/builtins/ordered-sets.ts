@@ -13,7 +13,7 @@ import {
 } from '../types/index.js';
 import { aggregate, type AggregateFunction, type Builtin, scalar, type Template } from './entry.js';
 
-/** A list that only the functions here read. */
+/** The type of a gathered group: a JavaScript list, which SQL never sees. */
 export const groupList: SqlType = { ...voidType, name: 'internal', catalogName: 'internal' };
 
 function gathering(name: string, final: (type: SqlType) => string): AggregateFunction {

@@ -9,7 +9,7 @@ const COMPARING: Suffixes = { '=': 'eq', '<>': 'ne', '<': 'lt', '<=': 'le', '>':
 const CALCULATING: Suffixes = { '+': 'pl', '-': 'mi', '*': 'mul', '/': 'div', '%': 'mod' };
 const BITWISE: Suffixes = { '&': 'and', '|': 'or', '#': 'xor' };
 
-/** By the operands' types and the symbol, where the name follows no pattern. */
+/** The operators whose functions' names follow no pattern. */
 const IRREGULAR: Record<string, string | undefined> = {
   'numeric + numeric': 'numeric_add',
   'numeric - numeric': 'numeric_sub',
@@ -50,7 +50,7 @@ function nameOf({ name: symbol, args: [left, right] }: ScalarFunction): string |
   return shiftsTime ? `${prefixOf(left)}${suffix}_interval` : undefined;
 }
 
-/** Each is its operator's own entry under another name. */
+/** Copies each operator's entry under the name of PostgreSQL's function for it, such as `int4pl`. */
 export function operatorFunctions(entries: Builtin[]): ScalarFunction[] {
   return entries.flatMap((entry) => {
     if (entry.kind !== 'scalar' || entry.notation !== 'operator' || entry.args.length !== 2) return [];

@@ -18,10 +18,10 @@ type Code = (site: CallSite) => string;
 
 const integers = arrayOf(int4);
 const LENIENT = { strict: false };
-/** Beyond what JavaScript can hold, and far enough below integer's limit for `cardinality(a) + 1` to need no check. */
+/** No JavaScript array is this long. It is well below integer's limit, so `cardinality(a) + 1` needs no overflow check. */
 const MAX_LENGTH = 2 ** 30;
 
-/** A template around a function of the element type of the call's first array. */
+/** Gives `template` the code of a function, such as a comparer, for the elements of the call's first array. */
 function withElement(codeOf: (element: SqlType) => string, template: (code: string) => string): Code {
   return ({ args }) => {
     const [element] = args.flatMap((type) => baseOf(type).element ?? []);
@@ -108,8 +108,12 @@ const join = formatting((format) => `joinArray($1, ${format}, $2, null)`);
 const joinWithNulls = formatting((format) => `$1 === null || $2 === null ? null : joinArray($1, ${format}, $2, $3)`);
 
 const joining: Builtin[] = [
-  scalar('array_to_string', [anyarray, text], text, join, { neverNull: true, volatility: 'stable' }),
-  scalar('array_to_string', [anyarray, text, text], text, joinWithNulls, { strict: false, volatility: 'stable' }),
+  scalar('array_to_string', [anyarray, text], text, join, { ...TOTAL, volatility: 'stable' }),
+  scalar('array_to_string', [anyarray, text, text], text, joinWithNulls, {
+    strict: false,
+    neverFails: true,
+    volatility: 'stable',
+  }),
 ];
 
 export const arrayFunctions: Builtin[] = [...dimensions, ...building, ...searching, ...reordering, ...joining];

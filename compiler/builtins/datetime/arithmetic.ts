@@ -1,3 +1,4 @@
+import { Interval } from '../../../runtime/datetime/interval/value.js';
 import {
   bool,
   date,
@@ -11,6 +12,7 @@ import {
   timestamptz,
 } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { totalWhere } from '../never-fails.js';
 import { STABLE } from './options.js';
 
 type Binary = (left: string, right: string) => string;
@@ -22,6 +24,11 @@ const timePlus: Binary = (value, step) => `shiftTime(${value}, ${step}, 1)`;
 const datePlus: Binary = (value, step) => `addToTimestamp(timestampOfDate(${value}), ${step})`;
 const timestampPlus: Binary = (value, step) => `addToTimestamp(${value}, ${step})`;
 const instantPlus: Binary = (value, step) => `addToInstant(${value}, ${step}, sessionZone())`;
+
+/** A time goes round the clock, so only an infinite interval cannot be added to it. */
+const SHIFTS_TIME = totalWhere(({ constants }) =>
+  constants.some((step) => step instanceof Interval && Number.isFinite(step.months)),
+);
 
 function eitherWay(
   symbol: string,
@@ -40,7 +47,7 @@ const operators: Builtin[] = [
   ...eitherWay('+', [date, int4], date, (value, days) => `addDays(${value}, ${days})`),
   ...eitherWay('+', [date, time], timestamp, (day, clock) => `timestampOfDate(${day}, ${clock})`),
   ...eitherWay('+', [date, interval], timestamp, datePlus),
-  ...eitherWay('+', [time, interval], time, timePlus),
+  ...eitherWay('+', [time, interval], time, timePlus, SHIFTS_TIME),
   ...eitherWay('+', [timestamp, interval], timestamp, timestampPlus),
   ...eitherWay('+', [timestamptz, interval], timestamptz, instantPlus, STABLE),
   operator('+', [interval, interval], interval, 'addIntervals($1, $2)', NEVER_NULL),
@@ -49,7 +56,7 @@ const operators: Builtin[] = [
   operator('-', [date, date], int4, 'subtractDates($1, $2)', NEVER_NULL),
   operator('-', [date, interval], timestamp, datePlus('$1', NEGATED), NEVER_NULL),
   operator('-', [time, time], interval, 'intervalOfTime($1 - $2)', TOTAL),
-  operator('-', [time, interval], time, 'shiftTime($1, $2, -1)', NEVER_NULL),
+  operator('-', [time, interval], time, 'shiftTime($1, $2, -1)', SHIFTS_TIME),
   operator('-', [timestamp, timestamp], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),
   operator('-', [timestamp, interval], timestamp, timestampPlus('$1', NEGATED), NEVER_NULL),
   operator('-', [timestamptz, timestamptz], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),

@@ -1,7 +1,8 @@
 import { float4, float8, floatTypes, int2, int4, int8, type SqlType } from '../../types/index.js';
 import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { totalWhere } from '../never-fails.js';
 
-/** A double has so many more digits than a real that rounding its result gives just what real arithmetic would. */
+/** Arithmetic on reals is done in doubles and then rounded, which gives exactly the same result. */
 function computed(type: SqlType, code: string): string {
   return type === float4 ? `Math.fround(${code})` : code;
 }
@@ -19,11 +20,17 @@ export function floatProductCode(type: SqlType, left: string, symbol: '*' | '/',
   return `Number.isFinite(${result}) && ${result} !== 0 ? ${result} : +${check}(${result}, ${left}, ${right})`;
 }
 
+/** Half the gap between the type's two largest values. A sum with anything smaller rounds to a finite value. */
+const harmlessAddend = (type: SqlType): number => (type === float4 ? 2 ** 103 : 2 ** 970);
+
 function binaryOperators(left: SqlType, right: SqlType): Builtin[] {
   const type = left === right ? left : float8;
+  const sum = totalWhere(({ constants }) =>
+    constants.some((addend) => typeof addend === 'number' && Math.abs(addend) < harmlessAddend(type)),
+  );
   return [
-    operator('+', [left, right], type, floatSumCode(type, '$1', '+', '$2'), NEVER_NULL),
-    operator('-', [left, right], type, floatSumCode(type, '$1', '-', '$2'), NEVER_NULL),
+    operator('+', [left, right], type, floatSumCode(type, '$1', '+', '$2'), sum),
+    operator('-', [left, right], type, floatSumCode(type, '$1', '-', '$2'), sum),
     operator('*', [left, right], type, floatProductCode(type, '$1', '*', '$2'), NEVER_NULL),
     operator('/', [left, right], type, floatProductCode(type, '$1', '/', '$2'), NEVER_NULL),
   ];

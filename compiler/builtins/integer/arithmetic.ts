@@ -14,6 +14,8 @@ import {
 type RangeRule = (args: Range[]) => Range;
 
 const SAFE: Range = { min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
+/** Ranges this large are approximate, so this keeps well inside bigint's limits. */
+const SURELY_INT8: Range = { min: -(2 ** 62), max: 2 ** 62 };
 
 const spanning = (values: number[]): Range => ({ min: Math.min(...values), max: Math.max(...values) });
 const magnitude = ({ min, max }: Range): number => Math.max(-min, max);
@@ -57,7 +59,7 @@ function arithmetic(
   return {
     code: (site) => (fits(site) ? plain : type === int8 ? wide : checked(type, plain)),
     neverNull: true,
-    neverFails: fits,
+    neverFails: type === int8 ? (site) => within(rule(rangesOf(site)), SURELY_INT8) : fits,
     range: rule,
     meaning,
   };
@@ -82,7 +84,7 @@ function modulo(type: SqlType): ScalarFunction[] {
   const code = (site: CallSite): string => {
     const divisor = cannotFail(site) ? '$2' : 'nonZero($2)';
     if (staysWithin(int4.range!, remainder, site)) return `($1 % ${divisor}) | 0`;
-    // A counter is nearly always small, and then V8 divides in integers.
+    // A dividend that is safe and not negative is usually a small counter, for which V8 uses integer division.
     return staysWithin(SAFE, remainder, site) && rangesOf(site)[0].min >= 0
       ? `$1 % ${divisor}`
       : 'remainderInt8($1, $2)';

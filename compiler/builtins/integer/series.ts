@@ -6,7 +6,7 @@ function between([start, stop]: Range[]): Range {
   return { min: Math.min(start.min, stop.min), max: Math.max(start.max, stop.max) };
 }
 
-/** A series inside a loop is measured for each row, so the usual ones do without a call. */
+/** Inside a loop the length is computed for each row, so the common cases are written inline. */
 function lengthCode({ args, constants, ranges: [start, stop] }: CallSite): string {
   const step = args.length === 3 ? constants[2] : 1;
   const isShort = start && stop && Math.max(stop.max - start.min, start.max - stop.min) < int4.range!.max;

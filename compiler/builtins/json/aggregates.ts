@@ -5,7 +5,7 @@ import { applied, appliedUnlessNull, isStructured, keyWriter, writer } from './w
 const OPTIONS = { strict: false, orderSensitive: true, neverNull: true, volatility: 'stable' } as const;
 const LIST = { layout: 'object', initial: '[]' } as const;
 
-/** An array or a record starts a new line. */
+/** As in PostgreSQL, items that are arrays or records are separated by a line break too. */
 function jsonArray(type: SqlType, skipsNulls: boolean): Accumulator {
   const separator = JSON.stringify(isStructured(type) ? ', \n ' : ', ');
   const takeValue = `body += (body === '' ? '' : ${separator}) + ${applied(writer(json, type), '$1')};`;

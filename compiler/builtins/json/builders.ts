@@ -7,19 +7,31 @@ import {
   arrayOf,
   baseOf,
   bool,
+  containsType,
   json,
   jsonb,
   record,
   type SqlType,
   text,
 } from '../../types/index.js';
-import { type Builtin, type CallSite, scalar } from '../entry.js';
+import { type Builtin, type CallSite, scalar, TOTAL } from '../entry.js';
+import { allOf, type SiteTest } from '../never-fails.js';
 import { applied, appliedUnlessNull, keyWriter, writer } from './writers.js';
 
 const texts = arrayOf(text);
 
 /** The text of a time with a zone depends on the session. */
 const CONVERTING = { volatility: 'stable', neverNull: true } as const;
+
+/** Only json can fail to convert, and only to jsonb, which cannot hold all of its escapes and numbers. */
+function convertsTo(target: SqlType): SiteTest {
+  return ({ args }) => target === json || !args.some((type) => containsType(type, json));
+}
+
+/** A key fails only if it is NULL, which a constant rules out. */
+function hasConstantKeys({ constants, spread }: CallSite): boolean {
+  return !spread && constants.every((key, i) => i % 2 === 1 || (key !== undefined && key !== null));
+}
 
 function runtimeName(target: SqlType, container: 'Array' | 'Object'): string {
   return `build${target === json ? 'Json' : 'Jsonb'}${container}`;
@@ -56,7 +68,10 @@ function objectCode(target: SqlType, site: CallSite): string {
 
 function conversion(name: string, args: SqlType[], target: SqlType): Builtin {
   const passed = args.map((_, i) => `$${i + 1}`);
-  return scalar(name, args, target, (site) => applied(writer(target, site.args[0]), ...passed), CONVERTING);
+  return scalar(name, args, target, (site) => applied(writer(target, site.args[0]), ...passed), {
+    ...CONVERTING,
+    neverFails: convertsTo(target),
+  });
 }
 
 function buildersOf(target: SqlType): Builtin[] {
@@ -65,10 +80,16 @@ function buildersOf(target: SqlType): Builtin[] {
   const fromTexts = `buildObjectFromTexts(${runtimeName(target, 'Object')}, ${writer(target, text)}`;
   return [
     conversion(`to_${name}`, [anyelement], target),
-    scalar(`${name}_build_array`, [], target, (site) => arrayCode(target, site), CONVERTING),
-    scalar(`${name}_build_array`, [any], target, (site) => arrayCode(target, site), variadic),
-    scalar(`${name}_build_object`, [], target, (site) => objectCode(target, site), CONVERTING),
-    scalar(`${name}_build_object`, [any], target, (site) => objectCode(target, site), variadic),
+    scalar(`${name}_build_array`, [], target, (site) => arrayCode(target, site), { ...CONVERTING, ...TOTAL }),
+    scalar(`${name}_build_array`, [any], target, (site) => arrayCode(target, site), {
+      ...variadic,
+      neverFails: convertsTo(target),
+    }),
+    scalar(`${name}_build_object`, [], target, (site) => objectCode(target, site), { ...CONVERTING, ...TOTAL }),
+    scalar(`${name}_build_object`, [any], target, (site) => objectCode(target, site), {
+      ...variadic,
+      neverFails: allOf(hasConstantKeys, convertsTo(target)),
+    }),
     scalar(`${name}_object`, [texts], target, `${fromTexts}, $1)`, { neverNull: true }),
     scalar(`${name}_object`, [texts, texts], target, `${fromTexts}, $1, $2)`, { neverNull: true }),
   ];

@@ -35,7 +35,7 @@ function jsonbFieldCode({ constants: [, key] }: CallSite): string {
 
 function readersOf(type: SqlType): Builtin[] {
   const { name } = type;
-  // Reading json may meet an escape that text cannot hold.
+  // json keeps escapes such as \u0000, which fail when they are read as text.
   const neverFails = type === jsonb;
   const both = (symbol: string, suffix: string, step: SqlType, code: Template, options: object): Builtin[] => [
     ...alsoOperator(symbol, scalar(`${name}_${suffix}`, [type, step], type, code, { neverFails, ...options })),
@@ -99,8 +99,8 @@ const changes: Builtin[] = [
     defaults: ['false'],
   }),
   scalar('json_strip_nulls', [json, bool], json, 'stripJsonNulls($1, $2)', STRIPPING),
-  scalar('jsonb_strip_nulls', [jsonb, bool], jsonb, 'stripJsonbNulls($1, $2)', STRIPPING),
-  scalar('jsonb_pretty', [jsonb], text, 'prettyJsonb($1)', NEVER_NULL),
+  scalar('jsonb_strip_nulls', [jsonb, bool], jsonb, 'stripJsonbNulls($1, $2)', { ...STRIPPING, ...TOTAL }),
+  scalar('jsonb_pretty', [jsonb], text, 'prettyJsonb($1)', TOTAL),
 ];
 
 /** JSON null becomes NULL. */
@@ -110,7 +110,7 @@ function scalarCast(type: SqlType, convert: string): Builtin {
 
 const casts: Builtin[] = [
   cast(json, jsonb, 'assignment', 'parseJsonb($1)'),
-  cast(jsonb, json, 'assignment', 'formatJsonb($1)'),
+  cast(jsonb, json, 'assignment', 'formatJsonb($1)', TOTAL),
   scalarCast(bool, 'jsonbToBoolean'),
   scalarCast(int2, 'jsonbToInt2'),
   scalarCast(int4, 'jsonbToInt4'),

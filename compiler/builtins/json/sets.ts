@@ -5,7 +5,7 @@ function setsOf(type: SqlType): Builtin[] {
   const { name } = type;
   const members = { open: `${name}Members($1)`, length: '$source.keys.length' };
   const elements = { open: `${name}Elements($1)`, length: '$source.length' };
-  // Elements that stay json may hold escapes that text cannot.
+  // Elements that stay json are not decoded, so an escape such as \u0000 in them is no error.
   const rawElements = type === json ? { ...elements, open: 'jsonElements($1, false)' } : elements;
   const key = '$source.keys[$i]';
   const value = '$source.values[$i]';

@@ -1,18 +1,25 @@
+import { Numeric } from '../../../runtime/numeric/value.js';
+import type { Value } from '../../../runtime/values.js';
 import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../types/index.js';
-import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { totalWhere } from '../never-fails.js';
 
 const ONE = [numeric];
 const TWO = [numeric, numeric];
 
-function hasNonZeroDivisor({ constants: [, divisor] }: CallSite): boolean {
-  return typeof divisor === 'object' && divisor !== null && 'digits' in divisor && divisor.digits !== 0;
+/** Roughly how far a constant is from zero, or NaN if it is not known. */
+function magnitude(constant: Value | undefined): number {
+  return constant instanceof Numeric ? Math.abs(Number(`${constant.digits}e-${constant.scale}`)) : NaN;
 }
 
-const REMAINDER = { neverNull: true, neverFails: hasNonZeroDivisor };
+const REMAINDER = totalWhere(({ constants: [, divisor] }) => divisor instanceof Numeric && divisor.digits !== 0);
+// A result that is nearer to zero than an argument cannot overflow.
+const QUOTIENT = totalWhere(({ constants: [, divisor] }) => magnitude(divisor) > 1);
+const PRODUCT = totalWhere(({ constants }) => constants.some((factor) => magnitude(factor) < 1));
 
 /**
- * V8 keeps one profile per function. Had the usual one ever met a bigint, as most quotients are, every loop that it is
- * inlined into would allocate. So the query chooses, and only the place that meets one pays.
+ * Small and large digits go to separate functions, because V8 keeps one profile per function. If the small one ever saw
+ * a bigint, as most quotients are, every loop that inlines it would start to allocate.
  */
 function bySize(name: string): string {
   return `typeof $1.digits === 'number' && typeof $2.digits === 'number'
@@ -23,8 +30,8 @@ function bySize(name: string): string {
 const operators: Builtin[] = [
   operator('+', TWO, numeric, bySize('add'), { neverNull: true, meaning: 'add' }),
   operator('-', TWO, numeric, bySize('subtract'), { neverNull: true, meaning: 'subtract' }),
-  operator('*', TWO, numeric, bySize('multiply'), { neverNull: true, meaning: 'multiply' }),
-  operator('/', TWO, numeric, 'divideNumeric($1, $2)', NEVER_NULL),
+  operator('*', TWO, numeric, bySize('multiply'), { ...PRODUCT, meaning: 'multiply' }),
+  operator('/', TWO, numeric, 'divideNumeric($1, $2)', QUOTIENT),
   operator('%', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
   operator('-', ONE, numeric, 'negateNumeric($1)', { ...TOTAL, meaning: 'negate' }),
   operator('+', ONE, numeric, '$1', TOTAL),
@@ -41,7 +48,7 @@ const functions: Builtin[] = [
   scalar('floor', ONE, numeric, 'floorNumeric($1)', NEVER_NULL),
   scalar('ceil', ONE, numeric, 'ceilNumeric($1)', NEVER_NULL),
   scalar('ceiling', ONE, numeric, 'ceilNumeric($1)', NEVER_NULL),
-  scalar('div', TWO, numeric, 'wholeQuotient($1, $2)', NEVER_NULL),
+  scalar('div', TWO, numeric, 'wholeQuotient($1, $2)', QUOTIENT),
   scalar('mod', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
   scalar('gcd', TWO, numeric, 'gcdNumeric($1, $2)', TOTAL),
   scalar('lcm', TWO, numeric, 'lcmNumeric($1, $2)', NEVER_NULL),

@@ -1,15 +1,17 @@
+import { encodeBytes } from '../../../runtime/text/binary/encodings.js';
 import { bytea, int2, int4, int8, name, type SqlType, text } from '../../types/index.js';
 import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { between, readable, totalWhere } from '../never-fails.js';
 import { MEASURE } from './strings.js';
 
 const strings: Builtin[] = [
-  operator('||', [bytea, bytea], bytea, 'joinBytes([$1, $2])', NEVER_NULL),
-  scalar('byteacat', [bytea, bytea], bytea, 'joinBytes([$1, $2])', NEVER_NULL),
+  operator('||', [bytea, bytea], bytea, 'joinBytes([$1, $2])', TOTAL),
+  scalar('byteacat', [bytea, bytea], bytea, 'joinBytes([$1, $2])', TOTAL),
   ...['length', 'octet_length'].map((alias) => scalar(alias, [bytea], int4, '$1.length', MEASURE)),
   scalar('bit_length', [bytea], int4, 'checkInt4($1.length * 8)', NEVER_NULL),
   ...['substring', 'substr'].flatMap((alias) => [
     scalar(alias, [bytea, int4], bytea, 'bytesSlice($1, $2)', TOTAL),
-    scalar(alias, [bytea, int4, int4], bytea, 'bytesSlice($1, $2, $3)', NEVER_NULL),
+    scalar(alias, [bytea, int4, int4], bytea, 'bytesSlice($1, $2, $3)', totalWhere(between(3, 0))),
   ]),
   scalar('overlay', [bytea, bytea, int4], bytea, 'overlayBytes($1, $2, $3)', NEVER_NULL),
   scalar('overlay', [bytea, bytea, int4, int4], bytea, 'overlayBytes($1, $2, $3, $4)', NEVER_NULL),
@@ -35,13 +37,17 @@ function integerCasts(type: SqlType, size: number): Builtin[] {
   ];
 }
 
+const hasKnownEncoding = readable(2, (encoding) => encodeBytes(new Uint8Array(), encoding));
+// Stable as in PostgreSQL, where they depend on the database's encoding.
+const RECODING = { neverNull: true, volatility: 'stable' } as const;
+
 const conversions: Builtin[] = [
-  scalar('encode', [bytea, text], text, 'encodeBytes($1, $2)', NEVER_NULL),
+  scalar('encode', [bytea, text], text, 'encodeBytes($1, $2)', totalWhere(hasKnownEncoding)),
   scalar('decode', [text, text], bytea, 'decodeBytes($1, $2)', NEVER_NULL),
-  scalar('convert_to', [text, name], bytea, 'textToCharset($1, $2)', NEVER_NULL),
-  scalar('convert_from', [bytea, name], text, 'textFromCharset($1, $2)', NEVER_NULL),
-  scalar('convert', [bytea, name, name], bytea, 'textToCharset(textFromCharset($1, $2), $3)', NEVER_NULL),
-  scalar('length', [bytea, name], int4, 'characterCount(textFromCharset($1, $2))', NEVER_NULL),
+  scalar('convert_to', [text, name], bytea, 'textToCharset($1, $2)', RECODING),
+  scalar('convert_from', [bytea, name], text, 'textFromCharset($1, $2)', RECODING),
+  scalar('convert', [bytea, name, name], bytea, 'textToCharset(textFromCharset($1, $2), $3)', RECODING),
+  scalar('length', [bytea, name], int4, 'characterCount(textFromCharset($1, $2))', RECODING),
   ...integerCasts(int2, 2),
   ...integerCasts(int4, 4),
   ...integerCasts(int8, 8),

@@ -1,5 +1,6 @@
 import { bpchar, char, int4, name, text, varchar } from '../../types/index.js';
 import { type Builtin, cast, TOTAL } from '../entry.js';
+import { between } from '../never-fails.js';
 
 const SAME = { ...TOTAL, meaning: 'same value' } as const;
 
@@ -21,5 +22,5 @@ export const textCasts: Builtin[] = [
     cast(char, type, type === text ? 'implicit' : 'assignment', 'formatChar($1)', TOTAL),
   ]),
   cast(char, int4, 'explicit', '($1.charCodeAt(0) << 24) >> 24', TOTAL),
-  cast(int4, char, 'explicit', 'charFromInt4($1)'),
+  cast(int4, char, 'explicit', 'charFromInt4($1)', { neverFails: between(1, -128, 127) }),
 ];

@@ -1,6 +1,8 @@
 // Functions that take values of any type and write them into text.
+import { parseFormatString } from '../../../runtime/text/format.js';
 import { any, anyelement, anynonarray, baseOf, bool, type SqlType, text } from '../../types/index.js';
 import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
+import { readable, totalWhere } from '../never-fails.js';
 import { KEYWORD_SET } from './keywords.js';
 
 function output(type: SqlType, value: string): string {
@@ -41,6 +43,15 @@ function formatCode(site: CallSite): string {
   return `$1 === null ? null : fillFormatString(${args.join(', ')})`;
 }
 
+/** `%I` fails on NULL, and a width that comes from an argument may not be a number. */
+const hasSafeFormat = readable(1, (format, { args, spread }) =>
+  parseFormatString(format).every(
+    (part) =>
+      typeof part === 'string' ||
+      (!spread && part.argument < args.length - 1 && part.style !== 'I' && part.widthArgument === undefined),
+  ),
+);
+
 // Stable, because the output of some types depends on the time zone.
 const ANY_TYPE = { ...TOTAL, volatility: 'stable' } as const;
 const VARIADIC = { variadic: true, strict: false, volatility: 'stable' } as const;
@@ -51,8 +62,11 @@ export const formattingFunctions: Builtin[] = [
   operator('||', [anynonarray, text], text, ({ args }) => `${castToText(args[0], '$1')} + $2`, ANY_TYPE),
   scalar('concat', [any], text, concatCode, { ...VARIADIC, neverFails: true }),
   scalar('concat_ws', [text, any], text, concatWithSeparatorCode, { ...VARIADIC, neverFails: true }),
-  scalar('format', [text], text, 'fillFormatString(once(parseFormatString($1)), [])', { neverNull: true }),
-  scalar('format', [text, any], text, formatCode, VARIADIC),
+  scalar('format', [text], text, 'fillFormatString(once(parseFormatString($1)), [])', {
+    ...totalWhere(hasSafeFormat),
+    volatility: 'stable',
+  }),
+  scalar('format', [text, any], text, formatCode, { ...VARIADIC, neverFails: hasSafeFormat }),
   scalar('quote_ident', [text], text, `quoteName($1, ${KEYWORD_SET})`, TOTAL),
   scalar('quote_literal', [text], text, 'quoteText($1)', TOTAL),
   scalar('quote_literal', [anyelement], text, ({ args }) => `quoteText(${castToText(args[0], '$1')})`, ANY_TYPE),

@@ -30,5 +30,5 @@ export const getKeywords = setOf(
       '$source[$i][2] ? "can be bare label" : "requires AS"',
     ],
   }),
-  { neverNull: true },
+  { neverNull: true, volatility: 'stable' },
 );

@@ -1,7 +1,8 @@
 import { lowerText } from '../../../runtime/text/case.js';
-import { type LikePattern, parseLike } from '../../../runtime/text/like.js';
+import { likeEscape, type LikePattern, parseLike } from '../../../runtime/text/like.js';
 import { bool, bpchar, bytea, text } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar } from '../entry.js';
+import { readable, totalWhere } from '../never-fails.js';
 
 /** A pattern with one run of literal text needs only a method of String. */
 function simpleTest(subject: string, { segments, dangling }: LikePattern): string | undefined {
@@ -21,10 +22,7 @@ function likeCode({ args, constants: [, pattern] }: CallSite, ignoreCase: boolea
   return simpleTest(subject, parsed) ?? `matchesLike(${subject}, once(${JSON.stringify(parsed)}))`;
 }
 
-const options = {
-  neverNull: true,
-  neverFails: ({ constants: [, pattern] }: CallSite) => typeof pattern === 'string' && !parseLike(pattern).dangling,
-};
+const options = totalWhere(readable(2, (pattern) => !parseLike(pattern).dangling));
 
 const like = (site: CallSite): string => likeCode(site, false);
 const notLike = (site: CallSite): string => `!(${like(site)})`;
@@ -45,7 +43,13 @@ export const likeFunctions: Builtin[] = [
     scalar('like', [type, type], bool, like, options),
     scalar('notlike', [type, type], bool, notLike, options),
   ]),
-  scalar('like_escape', [text, text], text, 'likeEscape($1, $2)', NEVER_NULL),
+  scalar(
+    'like_escape',
+    [text, text],
+    text,
+    'likeEscape($1, $2)',
+    totalWhere(readable(2, (escape) => likeEscape('', escape))),
+  ),
   scalar(
     'like_escape',
     [bytea, bytea],

@@ -1,7 +1,9 @@
 import { SqlError } from '../../../runtime/errors.js';
+import { compileRegex } from '../../../runtime/text/regex/engine.js';
 import { parseRegex } from '../../../runtime/text/regex/parser.js';
 import { arrayOf, bool, bpchar, int4, type SqlType, text } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, setOf, type SteppedLoop } from '../entry.js';
+import { allOf, between, readable, type SiteTest, totalWhere } from '../never-fails.js';
 import { type NativeRegex, toNativeRegex } from './native-regex.js';
 import { MEASURE } from './strings.js';
 
@@ -27,6 +29,17 @@ function nativeRegexOf(site: CallSite, flags: Flags): NativeRegex | undefined {
     if (error instanceof SqlError) return undefined;
     throw error;
   }
+}
+
+/** The pattern and the flags are constants, and valid. */
+function isValid(flags: Flags): SiteTest {
+  return readable(2, (pattern, site) => {
+    const letters = knownFlags(site, flags);
+    if (letters === undefined) return false;
+    // The general engine finds that a pattern is too complex only when it first runs.
+    if (!nativeRegexOf(site, flags)) compileRegex(pattern, letters).test('');
+    return true;
+  });
 }
 
 function flagsCode(site: CallSite, flags: Flags): string {
@@ -66,7 +79,7 @@ function overloads(
 
 function testOperators(symbol: string, flags: Flags): Builtin[] {
   const test = (site: CallSite): string => `${matcher(site, flags)}.test($1)`;
-  const options = { neverNull: true, neverFails: (site: CallSite) => nativeRegexOf(site, flags) !== undefined };
+  const options = totalWhere(isValid(flags));
   return [text, bpchar].flatMap((type) => [
     operator(symbol, [type, text], bool, test, options),
     operator(`!${symbol}`, [type, text], bool, (site) => `!${test(site)}`, options),
@@ -74,12 +87,14 @@ function testOperators(symbol: string, flags: Flags): Builtin[] {
 }
 
 const THIRD: Flags = { argument: 3 };
+const FOURTH: Flags = { argument: 4 };
+const FIFTH: Flags = { argument: 5 };
+const SIXTH: Flags = { argument: 6 };
 
 const like = (site: CallSite): string => `${matcher(site, THIRD)}.test($1)`;
 const match = (site: CallSite): string => `regexGroups(${matcher(site, THIRD)}.find($1, 0))`;
 const split = (site: CallSite): string => `regexSplit($1, ${matcher(site, THIRD)})`;
-const count = (site: CallSite): string =>
-  `regexCount($1, ${matcher(site, { argument: 4 })}, ${argumentOr(site, 3, '1')})`;
+const count = (site: CallSite): string => `regexCount($1, ${matcher(site, FOURTH)}, ${argumentOr(site, 3, '1')})`;
 
 function matches(site: CallSite): SteppedLoop {
   const open = `new RegexMatches($1, ${matcher(site, { argument: 3, mayBeGlobal: true })}, ${isGlobal(site, 3)})`;
@@ -96,43 +111,59 @@ function fields(site: CallSite): SteppedLoop {
 
 function substring(site: CallSite): string {
   const rest = [argumentOr(site, 3, '1'), argumentOr(site, 4, '1'), argumentOr(site, 6, '0')];
-  return `regexSubstring($1, ${matcher(site, { argument: 5 })}, ${rest.join(', ')})`;
+  return `regexSubstring($1, ${matcher(site, FIFTH)}, ${rest.join(', ')})`;
 }
 
 function position(site: CallSite): string {
   const rest = [argumentOr(site, 3, '1'), argumentOr(site, 4, '1'), argumentOr(site, 5, '0'), argumentOr(site, 7, '0')];
-  return `regexPosition($1, ${matcher(site, { argument: 6 }, site.args.length === 7)}, ${rest.join(', ')})`;
+  return `regexPosition($1, ${matcher(site, SIXTH, site.args.length === 7)}, ${rest.join(', ')})`;
+}
+
+function replacementFlags(args: SqlType[]): Flags {
+  return { argument: args[3] === text ? 4 : 6, mayBeGlobal: true };
 }
 
 function replace(site: CallSite): string {
-  const flagsAreFourth = site.args[3] === text;
-  const flags = { argument: flagsAreFourth ? 4 : 6, mayBeGlobal: true };
-  const which = flagsAreFourth
-    ? `1, ${isGlobal(site, 4)} ? 0 : 1`
-    : `${argumentOr(site, 4, '1')}, ${argumentOr(site, 5, '1')}`;
+  const flags = replacementFlags(site.args);
+  const which =
+    site.args[3] === text
+      ? `1, ${isGlobal(site, 4)} ? 0 : 1`
+      : `${argumentOr(site, 4, '1')}, ${argumentOr(site, 5, '1')}`;
   return `regexReplace($1, ${matcher(site, flags)}, once(parseReplacement($3)), ${which})`;
 }
 
 const FLAGS = { flags: text };
-const COUNTING = { neverNull: true, range: MEASURE.range };
-const replaceEntry = (args: SqlType[]): Builtin => scalar('regexp_replace', args, text, replace, NEVER_NULL);
+const SEARCHING = totalWhere(isValid(THIRD));
+const COUNTING = { ...totalWhere(isValid(FOURTH), between(3, 1)), range: MEASURE.range };
+const EXTRACTING = { neverFails: allOf(isValid(FIFTH), between(3, 1), between(4, 1), between(6, 0)) };
+const LOCATING = {
+  ...totalWhere(isValid(SIXTH), between(3, 1), between(4, 1), between(5, 0, 1), between(7, 0)),
+  range: MEASURE.range,
+};
+
+function replaceEntry(args: SqlType[]): Builtin {
+  const counts = args[3] === int4 ? [between(4, 1), between(5, 0)] : [];
+  return scalar('regexp_replace', args, text, replace, totalWhere(isValid(replacementFlags(args)), ...counts));
+}
 
 export const regexFunctions: Builtin[] = [
   ...testOperators('~', NO_FLAGS),
   ...testOperators('~*', { fixed: 'i' }),
-  scalar('substring', [text, text], text, (site) => `regexExtract($1, ${matcher(site, NO_FLAGS)})`),
+  scalar('substring', [text, text], text, (site) => `regexExtract($1, ${matcher(site, NO_FLAGS)})`, {
+    neverFails: isValid(NO_FLAGS),
+  }),
   scalar('substring', [text, text, text], text, 'regexExtract($1, once(compileRegex(similarToRegex($2, $3), "")))'),
-  ...overloads({}, FLAGS, (args) => scalar('regexp_like', args, bool, like, NEVER_NULL)),
-  ...overloads({}, FLAGS, (args) => scalar('regexp_match', args, arrayOf(text), match)),
+  ...overloads({}, FLAGS, (args) => scalar('regexp_like', args, bool, like, SEARCHING)),
+  ...overloads({}, FLAGS, (args) => scalar('regexp_match', args, arrayOf(text), match, { neverFails: isValid(THIRD) })),
   ...overloads({}, FLAGS, (args) => setOf('regexp_matches', args, arrayOf(text), matches, NEVER_NULL)),
-  ...overloads({}, FLAGS, (args) => scalar('regexp_split_to_array', args, arrayOf(text), split, NEVER_NULL)),
+  ...overloads({}, FLAGS, (args) => scalar('regexp_split_to_array', args, arrayOf(text), split, SEARCHING)),
   ...overloads({}, FLAGS, (args) => setOf('regexp_split_to_table', args, text, fields, NEVER_NULL)),
   ...overloads({}, { start: int4, ...FLAGS }, (args) => scalar('regexp_count', args, int4, count, COUNTING)),
   ...overloads({}, { start: int4, N: int4, ...FLAGS, subexpr: int4 }, (args) =>
-    scalar('regexp_substr', args, text, substring),
+    scalar('regexp_substr', args, text, substring, EXTRACTING),
   ),
   ...overloads({}, { start: int4, N: int4, endoption: int4, ...FLAGS, subexpr: int4 }, (args) =>
-    scalar('regexp_instr', args, int4, position, COUNTING),
+    scalar('regexp_instr', args, int4, position, LOCATING),
   ),
   ...overloads({ replacement: text }, FLAGS, replaceEntry),
   ...overloads({ replacement: text, start: int4 }, { N: int4, ...FLAGS }, replaceEntry),

@@ -1,5 +1,7 @@
+import { normalizeText } from '../../../runtime/text/unicode.js';
 import { arrayOf, bool, bpchar, int4, name, type Range, text } from '../../types/index.js';
-import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { between, readable, totalWhere } from '../never-fails.js';
 
 /** For a length or a position. */
 export const MEASURE = { ...TOTAL, range: (): Range => ({ min: 0, max: 2 ** 31 - 1 }) };
@@ -13,18 +15,16 @@ const lengths: Builtin[] = [
   scalar('bit_length', [text], int4, 'checkInt4(utf8Length($1) * 8)', NEVER_NULL),
 ];
 
-const hasLength = ({ ranges }: CallSite): boolean => (ranges[2]?.min ?? -1) >= 0;
-
 const slices: Builtin[] = [
   ...['substring', 'substr'].flatMap((alias) => [
     scalar(alias, [text, int4], text, 'textFrom($1, $2)', TOTAL),
-    scalar(alias, [text, int4, int4], text, 'textSlice($1, $2, $3)', { neverNull: true, neverFails: hasLength }),
+    scalar(alias, [text, int4, int4], text, 'textSlice($1, $2, $3)', totalWhere(between(3, 0))),
   ]),
   scalar('left', [text, int4], text, 'leftText($1, $2)', TOTAL),
   scalar('right', [text, int4], text, 'rightText($1, $2)', TOTAL),
   scalar('split_part', [text, text, int4], text, 'splitPart($1, $2, $3)', {
     neverNull: true,
-    neverFails: ({ constants }) => Boolean(constants[2]),
+    neverFails: (site) => between(3, 1)(site) || between(3, -Infinity, -1)(site),
   }),
   scalar('btrim', [text], text, 'trimTextEnd(trimTextStart($1, " "), " ")', TOTAL),
   scalar('ltrim', [text], text, 'trimTextStart($1, " ")', TOTAL),
@@ -45,24 +45,30 @@ const searches: Builtin[] = [
   ),
 ];
 
+/** Only a limit on size can stop these. But a count may be huge on the very rows that an earlier condition rejects. */
+const GROWING = totalWhere(between(2, -Infinity, 2 ** 15));
+/** The position is at least 1, and adding the length to it cannot overflow. */
+const OVERLAYING = totalWhere(between(3, 1, 2 ** 29), between(4, 0, 2 ** 29));
+
 const edits: Builtin[] = [
   scalar('upper', [text], text, 'upperText($1)', TOTAL),
   scalar('lower', [text], text, 'lowerText($1)', TOTAL),
   scalar('initcap', [text], text, 'capitalizeWords($1)', TOTAL),
   scalar('casefold', [text], text, 'foldCase($1)', TOTAL),
-  scalar('lpad', [text, int4], text, 'padTextStart($1, $2, " ")', NEVER_NULL),
-  scalar('rpad', [text, int4], text, 'padTextEnd($1, $2, " ")', NEVER_NULL),
-  scalar('lpad', [text, int4, text], text, 'padTextStart($1, $2, $3)', NEVER_NULL),
-  scalar('rpad', [text, int4, text], text, 'padTextEnd($1, $2, $3)', NEVER_NULL),
-  scalar('overlay', [text, text, int4], text, 'overlayText($1, $2, $3)', NEVER_NULL),
-  scalar('overlay', [text, text, int4, int4], text, 'overlayText($1, $2, $3, $4)', NEVER_NULL),
-  scalar('repeat', [text, int4], text, 'repeatText($1, $2)', NEVER_NULL),
-  scalar('replace', [text, text, text], text, 'replaceText($1, $2, $3)', NEVER_NULL),
+  scalar('lpad', [text, int4], text, 'padTextStart($1, $2, " ")', GROWING),
+  scalar('rpad', [text, int4], text, 'padTextEnd($1, $2, " ")', GROWING),
+  scalar('lpad', [text, int4, text], text, 'padTextStart($1, $2, $3)', GROWING),
+  scalar('rpad', [text, int4, text], text, 'padTextEnd($1, $2, $3)', GROWING),
+  scalar('overlay', [text, text, int4], text, 'overlayText($1, $2, $3)', OVERLAYING),
+  scalar('overlay', [text, text, int4, int4], text, 'overlayText($1, $2, $3, $4)', OVERLAYING),
+  scalar('repeat', [text, int4], text, 'repeatText($1, $2)', GROWING),
+  scalar('replace', [text, text, text], text, 'replaceText($1, $2, $3)', TOTAL),
   scalar('reverse', [text], text, 'reverseText($1)', TOTAL),
   scalar('translate', [text, text, text], text, 'translateText($1, once(translationTable($2, $3)))', TOTAL),
 ];
 
-const normalForm = { neverNull: true, defaults: ['NFC'] };
+const normalForm = { ...totalWhere(readable(2, (form) => normalizeText('', form))), defaults: ['NFC'] };
+const ENCODING = { ...TOTAL, volatility: 'stable' } as const;
 
 const codes: Builtin[] = [
   scalar('ascii', [text], int4, '$1.codePointAt(0) ?? 0', MEASURE),
@@ -71,8 +77,8 @@ const codes: Builtin[] = [
   scalar('normalize', [text, text], text, 'normalizeText($1, $2)', normalForm),
   scalar('is_normalized', [text, text], bool, 'normalizeText($1, $2) === $1', normalForm),
   scalar('unicode_assigned', [text], bool, '!/\\p{Cn}/u.test($1)', TOTAL),
-  scalar('pg_client_encoding', [], name, '"UTF8"', TOTAL),
-  scalar('getdatabaseencoding', [], name, '"UTF8"', TOTAL),
+  scalar('pg_client_encoding', [], name, '"UTF8"', ENCODING),
+  scalar('getdatabaseencoding', [], name, '"UTF8"', ENCODING),
   scalar('parse_ident', [text, bool], arrayOf(text), 'parseDottedName($1, $2)', {
     neverNull: true,
     names: ['str', 'strict'],
