@@ -75,13 +75,15 @@ export function emitQuery(
 /** An array that lies in a column or a list goes into the result an element at a time, and is never made. */
 function output(out: Emitter, builder: Expression, value: ValueCode): void {
   const { view } = value;
-  if (!view || out.depth === 0) return appendTo(out, builder, value);
+  if (!view || !out.isInLoop) return appendTo(out, builder, value);
   out.branch(
     value.isNull,
     () => out.write`${builder}.pushNull();`,
     () => {
       const items = out.constant('items out', js`${builder}.items`);
-      out.loop({ name: 'copy elements', to: view.count }, (position) => appendTo(out, items, view.item(position)));
+      out.loops.over({ name: 'copy elements', to: view.count }, (position) =>
+        appendTo(out, items, view.item(position)),
+      );
       out.write`${builder}.endRow(${view.shape});`;
     },
   );
@@ -95,11 +97,10 @@ export function emitGenerator(
 ): Expression {
   const generator = module.names.fresh(`run ${name}`);
   const out = new Emitter(module, plan, { ...options, sharesJsonb: !columns.some(({ type }) => holdsJsonb(type)) });
-  out.canYield = true;
   const batchRows = out.names.fresh('batch rows');
   const parameterNames = parameters.map((parameter) => out.parameter(parameter));
 
-  const body = out.finish(new Map(), () => {
+  const body = out.generatorBody(() => {
     const newBuilder = (i: number): Expression => fillExpression(out, builderCode(columns[i].type));
     const builders = columns.map((_, i) => out.variable(`${names[i]} out`, newBuilder(i)));
     const count = out.variable('row count', literal(0), countLayout(columns));
@@ -113,11 +114,11 @@ export function emitGenerator(
       });
 
     produce(out, plan, { outer: new Map(), needed: new Set(columns) }, (row) => {
-      out.note('output');
+      out.loops.note('output');
       columns.forEach((column, i) => output(out, builders[i], valueOf(row, column)));
       out.write`${count}++;`;
-      out.afterChunk(flush);
-      out.forecast(builders);
+      out.loops.afterChunk(flush);
+      out.loops.forecast(builders);
     });
     yieldBatch();
   });

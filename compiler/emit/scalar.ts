@@ -18,7 +18,7 @@ export function emitScalar(module: ModuleBuilder, name: string, query: QueryPlan
   const out = new Emitter(module, plan, options);
   const parameterNames = parameters.map((parameter) => out.parameter(parameter));
 
-  const body = out.finish(new Map(), () => {
+  const body = out.functionBody(() => {
     const result = out.variable('result', NULL);
     produce(out, plan, { outer: new Map(), needed: new Set(columns) }, (row) => {
       out.write`${result} = ${boxed(valueOf(row, column))};`;

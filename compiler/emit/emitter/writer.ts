@@ -5,6 +5,7 @@ import { conditional } from '../code/logic.js';
 import type { Located, ModuleBuilder } from '../code/module.js';
 import { Names } from '../code/names.js';
 import { block, type Hole, js, statements, walk } from '../code/quote.js';
+import { Locals } from '../pipeline/locals.js';
 import { fillerFor, isNumberLayout, nullable, type ValueCode } from '../values/value.js';
 
 function hasCall(test: Expression): boolean {
@@ -13,19 +14,26 @@ function hasCall(test: Expression): boolean {
   return found;
 }
 
-/** Appends statements to a current block. A block's own statement is appended after it, so earlier blocks stay open. */
+/**
+ * Appends statements to the current block. An `if` or a loop is appended only once its body is written, so what the
+ * body's code adds to an outer block meanwhile, such as a declaration, comes before it.
+ */
 export class Writer {
   readonly names: Names;
-  /** The top of the function: what is declared here can be seen from everywhere in it. */
-  readonly prologue: Statement[] = [];
-  current: Statement[] = this.prologue;
+  readonly locals = new Locals();
+  readonly optional = new OptionalStatements();
+  protected readonly prologue: Statement[] = [];
+  private target = this.prologue;
   /** The offset of the SQL that is being written. */
-  at?: number;
-  readonly properties = new Map<string, Expression>();
-  protected readonly optional = new OptionalStatements();
+  private at?: number;
 
   constructor(readonly module: ModuleBuilder) {
     this.names = new Names(module.names);
+  }
+
+  /** The block being written, for coming back to with `into`. */
+  get current(): Statement[] {
+    return this.target;
   }
 
   write(strings: TemplateStringsArray, ...holes: Hole[]): void {
@@ -35,19 +43,38 @@ export class Writer {
   append(list: Statement[]): void {
     for (const statement of list as (Statement & Located)[]) {
       statement.at ??= this.at;
-      this.current.push(statement);
+      this.target.push(statement);
     }
+  }
+
+  /** For control flow, which has no place of its own in the source map. */
+  appendUnlocated(statement: Statement): void {
+    this.target.push(statement);
+  }
+
+  /** Runs `work`, and has the source map trace what it writes to an offset in the SQL. */
+  locatedAt<T>(at: number | undefined, work: () => T): T {
+    const outer = this.at;
+    this.at = at ?? outer;
+    const result = work();
+    this.at = outer;
+    return result;
   }
 
   /** Runs `work` with its output going to another block. */
   into<T>(target: Statement[], work: () => T): T {
-    const outer = this.current;
-    this.current = target;
+    const outer = this.target;
+    this.target = target;
     try {
       return work();
     } finally {
-      this.current = outer;
+      this.target = outer;
     }
+  }
+
+  /** Runs `work` with its output going to the top of the function, which all the rest can see. */
+  atTop<T>(work: () => T): T {
+    return this.into(this.prologue, work);
   }
 
   block(work: () => void): BlockStatement {
@@ -67,7 +94,7 @@ export class Writer {
     const [only] = alternate?.body ?? [];
     if (consequent.body.length === 0 && !only && !hasCall(test)) return;
     const isElseIf = alternate?.body.length === 1 && only.type === 'IfStatement';
-    this.current.push({ type: 'IfStatement', test, consequent, alternate: isElseIf ? only : only && alternate });
+    this.appendUnlocated({ type: 'IfStatement', test, consequent, alternate: isElseIf ? only : only && alternate });
   }
 
   /** Evaluates `value` here and now. */
@@ -87,7 +114,7 @@ export class Writer {
   /** Names a property that never changes. A pipeline reads it again, since a local is faster than a captured variable. */
   property(hint: string, value: Expression): Identifier {
     const name = this.alias(hint, value);
-    this.properties.set(name.name, value);
+    this.locals.addProperty(name, value);
     return name;
   }
 
@@ -101,7 +128,7 @@ export class Writer {
     return value.type === 'Identifier' || value.type === 'Literal' ? value : this.alias(hint, value);
   }
 
-  /** A variable, starting undefined, that a builder or a program may set under a pipeline. It goes if nothing uses it. */
+  /** A variable that starts undefined, and that a closure may set while a pipeline runs. It goes if nothing uses it. */
   cell(hint: string): Identifier {
     const name = this.names.fresh(hint);
     this.append(this.optional.mark(statements`let ${name};`, name));

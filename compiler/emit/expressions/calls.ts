@@ -75,7 +75,7 @@ function compareByCode(out: Emitter, { fn, args }: Call, values: ValueCode[]): E
   if (!text?.coded?.hoist) return undefined;
   const word = values[fixed].code;
   const wanted = text.coded.hoist('wanted code', (column) => js`${column}.codeOf(${word})`);
-  out.variables.set(wanted.name, 'int32');
+  out.locals.addVariable(wanted, 'int32');
   const equal = js`${wanted} >= 0 ? ${text.coded.code} === ${wanted} : ${text.code} === ${word}`;
   return fn.meaning === '=' ? equal : negate(equal);
 }

@@ -46,8 +46,8 @@ export function emitSubscript(out: Emitter, expr: Expr, row: Row): ValueCode {
 /** Runs `body` with the binding's column standing for each element of `array`, which is not NULL. */
 function eachElement(out: Emitter, { column }: Binding, array: ValueCode, row: Row, body: (row: Row) => void): void {
   const { count, item } = viewOf(array);
-  out.frame(row, () =>
-    out.loop({ name: 'visit elements', to: count }, (position) => body(extend(row, [[column, item(position)]]))),
+  out.frames.enter(row, () =>
+    out.loops.over({ name: 'visit elements', to: count }, (position) => body(extend(row, [[column, item(position)]]))),
   );
 }
 
@@ -55,7 +55,7 @@ export function emitAnyElement(out: Emitter, expr: Binding, row: Row): ValueCode
   const array = emitHeld(out, expr.args[0], row);
   const verdict = out.variable('found', conditional(array.isNull, NULL, FALSE));
   out.branch(isPresent(array), () =>
-    out.stoppable('search', (stop) =>
+    out.loops.stoppable('search', (stop) =>
       eachElement(out, expr, array, row, (inner) =>
         absorb(out, verdict, emitExpr(out, expr.args[1], inner), true, stop),
       ),

@@ -23,7 +23,7 @@ function firstOf<T>(
     return;
   }
   // Nesting thousands of them would overflow the stack.
-  out.stoppable('choice', (stop) => {
+  out.loops.stoppable('choice', (stop) => {
     for (const alternative of alternatives) attempt(alternative, stop);
     otherwise();
   });

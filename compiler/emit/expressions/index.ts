@@ -16,12 +16,8 @@ import { emitSubquery } from './subqueries.js';
 
 /** Writes whatever statements an expression needs, and returns the means to read its value. */
 export function emitExpr(out: Emitter, expr: Expr, row: Row): ValueCode {
-  const outer = out.at;
-  out.at = expr.at ?? outer;
-  const isKept = isWorthKeeping(expr) && out.isInvariant(referencesOf(expr), row);
-  const value = isKept ? emitKept(out, expr, row) : dispatch(out, expr, row);
-  out.at = outer;
-  return value;
+  const isKept = isWorthKeeping(expr) && out.frames.isInvariant(referencesOf(expr), row);
+  return out.locatedAt(expr.at, () => (isKept ? emitKept : dispatch)(out, expr, row));
 }
 
 /** As emitExpr, but the value is cheap to repeat. */
@@ -100,9 +96,9 @@ function isWorthKeeping(expr: Expr): boolean {
   );
 }
 
-/** Evaluated where it stands, so that it fails only if reached, but only the first time. */
+/** Evaluates it the first time that it is reached, and keeps the value. Before the loop it could fail needlessly. */
 function emitKept(out: Emitter, expr: Expr, row: Row): ValueCode {
-  const cell = out.into(out.frameFor(referencesOf(expr), row)!.block, () => out.cell(hintFor(expr)));
+  const cell = out.frames.hoist(referencesOf(expr), row, () => out.cell(hintFor(expr)));
   out.branch(js`${cell} === undefined`, () => {
     const value = dispatch(out, expr, row);
     out.write`${cell} = ${boxed(value)};`;

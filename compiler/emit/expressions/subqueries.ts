@@ -18,14 +18,15 @@ import { emitExpr, emitHeld } from './index.js';
 import { absorb } from './logic.js';
 
 export function emitSubquery(out: Emitter, expr: Subquery, row: Row): ValueCode {
-  if (out.isInvariant(referencesOf(expr), row)) {
-    const result = out.once(expr, 'subquery', referencesOf(expr), row, (outer, keep) =>
+  if (out.frames.isInvariant(referencesOf(expr), row)) {
+    const result = out.frames.once(expr, 'subquery', referencesOf(expr), row, (outer, keep) =>
       keep('subquery', boxed(run(out, expr, outer))),
     );
     return expr.form === 'exists' || expr.form === 'array' ? present(result) : nullable(result);
   }
   const membership = asMembership(expr);
-  if (membership && out.isInvariant(outerColumnsOf(expr.plan), row)) return emitMembership(out, expr, membership, row);
+  if (membership && out.frames.isInvariant(outerColumnsOf(expr.plan), row))
+    return emitMembership(out, expr, membership, row);
   return emitRemembered(out, expr, row) ?? run(out, expr, row);
 }
 
@@ -40,9 +41,9 @@ function emitRemembered(out: Emitter, expr: Subquery, row: Row): ValueCode | und
   );
   if (!nodesOf(expr.plan).some(readsGroup) || isVolatile(expr) || !keys.every(({ type }) => equalMeansIdentical(type)))
     return undefined;
-  if (!out.isInvariant(new Set(handles), row)) return undefined;
+  if (!out.frames.isInvariant(new Set(handles), row)) return undefined;
 
-  const { table, results } = out.into(out.frameFor(handles, row)!.block, () => ({
+  const { table, results } = out.frames.hoist(handles, row, () => ({
     table: new KeyTable(
       out,
       'asked',
@@ -56,7 +57,7 @@ function emitRemembered(out: Emitter, expr: Subquery, row: Row): ValueCode | und
 }
 
 function eachRow(out: Emitter, { plan, args }: Pick<Subquery, 'plan' | 'args'>, row: Row, consume: Consumer): void {
-  out.frame(row, () => produce(out, plan, needing({ outer: row, needed: new Set() }, args), consume));
+  out.frames.enter(row, () => produce(out, plan, needing({ outer: row, needed: new Set() }, args), consume));
 }
 
 function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
@@ -64,7 +65,7 @@ function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
   switch (expr.form) {
     case 'exists': {
       const found = out.variable('found', FALSE);
-      out.stoppable('search', (stop) =>
+      out.loops.stoppable('search', (stop) =>
         eachRow(out, expr, row, () => {
           out.write`${found} = true;`;
           stop();
@@ -74,7 +75,7 @@ function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
     }
     case 'any': {
       const verdict = out.variable('found', FALSE);
-      out.stoppable('search', (stop) =>
+      out.loops.stoppable('search', (stop) =>
         eachRow(out, expr, row, (inner) => absorb(out, verdict, emitExpr(out, result, inner), true, stop)),
       );
       return nullable(verdict);
@@ -103,7 +104,7 @@ function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
 
 /** `x IN (subquery)` by a hash table. Without a match it is NULL if either side has a NULL, but false of no rows. */
 function emitMembership(out: Emitter, expr: Subquery, { inner, outer }: LookupKey, row: Row): ValueCode {
-  const { members, hasNull } = out.once(expr.plan, 'members', outerColumnsOf(expr.plan), row, (scope, keep) => {
+  const { members, hasNull } = out.frames.once(expr.plan, 'members', outerColumnsOf(expr.plan), row, (scope, keep) => {
     const table = new KeyTable(out, 'member', [inner.type], keep);
     const sawNull = out.variable('saw null', FALSE);
     eachRow(out, { plan: expr.plan, args: [inner] }, scope, (member) => {

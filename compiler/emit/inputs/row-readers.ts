@@ -72,7 +72,7 @@ function needsChange(out: Writer, item: Expression, type: SqlType): Expression {
   return js`Math.trunc(${item}) !== ${item} || Math.abs(${item}) > ${largest} || Object.is(${item}, -0)`;
 }
 
-/** Gives up at the first item that would have to be changed. */
+/** Stops at the first item that needs converting. */
 function borrowingReader(out: Writer, column: TableColumn): Expression {
   const element = column.type.element!;
   const isText = element.layout === 'text';

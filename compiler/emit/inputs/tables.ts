@@ -51,14 +51,12 @@ export class TableInputs {
   /** Emits `read` for each batch of a table. One that is read only once streams; any other is loaded whole. */
   scan(table: TableDefinition, read: (batch: OpenTable) => void): void {
     const { out } = this;
-    if (this.uses.get(table)!.scans === 1 && out.depth === 0 && out.copies === 1) {
+    if (this.uses.get(table)!.scans === 1 && !out.isInLoop && out.copies === 1) {
       const batch = out.names.fresh('batch');
       const { canYield } = out;
       const batches = canYield
         ? js`scanTable(${this.argumentsFor(table)})`
-        : out.into(out.prologue, () =>
-            out.constant(`${table.name} batches`, js`readyTable(${this.argumentsFor(table)})`),
-          );
+        : out.atTop(() => out.constant(`${table.name} batches`, js`readyTable(${this.argumentsFor(table)})`));
       const body = out.block(() => {
         if (canYield) out.write`if (${batch}.pending) yield ${batch};`;
         read(this.open(table, batch));
@@ -72,7 +70,7 @@ export class TableInputs {
   whole(table: TableDefinition): OpenTable {
     const { out } = this;
     if (!this.loaded.has(table)) {
-      out.into(out.prologue, () =>
+      out.atTop(() =>
         this.loaded.set(table, this.open(table, out.constant(table.name, js`wholeTable(${this.argumentsFor(table)})`))),
       );
     }

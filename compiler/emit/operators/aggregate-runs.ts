@@ -7,7 +7,7 @@ import { FALSE, negate } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
-import { RememberedKeys } from '../values/keys.js';
+import { HeldRow } from '../values/keys.js';
 import { extend } from '../values/value.js';
 import { alwaysTakesRow } from './aggregate.js';
 import { type Consumer, neededOf, produce, type Request } from './index.js';
@@ -16,7 +16,7 @@ import { withSharedConsumer } from './shared-consumer.js';
 export function produceRuns(out: Emitter, node: Aggregate, request: Request, consume: Consumer): void {
   const { outer } = request;
   withSharedConsumer(out, 2, neededOf(node, request), outer, consume, (give) => {
-    const group = new RememberedKeys(
+    const group = new HeldRow(
       out,
       node.keys.map(({ column }) => column),
       notNullOf(node),
@@ -33,7 +33,7 @@ export function produceRuns(out: Emitter, node: Aggregate, request: Request, con
       });
 
     produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
-      out.note('group runs');
+      out.loops.note('group runs');
       const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
       out.branch(js`!${hasGroup} || ${negate(group.match(keys))}`, () => {
         giveGroup();

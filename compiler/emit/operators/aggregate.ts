@@ -103,7 +103,7 @@ class Aggregation {
       nullsFirst,
     }));
     visitSorted(out, stored, keys, (position) => {
-      out.note(call.fn.name);
+      out.loops.note(call.fn.name);
       const read = (column: Column): ValueCode =>
         out.hold(stored.read(column, position), column.name, column.type.layout);
       this.tally.step(waiting.group.map(read)[0]?.code, waiting.args.map(read));
@@ -115,7 +115,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
   const aggregations = node.calls.map((call) => new Aggregation(out, call, node));
   const takeIn = (groupOf: (row: Row) => Group): void => {
     produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
-      out.note(node.keys.length > 0 ? 'group' : 'aggregate');
+      out.loops.note(node.keys.length > 0 ? 'group' : 'aggregate');
       const group = groupOf(row);
       for (const aggregation of aggregations) aggregation.takeIn(row, group);
     });
@@ -155,8 +155,8 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     return group;
   });
   const stored = groups.finish();
-  out.loop({ name: 'read groups', index: 'group', to: stored.count }, (group) => {
-    out.note('read groups');
+  out.loops.over({ name: 'read groups', index: 'group', to: stored.count }, (group) => {
+    out.loops.note('read groups');
     give(rowAt(stored, group, outer), group);
   });
 }

@@ -9,7 +9,7 @@ import { extend, type Row, valueOf } from '../values/value.js';
 import { type Consumer, produce, type Request } from './index.js';
 import { produceAs } from './union.js';
 
-/** Runs `work` with the node's handle standing for some stored rows. */
+/** Runs `work` with a row in which the CTE's handle gives its stored rows. */
 function withHandle(
   out: Emitter,
   { handle }: With | Recursion,
@@ -18,17 +18,17 @@ function withHandle(
   work: (row: Row) => void,
 ): void {
   const row = extend(outer, [[handle, { code: id('undefined'), cheap: true, rows }]]);
-  out.frame(row, () => work(row));
+  out.frames.enter(row, () => work(row));
 }
 
 /** The rows are stored when a reader first needs them. */
 export function produceWith(out: Emitter, node: With, request: Request, consume: Consumer): void {
   const { handle, definition, input } = node;
   const rows = (): StoredRows =>
-    out.once(node, handle.name, outerColumnsOf(definition.plan), request.outer, (outer, keep) => {
+    out.frames.once(node, handle.name, outerColumnsOf(definition.plan), request.outer, (outer, keep) => {
       const store = new RowStore(out, handle.name, definition.columns);
       produce(out, definition.plan, { outer, needed: new Set(definition.columns) }, (row) => {
-        out.note(`store ${handle.name}`);
+        out.loops.note(`store ${handle.name}`);
         store.append(row);
       });
       return { ...store.finish(keep), columns: definition.columns };
@@ -43,8 +43,8 @@ export function produceCteScan(
   consume: Consumer,
 ): void {
   const stored = valueOf(outer, handle).rows!();
-  out.loop({ name: `read ${handle.name}`, to: stored.count }, (position) => {
-    out.note(`read ${handle.name}`);
+  out.loops.over({ name: `read ${handle.name}`, to: stored.count }, (position) => {
+    out.loops.note(`read ${handle.name}`);
     consume(
       extend(
         outer,
@@ -65,7 +65,7 @@ export function produceRecursion(out: Emitter, node: Recursion, { outer }: Reque
       )
     : undefined;
   const add = (row: Row): void => {
-    out.note(`add to ${handle.name}`);
+    out.loops.note(`add to ${handle.name}`);
     if (seen)
       seen.ifNew(
         columns.map((column) => valueOf(row, column)),
@@ -75,10 +75,10 @@ export function produceRecursion(out: Emitter, node: Recursion, { outer }: Reque
   };
 
   produceAs(out, node.seed, columns, outer, add);
-  const round = out.repeated(() => {
+  const round = out.loops.body(() => {
     const rows = next.take((column) => notNullOf(node).has(column));
-    out.loop({ name: `read ${handle.name}`, to: rows.count }, (position) => {
-      out.note(`read ${handle.name}`);
+    out.loops.over({ name: `read ${handle.name}`, to: rows.count }, (position) => {
+      out.loops.note(`read ${handle.name}`);
       consume(rowAt(rows, position, outer));
     });
     withHandle(

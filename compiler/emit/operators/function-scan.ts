@@ -72,7 +72,7 @@ function elementOf(
   const fields = baseOf(type).fields ?? [];
   const read = (template: string, name: string, index: number): ValueCode => {
     const item = fillItem(out, template, input);
-    if (item) return ended ? unless(ended, item) : out.loadOnce(item, name);
+    if (item) return ended ? unless(ended, item) : out.locals.loadOnce(item, name);
     return evaluate(
       out,
       name,
@@ -104,7 +104,7 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
   const hasElement = ({ length, isLive }: Cursor, position: Expression): Expression =>
     isLive ?? js`${position} < ${length!}`;
   const give = (position: Expression): void => {
-    out.note(names);
+    out.loops.note(names);
     const elements = cursors.flatMap((cursor) =>
       elementOf(out, cursor, position, cursors.length > 1 ? negate(hasElement(cursor, position)) : undefined),
     );
@@ -121,7 +121,7 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
   // The host's generator is never run ahead of the rows that are asked for.
   const chunk = node.calls.some(({ fn }) => fn.external) ? 1 : undefined;
   const loop = out.block(() =>
-    out.stoppable('elements', (stop) =>
+    out.loops.stoppable('elements', (stop) =>
       loopWithinBounds(out, node, outer, { name: `loop ${names}`, to: literal(Infinity), chunk }, (position) => {
         for (const { isLive, loop: stepped, input } of cursors) {
           if (isLive && 'advance' in stepped) out.write`${isLive} &&= ${fillExpression(out, stepped.advance, input)};`;

@@ -14,7 +14,7 @@ export function produceJoin(out: Emitter, node: Join, request: Request, consume:
   const right = filter(node.right, node.on);
   const produceRight = node.type === 'inner' ? produce : hasAtMostOneRow(right) ? produceOptional : producePadded;
   produce(out, node.left, needing(request, [], outerColumnsOf(right)), (row) =>
-    out.frame(row, () => produceRight(out, right, { outer: row, needed: request.needed }, consume)),
+    out.frames.enter(row, () => produceRight(out, right, { outer: row, needed: request.needed }, consume)),
   );
 }
 

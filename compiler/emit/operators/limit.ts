@@ -6,7 +6,7 @@ import { negate } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
-import { RememberedKeys } from '../values/keys.js';
+import { HeldRow } from '../values/keys.js';
 import { boxed, type Row } from '../values/value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 
@@ -20,7 +20,7 @@ export function produceLimit(out: Emitter, node: Limit, request: Request, consum
   };
   const toSkip = node.offset && counter('to skip', node.offset, (count) => js`offsetCount(${count})`);
   const wanted = node.count && counter('wanted', node.count, (count) => js`limitCount(${count})`);
-  const last = node.ties && new RememberedKeys(out, node.ties, notNullOf(node));
+  const last = node.ties && new HeldRow(out, node.ties, notNullOf(node));
 
   const take = (row: Row, stop: () => void): void => {
     if (!wanted) {
@@ -42,9 +42,9 @@ export function produceLimit(out: Emitter, node: Limit, request: Request, consum
   };
 
   out.branch(wanted ? js`${wanted} > 0` : literal(true), () =>
-    out.stoppable('limit', (stop) =>
+    out.loops.stoppable('limit', (stop) =>
       produce(out, node.input, below(node, request), (row) => {
-        out.note('limit');
+        out.loops.note('limit');
         out.branch(
           toSkip && js`${toSkip} > 0`,
           () => out.write`${toSkip!}--;`,

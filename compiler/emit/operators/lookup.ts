@@ -4,7 +4,8 @@ import type { Lookup } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { negate, TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
-import type { Emitter, Keep } from '../emitter/index.js';
+import type { Keep } from '../emitter/frames.js';
+import type { Emitter } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
 import { KeyTable } from '../state/key-tables.js';
 import { rowAt, RowStore } from '../state/row-store.js';
@@ -21,11 +22,13 @@ interface Finder {
 
 function visitAll(out: Emitter, positions: Expression, visit: (position: Expression) => void): void {
   const found = out.constant('candidates', positions);
-  out.loop({ name: 'read candidates', to: js`${found}.length` }, (i) => visit(out.alias('match', js`${found}[${i}]`)));
+  out.loops.over({ name: 'read candidates', to: js`${found}.length` }, (i) =>
+    visit(out.alias('match', js`${found}[${i}]`)),
+  );
 }
 
 function everyRow(out: Emitter): Finder {
-  return { add: () => {}, finish: (count) => (_, visit) => out.loop({ name: 'read stored', to: count }, visit) };
+  return { add: () => {}, finish: (count) => (_, visit) => out.loops.over({ name: 'read stored', to: count }, visit) };
 }
 
 function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
@@ -45,7 +48,7 @@ function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
         if (keys[0].anyElement) {
           const found = out.constant('key ids', js`[]`);
           const { count, item } = viewOf(values[0]);
-          out.loop({ name: 'find keys', to: count }, (i) => {
+          out.loops.over({ name: 'find keys', to: count }, (i) => {
             const element = item(i);
             out.branch(
               isPresent(element),
@@ -57,7 +60,7 @@ function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
         }
         const key = out.constant('key', table.find(values));
         out.branch(js`${key} >= 0`, () =>
-          out.loop(
+          out.loops.over(
             {
               name: 'read matches',
               from: js`${starts}[${key}]`,
@@ -109,12 +112,12 @@ export function produceLookup(out: Emitter, node: Lookup, request: Request, cons
     read.filter((column) => !columnsOf(node).has(column)),
   );
 
-  const { stored, find } = out.once(node, 'lookup', dependencies, outer, (scope, keep) => {
+  const { stored, find } = out.frames.once(node, 'lookup', dependencies, outer, (scope, keep) => {
     const store = new RowStore(out, 'stored', neededOf(node, request));
     const finder = node.range ? byRange(out, keep) : node.keys.length > 0 ? byHash(out, node, keep) : everyRow(out);
     produce(out, node.input, needing({ outer: scope, needed }, innerKeys), (row) =>
       withKeys(out, node, 'inner', row, (values) => {
-        out.note('store for looking up');
+        out.loops.note('store for looking up');
         finder.add(values);
         store.append(row);
       }),
@@ -124,7 +127,7 @@ export function produceLookup(out: Emitter, node: Lookup, request: Request, cons
   });
 
   withKeys(out, node, 'outer', outer, (values) => {
-    out.note('look up');
+    out.loops.note('look up');
     find(values, (position) => consume(rowAt(stored, position, outer)));
   });
 }

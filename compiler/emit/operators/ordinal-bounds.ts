@@ -8,7 +8,8 @@ import { rangeOf } from '../../ir/range.js';
 import { MAX_ROWS } from '../../builtins/general.js';
 import { allOf, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter, Loop } from '../emitter/index.js';
+import type { Emitter } from '../emitter/index.js';
+import type { Loop } from '../emitter/loops.js';
 import { emitHeld } from '../expressions/index.js';
 import { anyNull, isPresent, type Row, type ValueCode } from '../values/value.js';
 
@@ -39,7 +40,7 @@ export function loopWithinBounds(
   const { bounds, backward } = node;
   const { to: length } = loop;
   if (bounds.length === 0 && !backward) {
-    out.loop(loop, body);
+    out.loops.over(loop, body);
   } else if (bounds.length === 1 && bounds[0].kind === 'at' && isNear(bounds[0].value)) {
     const [bound] = bounds;
     out.branch(mayFail(bound.value) ? js`${length} > 0` : TRUE, () => {
@@ -143,17 +144,17 @@ function loopOverRange(
   if (among) {
     const positions = out.constant('positions', js`positionsAmong(${among}, ${from}, ${to})`);
     if (backward) out.write`${positions}.reverse();`;
-    out.loop({ ...loop, to: js`${positions}.length` }, (i) =>
+    out.loops.over({ ...loop, to: js`${positions}.length` }, (i) =>
       body(out.alias('position', js`checkReach(${positions}[${i}])`)),
     );
     return;
   }
   if (far || backward) out.write`if (${from} < ${to}) checkReach(${backward ? js`${to} - 1` : from});`;
   if (!backward) {
-    out.loop({ ...loop, from, to, step }, body);
+    out.loops.over({ ...loop, from, to, step }, body);
     return;
   }
   const last = step ? js`${to} - 1 - ((${to} - 1 - ${from}) % ${step})` : js`${to} - 1`;
   const mirror = out.alias('mirror', js`${from} + ${last}`);
-  out.loop({ ...loop, from, to, step }, (i) => body(out.alias('position', js`${mirror} - ${i}`)));
+  out.loops.over({ ...loop, from, to, step }, (i) => body(out.alias('position', js`${mirror} - ${i}`)));
 }

@@ -57,12 +57,12 @@ function where(out: Emitter, predicates: Expr[], row: Row, consume: Consumer): v
 
 export function produceFilter(out: Emitter, node: Filter, request: Request, consume: Consumer): void {
   const { input, predicates } = node;
-  // A harmless test that is the same for every row is made once, before the loop.
+  // A test that is the same for every row, and cannot fail, is made once, before the loop.
   const isGate = (predicate: Expr): boolean =>
     !overlaps(referencesOf(predicate), columnsOf(input)) && !mayFail(predicate) && !isVolatile(predicate);
   where(out, predicates.filter(isGate), request.outer, (outer) =>
     produce(out, input, { ...below(node, request), outer }, (row) => {
-      out.note('filter');
+      out.loops.note('filter');
       where(
         out,
         predicates.filter((predicate) => !isGate(predicate)),
@@ -90,7 +90,7 @@ export function produceDistinct(out: Emitter, node: Distinct, request: Request, 
     node.keys.map(({ type }) => type),
   );
   produce(out, node.input, below(node, request), (row) => {
-    out.note('distinct');
+    out.loops.note('distinct');
     seen.ifNew(
       node.keys.map((column) => valueOf(row, column)),
       () => consume(row),

@@ -11,12 +11,12 @@ import type { Consumer, Request } from './index.js';
 
 export function produceScan(out: Emitter, { table, columns }: Scan, { outer }: Request, consume: Consumer): void {
   out.tables.scan(table, ({ length, readers }) =>
-    out.loop({ name: `scan ${table.name}`, index: 'row', to: length, overRows: true }, (row) => {
-      out.note(`scan ${table.name}`);
+    out.loops.over({ name: `scan ${table.name}`, index: 'row', to: length, overRows: true }, (row) => {
+      out.loops.note(`scan ${table.name}`);
       consume(
         extend(
           outer,
-          columns.map(({ column, index }) => [column, out.loadOnce(readers.get(index)!(row), column.name)]),
+          columns.map(({ column, index }) => [column, out.locals.loadOnce(readers.get(index)!(row), column.name)]),
         ),
       );
     }),
@@ -38,8 +38,8 @@ export function produceValues(out: Emitter, node: Values, { outer }: Request, co
       : js`[${exprs.map((expr) => boxed(emitExpr(out, expr, outer)))}]`;
     return listReader(out.simple(`${column.name} values`, list), notNullOf(node).has(column));
   });
-  out.loop({ name: 'scan values', index: 'row', to: literal(node.rows.length) }, (row) => {
-    out.note('scan values');
+  out.loops.over({ name: 'scan values', index: 'row', to: literal(node.rows.length) }, (row) => {
+    out.loops.note('scan values');
     consume(
       extend(
         outer,

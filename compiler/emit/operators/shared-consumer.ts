@@ -19,15 +19,11 @@ export function withSharedConsumer(
   work: (give: Consumer) => void,
 ): void {
   if (out.copies * places <= MOST_COPIES) {
-    work((row) => {
-      out.copies *= places;
-      consume(row);
-      out.copies /= places;
-    });
+    work((row) => out.asOneOf(places, () => consume(row)));
     return;
   }
   const store = new RowStore(out, 'gathered', columns);
   work((row) => store.append(row));
   const stored = store.finish();
-  out.loop({ name: 'read gathered', to: stored.count }, (position) => consume(rowAt(stored, position, outer)));
+  out.loops.over({ name: 'read gathered', to: stored.count }, (position) => consume(rowAt(stored, position, outer)));
 }

@@ -39,13 +39,13 @@ export function visitSorted(
   visit: (position: Expression) => void,
 ): void {
   const order = out.constant('sorted', sortCode(out, stored, keys));
-  out.loop({ name: 'read sorted', to: stored.count }, (i) => {
-    out.note('read in order');
+  out.loops.over({ name: 'read sorted', to: stored.count }, (i) => {
+    out.loops.note('read in order');
     visit(out.alias('position', js`${order}[${i}]`));
   });
 }
 
-/** A table is sorted where it lies. */
+/** A table's rows are not copied for sorting: only their positions are sorted. */
 function storedTable(out: Emitter, { table, columns }: Scan): StoredRows {
   const { length, readers, columnAt } = out.tables.whole(table);
   const positions = new Map(columns.map(({ column, index }) => [column, index]));
@@ -60,7 +60,7 @@ function storedTable(out: Emitter, { table, columns }: Scan): StoredRows {
 function storeInput(out: Emitter, node: Sort, request: Request): StoredRows {
   const store = new RowStore(out, 'unsorted', neededOf(node, request));
   produce(out, node.input, request, (row) => {
-    out.note('store for sorting');
+    out.loops.note('store for sorting');
     store.append(row);
   });
   return store.finish();

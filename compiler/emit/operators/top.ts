@@ -7,7 +7,7 @@ import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitExpr } from '../expressions/index.js';
 import { KeyTable } from '../state/key-tables.js';
-import { comparatorOf, RememberedKeys, writeComparison } from '../values/keys.js';
+import { comparatorOf, HeldRow, writeComparison } from '../values/keys.js';
 import { listReader } from '../state/row-store.js';
 import { boxed, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
@@ -22,7 +22,7 @@ function orderAgainst(
 ): Expression {
   const order = out.variable('order', js`${hasOther} ? 0 : -1`);
   out.branch(hasOther, () =>
-    out.stoppable('compare', (stop) => {
+    out.loops.stoppable('compare', (stop) => {
       for (const key of keys) {
         writeComparison(out, key, valueOf(row, key.column), other(key.column), (decided) => {
           out.write`${order} = ${decided};`;
@@ -42,11 +42,11 @@ export function keepsOneRow(node: Plan): boolean {
 /** The best row so far is held in variables, and is the only one to be passed on. */
 function produceBest(out: Emitter, node: Top, request: Request, consume: Consumer): void {
   const wanted = below(node, request);
-  const best = new RememberedKeys(out, neededOf(node, wanted), notNullOf(node));
+  const best = new HeldRow(out, neededOf(node, wanted), notNullOf(node));
   const kept = best.recall(request.outer);
   const hasBest = out.variable('has best', FALSE);
   produce(out, node.input, wanted, (row) => {
-    out.note('keep the best');
+    out.loops.note('keep the best');
     out.branch(js`${orderAgainst(out, node.keys, row, hasBest, (column) => valueOf(kept, column))} < 0`, () => {
       best.remember(row);
       out.write`${hasBest} = true;`;
@@ -72,7 +72,7 @@ export function produceTop(out: Emitter, node: Top, request: Request, consume: C
   );
 
   produce(out, node.input, below(node, request), (row) => {
-    out.note('keep the best');
+    out.loops.note('keep the best');
     const group = out.constant('partition', groups.add(partition.map((column) => valueOf(row, column))));
     const worst = out.constant('worst', js`${top}.worst(${group})`);
     const order = orderAgainst(out, keys, row, js`${worst} >= 0`, (column) => read(column, worst));

@@ -30,7 +30,7 @@ function growing({ out, code, takeIn }: FrameAggregate, frame: Frame): FrameValu
       code.reset(state);
       out.write`${taken} = ${position};`;
     });
-    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(state, taken))}`;
+    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.loops.body(() => takeIn(state, taken))}`;
     return code.result(state, frame.end.side !== 'unbounded following');
   };
 }
@@ -57,10 +57,10 @@ function sliding(aggregate: FrameAggregate, frame: Frame): FrameValue {
  *
  * The run is split at `middle`. For each row before it we hold the aggregate from that row up to `middle`, and for
  * the rows after it one growing aggregate. When the start passes `middle`, the run's rows become the first part.
- * So each row is taken in at most twice, and nothing is ever subtracted, which floats and min could not bear.
+ * So each row is taken in at most twice, and nothing is ever subtracted, which would be inexact for floats and impossible for min.
  */
 function slidingRun({ out, code, takeIn }: FrameAggregate): (whole: State, start: Expression, end: Expression) => void {
-  // By their number of rows.
+  // State i is the aggregate of the i rows before `middle`.
   const suffixes = code.declareMany();
   const recent = code.declare();
   const middle = out.variable('middle', literal(-1));
@@ -71,14 +71,14 @@ function slidingRun({ out, code, takeIn }: FrameAggregate): (whole: State, start
       out.write`${middle} = ${taken} = ${end};`;
       code.reset(recent);
       suffixes.start(literal(0));
-      const extendSuffix = out.repeated(() => {
+      const extendSuffix = out.loops.body(() => {
         suffixes.start(i);
         takeIn(suffixes.at(i), js`${end} - ${i}`);
         code.merge(suffixes.at(i), suffixes.at(js`${i} - 1`));
       });
       out.write`for (let ${i} = 1; ${i} <= ${end} - ${start}; ${i}++) ${extendSuffix}`;
     });
-    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.repeated(() => takeIn(recent, taken))}`;
+    out.write`for (; ${taken} < ${end}; ${taken}++) ${out.loops.body(() => takeIn(recent, taken))}`;
     code.merge(whole, suffixes.at(js`${middle} - ${start}`));
     code.merge(whole, recent);
   };
@@ -87,7 +87,7 @@ function slidingRun({ out, code, takeIn }: FrameAggregate): (whole: State, start
 function recomputing({ out, code, takeIn }: FrameAggregate): FrameValue {
   return (_, { start, end, hole }) => {
     const state = code.declare();
-    out.loop({ name: 'read frame', from: start, to: end }, (i) =>
+    out.loops.over({ name: 'read frame', from: start, to: end }, (i) =>
       out.branch(hole ? js`${i} < ${hole.start} || ${i} >= ${hole.end} || ${i} === ${hole.kept}` : literal(true), () =>
         takeIn(state, i),
       ),

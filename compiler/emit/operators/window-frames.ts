@@ -26,7 +26,7 @@ export interface Place {
 export interface Extent {
   start: Expression;
   end: Expression;
-  /** Rows that EXCLUDE leaves out, but for `kept`, which may be -1. */
+  /** The rows that EXCLUDE leaves out. The row at `kept` stays in; -1 means none. */
   hole?: { start: Expression; end: Expression; kept: Expression };
 }
 

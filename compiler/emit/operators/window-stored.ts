@@ -12,7 +12,7 @@ import { anyOf, conditional, FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld, hintFor } from '../expressions/index.js';
-import { RememberedKeys } from '../values/keys.js';
+import { HeldRow } from '../values/keys.js';
 import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
 import { extend, isExactly, present, type Row, unless, type ValueCode } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
@@ -62,8 +62,8 @@ class StoredWindow {
       ...neededOf(node.input, needing(this.request, partsOf(node).exprs)),
       ...this.operands.values(),
     ]);
-    const partition = new RememberedKeys(out, node.partition, notNullOf(node.input));
-    const peers = new RememberedKeys(
+    const partition = new HeldRow(out, node.partition, notNullOf(node.input));
+    const peers = new HeldRow(
       out,
       node.order.map(({ column }) => column),
       notNullOf(node.input),
@@ -71,7 +71,7 @@ class StoredWindow {
     const { count } = store;
 
     produce(out, node.input, request, (row) => {
-      out.note('store for a window');
+      out.loops.note('store for a window');
       const startsPartition = out.constant(
         'starts partition',
         anyOf([js`${count} === 0`, negate(partition.match(row))]),
@@ -238,8 +238,8 @@ export function produceStoredWindow(out: Emitter, node: Window, request: Request
   const { stored } = window;
   const moveTo = window.placeTracker();
   const values = node.calls.map((call) => window.prepare(call));
-  out.loop({ name: 'compute window', to: stored.count }, (position) => {
-    for (const { fn } of node.calls) out.note(fn.name);
+  out.loops.over({ name: 'compute window', to: stored.count }, (position) => {
+    for (const { fn } of node.calls) out.loops.note(fn.name);
     const place = moveTo(position);
     const row = rowAt(stored, position, request.outer);
     consume(

@@ -11,7 +11,7 @@ import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld } from '../expressions/index.js';
 import { History } from '../state/history.js';
-import { RememberedKeys } from '../values/keys.js';
+import { HeldRow } from '../values/keys.js';
 import { Slot } from '../values/slot.js';
 import { extend, nullValue, present, type Row, unless, type ValueCode, valueOf } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
@@ -63,7 +63,7 @@ export function neighbourOr(
   return slot.value;
 }
 
-/** What a lag holds starts as NULL. With no partitions and no default, it then has no need to count rows. */
+/** A lag that need not count rows: it has no partitions and no default, and its variables start as NULL. */
 function isPlainLag(call: WindowCall, { partition, input }: Window): boolean {
   const [value, , fallback] = call.args;
   if ((distanceOf(call) ?? 0) >= 0 || partition.length > 0 || fallback) return false;
@@ -92,7 +92,7 @@ function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expressi
       return () => ({ value: present(js`${position} + 1`) });
     case 'rank':
     case 'dense_rank': {
-      const peers = new RememberedKeys(
+      const peers = new HeldRow(
         out,
         node.order.map((key) => key.column),
         notNull,
@@ -140,11 +140,11 @@ function produceRunning(
   const isPartitioned = node.partition.length > 0;
   const countsRows = isPartitioned || !calls.every((call) => isPlainLag(call, node));
   const position = countsRows ? out.variable('rows seen', literal(0)) : undefined;
-  const partition = new RememberedKeys(out, node.partition, notNullOf(node.input));
+  const partition = new HeldRow(out, node.partition, notNullOf(node.input));
   const steps = calls.map((call) => stepOf(out, call, node, position ?? literal(0)));
 
   produce(out, node.input, below(node, request), (row) => {
-    for (const { fn } of node.calls) out.note(fn.name);
+    for (const { fn } of node.calls) out.loops.note(fn.name);
     if (isPartitioned) {
       out.branch(js`${position!} === 0 || ${negate(partition.match(row))}`, () => {
         out.write`${position!} = 0;`;
@@ -227,7 +227,7 @@ class Delay {
     const step = (): void => this.advance(undefined, this.leads.map(nullValue), undefined);
     if (length === 1) return step();
     const round = out.names.fresh('round');
-    out.write`for (let ${round} = 0; ${round} < ${length}; ${round}++) ${out.repeated(step)}`;
+    out.write`for (let ${round} = 0; ${round} < ${length}; ${round}++) ${out.loops.body(step)}`;
   }
 
   /** Gives the oldest held row, and takes in the arriving one, if there is one. */

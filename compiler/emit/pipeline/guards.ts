@@ -1,5 +1,5 @@
 /**
- * Each step on a value that may be NULL tests for that by itself. Steps in a row are put under one test:
+ * Each statement that uses a nullable value tests it for NULL. Consecutive ones are put under a single test:
  *
  *     const isNull = …; const step = isNull ? 0 : a - b; if (!isNull) total += step;
  *     if (!(…)) { const step = a - b; total += step; }

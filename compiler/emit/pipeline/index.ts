@@ -2,38 +2,27 @@
  * The query is a generator, but V8 optimises loops far better in plain functions. So each outermost loop becomes a
  * function, a pipeline, which the generator calls a chunk of rows at a time and may yield after.
  *
- * It is a function of the module where it can be: a closure made anew by each run of the query starts unoptimised,
+ * Where possible it is declared at the top of the module: a closure made anew by each run of the query starts unoptimised,
  * and checks at each call of the runtime that the name still means the same.
  */
-import type { Expression, Identifier, Node, Statement } from 'estree';
+import type { Identifier, Node, Statement } from 'estree';
 import type { Layout } from '../../types/index.js';
 import type { Names } from '../code/names.js';
 import { id, js, statements, walk } from '../code/quote.js';
 import { mergeGuards } from './guards.js';
+import type { Locals } from './locals.js';
 import { shareLoads } from './shared-loads.js';
 import { survey } from './survey.js';
 
-/** What is declared around a pipeline, in the query's function. */
-export interface Surroundings {
-  names: Names;
-  /** Variables that only the pipeline can change while it runs. */
-  variables: ReadonlyMap<string, Layout>;
-  /** Functions, which may change the other variables. */
-  closures: ReadonlySet<string>;
-  /** Names that a pipeline declares again for itself. */
-  properties: ReadonlyMap<string, Expression>;
-  loads: ReadonlyMap<Node, string>;
-}
-
 export interface PipelineFunction {
-  /** Those after `from` and `to`. Each is passed the variable of its own name. */
+  /** The parameters after `from` and `to`. The caller passes its variables of the same names. */
   parameters: Identifier[];
   body: Statement[];
   /** Every name that it takes from outside. */
   free: string[];
-  /** Where what it returns is to go. */
+  /** The variables that the caller assigns its result to. */
   target?: Node;
-  /** Absent if it can stand outside the query's function. */
+  /** Present if it must be declared inside the query's function: the outer names that it declares again. */
   redeclared?: ReadonlySet<string>;
 }
 
@@ -43,27 +32,32 @@ function unboxing(parameter: Identifier, layout: Layout | undefined): Statement[
   return layout === 'float64' ? statements`${parameter} = +${parameter};` : [];
 }
 
-export function pipelineFunction(loop: Statement, bounds: Identifier[], around: Surroundings): PipelineFunction {
+export function pipelineFunction(
+  loop: Statement,
+  bounds: Identifier[],
+  names: Names,
+  around: Locals,
+): PipelineFunction {
   const { free, assigned, lists } = survey(loop);
   mergeGuards(loop, lists);
-  shareLoads(loop, around.loads, around.names);
+  shareLoads(loop, around.sharedLoads, names);
 
-  const properties = free.filter((name) => around.properties.has(name));
-  const locals = new Set(free.filter((name) => around.names.has(name)));
+  const properties = free.filter((name) => around.propertyOf(name));
+  const locals = new Set(free.filter((name) => names.has(name)));
   for (const name of properties) {
-    walk(around.properties.get(name), (node) => void (node.type === 'Identifier' && locals.add(node.name)));
+    walk(around.propertyOf(name), (node) => void (node.type === 'Identifier' && locals.add(node.name)));
   }
   for (const name of [...properties, ...bounds.map((bound) => bound.name)]) locals.delete(name);
 
-  const standsAlone = !free.some((name) => around.closures.has(name));
+  const standsAlone = !free.some((name) => around.isClosure(name));
   // Variables that the loop changes pass in and out, since a captured one would box every double stored in it.
-  const state = [...locals].filter((name) => assigned.has(name) && (standsAlone || around.variables.has(name))).map(id);
+  const state = [...locals].filter((name) => assigned.has(name) && (standsAlone || around.layoutOf(name))).map(id);
   const given = standsAlone ? [...locals].filter((name) => !assigned.has(name)).map(id) : [];
   return {
     parameters: [...given, ...state],
     body: [
-      ...properties.flatMap((name) => statements`const ${id(name)} = ${around.properties.get(name)!};`),
-      ...[...bounds, ...given, ...state].flatMap((variable) => unboxing(variable, around.variables.get(variable.name))),
+      ...properties.flatMap((name) => statements`const ${id(name)} = ${around.propertyOf(name)!};`),
+      ...[...bounds, ...given, ...state].flatMap((variable) => unboxing(variable, around.layoutOf(variable.name))),
       loop,
       ...(state.length > 0 ? statements`return ${state.length > 1 ? js`[${state}]` : state[0]};` : []),
     ],

@@ -1,7 +1,7 @@
 import type { Node, Statement } from 'estree';
 import { walk } from '../code/quote.js';
 
-/** What a loop has to do with the code around it. */
+/** Which names a loop reads and assigns, and which blocks it has. */
 export interface Survey {
   /** The names that it uses and does not declare, in order of first use. */
   free: string[];

@@ -1,8 +1,8 @@
 /**
  * A set-returning program whose rows go straight to their consumer, with no list between them.
  *
- * PostgreSQL runs such a function to its end first. That cannot show where the statement has no effects, the program
- * catches no error and nothing stops the loop early, except in which error is reported when both sides have one.
+ * PostgreSQL runs such a function to its end first. The result is the same if the statement has no effects, the
+ * program catches no error and nothing stops the loop early. Only if both sides fail may the error reported differ.
  */
 import { baseOf } from '../../types/index.js';
 import type { FunctionScan } from '../../ir/plan.js';
@@ -18,7 +18,8 @@ import { fitsInPlace, writeInPlace } from './programs.js';
 /** The scan's one call, if it is of a program that can be fused. */
 export function fusibleProgram(out: Emitter, { calls, bounds, backward }: FunctionScan): Program | undefined {
   const program = calls.length === 1 ? routinePartsOf(calls[0].fn).programs?.[CALL] : undefined;
-  if (!program || bounds.length > 0 || backward || !out.runsToTheEnd || !fitsInPlace(out, program)) return undefined;
+  if (!program || bounds.length > 0 || backward || !out.loops.runsToTheEnd || !fitsInPlace(out, program))
+    return undefined;
   const kinds = allSteps(program.steps).map(({ kind }) => kind);
   const yieldsOnce = kinds.filter((kind) => kind === 'Yield').length === 1;
   return yieldsOnce && !kinds.includes('Try') && !hasEffects(out.plan) ? program : undefined;
@@ -26,7 +27,7 @@ export function fusibleProgram(out: Emitter, { calls, bounds, backward }: Functi
 
 export function produceFused(out: Emitter, node: FunctionScan, program: Program, outer: Row, consume: Consumer): void {
   const [{ args, columns }] = node.calls;
-  const asCaller = out.surroundings();
+  const asCaller = out.programs.rememberCaller();
   writeInPlace(
     out,
     program,
@@ -39,7 +40,7 @@ export function produceFused(out: Emitter, node: FunctionScan, program: Program,
           return [column, out.hold(value, column.name, baseOf(column.type).layout)] as const;
         });
         asCaller(() => {
-          out.note(program.name);
+          out.loops.note(program.name);
           consume(extend(outer, [...values, [node.ordinal, present(js`${count} + 1`)]]));
         });
       },

@@ -14,13 +14,13 @@ const MOST_STEPS_IN_PLACE = 60;
 
 const declared = new WeakMap<object, Map<Program, Identifier>>();
 
-/** What the templates of an entry know its programs by, and the arrays that a set-returning one fills. */
+/** The names that an entry's templates may use: one for each of its programs, and `$listN` for a set's result arrays. */
 export function programNames(out: Emitter, fn: Signature, args: ValueCode[]): Record<string, Expression> {
   const names: Record<string, Expression> = {};
   for (const [name, program] of Object.entries(routinePartsOf(fn).programs ?? {})) {
     // A query uses the same arrays for every call. A program cannot, since it may be running more than once.
-    const home = out.isInProgram ? out.current : out.prologue;
-    const lists = (program.lists ?? []).map(() => out.into(home, () => out.alias('list', js`[]`)));
+    const newList = (): Identifier => out.alias('list', js`[]`);
+    const lists = (program.lists ?? []).map(() => (out.programs.isInside ? newList() : out.atTop(newList)));
     lists.forEach((list, i) => (names[`$list${i}`] = list));
     names[name] = name === CALL ? callOf(out, program, args, lists) : functionFor(out, program);
   }
@@ -28,7 +28,9 @@ export function programNames(out: Emitter, fn: Signature, args: ValueCode[]): Re
 }
 
 export function fitsInPlace(out: Emitter, program: Program): boolean {
-  return !out.isInProgram && program.settings.length === 0 && allSteps(program.steps).length <= MOST_STEPS_IN_PLACE;
+  return (
+    !out.programs.isInside && program.settings.length === 0 && allSteps(program.steps).length <= MOST_STEPS_IN_PLACE
+  );
 }
 
 function filling(out: Emitter, lists: Identifier[]): Outlet['give'] {
@@ -45,13 +47,13 @@ function callOf(out: Emitter, program: Program, args: ValueCode[], lists: Identi
   return js`${functionFor(out, program)}(${[...values, ...lists]})`;
 }
 
-/** Written out in its caller's loop, a program reads an array where it lies. A function would have to be given a copy. */
+/** Writes a program in line, so that it reads an array straight from its column. A function would need a copy. */
 export function writeInPlace(out: Emitter, program: Program, args: ValueCode[], { give, finish }: Outlet): void {
   const held = args.map((value, i) => out.hold(value, program.parameters[i].name, program.parameters[i].type.layout));
   const skip = program.strict ? anyNull(held) : undefined;
   const given = program.strict ? held.map((value) => ({ ...value, isNull: undefined })) : held;
-  const { body } = out.program(() =>
-    out.stoppable(program.name, (leave) =>
+  const { body } = out.programs.body(() =>
+    out.loops.stoppable(program.name, (leave) =>
       emitBody(out, program, given, {
         give,
         finish(value) {
@@ -79,26 +81,27 @@ function functionFor(caller: Emitter, program: Program): Identifier {
   const name = owner.names.fresh(program.name);
   known.set(program, name);
   if (isLocal) {
-    caller.closures.add(name.name);
-    caller.prologue.push(...declaration(caller, name, program));
+    caller.locals.addClosure(name);
+    const written = declaration(caller, name, program);
+    caller.atTop(() => caller.appendUnlocated(written));
   } else {
     const out = new Emitter(module, SINGLE_ROW, caller.options);
-    const written = out.finish(new Map(), () => out.append(declaration(out, name, program)));
+    const written = out.functionBody(() => out.append([declaration(out, name, program)]));
     module.body.push(...written);
   }
   return name;
 }
 
-function declaration(out: Emitter, name: Identifier, program: Program): Statement[] {
+function declaration(out: Emitter, name: Identifier, program: Program): Statement {
   const parameters = program.parameters.map((column) => out.names.fresh(column.name));
   const given = parameters.map((parameter) => (program.strict ? present : nullable)(parameter));
   const lists = (program.lists ?? []).map(() => out.names.fresh('list'));
   const outlet: Outlet = { give: filling(out, lists), finish: (value) => out.write`return ${boxed(value)};` };
-  let { body } = out.program(() => emitBody(out, program, given, outlet));
+  let { body } = out.programs.body(() => emitBody(out, program, given, outlet));
   if (program.settings.length > 0) {
     const restore = out.names.fresh('restore');
     const settings = program.settings.map(([setting, value]) => js`[${setting}, ${value}]`);
     body = statements`const ${restore} = useSettings([${settings}]); try { ${body} } finally { ${restore}(); }`;
   }
-  return statements`function ${name}(${[...parameters, ...lists]}) { ${body} }`;
+  return statements`function ${name}(${[...parameters, ...lists]}) { ${body} }`[0];
 }

@@ -21,9 +21,9 @@ type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
 // Far below the length at which growing an array ends the process.
 const MOST_ELEMENTS = 2 ** 26;
 
-/** Writes what becomes of a program's results. */
+/** Writes the code that receives a program's results. */
 export interface Outlet {
-  /** One element of a set, as the parts that the program `lists`, after `count` others. */
+  /** One element of a set. `parts` match the program's `lists`, and `count` elements came before it. */
   give(parts: ValueCode[], count: Expression): void;
   finish(result: ValueCode): void;
 }
@@ -72,7 +72,7 @@ class BodyWriter {
   }
 
   private afresh<T>(plan: Plan, row: Row, work: () => T): T {
-    return this.out.step(row, outlivesStep(plan), work);
+    return this.out.programs.step(row, outlivesStep(plan), work);
   }
 
   private value(expr: Expr, row: Row, emit = emitExpr): ValueCode {
@@ -99,14 +99,14 @@ class BodyWriter {
       case 'If':
         return this.choice(step, row);
       case 'Block':
-        return out.stoppable(step.label.name, (leave) => {
+        return out.loops.stoppable(step.label.name, (leave) => {
           this.exits.set(step.label, leave);
           this.steps(step.body, row);
         });
       case 'Leave':
         return this.exits.get(step.label)!();
       case 'Loop':
-        return out.write`for (;;) ${out.repeated(() => this.steps(step.body, row))}`;
+        return out.write`for (;;) ${out.loops.body(() => this.steps(step.body, row))}`;
       case 'Count':
         return this.countedLoop(step, row);
       case 'Each':
@@ -122,7 +122,7 @@ class BodyWriter {
 
   private assign({ variable, value }: StepOf<'Assign'>, row: Row): void {
     const result = this.value(value, row);
-    // A slot is set in two moves, and the second must not read what the first has changed.
+    // A slot's NULL flag is assigned before its value, so the value's code must not read that flag.
     const isInMotion = result.isNull !== undefined && referencesOf(value).has(variable);
     this.slots.get(variable)!.set(isInMotion ? pinned(this.out, variable, result) : result);
   }
@@ -143,7 +143,7 @@ class BodyWriter {
     };
     const [first, last, stride] = [fixed('first', from), fixed('last', to), fixed('stride', step)];
     const index = out.names.fresh(counter.name);
-    const block = out.repeated(() => this.steps(body, extend(row, [[counter, present(index)]])));
+    const block = out.loops.body(() => this.steps(body, extend(row, [[counter, present(index)]])));
     if (reverse) out.write`for (let ${index} = ${first}; ${index} >= ${last}; ${index} -= ${stride}) ${block}`;
     else out.write`for (let ${index} = ${first}; ${index} <= ${last}; ${index} += ${stride}) ${block}`;
   }

@@ -34,7 +34,7 @@ export class AccumulatorCode {
   private readonly name: string;
   private readonly type: SqlType;
 
-  /** `seesRow` says that no result is asked of it before it has taken one in. */
+  /** `seesRow` says that it always takes in a row before its result is read. */
   constructor(
     private readonly out: Emitter,
     private readonly call: { column: Column; fn: AggregateFunction; args: Expr[]; filter?: Expr },
@@ -70,7 +70,7 @@ export class AccumulatorCode {
     const { out } = this;
     const arrays = this.variables.map(([name, { layout }]) => {
       // Inside a loop the arrays are made again for each row, and plain ones cost least to make.
-      const typed = out.depth === 0 ? TYPED_ARRAYS[layout] : undefined;
+      const typed = !out.isInLoop ? TYPED_ARRAYS[layout] : undefined;
       const array = out.variable(`${this.hint(name)} states`, typed ? js`new ${id(typed)}(${FIRST_CAPACITY})` : js`[]`);
       return { name, array, typed };
     });

@@ -34,7 +34,7 @@ class CodedSlot {
   }
 }
 
-/** The last few values of something, newest first. Its variables are declared where it is made, once a value has been seen. */
+/** The last few values of an expression, newest first. The first value decides what kind of variables hold them. */
 export class History {
   private slots?: (Slot | CodedSlot)[];
   private readonly declareHere: <T>(work: () => T) => T;

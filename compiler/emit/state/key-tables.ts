@@ -3,14 +3,15 @@ import type { Expression } from 'estree';
 import { baseOf, keyCode, type SqlType } from '../../types/index.js';
 import { conditional } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
-import type { Emitter, Keep } from '../emitter/index.js';
+import type { Keep } from '../emitter/frames.js';
+import type { Emitter } from '../emitter/index.js';
 import { applyCode } from '../values/template.js';
 import { isNumberLayout, type ValueCode } from '../values/value.js';
 import type { Writer } from '../emitter/writer.js';
 
 /** Numbers the distinct combinations of some values, from 0, with NULL as one more value. */
 export class KeyTable {
-  /** One for each value, and one for each longer prefix of them. */
+  /** A table for each value, and one for each prefix of two or more values. */
   private readonly parts: Expression[];
   private readonly prefixes: Expression[];
   private readonly sliceCaches: Expression[];

@@ -3,7 +3,8 @@ import type { Layout } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import { js, literal } from '../code/quote.js';
 import { appendTo, builderCode, type ColumnReader, openColumn, type Storage } from '../values/columns.js';
-import type { Emitter, Keep } from '../emitter/index.js';
+import type { Keep } from '../emitter/frames.js';
+import type { Emitter } from '../emitter/index.js';
 import { fillExpression } from '../values/template.js';
 import { boxed, extend, nullable, present, type Row, type ValueCode, valueOf } from '../values/value.js';
 
@@ -28,7 +29,7 @@ export function rowAt(
   );
 }
 
-/** Rows that take up room are too few to outgrow 32 bits. */
+/** Rows that have columns run out of memory before their count outgrows 32 bits. Rows without any may not. */
 export function countLayout(columns: Column[]): Layout {
   return columns.length > 0 ? 'int32' : 'wide';
 }
@@ -50,7 +51,7 @@ export class RowStore {
     columns: Iterable<Column>,
   ) {
     this.columns = [...new Set(columns)];
-    this.light = out.depth > 0;
+    this.light = out.isInLoop;
     this.count = out.variable(`${name} count`, literal(0), countLayout(this.columns));
     this.holders = this.columns.map((column) =>
       out.variable(`${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
@@ -61,7 +62,7 @@ export class RowStore {
     return this.light ? js`[]` : fillExpression(this.out, builderCode(type, STORAGE));
   }
 
-  /** Rows come steadily unless, like new groups, they thin out as the input goes on. */
+  /** `isSteady` says that rows come at an even rate, so room can be reserved. New groups do not: they grow rarer. */
   append(row: Row, isSteady = true): void {
     const { out } = this;
     this.columns.forEach((column, i) => {
@@ -71,7 +72,7 @@ export class RowStore {
       else appendTo(out, this.holders[i], value);
     });
     out.write`${this.count}++;`;
-    if (isSteady && !this.light) out.forecast(this.holders);
+    if (isSteady && !this.light) out.loops.forecast(this.holders);
   }
 
   finish(keep: Keep = (hint, value) => this.out.alias(hint, value)): StoredRows {

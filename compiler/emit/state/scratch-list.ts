@@ -14,14 +14,14 @@ export class ScratchList {
 
   /** A program cannot share one list among its calls, since it may be running more than once. */
   static suits(out: Emitter): boolean {
-    return out.depth > 0 && !out.isInProgram;
+    return out.isInLoop && !out.programs.isInside;
   }
 
   constructor(
     private readonly out: Emitter,
     private readonly name: string,
   ) {
-    this.list = out.into(out.prologue, () => out.constant(`${name} list`, js`[]`));
+    this.list = out.atTop(() => out.constant(`${name} list`, js`[]`));
     this.count = out.variable(`${name} count`, literal(0), 'int32');
   }
 
@@ -29,7 +29,7 @@ export class ScratchList {
     this.out.write`${this.list}[${this.count}++] = ${boxed(value)};`;
   }
 
-  /** Good until the list is next collected. */
+  /** The value is valid until the list is filled again. */
   finish(): ValueCode {
     const { list, count } = this;
     const whole = this.out.cell(this.name);

@@ -2,7 +2,7 @@
 import type { Expression, Identifier } from 'estree';
 import { baseOf, type Layout, type SqlType } from '../../types/index.js';
 import { js } from '../code/quote.js';
-import type { Keep } from '../emitter/index.js';
+import type { Keep } from '../emitter/frames.js';
 import type { CodedText, ValueCode } from './value.js';
 import type { Writer } from '../emitter/writer.js';
 
@@ -57,7 +57,7 @@ export interface ColumnSource {
   storage?: Storage;
   /** Names the column's arrays, outside the loop that reads them. */
   keep: Keep;
-  /** Stands in for `keep` where the name is one of the column's own properties. */
+  /** Used instead of `keep` to name a property of the column. */
   keepPart?: Keep;
   /** Whether `keep` can still be called while the column is being read. */
   staysOpen?: boolean;

@@ -8,7 +8,7 @@ import { applyCode, type Namespace } from './template.js';
 
 const LONGEST_PRINTED_WHEN_LINKED = 64;
 
-/** Code that makes a value anew. */
+/** Code that builds a constant's value each time it runs. */
 export function constantCode(space: Namespace, value: Value, declared: SqlType): Expression {
   if (value === null || typeof value !== 'object') return literal(value);
   const type = baseOf(declared);

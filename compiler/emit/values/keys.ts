@@ -70,8 +70,8 @@ export function comparatorOf(
   return js`(${a}, ${b}) => { ${body}; return 0; }`;
 }
 
-/** Remembers some columns of one row, to tell whether a later row agrees with it. */
-export class RememberedKeys {
+/** Holds some columns of one row in variables, to compare with a later row or to read back. */
+export class HeldRow {
   private readonly slots: Slot[];
 
   constructor(

@@ -22,7 +22,7 @@ export interface ValueCode {
   load?: Expression;
   /** For text that lies in a column. */
   coded?: CodedText;
-  /** For text that is part of another: the TextFields that is at it. */
+  /** For one field of a split text: the TextFields cursor, which stands at that field. */
   slice?: Expression;
   /** For an array that lies in a column or a scratch list. */
   view?: ArrayView;
