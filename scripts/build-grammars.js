@@ -1,4 +1,5 @@
-// Has ohm read and check the .ohm files, and writes their rules as the recipes of compiler/syntax/grammar/rules.ts.
+// Turns the .ohm files into recipes, which ohm instantiates far faster than it reads a grammar's text.
+// compiler/syntax/grammar/instantiate.ts reads them.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { grammar } from 'ohm-js';
 
@@ -8,35 +9,98 @@ const RECIPES = {
   sql: { files: ['queries', 'commands'], alphabet: 'lexer' },
   plpgsql: { files: ['plpgsql'], alphabet: 'plpgsql' },
 };
-const OPERATORS = { seq: ' ', alt: '|', opt: '?', star: '*', plus: '+', not: '~', lookahead: '&' };
 
-async function recipeOf({ files, alphabet }) {
-  const { codesMatching } = await import(`../dist/compiler/syntax/${alphabet}/alphabet.js`);
+/** The lowest and the highest character of each run of consecutive codes. */
+function rangesOf(codes) {
+  const runs = [];
+  for (const code of [...new Set(codes)].sort((a, b) => a - b)) {
+    if (runs.at(-1)?.[1] === code - 1) runs.at(-1)[1] = code;
+    else runs.push([code, code]);
+  }
+  return runs.map((run) => String.fromCharCode(...run));
+}
+
+class Translator {
+  #starts = new Map();
+
+  /** `bodies` has ohm's recipe for each rule. */
+  constructor(bodies, codesMatching) {
+    this.bodies = bodies;
+    this.codesMatching = codesMatching;
+  }
+
+  /** The tokens that an expression can start with, and whether it can match none. No rule is left-recursive. */
+  start([operator, , ...operands]) {
+    switch (operator) {
+      case 'terminal':
+        return { codes: this.codesMatching(operands[0]), empty: false };
+      case 'app':
+        return this.startOfRule(operands[0]);
+      case 'not':
+      case 'lookahead':
+        return { codes: [], empty: true };
+      case 'opt':
+      case 'star':
+        return { ...this.start(operands[0]), empty: true };
+      case 'seq': {
+        const codes = [];
+        const empty = operands.every((operand) => {
+          const start = this.start(operand);
+          codes.push(...start.codes);
+          return start.empty;
+        });
+        return { codes, empty };
+      }
+      default: {
+        const starts = operands.map((operand) => this.start(operand));
+        return { codes: [...new Set(starts.flatMap(({ codes }) => codes))], empty: starts.some(({ empty }) => empty) };
+      }
+    }
+  }
+
+  startOfRule(rule) {
+    if (!this.bodies.has(rule)) throw new Error(`The grammars match tokens, so they cannot use ohm's rule ${rule}`);
+    if (!this.#starts.has(rule)) this.#starts.set(rule, this.start(this.bodies.get(rule)));
+    return this.#starts.get(rule);
+  }
+
+  /** Spells terminals in the token alphabet, and drops source positions. */
+  translate([operator, , ...operands]) {
+    if (operator === 'app') return [operator, 0, operands[0]];
+    if (operator !== 'terminal') return [operator, 0, ...operands.map((operand) => this.translate(operand))];
+    const ranges = rangesOf(this.codesMatching(operands[0])).map(([from, to]) =>
+      from === to ? ['terminal', 0, from] : ['range', 0, from, to],
+    );
+    return ranges.length === 1 ? ranges[0] : ['alt', 0, ...ranges];
+  }
+
+  recipeOf(rule) {
+    const { codes, empty } = this.startOfRule(rule);
+    return { body: this.translate(this.bodies.get(rule)), starts: empty ? undefined : rangesOf(codes).join('') };
+  }
+}
+
+/** ohm reads and checks the grammars. */
+function bodiesOf(files) {
   const known = {};
   const rules = files.flatMap((file) => {
     const parsed = grammar(readFileSync(`${FOLDER}/${file}.ohm`, 'utf8'), known);
     known[parsed.name] = parsed;
     return Object.entries(JSON.parse(parsed.toRecipe('null')).at(-1));
   });
-  const names = new Set(rules.map(([name]) => name));
+  return new Map(rules.map(([name, rule]) => [name, rule.at(-1)]));
+}
 
-  const translate = ([operator, , ...operands]) => {
-    if (operator === 'terminal') {
-      // It throws unless the terminal is in the alphabet.
-      codesMatching(operands[0]);
-      return `'${operands[0]}`;
-    }
-    if (operator === 'app' && names.has(operands[0])) return operands[0];
-    if (!(operator in OPERATORS)) throw new Error(`The matcher lacks ohm's ${operator} ${operands[0]}`);
-    return [OPERATORS[operator], ...operands.map(translate)];
-  };
-  return JSON.stringify(Object.fromEntries(rules.map(([name, rule]) => [name, translate(rule.at(-1))])));
+async function exportOf([name, { files, alphabet }]) {
+  const { codesMatching } = await import(`../dist/compiler/syntax/${alphabet}/alphabet.js`);
+  const bodies = bodiesOf(files);
+  const translator = new Translator(bodies, codesMatching);
+  const rules = Object.fromEntries([...bodies.keys()].map((rule) => [rule, translator.recipeOf(rule)]));
+  return `export const ${name} = ${JSON.stringify(JSON.stringify(rules))};\n`;
 }
 
 /** Needs the compiled alphabets, so it runs after the sources are built. */
 export async function buildGrammars() {
-  const exports = Object.entries(RECIPES).map(
-    async ([name, sources]) => `export const ${name} = ${JSON.stringify(await recipeOf(sources))};\n`,
-  );
-  writeFileSync(`dist/${FOLDER}/recipes.js`, (await Promise.all(exports)).join(''));
+  const exports = await Promise.all(Object.entries(RECIPES).map(exportOf));
+  writeFileSync(`dist/${FOLDER}/recipes.js`, exports.join(''));
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parse } from 'acorn';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 
@@ -62,7 +63,9 @@ describe('the layers', () => {
   it('leave nothing of the runtime in a bundle that uses none of it', async () => {
     // Given as the entry, the module is not dropped whole, so each of its statements must be free of effects.
     const joined = readFileSync(new URL('dist/runtime/joined.js', root), 'utf8');
-    const stdin = { contents: joined.slice(0, joined.lastIndexOf('export {')) };
+    const { body } = parse(joined, { ecmaVersion: 'latest', sourceType: 'module' });
+    const exportList = body.find(({ type }) => type === 'ExportNamedDeclaration');
+    const stdin = { contents: joined.slice(0, exportList.start), resolveDir: fileURLToPath(root) };
     const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
     expect(outputFiles[0].text).to.equal('');
   });

@@ -74,7 +74,7 @@ function costTargets({ costs }: Results): Target[] {
     atMost("Time from process start against PGlite's", 0.1, pglite && setof.startUp.medianMs / pglite.startUp.medianMs),
     atMost("Time for a new text against PGlite's", 5, pglite && setof.newText.medianMs / pglite.newText.medianMs),
     atMost('admin_centres bundled, gzipped', 5000, costs.sizes.module.gzipped, bytes),
-    atMost('The JIT bundled, gzipped', 250_000, costs.sizes.jit.gzipped, bytes),
+    atMost('The JIT bundled, gzipped', 500_000, costs.sizes.jit.gzipped, bytes),
     atMost('Memory of a table against objects, worst', 1, greatest(tables.map((t) => t.setofBytes / t.objectBytes))),
     atMost('Memory held for a stream ten times as long', 2, long.bytes / short.bytes),
   ];

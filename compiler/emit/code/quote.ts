@@ -3,7 +3,7 @@
  * So an emitter has the shape of the code it emits, and nothing from SQL can become code.
  */
 import type { BlockStatement, Expression, Identifier, Node, Statement } from 'estree';
-import { parseExpression, parseStatements } from './parse/index.js';
+import { parseExpression, parseStatements } from './parse.js';
 
 /** A list fills a place in a list: arguments, elements or statements. A string becomes a string literal. */
 export type Hole = Node | Node[] | number | string;

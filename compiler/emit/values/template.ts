@@ -2,7 +2,7 @@
 import type { Expression, Identifier, Node, Statement } from 'estree';
 import type { ModuleBuilder } from '../code/module.js';
 import type { Names } from '../code/names.js';
-import { parseExpression, parseStatements } from '../code/parse/index.js';
+import { parseExpression, parseStatements } from '../code/parse.js';
 import { js, transform, walk } from '../code/quote.js';
 import { boxed, type ValueCode, viewOf } from './value.js';
 

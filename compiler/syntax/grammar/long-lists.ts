@@ -1,5 +1,5 @@
 /**
- * The matcher remembers every attempt at every position, so a list of 200,000 rows would not fit in memory. All but the first
+ * ohm remembers every attempt at every position, so a list of 200,000 rows would not fit in memory. All but the first
  * item of a long VALUES, IN or ARRAY list are therefore folded into one token, to be matched one at a time. Items
  * that differ only in their constants then share a single match.
  */

@@ -1,11 +1,12 @@
+import type { Grammar } from 'ohm-js';
 import { nestedTooDeeply, statementTooLong } from '../errors.js';
-import { codeOf, codesMatching } from '../lexer/alphabet.js';
+import { codeOf } from '../lexer/alphabet.js';
 import { sliceTokens, type Tokens } from '../lexer/tokens.js';
 import { diagnose } from './diagnose.js';
+import { instantiate } from './instantiate.js';
 import { foldLongLists } from './long-lists.js';
 import * as recipes from './recipes.js';
-import { Grammar } from './rules.js';
-import { matchShape, type Shape } from './shape.js';
+import { shapeOf, type Shape } from './shape.js';
 import { Syntax } from './syntax.js';
 
 /** Of parentheses, brackets and CASE together. */
@@ -38,13 +39,23 @@ function checkNesting({ codes, starts }: Tokens): void {
   }
 }
 
-function matchAfresh(tokens: Tokens, rule: string): Shape {
-  const grammar = (sql ??= new Grammar(recipes.sql, codesMatching));
-  const outcome = matchShape(grammar, rule, tokens.codes);
-  if (typeof outcome !== 'number') return outcome;
+function encode(codes: number[]): string {
+  const chunk = 4096;
+  if (codes.length <= chunk) return String.fromCharCode(...codes);
+  let input = '';
+  for (let from = 0; from < codes.length; from += chunk)
+    input += String.fromCharCode(...codes.slice(from, from + chunk));
+  return input;
+}
+
+function matchAfresh(tokens: Tokens, rule: string, input: string): Shape {
+  const grammar = (sql ??= instantiate('Sql', recipes.sql));
+  const result = grammar.match(input, rule);
+  if (!result.failed()) return shapeOf(result, rule);
+  const index = result.getRightmostFailurePosition();
   const fitsAsName = (): boolean =>
-    typeof matchShape(grammar, rule, tokens.codes.with(outcome, codeOf('<identifier>'))) !== 'number';
-  throw diagnose(tokens, outcome, fitsAsName);
+    grammar.match(encode(tokens.codes.with(index, codeOf('<identifier>'))), rule).succeeded();
+  throw diagnose(tokens, index, fitsAsName);
 }
 
 /** Matches all of the tokens against a rule of SQL, or throws the syntax error. */
@@ -52,12 +63,13 @@ export function match(allTokens: Tokens, rule: string): Syntax {
   checkNesting(allTokens);
   const tokens = foldLongLists(allTokens);
   if (tokens.codes.length > MAX_TOKENS) throw statementTooLong(MAX_TOKENS, tokens.starts[MAX_TOKENS]);
-  if (tokens.codes.length > LONGEST_CACHED) return new Syntax(matchAfresh(tokens, rule), tokens);
-  const key = `${rule} ${String.fromCharCode(...tokens.codes)}`;
+  const input = encode(tokens.codes);
+  if (input.length > LONGEST_CACHED) return new Syntax(matchAfresh(tokens, rule, input), tokens);
+  const key = `${rule} ${input}`;
   let shape = shapes.get(key);
   if (!shape) {
     if (shapes.size >= MOST_CACHED) shapes.clear();
-    shapes.set(key, (shape = matchAfresh(tokens, rule)));
+    shapes.set(key, (shape = matchAfresh(tokens, rule, input)));
   }
   return new Syntax(shape, tokens);
 }

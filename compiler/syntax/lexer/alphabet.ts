@@ -1,6 +1,6 @@
 /**
- * The grammars match one code for each token. This is that alphabet: the lexer writes it, and the grammars' terminals
- * are translated into it.
+ * The grammars match a string with one character for each token. This is that alphabet: the lexer writes it, and the
+ * build translates the grammars' terminals into it. Its order makes each class of tokens a range, or a few.
  */
 import { keywords, type KeywordCategory } from '../keywords.js';
 

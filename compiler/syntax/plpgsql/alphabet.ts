@@ -53,6 +53,6 @@ function terminalAt({ text, codes, values, starts }: Tokens, index: number): str
   return code !== BITS && isWordStart(text.charCodeAt(start)) ? '<identifier>' : '<other>';
 }
 
-export function spell(tokens: Tokens): number[] {
-  return tokens.codes.map((_, index) => letterOf(terminalAt(tokens, index)));
+export function spell(tokens: Tokens): string {
+  return tokens.codes.map((_, index) => String.fromCharCode(letterOf(terminalAt(tokens, index)))).join('');
 }

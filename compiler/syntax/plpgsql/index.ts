@@ -1,12 +1,13 @@
+import type { Grammar } from 'ohm-js';
 import { statementTooLong, unexpectedToken } from '../errors.js';
+import { instantiate } from '../grammar/instantiate.js';
 import { MAX_TOKENS } from '../grammar/match.js';
 import * as recipes from '../grammar/recipes.js';
-import { Grammar } from '../grammar/rules.js';
-import { matchShape } from '../grammar/shape.js';
+import { shapeOf } from '../grammar/shape.js';
 import { Syntax } from '../grammar/syntax.js';
 import { spellingAt, tokenize, type Tokens } from '../lexer/tokens.js';
 import { guardingDepth } from '../parse.js';
-import { codesMatching, spell } from './alphabet.js';
+import { spell } from './alphabet.js';
 import type { PlFunction } from './ast.js';
 import { bodyEndsTooSoon } from './errors.js';
 import { block } from './statements.js';
@@ -17,10 +18,10 @@ let grammar: Grammar | undefined;
 
 function matchBody(tokens: Tokens): Syntax {
   if (tokens.codes.length > MAX_TOKENS) throw statementTooLong(MAX_TOKENS, tokens.starts[MAX_TOKENS]);
-  grammar ??= new Grammar(recipes.plpgsql, codesMatching);
-  const outcome = matchShape(grammar, 'function', spell(tokens));
-  if (typeof outcome !== 'number') return new Syntax(outcome, tokens);
-  const at: number | undefined = tokens.starts[outcome];
+  grammar ??= instantiate('PlPgSql', recipes.plpgsql);
+  const result = grammar.match(spell(tokens), 'function');
+  if (!result.failed()) return new Syntax(shapeOf(result, 'function'), tokens);
+  const at: number | undefined = tokens.starts[result.getRightmostFailurePosition()];
   throw at === undefined ? bodyEndsTooSoon(tokens.end) : unexpectedToken(spellingAt(tokens.text, at), at);
 }
 
