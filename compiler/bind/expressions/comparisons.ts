@@ -23,6 +23,7 @@ import { asBase, asCondition, canCoerce, coerce, settle } from '../typing/coerce
 import { findCommonType } from '../typing/common-type.js';
 import { applyOperator, comparisonOf, notDistinct } from '../typing/operators.js';
 import { bindExpression } from './index.js';
+import { evaluatedEachTime, evaluatedOnce } from './sharing.js';
 import { bindRowSubquery, bindQuantifiedSubquery } from './subqueries.js';
 
 /** An operand, with its fields if it was written as a row, since two such rows compare field by field. */
@@ -51,7 +52,26 @@ export function compareRows(symbol: string, left: Expr[], right: Expr[], at: num
   if (symbol === '<>') return or(tests);
   if (!['<', '<=', '>', '>='].includes(comparisonOf(symbol))) throw errors.notRowComparison(symbol, at);
   // The first pair that is not equal decides, and gives NULL if it holds one.
-  return tests.reduceRight((rest, decisive, i) => choose(test('=', pairs[i]), rest, decisive));
+  return pairs
+    .slice(0, -1)
+    .reduceRight(
+      (rest, pair) => evaluatedOnce(pair, (shared) => choose(test('=', shared), rest, test(symbol, shared))),
+      tests.at(-1)!,
+    );
+}
+
+/** Builds a test that compares each of `operands` several times. */
+function repeating(operands: Operand[], use: (operands: Operand[]) => Expr): Expr {
+  const partsOf = ({ value, fields }: Operand): Expr[] => fields ?? [value];
+  return evaluatedEachTime(operands.flatMap(partsOf), (shared) => {
+    const rest = [...shared];
+    return use(
+      operands.map((operand) => {
+        const parts = rest.splice(0, partsOf(operand).length);
+        return operand.fields ? { value: { ...operand.value, args: parts }, fields: parts } : { value: parts[0] };
+      }),
+    );
+  });
 }
 
 function compare(symbol: string, left: Operand, right: Operand, at: number): Expr {
@@ -103,17 +123,23 @@ export function bindIsDistinct(node: ast.IsDistinct, scope: Scope): Expr {
 }
 
 export function bindBetween(node: ast.Between, scope: Scope): Expr {
-  const [value, low, high] = [node.arg, node.low, node.high].map((operand) => bindOperand(operand, scope));
-  const test = (symbol: string, limit: Operand): Expr => asCondition('BETWEEN', compare(symbol, value, limit, node.at));
-  const within = (from: Operand, to: Operand): Expr => and([test('>=', from), test('<=', to)]);
-  const between = node.symmetric ? or([within(low, high), within(high, low)]) : within(low, high);
+  const operands = [node.arg, node.low, node.high].map((operand) => bindOperand(operand, scope));
+  const within = (value: Operand, from: Operand, to: Operand): Expr =>
+    and(
+      [compare('>=', value, from, node.at), compare('<=', value, to, node.at)].map((test) =>
+        asCondition('BETWEEN', test),
+      ),
+    );
+  const between = node.symmetric
+    ? repeating(operands, ([value, low, high]) => or([within(value, low, high), within(value, high, low)]))
+    : repeating([operands[0]], ([value]) => within(value, operands[1], operands[2]));
   return node.negated ? not(between) : between;
 }
 
 export function bindInList({ arg, items, negated, at }: ast.InList, scope: Scope): Expr {
   const left = bindOperand(arg, scope);
   let listed = items.map((item) => bindOperand(item, scope));
-  const tests: Expr[] = [];
+  const tests: ((left: Operand) => Expr)[] = [];
 
   // The items that do not depend on the row become one array, of their common type if they have one.
   const fixed = listed.filter(({ value }) => referencesOf(value).size === 0).map(({ value }) => value);
@@ -131,10 +157,12 @@ export function bindInList({ arg, items, negated, at }: ast.InList, scope: Scope
       args: fixed.map((value) => coerce(value, type, 'implicit')),
       type: arrayOf(type),
     };
-    tests.push(quantify('=', 'any', left.value, array, at));
+    tests.push(({ value }) => quantify('=', 'any', value, array, at));
     listed = listed.filter(({ value }) => referencesOf(value).size > 0);
   }
-  const found = or([...tests, ...listed.map((item) => asCondition('IN', compare('=', left, item, at)))]);
+  for (const item of listed) tests.push((value) => asCondition('IN', compare('=', value, item, at)));
+  const found =
+    tests.length === 1 ? tests[0](left) : repeating([left], ([value]) => or(tests.map((test) => test(value))));
   return negated ? not(found) : found;
 }
 

@@ -8,6 +8,7 @@ import { firstColumnNames } from '../queries/naming.js';
 import { bindRelation } from '../queries/query.js';
 import type { Scope } from '../scope.js';
 import { asAnyTest, compareRows } from './comparisons.js';
+import { evaluatedOnce } from './sharing.js';
 
 function bindInner(query: ast.Query, scope: Scope, width: number | undefined, at: number): Relation {
   if (scope.clause.subqueries === false) throw errors.misplacedSubquery(scope.clause.name, at);
@@ -68,6 +69,6 @@ export function bindQuantifiedSubquery(
     );
     return { kind: 'Subquery', form: 'any', plan, args: [test], type: bool };
   };
-  const any = left.length === 1 ? share(left[0], (value) => anyOf([value])) : anyOf(left);
+  const any = left.length === 1 ? share(left[0], (value) => anyOf([value])) : evaluatedOnce(left, anyOf);
   return quantifier === 'any' ? any : not(any);
 }
