@@ -14,15 +14,19 @@ import type { Emitter } from '../emitter/index.js';
 import { emitExpr, emitHeld, hintFor } from '../expressions/index.js';
 import { HeldRow } from '../values/keys.js';
 import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
+import { Slot } from '../values/slot.js';
 import { extend, isExactly, present, type Row, unless, type ValueCode } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
 import { aggregateOverFrames } from './window-aggregates.js';
+import { isDeferred, readOrDefault } from './window-arguments.js';
 import { FrameCode, type Place } from './window-frames.js';
-import { neighbourOr } from './window-streaming.js';
+
+const isNtile = ({ fn }: WindowCall): boolean => fn.kind === 'window' && fn.operation === 'ntile';
 
 /** The operands that a call reads on other rows than the current one, and that are therefore stored. */
-function storedOperands({ fn, args, filter, frame }: WindowCall): Expr[] {
-  const read = fn.kind === 'aggregate' ? args : args.slice(0, 1);
+function storedOperands(call: WindowCall): Expr[] {
+  const { fn, args, filter, frame } = call;
+  const read = fn.kind === 'aggregate' ? args : isDeferred(call) && !isNtile(call) ? [] : args.slice(0, 1);
   return [...read, filter, frame.key].filter((expr) => expr !== undefined);
 }
 
@@ -88,7 +92,7 @@ class StoredWindow {
       store.append(
         extend(
           row,
-          computed.map(([expr, column]) => [column, this.operandOn(row, expr)]),
+          computed.map(([expr, column]) => [column, this.operandOn(row, expr, startsPartition)]),
         ),
       );
     });
@@ -96,10 +100,11 @@ class StoredWindow {
     return store.finish();
   }
 
-  /** An argument is not evaluated on a row that its call's FILTER rejects. */
-  private operandOn(row: Row, expr: Expr): ValueCode {
-    const filter = this.node.calls.find(({ args }) => args.includes(expr))?.filter;
-    return emitExpr(this.out, filter ? choose(filter, expr) : expr, row);
+  /** An argument is not evaluated on a row that its call's FILTER rejects, and ntile's only on a partition's first. */
+  private operandOn(row: Row, expr: Expr, startsPartition: Expression): ValueCode {
+    const call = this.node.calls.find(({ args }) => args.includes(expr));
+    if (call && isNtile(call) && isDeferred(call)) return this.evaluateIf(startsPartition, expr, row);
+    return emitExpr(this.out, call?.filter ? choose(call.filter, expr) : expr, row);
   }
 
   /** Declares the variables of a Place, and returns the code that moves it to a row. */
@@ -212,13 +217,27 @@ class StoredWindow {
     const places = conditional(distance.isNull, literal(0), distance.code);
     const target = out.alias('neighbour', isLead ? js`${position} + ${places}` : js`${position} - ${places}`);
     const isMissing = out.alias('has no neighbour', js`${target} < ${partitionStart} || ${target} >= ${partitionEnd}`);
-    return unless(
-      distance.isNull,
-      neighbourOr(out, call, this.stored.read(this.operands.get(call.args[0])!, target), isMissing, row),
-    );
+    const read = (): ValueCode => this.argumentAt(call, target, distance.isNull);
+    return unless(distance.isNull, readOrDefault(out, call, read, isMissing, row));
   }
 
-  private valueInFrame({ args }: WindowCall, isLast: boolean, frameCode: FrameCode, place: Place, row: Row): ValueCode {
+  /** A call's first argument on a stored row. Where `isUnread` holds, the value is not used. */
+  private argumentAt(call: WindowCall, position: Expression, isUnread?: Expression): ValueCode {
+    const { out, stored } = this;
+    const [value] = call.args;
+    if (!isDeferred(call)) return stored.read(this.operands.get(value)!, position);
+    const row = rowAt(stored, position, this.request.outer);
+    return isUnread ? this.evaluateIf(negate(isUnread), value, row) : emitExpr(out, value, row);
+  }
+
+  private evaluateIf(test: Expression, expr: Expr, row: Row): ValueCode {
+    const slot = new Slot(this.out, hintFor(expr), expr.type);
+    this.out.branch(test, () => slot.set(emitExpr(this.out, expr, row)));
+    return slot.value;
+  }
+
+  private valueInFrame(call: WindowCall, isLast: boolean, frameCode: FrameCode, place: Place, row: Row): ValueCode {
+    const { args } = call;
     const { out } = this;
     const { start, end, hole } = frameCode.extent(place, row);
     const nth = args.length > 1 ? emitHeld(out, args[1], row) : undefined;
@@ -226,10 +245,8 @@ class StoredWindow {
     const direct = isLast ? js`${end} - 1` : js`${start} + ${n} - 1`;
     const found = hole ? js`rowInFrame(${n}, ${start}, ${end}, ${hole.start}, ${hole.end}, ${hole.kept})` : direct;
     const target = out.constant('chosen', conditional(nth?.isNull ?? FALSE, literal(-1), found));
-    return unless(
-      js`${target} < ${start} || ${target} >= ${end}`,
-      this.stored.read(this.operands.get(args[0])!, target),
-    );
+    const isMissing = js`${target} < ${start} || ${target} >= ${end}`;
+    return readOrDefault(out, call, () => this.argumentAt(call, target), isMissing, row);
   }
 }
 

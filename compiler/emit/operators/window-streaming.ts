@@ -1,7 +1,7 @@
 // Window functions that need only a few variables: numbers and ranks, near neighbours, and running aggregates.
 import type { Expression } from 'estree';
-import type { Column, ColumnSet } from '../../ir/column.js';
-import type { Expr } from '../../ir/expression.js';
+import type { Column } from '../../ir/column.js';
+import { isVolatile } from '../../ir/effects.js';
 import { isUniqueOn } from '../../ir/keys.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
@@ -9,13 +9,14 @@ import { AccumulatorCode } from '../state/accumulator.js';
 import { FALSE, negate, TRUE } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
-import { emitExpr, emitHeld } from '../expressions/index.js';
+import { emitExpr } from '../expressions/index.js';
 import { History } from '../state/history.js';
 import { HeldRow } from '../values/keys.js';
 import { Slot } from '../values/slot.js';
-import { extend, nullValue, present, type Row, unless, type ValueCode, valueOf } from '../values/value.js';
+import { extend, nullValue, present, type Row, type ValueCode, valueOf } from '../values/value.js';
 import { below, type Consumer, neededOf, needing, produce, type Request } from './index.js';
 import { withSharedConsumer } from './shared-consumer.js';
+import { isDeferred, readOrDefault, RecentArguments } from './window-arguments.js';
 
 const FARTHEST_NEIGHBOUR = 4;
 
@@ -34,39 +35,17 @@ export function canStream(call: WindowCall, { input, partition, order }: Window)
       isRunning &&
       (frame.unit === 'rows' || isUniqueOn(input, new Set([...partition, ...order.map(({ column }) => column)])))
     );
-  if (fn.operation === 'first_value') return isRunning;
+  if (fn.operation === 'first_value') return isRunning && !isVolatile(call.args[0]);
   return (
     ['row_number', 'rank', 'dense_rank'].includes(fn.operation) ||
     Math.abs(distanceOf(call) ?? Infinity) <= FARTHEST_NEIGHBOUR
   );
 }
 
-function historyOf(out: Emitter, name: string, expr: Expr, notNull: ColumnSet, length: number): History {
-  return new History(out, name, expr.type, !isNeverNull(expr, notNull), length);
-}
-
-/** The neighbour's value, or where there is none, the call's default. */
-export function neighbourOr(
-  out: Emitter,
-  { column, args }: WindowCall,
-  neighbour: ValueCode,
-  isMissing: Expression,
-  row: Row,
-): ValueCode {
-  if (args.length < 3) return unless(isMissing, neighbour);
-  const slot = new Slot(out, column.name, column.type);
-  out.branch(
-    isMissing,
-    () => slot.set(emitExpr(out, args[2], row)),
-    () => slot.set(neighbour),
-  );
-  return slot.value;
-}
-
 /** A lag that need not count rows: it has no partitions and no default, and its variables start as NULL. */
 function isPlainLag(call: WindowCall, { partition, input }: Window): boolean {
   const [value, , fallback] = call.args;
-  if ((distanceOf(call) ?? 0) >= 0 || partition.length > 0 || fallback) return false;
+  if ((distanceOf(call) ?? 0) >= 0 || partition.length > 0 || fallback || isDeferred(call)) return false;
   return value.kind !== 'Const' && !isNeverNull(value, notNullOf(input));
 }
 
@@ -116,13 +95,15 @@ function stepOf(out: Emitter, call: WindowCall, node: Window, position: Expressi
     }
     default: {
       const age = 0 - distanceOf(call)!;
-      const history = historyOf(out, column.name, args[0], notNull, args[0].kind === 'Const' ? 0 : age);
+      const isConstant = args[0].kind === 'Const';
+      const recent = new RecentArguments(out, call, node, isConstant ? 0 : age);
       return (row) => {
-        const current = emitHeld(out, args[0], row);
-        const neighbour = args[0].kind === 'Const' ? current : history.at(age, current);
+        const taken = recent.take(row);
+        const held = recent.at(isConstant ? 0 : age, taken);
+        const read = (): ValueCode => recent.valueFrom(held, row);
         return {
-          value: isPlainLag(call, node) ? neighbour : neighbourOr(out, call, neighbour, js`${position} < ${age}`, row),
-          after: () => history.push(current),
+          value: isPlainLag(call, node) ? read() : readOrDefault(out, call, read, js`${position} < ${age}`, row),
+          after: () => recent.push(taken),
         };
       };
     }
@@ -188,7 +169,7 @@ class Delay {
   private readonly length: number;
   private readonly carried: Map<Column, History>;
   /** The values that lead reads. The farthest lead reads the arriving row itself, so needs none held. */
-  private readonly ahead: History[];
+  private readonly ahead: RecentArguments[];
   /** The number of each held row's partition, newest first, or 0 where no row is held. */
   private readonly partitions: Expression[];
   private readonly partition?: Expression;
@@ -207,9 +188,7 @@ class Delay {
     this.carried = new Map(
       kept.map((column) => [column, new History(out, column.name, column.type, !notNull.has(column), this.length)]),
     );
-    this.ahead = leads.map((call) =>
-      historyOf(out, call.column.name, call.args[0], notNull, this.length - distanceOf(call)!),
-    );
+    this.ahead = leads.map((call) => new RecentArguments(out, call, node, this.length - distanceOf(call)!));
     const layout = node.partition.length > 0 ? 'wide' : 'int32';
     this.partitions = Array.from({ length: this.length }, () => out.variable('held partition', literal(0), layout));
     if (node.partition.length > 0) this.partition = out.variable('partition', literal(0));
@@ -218,13 +197,18 @@ class Delay {
   push(row: Row, isFirst: Expression): void {
     const { out, partition } = this;
     if (partition) out.write`if (${isFirst}) ${partition}++;`;
-    const values = this.leads.map(({ args }) => emitHeld(out, args[0], row));
+    const values = this.ahead.map((recent) => recent.take(row));
     this.advance(partition ?? literal(1), values, (column) => valueOf(row, column));
   }
 
   flush(): void {
     const { out, length } = this;
-    const step = (): void => this.advance(undefined, this.leads.map(nullValue), undefined);
+    const step = (): void =>
+      this.advance(
+        undefined,
+        this.ahead.map((recent) => recent.take(undefined)),
+        undefined,
+      );
     if (length === 1) return step();
     const round = out.names.fresh('round');
     out.write`for (let ${round} = 0; ${round} < ${length}; ${round}++) ${out.loops.body(step)}`;
@@ -233,7 +217,7 @@ class Delay {
   /** Gives the oldest held row, and takes in the arriving one, if there is one. */
   private advance(
     partition: Expression | undefined,
-    values: ValueCode[],
+    values: ValueCode[][],
     arriving: ((column: Column) => ValueCode) | undefined,
   ): void {
     const { out, length, partitions } = this;
@@ -250,7 +234,8 @@ class Delay {
             const age = length - distanceOf(call)!;
             const theirs = age === 0 ? partition : partitions[age - 1];
             const isMissing = !theirs ? TRUE : theirs.type === 'Literal' ? FALSE : js`${theirs} !== ${oldest}`;
-            return [call.column, neighbourOr(out, call, this.ahead[i].at(age, values[i]), isMissing, row)];
+            const held = this.ahead[i].at(age, values[i]);
+            return [call.column, readOrDefault(out, call, () => this.ahead[i].valueFrom(held, row), isMissing, row)];
           }),
         ),
       );
@@ -260,8 +245,8 @@ class Delay {
     // With no row arriving, what is shifted in is never read; a slot's own value keeps its type.
     for (const [column, history] of this.carried)
       history.push(arriving ? arriving(column) : history.at(1, nullValue()));
-    this.ahead.forEach((history, i) =>
-      history.push(arriving || distanceOf(this.leads[i]) === length ? values[i] : history.at(1, values[i])),
+    this.ahead.forEach((recent, i) =>
+      recent.push(arriving || distanceOf(this.leads[i]) === length ? values[i] : recent.at(1, values[i])),
     );
     for (let age = length - 1; age >= 0; age--)
       out.write`${partitions[age]} = ${age === 0 ? (partition ?? literal(0)) : partitions[age - 1]};`;
