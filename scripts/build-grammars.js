@@ -1,9 +1,11 @@
 // Turns the .ohm files into recipes, which ohm instantiates far faster than it reads a grammar's text.
 // compiler/syntax/grammar/instantiate.ts reads them.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { grammar } from 'ohm-js';
+import { hash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { grammar, version } from 'ohm-js';
 
 const FOLDER = 'compiler/syntax/grammar';
+const CACHE = 'node_modules/.cache/setof-grammars';
 /** The files of each recipe, and the folder of its alphabet. Parents come before the grammars that extend them. */
 const RECIPES = {
   sql: { files: ['queries', 'commands'], alphabet: 'lexer' },
@@ -80,15 +82,27 @@ class Translator {
   }
 }
 
-/** ohm reads and checks the grammars. */
-function bodiesOf(files) {
+/** ohm reads and checks the grammars. Gives each rule's name and the recipe of its body. */
+function readRules(texts) {
   const known = {};
-  const rules = files.flatMap((file) => {
-    const parsed = grammar(readFileSync(`${FOLDER}/${file}.ohm`, 'utf8'), known);
+  return texts.flatMap((text) => {
+    const parsed = grammar(text, known);
     known[parsed.name] = parsed;
-    return Object.entries(JSON.parse(parsed.toRecipe('null')).at(-1));
+    return Object.entries(JSON.parse(parsed.toRecipe('null')).at(-1)).map(([name, rule]) => [name, rule.at(-1)]);
   });
-  return new Map(rules.map(([name, rule]) => [name, rule.at(-1)]));
+}
+
+/** Reading is the slowest step of the build, so its result is kept until the grammars, ohm or `readRules` change. */
+function bodiesOf(files) {
+  const texts = files.map((file) => readFileSync(`${FOLDER}/${file}.ohm`, 'utf8'));
+  const cached = `${CACHE}/${hash('sha256', JSON.stringify([version, String(readRules), texts]))}.json`;
+  if (!existsSync(cached)) {
+    const [partial, rules] = [`${cached}.${process.pid}`, readRules(texts)];
+    mkdirSync(CACHE, { recursive: true });
+    writeFileSync(partial, JSON.stringify(rules));
+    renameSync(partial, cached);
+  }
+  return new Map(JSON.parse(readFileSync(cached, 'utf8')));
 }
 
 async function exportOf([name, { files, alphabet }]) {
