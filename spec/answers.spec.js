@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { Database, SqlError } from '../dist/compiler/index.js';
+import { planChecker } from '../dist/compiler/optimize/check.js';
 import { RULE_NAMES } from '../dist/compiler/optimize/index.js';
 import { describeOutcome, readAnswerFile } from './support/answer-files.js';
 
@@ -8,7 +9,7 @@ const folder = new URL('answers/', import.meta.url);
 
 function checkCase(statements, disabledRules) {
   let notices;
-  const db = new Database({ disabledRules, onNotice: ({ message }) => notices.push(message) });
+  const db = new Database({ disabledRules, observer: planChecker, onNotice: ({ message }) => notices.push(message) });
   const outcomeOf = (sql) => {
     notices = [];
     try {

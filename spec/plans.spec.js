@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { Database } from '../dist/compiler/index.js';
+import { planChecker } from '../dist/compiler/optimize/check.js';
 import { RULE_NAMES } from '../dist/compiler/optimize/index.js';
 
 const folder = new URL('plans/', import.meta.url);
@@ -18,7 +19,7 @@ const SCHEMA = `
   INSERT INTO big SELECT i, i % 5 FROM generate_series(1, 20000) i;`;
 
 function database(disabledRules) {
-  const db = new Database({ disabledRules });
+  const db = new Database({ disabledRules, observer: planChecker });
   db.exec(SCHEMA);
   return db;
 }
@@ -31,7 +32,10 @@ function readCase(text) {
 
 function sortedRows(db, sql) {
   const parameters = sql.includes('$1') ? [sql.includes('ANY') ? [1, 2] : 1] : [];
-  return db.query(sql, parameters, { rowMode: 'text' }).rows.map(String).sort();
+  return db
+    .query(sql, parameters, { rowMode: 'text' })
+    .rows.map((row) => JSON.stringify(row))
+    .sort();
 }
 
 describe('plans', () => {

@@ -89,6 +89,8 @@ export interface Clause {
   windows?: boolean;
   sets?: boolean;
   subqueries?: false;
+  /** A call that repeats one of the select list stands for its result, even if it is volatile. */
+  namesResults?: boolean;
 }
 
 export interface CteBinding {

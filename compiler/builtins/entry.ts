@@ -31,6 +31,9 @@ export type Template<T = string> = T | ((site: CallSite) => T);
 
 export type Volatility = 'immutable' | 'stable' | 'volatile';
 
+/** What a call may depend on besides its arguments. `formats` are the settings that built-ins follow, as the time zone. */
+export type State = 'tables' | 'settings' | 'formats';
+
 export interface Signature {
   name: string;
   args: SqlType[];
@@ -43,6 +46,14 @@ export interface Signature {
   variadic?: boolean;
   /** `immutable` unless stated. */
   volatility?: Volatility;
+  /** It raises no error, so it may be evaluated on rows that the query would not have shown it. */
+  neverFails?: Template<boolean>;
+  /** It fails only where its result is out of its type's range. Built-in aggregates are taken to. */
+  onlyOverflows?: boolean;
+  /** Unless stated, nothing if it is immutable, and otherwise `formats`. */
+  reads?: readonly State[];
+  /** Only a volatile entry writes. */
+  writes?: Template<readonly State[]>;
   /** Unless this is false, the template never sees NULL: a scalar gives NULL, a set no rows, and an aggregate skips the row. */
   strict?: boolean;
   /** Its result depends on the order of its arguments' type, and so for strings on their collation. */
@@ -70,8 +81,6 @@ export interface ScalarFunction extends Signature {
   code: Template;
   /** It gives NULL only because it is strict. Saves a check on every result. */
   neverNull?: boolean;
-  /** It raises no error, so it may be evaluated on rows that the query would not have shown it. */
-  neverFails?: boolean | ((site: CallSite) => boolean);
   /**
    * A comparison is by the argument type's own `compare` and `key`. Arithmetic is exact, on integers or numerics.
    * `same value` is a cast that changes nothing but the type; `same number` one that keeps every small integer.
@@ -183,6 +192,9 @@ type Options<T> = Partial<Omit<T, 'kind' | 'name' | 'args' | 'returns'>>;
 /** For an entry that gives NULL only for a NULL argument, but may fail. */
 export const NEVER_NULL = { neverNull: true } as const;
 
+/** As NEVER_NULL, for arithmetic. */
+export const OVERFLOWS = { neverNull: true, onlyOverflows: true } as const;
+
 /** For an entry that always gives a value. */
 export const TOTAL = { neverNull: true, neverFails: true } as const;
 
@@ -250,6 +262,6 @@ export function fieldsOf(types: Record<string, SqlType>): Field[] {
   return Object.entries(types).map(([name, type]) => ({ name, type }));
 }
 
-export function fillTemplate<T extends string | object>(template: Template<T>, site: CallSite): T {
+export function fillTemplate<T extends string | boolean | object>(template: Template<T>, site: CallSite): T {
   return typeof template === 'function' ? template(site) : template;
 }

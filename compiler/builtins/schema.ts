@@ -23,7 +23,7 @@ function ofLabels(name: string, args: SqlType[], returns: SqlType, pick: (labels
     const checked = type.pendingLabels?.length ? `${picked}.map(once(${type.code.parse}))` : picked;
     return returns === anyenum ? `${checked}[0] ?? null` : checked;
   };
-  return scalar(name, args, returns, code, { strict: false, volatility: 'stable' });
+  return scalar(name, args, returns, code, { strict: false });
 }
 
 /** The templates reach the catalog through the session. This lets a module that needs it fail as it is compiled. */

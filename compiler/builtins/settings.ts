@@ -4,6 +4,8 @@ import { type Builtin, scalar } from './entry.js';
 export const setConfig = scalar('set_config', [text, text, bool], text, 'setConfig($1, $2, $3)', {
   strict: false,
   volatility: 'volatile',
+  // The user's own settings have a dot in their names, and no built-in follows them.
+  writes: ({ constants: [name] }) => (String(name).includes('.') ? ['settings'] : ['settings', 'formats']),
 });
 
 export const settingBuiltins: Builtin[] = [
@@ -11,5 +13,6 @@ export const settingBuiltins: Builtin[] = [
   scalar('current_setting', [text, bool], text, 'currentSetting($1, $2)', {
     defaults: ['false'],
     volatility: 'stable',
+    reads: ['settings'],
   }),
 ];

@@ -1,7 +1,7 @@
 // What a predicate tells about the rows that pass it.
 import { baseOf, type SqlType } from '../types/index.js';
 import { type Column, type ColumnSet, isSubset, overlaps } from './column.js';
-import { isVolatile } from './effects.js';
+import { canKeep } from './effects.js';
 import type { Expr, Subquery } from './expression.js';
 import type { LookupKey } from './plan.js';
 import { columnsOf, referencesOf } from './references.js';
@@ -26,7 +26,7 @@ export function equalMeansIdentical(type: SqlType): boolean {
 /** Reads a predicate as an equality between something of `columns` and something that does not involve them. */
 export function asEquality(predicate: Expr, columns: ColumnSet): LookupKey | undefined {
   if (predicate.kind !== 'Call' && predicate.kind !== 'Same') return undefined;
-  if (predicate.fn.meaning !== '=' || isVolatile(predicate)) return undefined;
+  if (predicate.fn.meaning !== '=' || !canKeep(predicate)) return undefined;
   const [left, right] = predicate.args;
   const [leftIsInner, rightIsInner] = predicate.args.map((arg) => overlaps(referencesOf(arg), columns));
   if (leftIsInner === rightIsInner) return undefined;

@@ -6,11 +6,9 @@ import type { CallSite, Signature } from '../builtins/entry.js';
 import type { SqlType } from '../types/index.js';
 import { columnFor, compute, SINGLE_ROW } from './build.js';
 import type { Column } from './column.js';
-import { isVolatilePlan } from './effects.js';
 import type { Expr } from './expression.js';
 import type { Plan, Relation } from './plan.js';
 import { memoize } from './memoize.js';
-import { nodesOf, partsOf, someExpr } from './traverse.js';
 
 export interface Label {
   name: string;
@@ -57,6 +55,8 @@ export interface Site {
   result: SqlType;
   /** Where it differs from the session's. */
   searchPath?: string[];
+  /** The SET clauses of the functions around the call. What a program keeps holds only while they stay the same. */
+  settings?: string;
   /** Why the tables or the catalog may change while the statement runs, if they may. */
   change?: string;
 }
@@ -167,46 +167,4 @@ export function plansOf(step: Step): Plan[] {
   };
   mapStep(step, { rows: add, expr: (expr) => add(relationOf(expr)) && expr });
   return plans;
-}
-
-/** The entries that a plan calls, in subqueries too. */
-export function functionsIn(plan: Plan): Signature[] {
-  const found: Signature[] = [];
-  for (const node of nodesOf(plan)) {
-    if ('calls' in node) found.push(...node.calls.map(({ fn }) => fn));
-    for (const expr of partsOf(node).exprs) someExpr(expr, (part) => part.kind === 'Call' && found.push(part.fn) < 0);
-  }
-  return found;
-}
-
-/** The nodes of some plans, and of every program that they lead to. */
-export function reachableNodes(plans: Plan[], seen = new Set<Program>()): Plan[] {
-  return plans.flatMap((plan) => {
-    const called = functionsIn(plan).flatMap((fn) => Object.values(routinePartsOf(fn).programs ?? {}));
-    const fresh = called.filter((program) => !seen.has(program) && seen.add(program));
-    return [...nodesOf(plan), ...reachableNodes(fresh.flatMap(plansOfProgram), seen)];
-  });
-}
-
-export function plansOfProgram({ steps }: Program): Plan[] {
-  return allSteps(steps).flatMap(plansOf);
-}
-
-export function readsTables(plans: Plan[]): boolean {
-  return reachableNodes(plans).some((node) => node.kind === 'Scan');
-}
-
-/** Whether a plan calls something volatile. A function that has a program is judged by that, not by its declaration. */
-export function hasEffects(plan: Plan, seen = new Set<Program>()): boolean {
-  return functionsIn(plan).some((fn) => {
-    const programs = Object.values(routinePartsOf(fn).programs ?? {});
-    if (programs.length === 0) return fn.volatility === 'volatile';
-    const fresh = programs.filter((program) => !seen.has(program) && seen.add(program));
-    return fresh.flatMap(plansOfProgram).some((inner) => hasEffects(inner, seen));
-  });
-}
-
-/** Whether what a step's plan stores is kept for the step's next run. Only what comes from a table is worth it. */
-export function outlivesStep(plan: Plan): boolean {
-  return nodesOf(plan).some(({ kind }) => kind === 'Scan') && !isVolatilePlan(plan);
 }

@@ -110,3 +110,7 @@ export function replaceNodes(plan: Plan, replace: (node: Plan) => Plan | undefin
   const visit = (node: Plan): Plan => replace(node) ?? mapSubplans(mapChildren(node, visit), visit);
   return visit(plan);
 }
+
+export function hasSubquery(expr: Expr): boolean {
+  return someExpr(expr, (part) => part.kind === 'Subquery');
+}

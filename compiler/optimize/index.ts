@@ -1,8 +1,12 @@
 import { invalidArgument } from '../../runtime/errors.js';
-import type { Plan, Relation } from '../ir/plan.js';
-import { mapChildren, mapSubplans } from '../ir/traverse.js';
+import { checkDeadline } from '../../runtime/operators/loops.js';
+import { canKeep, READS_ANYTHING } from '../ir/effects.js';
+import type { Relation } from '../ir/plan.js';
+import { effectsThrough } from '../ir/reach.js';
+import { applyUntilStable, type Observer } from './driver.js';
 import { Expansion, type Optimizer } from './routines/expansion.js';
 import type { Pass, Rule } from './rule.js';
+import { carryConstants } from './rules/joins/carry-constants.js';
 import { boundLoopByOrdinal } from './rules/loops/bound-loop-by-ordinal.js';
 import { deferCompute } from './rules/tidy/defer-compute.js';
 import { dropAggregateOrder } from './rules/order/drop-aggregate-order.js';
@@ -15,7 +19,7 @@ import { foldConstants, raiseConstantErrors } from './rules/tidy/fold-constants.
 import { groupPerOuterRow } from './rules/loops/group-per-outer-row.js';
 import { groupRuns } from './rules/physical/group-runs.js';
 import { hashLongList } from './rules/physical/hash-long-list.js';
-import { hashRepeatedRead, storeVolatileRead } from './rules/physical/hash-repeated-read.js';
+import { hashRepeatedRead } from './rules/physical/hash-repeated-read.js';
 import { hashRowMembership } from './rules/physical/hash-row-membership.js';
 import { hashSmallerTable, type RowCounts } from './rules/joins/hash-smaller-table.js';
 import { inlineCte } from './rules/tidy/inline-cte.js';
@@ -30,6 +34,8 @@ import { pushFilterDown } from './rules/tidy/push-filter-down.js';
 import { pushFilterUnderWindow } from './rules/loops/push-filter-under-window.js';
 import { readNeighbourByLag } from './rules/self-joins/read-neighbour-by-lag.js';
 import { reorderTables } from './rules/joins/reorder-tables.js';
+import { pushGuardDown } from './rules/tidy/push-guard-down.js';
+import { testSafelyFirst } from './rules/tidy/test-safely-first.js';
 import { repeatVolatileSelect } from './rules/volatility/repeat-volatile-select.js';
 import { reuseKeyedRow } from './rules/self-joins/reuse-keyed-row.js';
 import { skipIntermediateArray } from './rules/physical/skip-intermediate-array.js';
@@ -38,30 +44,44 @@ import { splitFullJoin } from './rules/joins/split-full-join.js';
 import { startFromWorkingRows } from './rules/joins/start-from-working-rows.js';
 import { testByExistence } from './rules/tidy/test-by-existence.js';
 import { windowPerOuterRow } from './rules/loops/window-per-outer-row.js';
+import { storeVolatileRead } from './rules/volatility/store-volatile-read.js';
 
+/** These keep the plan in its simplest form, and so run beside the rules of several phases. */
 const TIDY = [
   foldConstants,
   factorValues,
   inlineCte,
   factorDisjunction,
   skipPadding,
+  testSafelyFirst,
   pushFilterDown,
   deferCompute,
   flattenSingleRow,
-  testByExistence,
 ];
 
-/** A list of rules is applied until none fires. Each phase says why it cannot come sooner. */
+/**
+ * A list of rules is applied until none fires, and a pass once. Each phase is a folder of rules/, and says why it
+ * cannot come sooner.
+ */
 const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
-  // Before any rule can drop or move what ties a subquery to its outer row.
+  // volatility: before any rule can drop or move what ties a subquery to its outer row.
   repeatVolatileSelect,
-  TIDY,
-  // Every predicate now sits on the lowest join that can test it, and needless padding is gone.
-  [startFromWorkingRows, hashSmallerTable(rowsOf)],
+
+  // tidy: IN becomes a correlated filter only once the query's own such filters are in place.
+  [...TIDY, pushGuardDown],
+  [testByExistence, ...TIDY],
+
+  // joins: every predicate now sits on the lowest join that can test it, and needless padding is gone.
+  carryConstants,
+  startFromWorkingRows,
+  [hashSmallerTable(rowsOf)],
   [reorderTables],
   [...TIDY, splitFullJoin],
-  // Both sides of a self-join must still look alike, so nothing has gone under a window or into a loop yet.
-  [...TIDY, moveConditionInward, reuseKeyedRow, readNeighbourByLag],
+
+  // self-joins: both sides must still look alike, so nothing has gone under a window or into a loop yet.
+  [...TIDY, testByExistence, moveConditionInward, reuseKeyedRow, readNeighbourByLag],
+
+  // loops
   [
     ...TIDY,
     moveConditionInward,
@@ -73,11 +93,13 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
     dropRedundantDistinct,
   ],
   pruneColumns,
-  // These rely on the order of rows, which no later rule changes.
-  [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows, hashLongList],
+
+  // order: these rely on the order of rows, which no later rule changes.
+  [dropRedundantOrder, loopBackward, orderOuterRows, dropAggregateOrder, mergeWindows],
   pruneColumns,
-  // Only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
-  [keepTopRows, groupRuns, skipIntermediateArray],
+
+  // physical: only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
+  [keepTopRows, groupRuns, skipIntermediateArray, hashLongList],
   hashRowMembership,
   hashRepeatedRead,
   storeVolatileRead,
@@ -96,6 +118,8 @@ export interface OptimizeOptions {
   disabledRules?: readonly string[];
   /** Where the tables' sizes are known. */
   rowsOf?: RowCounts;
+  /** For tests, which check every rewrite. */
+  observer?: Observer;
 }
 
 export interface Optimized extends Relation {
@@ -113,10 +137,10 @@ export function optimize(relation: Relation, options: OptimizeOptions = {}): Opt
   const optimizer: Optimizer = (part, expansion, repeated) => optimizePlan(part, options, expansion, repeated);
   const expansion = new Expansion(optimizer);
   const optimized = optimizePlan(relation, options, expansion, false);
-  // One function that writes changes how all the others have to read.
-  return expansion.change
-    ? optimizePlan(relation, options, new Expansion(optimizer, expansion.change), false)
-    : optimized;
+  // One function that changes something changes how all the others have to read.
+  const effects = effectsThrough([optimized.plan]);
+  if (!expansion.change && canKeep(READS_ANYTHING, effects)) return optimized;
+  return optimizePlan(relation, options, new Expansion(optimizer, { change: expansion.change, effects }), false);
 }
 
 function optimizePlan(
@@ -129,6 +153,13 @@ function optimizePlan(
   const { columns } = relation;
   const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
   const fired = new Set<string>();
+  const observer: Observer = {
+    rewritten(name, before, after) {
+      fired.add(name);
+      options.observer?.rewritten(name, before, after);
+    },
+    stopped: options.observer?.stopped,
+  };
   // Before functions are inlined, so that what their arguments make constant is not held against the query.
   raiseConstantErrors(relation);
 
@@ -137,41 +168,13 @@ function optimizePlan(
   if (plan !== relation.plan) plan = pruneCalls({ plan, columns });
   for (const phase of phases(options)) {
     if (Array.isArray(phase)) {
-      plan = applyUntilStable(plan, phase.filter(isOn), fired);
+      plan = applyUntilStable(plan, phase.filter(isOn), observer);
     } else if (isOn(phase)) {
       const rewritten = phase.run({ plan, columns }, repeated);
-      if (rewritten !== plan) fired.add(phase.name);
+      if (rewritten !== plan) observer.rewritten(phase.name, plan, rewritten);
+      checkDeadline();
       plan = rewritten;
     }
   }
   return { plan, columns, fired: [...fired] };
-}
-
-function applyUntilStable(root: Plan, rules: Rule[], fired: Set<string>): Plan {
-  const stable = new Set<Plan>();
-
-  const applyOne = (node: Plan): Plan | undefined => {
-    const { kind } = node;
-    for (let index = 0; index < rules.length; index++) {
-      const { name, kinds, apply } = rules[index];
-      if (kinds && !kinds.includes(kind)) continue;
-      const rewritten = apply(node);
-      if (!rewritten) continue;
-      fired.add(name);
-      return rewritten;
-    }
-    return undefined;
-  };
-
-  const visit = (start: Plan): Plan => {
-    let node = start;
-    while (!stable.has(node)) {
-      const rewritten = applyOne(node) ?? mapSubplans(mapChildren(node, visit), visit);
-      if (rewritten === node) stable.add(node);
-      node = rewritten;
-    }
-    return node;
-  };
-
-  return visit(root);
 }

@@ -2,6 +2,7 @@
 import { Engine } from '../../dist/compiler/engine/engine.js';
 import { bindStatementQuery } from '../../dist/compiler/engine/binding.js';
 import { compile, Database } from '../../dist/compiler/index.js';
+import { planChecker } from '../../dist/compiler/optimize/check.js';
 import { optimize, RULE_NAMES } from '../../dist/compiler/optimize/index.js';
 import { parseScript } from '../../dist/compiler/syntax/index.js';
 import { asArrow } from './arrow.js';
@@ -35,7 +36,7 @@ const INPUTS = {
 function jit({ disabledRules = [], input, rowMode = 'text' } = {}) {
   return (tables, text) => {
     const db = cached(tables, `${disabledRules} ${input}`, () => {
-      const fresh = new Database({ disabledRules, timeoutMs: TIME_LIMIT_MS });
+      const fresh = new Database({ disabledRules, observer: planChecker, timeoutMs: TIME_LIMIT_MS });
       fresh.exec(input ? schemaOf(tables) : scriptOf(tables));
       if (input) for (const table of tables) fresh.table(table.name, INPUTS[input](table));
       return fresh;

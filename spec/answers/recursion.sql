@@ -134,3 +134,16 @@ WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM (TABLE n) s) SEARCH DEP
 --> error 0A000
 WITH n(i) AS (SELECT 1) SEARCH DEPTH FIRST BY i SET place TABLE n;
 --> error 42601
+
+-- case: a join of the working rows of two nested recursions
+WITH RECURSIVE outer_walk(n) AS (
+  SELECT 1 UNION ALL
+  (WITH RECURSIVE last AS (SELECT * FROM outer_walk),
+     inner_walk(m) AS (SELECT 1 UNION ALL SELECT m + 1 FROM inner_walk JOIN last ON m = n)
+   SELECT n + 1 FROM inner_walk, last WHERE n < 4 AND m = 1))
+  SELECT * FROM outer_walk ORDER BY n;
+--> n: integer
+--> 1
+--> 2
+--> 3
+--> 4

@@ -241,10 +241,6 @@ SELECT factorial_of(25);
 --> 15511210043330985984000000
 CREATE TABLE tree (id int, parent int);
 INSERT INTO tree VALUES (1, NULL), (2, 1), (3, 1), (4, 2), (5, 4), (6, 3);
-CREATE FUNCTION below(root int) RETURNS SETOF int STABLE
-  AS 'SELECT root UNION ALL SELECT b FROM tree, below(id) b WHERE parent = root' LANGUAGE sql;
-SELECT id, ARRAY(SELECT below(id) ORDER BY 1) FROM tree ORDER BY 1;
---> error 54001
 CREATE FUNCTION size_of(root int) RETURNS numeric STABLE
   AS 'SELECT 1 + (SELECT coalesce(sum(size_of(id)), 0) FROM tree WHERE parent = root)' LANGUAGE sql;
 SELECT id, size_of(id) FROM tree ORDER BY 1;

@@ -79,3 +79,84 @@ SELECT count(DISTINCT r) FROM t, LATERAL (SELECT random() AS r) q;
 SELECT count(DISTINCT r) FROM (SELECT (SELECT sum(random()) FROM generate_series(1, 3)) AS r FROM t) q;
 --> count: bigint
 --> 1
+
+-- case: like aggregates of something volatile are evaluated apart
+CREATE SEQUENCE tick;
+SELECT sum(nextval('tick')) AS a, sum(nextval('tick')) AS b FROM generate_series(1, 3);
+--> a: numeric | b: numeric
+--> 9 | 12
+SELECT sum(nextval('tick')) FROM generate_series(1, 3) ORDER BY sum(nextval('tick'));
+--> sum: numeric
+--> 24
+SELECT array_agg(nextval('tick') ORDER BY nextval('tick') DESC) FROM generate_series(1, 3);
+--> array_agg: bigint[]
+--> {12,11,10}
+SELECT array_agg(DISTINCT nextval('tick')) FROM generate_series(1, 3);
+--> array_agg: bigint[]
+--> {13,14,15}
+SELECT sum(nextval('tick')) OVER () <> sum(nextval('tick')) OVER () AS differ FROM generate_series(1, 2);
+--> differ: boolean
+--> t
+--> t
+
+-- case: grouping sets share one evaluation of an argument
+CREATE SEQUENCE draw;
+SELECT side, sum(nextval('draw')) FROM (VALUES ('left'), ('right')) t(side) GROUP BY ROLLUP (side) ORDER BY side;
+--> side: text | sum: numeric
+--> left | 1
+--> right | 2
+--> ∅ | 3
+SELECT n, sum(nextval('draw')) FILTER (WHERE n > 1) FROM generate_series(1, 3) n GROUP BY CUBE (n) ORDER BY n;
+--> n: integer | sum: numeric
+--> 1 | ∅
+--> 2 | 3
+--> 3 | 4
+--> ∅ | 7
+SELECT nextval('draw');
+--> nextval: bigint
+--> 5
+
+-- case: the rows of VALUES are evaluated in turn
+CREATE SEQUENCE s;
+VALUES (nextval('s'), currval('s')), (nextval('s'), currval('s'));
+--> column1: bigint | column2: bigint
+--> 1 | 1
+--> 2 | 2
+VALUES (nextval('s'), currval('s')), (nextval('s'), 0), (nextval('s'), currval('s') + 100);
+--> column1: bigint | column2: bigint
+--> 3 | 3
+--> 4 | 0
+--> 5 | 105
+
+-- case: a setting that the statement changes is read again
+CREATE TABLE invoices (id int, shop int);
+INSERT INTO invoices VALUES (1, 1), (2, 1), (3, 2);
+CREATE FUNCTION mine() RETURNS bigint LANGUAGE sql STABLE AS $$
+  SELECT count(*) FROM invoices WHERE shop = current_setting('app.shop')::int $$;
+CREATE FUNCTION invoices_of(s int) RETURNS bigint LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM set_config('app.shop', s::text, true);
+  RETURN (SELECT count(*) FROM invoices WHERE shop = current_setting('app.shop')::int);
+END $$;
+SELECT s, invoices_of(s) FROM generate_series(1, 3) s ORDER BY s;
+--> s: integer | invoices_of: bigint
+--> 1 | 2
+--> 2 | 1
+--> 3 | 0
+SELECT set_config('app.shop', s::text, true), current_setting('app.shop'), mine() FROM generate_series(1, 3) s;
+--> set_config: text | current_setting: text | mine: bigint
+--> 1 | 1 | 2
+--> 2 | 2 | 1
+--> 3 | 3 | 0
+SELECT set_config('timezone', z, true), to_char('2024-01-01 00:00+00'::timestamptz, 'HH24')
+  FROM unnest(ARRAY['Asia/Tokyo', 'UTC']) z;
+--> set_config: text | to_char: text
+--> Asia/Tokyo | 09
+--> UTC | 00
+CREATE FUNCTION counted() RETURNS bigint LANGUAGE plpgsql STABLE AS $$
+BEGIN RETURN (SELECT count(*) FROM invoices WHERE shop = current_setting('app.shop')::int); END $$;
+CREATE FUNCTION of_first() RETURNS bigint LANGUAGE plpgsql STABLE SET app.shop = '1' AS $$ BEGIN RETURN counted(); END $$;
+CREATE FUNCTION of_second() RETURNS bigint LANGUAGE plpgsql STABLE SET app.shop = '2' AS $$ BEGIN RETURN counted(); END $$;
+SELECT of_first(), of_second();
+--> of_first: bigint | of_second: bigint
+--> 2 | 1

@@ -101,3 +101,9 @@ SELECT x, count(*) OVER (ORDER BY x RANGE '1 day 1 hour' PRECEDING) FROM unnest(
 --> 01:00:00 | 1
 --> 02:00:00 | 2
 --> 23:00:00 | 1
+
+-- case: a repeated partition key makes another window
+SELECT b, sum(v) OVER (PARTITION BY a, b), sum(v) OVER (PARTITION BY a, a) FROM (VALUES (1, 1, 1), (1, 2, 2)) t(a, b, v) ORDER BY b;
+--> b: integer | sum: bigint | sum: bigint
+--> 1 | 1 | 3
+--> 2 | 2 | 3

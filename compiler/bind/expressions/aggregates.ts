@@ -1,4 +1,5 @@
-import type { AggregateFunction } from '../../builtins/entry.js';
+import type { AggregateFunction, Signature } from '../../builtins/entry.js';
+import { canShare } from '../../ir/effects.js';
 import { int4, type SqlType } from '../../types/index.js';
 import { ref, resultColumn } from '../../ir/build.js';
 import { Column, type ColumnSet, overlaps, union } from '../../ir/column.js';
@@ -108,18 +109,24 @@ export function bindAggregate(resolved: ResolvedCall<AggregateFunction>, node: a
   );
 }
 
+/** Two like calls with something volatile in them are two evaluations, except that ORDER BY names what was selected. */
+export function mayRepeatEarlier(fn: Signature, operands: Expr[], { clause }: Scope): boolean {
+  return clause.namesResults === true || (fn.volatility !== 'volatile' && operands.every(canShare));
+}
+
 /** Hands a call to the query that it belongs to, and returns the column that stands for it. */
 export function collectAggregate(call: Omit<AggregateCall, 'column'>, type: SqlType, scope: Scope, at: number): Expr {
   const { fn, args, distinct, order } = call;
   const filters = ({ filter }: typeof call): Expr[] => (filter ? [filter] : []);
-  const level = owningLevel([...args, ...order.map(({ value }) => value), ...filters(call)], scope, at);
+  const operands = [...args, ...order.map(({ value }) => value), ...filters(call)];
+  const level = owningLevel(operands, scope, at);
   const isSame = (other: AggregateCall): boolean =>
     other.fn === fn &&
     other.distinct === distinct &&
     sameExprs(other.args, args) &&
     sameOrder(other.order, order) &&
     sameExprs(filters(other), filters(call));
-  const earlier = level.aggregates.find(isSame);
+  const earlier = mayRepeatEarlier(fn, operands, scope) ? level.aggregates.find(isSame) : undefined;
   if (earlier) return ref(earlier.column);
 
   const column = resultColumn(fn.name, type, args, fn.range);

@@ -1,9 +1,9 @@
 import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { SetFunction } from '../../builtins/entry.js';
 import { builtinCast } from '../../builtins/index.js';
+import { canShare } from '../../ir/effects.js';
 import { baseOf, record, type SqlType, unknown } from '../../types/index.js';
 import { call, ref, resultColumn } from '../../ir/build.js';
-import { isVolatile } from '../../ir/effects.js';
 import { sameExprs } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import { WHOLE_ELEMENT } from '../../ir/plan.js';
@@ -118,7 +118,7 @@ function inferRecord({ fn, args }: ResolvedCall, at: number): SqlType {
 function collectSet(fn: SetFunction, args: Expr[], type: SqlType, { clause, level }: Scope, at: number): Expr {
   if (!clause.sets) throw errors.misplacedSet(clause.name, at);
   // Equal calls run in lockstep, so one column serves them all, and GROUP BY and ORDER BY can match it.
-  const earlier = level.sets.find((set) => set.fn === fn && sameExprs(set.args, args) && !args.some(isVolatile));
+  const earlier = level.sets.find((set) => set.fn === fn && sameExprs(set.args, args) && args.every(canShare));
   if (earlier) return ref(earlier.columns[0].column);
   const column = resultColumn(fn.name, type, args, resultRange(fn, args));
   level.sets.push({ fn, args, type, columns: [{ column, index: WHOLE_ELEMENT }] });

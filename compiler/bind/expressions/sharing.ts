@@ -1,7 +1,7 @@
 // BETWEEN, IN and row comparisons name an operand several times. Copying it at each level of nesting would be exponential.
 import { share } from '../../ir/build.js';
 import { collationOf } from '../../ir/collation.js';
-import { isVolatile } from '../../ir/effects.js';
+import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import { someExpr } from '../../ir/traverse.js';
 import { withCollation } from '../typing/collation.js';
@@ -28,10 +28,10 @@ function shareWhere(isShared: (value: Expr) => boolean, values: Expr[], use: (va
 
 /** For operands that PostgreSQL evaluates once. */
 export function evaluatedOnce(values: Expr[], use: (values: Expr[]) => Expr): Expr {
-  return shareWhere((value) => !isSmall(value) || isVolatile(value), values, use);
+  return shareWhere((value) => !isSmall(value) || !canShare(value), values, use);
 }
 
 /** For operands that PostgreSQL evaluates in each comparison. Only a volatile one can tell, and it is copied. */
 export function evaluatedEachTime(values: Expr[], use: (values: Expr[]) => Expr): Expr {
-  return shareWhere((value) => !isSmall(value) && !isVolatile(value), values, use);
+  return shareWhere((value) => !isSmall(value) && canShare(value), values, use);
 }

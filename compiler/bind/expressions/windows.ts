@@ -15,7 +15,7 @@ import { inClause, type OrderedValue, type Scope } from '../scope.js';
 import { underCollation } from '../typing/collation.js';
 import type { ResolvedCall } from '../typing/functions.js';
 import { asKey } from '../typing/operators.js';
-import { bindFilter, sameOrder, setColumnsOf, windowColumnsOf } from './aggregates.js';
+import { bindFilter, mayRepeatEarlier, sameOrder, setColumnsOf, windowColumnsOf } from './aggregates.js';
 import { bindFrame } from './frames.js';
 import { bindExpression } from './index.js';
 
@@ -100,7 +100,7 @@ function collectWindowCall(
       sameExprs(other.filter ? [...other.args, other.filter] : other.args, operands) &&
       sameFrame(other.frame, frame),
   );
-  if (earlier) return ref(earlier.column);
+  if (earlier && mayRepeatEarlier(fn, operands, scope)) return ref(earlier.column);
 
   const range = fn.kind === 'aggregate' ? fn.range : fn.returns === int8 ? ORDINAL_RANGE : undefined;
   const column = resultColumn(fn.name, type, args, range);

@@ -1,7 +1,8 @@
 // Builds the Aggregate, and rewrites what follows it to read the groups rather than the rows.
 import { anyValue } from '../../builtins/general.js';
+import { canShare } from '../../ir/effects.js';
 import { int4 } from '../../types/index.js';
-import { columnFor, constant, handleFor, ref, selectAll } from '../../ir/build.js';
+import { choose, columnFor, compute, constant, handleFor, ref, selectAll } from '../../ir/build.js';
 import { type Column, union } from '../../ir/column.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
@@ -30,8 +31,9 @@ export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, sc
     positions: args.map((arg) => keyPosition(arg, values)),
   }));
 
-  if (sets.length === 1 && groupings.length === 0) stages.plan = { kind: 'Aggregate', input, keys, calls };
-  else stages.plan = planGroupingSets(input, keys, calls, sets, groupings);
+  const rows = evaluateVolatileOnce(input, calls, sets.length);
+  if (sets.length === 1 && groupings.length === 0) stages.plan = { kind: 'Aggregate', keys, ...rows };
+  else stages.plan = planGroupingSets(rows.input, keys, rows.calls, sets, groupings);
 
   stages.translate = (root) =>
     replaceExprs(root, (expr) => {
@@ -43,6 +45,39 @@ export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, sc
       if (!dependent) throw errors.ungroupedColumn(expr.column.name, expr.at ?? root.at);
       return ref(dependent.column, expr.at);
     });
+}
+
+/**
+ * Computes volatile operands beneath the Aggregate, if some would otherwise be evaluated twice for a row: once for
+ * each grouping set, or as both an argument and a key of its order. Each has its own Compute, which keeps their order.
+ */
+function evaluateVolatileOnce(
+  input: Plan,
+  calls: AggregateCall[],
+  setCount: number,
+): { input: Plan; calls: AggregateCall[] } {
+  const isRepeated = ({ args, order }: AggregateCall): boolean =>
+    order.some(({ value }) => !canShare(value) && args.some((arg) => sameExpr(arg, value)));
+  if (setCount === 1 && !calls.some(isRepeated)) return { input, calls };
+
+  const computed = calls.map((call): AggregateCall => {
+    const known: Computed[] = [];
+    const once = (value: Expr, condition?: Expr): Expr => {
+      if (canShare(value)) return value;
+      const column = columnFor('operand', value);
+      input = compute(input, [{ column, value: condition ? choose(condition, value) : value }]);
+      known.push({ column, value });
+      return ref(column);
+    };
+    const filter = call.filter && once(call.filter);
+    const args = call.args.map((arg) => once(arg, filter));
+    const order = call.order.map((key) => {
+      const argument = known.find(({ value }) => sameExpr(value, key.value));
+      return { ...key, value: argument ? ref(argument.column) : once(key.value, filter) };
+    });
+    return { ...call, filter, args, order };
+  });
+  return { input, calls: computed };
 }
 
 function keyPosition(arg: Expr, keys: Expr[]): number {

@@ -35,7 +35,7 @@ export function targetNamed(node: ast.Expression, targets: NamedValue[], clause:
 }
 
 function bindKey(node: ast.Expression, targets: NamedValue[], scope: Scope, name: string): Expr {
-  const clause = { name, aggregates: true, windows: true, sets: true };
+  const clause = { name, aggregates: true, windows: true, sets: true, namesResults: true };
   return targetNamed(node, targets, name) ?? asKey(bindExpression(node, inClause(scope, clause)));
 }
 

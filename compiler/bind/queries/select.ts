@@ -1,8 +1,8 @@
 // The clauses of SELECT, in the order in which they take effect.
+import { canShare } from '../../ir/effects.js';
 import { int8, unknown } from '../../types/index.js';
 import { filter, ref, sort } from '../../ir/build.js';
 import { type Column, overlaps } from '../../ir/column.js';
-import { isVolatile } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
@@ -74,7 +74,7 @@ export function finishSelect(query: ast.Query, input: Plan, targets: NamedValue[
   const setsAreLate = select?.distinctOn !== undefined && order.length > 0 && !keys.some(isSet);
   if (!setsAreLate) stages.addSets(scope.level.sets);
   const isLate = ({ value }: NamedValue): boolean =>
-    (setsAreLate && isSet(value)) || (isVolatile(value) && !keys.some((key) => sameExpr(key, value)));
+    (setsAreLate && isSet(value)) || (keys.length > 0 && !canShare(value) && !keys.some((key) => sameExpr(key, value)));
   const results = new Map<NamedValue, Column>();
   const addResults = (wanted: NamedValue[]): void => {
     const typed = wanted.filter(({ value }) => value.type !== unknown);

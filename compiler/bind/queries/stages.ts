@@ -1,9 +1,9 @@
 import { TOTAL } from '../../builtins/entry.js';
 import { ORDINAL_RANGE } from '../../builtins/general.js';
+import { canKeep } from '../../ir/effects.js';
 import { int8 } from '../../types/index.js';
 import { ascending, compute, inline, join, ref, sort } from '../../ir/build.js';
 import { Column, overlaps } from '../../ir/column.js';
-import { isVolatile, isVolatilePlan } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { FunctionScan, Plan, SetCall } from '../../ir/plan.js';
@@ -28,7 +28,7 @@ export function functionScan(calls: SetCall[]): FunctionScan {
  * all its elements, but is computed with each row, makes it depend on the row.
  */
 function forEachRow(input: Plan, scan: FunctionScan): Plan {
-  if (!isVolatilePlan(scan) || input.kind === 'SingleRow') return join('inner', input, scan);
+  if (canKeep(scan) || input.kind === 'SingleRow') return join('inner', input, scan);
   const column = new Column('first', int8);
   const value = inline('anew', '1', [], int8, { ...TOTAL, volatility: 'volatile' });
   const bounded: Plan = { ...scan, bounds: [{ kind: 'from', value: ref(column), shift: 0 }] };
@@ -115,8 +115,7 @@ export class Stages {
       const keys = keysOf(group);
       const columns = this.columnsFor(keys);
       keys.forEach((value, i) => {
-        if (!isVolatile(value) && columnsOf(this.plan).has(columns[i]))
-          this.computed.push({ value, column: columns[i] });
+        if (canKeep(value) && columnsOf(this.plan).has(columns[i])) this.computed.push({ value, column: columns[i] });
       });
       const partition = columns.slice(0, group.partition.length);
       const sorted = this.sortable(columns.slice(partition.length));

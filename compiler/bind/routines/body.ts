@@ -2,12 +2,13 @@
 import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { inputsOf, type Routine } from '../../catalog/routine.js';
+import { callsIn } from '../../ir/reach.js';
 import { int8, type SqlType, voidType } from '../../types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan, Relation } from '../../ir/plan.js';
-import { declare, evaluate, functionsIn, relationOf, routinePartsOf, type Site, type Step } from '../../ir/program.js';
+import { declare, evaluate, relationOf, routinePartsOf, type Site, type Step } from '../../ir/program.js';
 import { isRaise, raise } from '../../ir/raise.js';
 import { nodesOf } from '../../ir/traverse.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -99,7 +100,7 @@ export class BodyBinder {
   /** A volatile function sees the changes made so far, which the calling statement's snapshot does not show. */
   seesChanges(plan: Plan): boolean {
     if (!this.site.change || this.routine.volatility !== 'volatile') return false;
-    const called = functionsIn(plan).filter((fn) => routinePartsOf(fn).body);
+    const called = callsIn(plan).flatMap(({ fn }) => (routinePartsOf(fn).body ? fn : []));
     return (
       nodesOf(plan).some(({ kind }) => kind === 'Scan') ||
       called.some(({ volatility }) => this.altersCatalog || volatility === 'stable')

@@ -94,7 +94,8 @@ export class Late {
   /** A call of `work`, which may get NULL. */
   call<A extends unknown[]>(name: string, args: Expr[], type: SqlType, work: (...values: A) => unknown): Expr {
     const code = `$external(${args.map((_, i) => `$${i + 1}`).join(', ')})`;
-    return inline(name, code, args, type, { external: this.external(work), strict: false, volatility: 'volatile' });
+    const effects = { volatility: 'volatile', writes: ['tables', 'settings'] } as const;
+    return inline(name, code, args, type, { external: this.external(work), strict: false, ...effects });
   }
 
   /** A loop over what `work` makes of a value. */

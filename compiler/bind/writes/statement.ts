@@ -1,7 +1,7 @@
 // A whole statement that reads or writes rows, with the writes in its WITH.
 import type { Access } from '../../catalog/set-aside.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import { isVolatilePlan } from '../../ir/effects.js';
+import { canShare } from '../../ir/effects.js';
 import type { Plan, Relation } from '../../ir/plan.js';
 import {
   type DataStatement,
@@ -49,7 +49,7 @@ function stagingInto(steps: Map<TableDefinition, StatementPart>): CteBinder {
     let step: StatementPart;
     if (query.kind === 'Query') {
       const definition = bindCte(cte, recursive, outer);
-      if (!isVolatilePlan(definition.relation.plan)) return definition;
+      if (canShare(definition.relation.plan)) return definition;
       step = { ...definition.relation, names: definition.names };
     } else {
       if (recursive && selfReferences(name, query).some((reference) => reference.at !== query.table.at))

@@ -1,9 +1,9 @@
 // The table that a write changes, as its expressions see it.
 import type { TableDefinition } from '../../catalog/table.js';
+import { hasSubquery } from '../../ir/traverse.js';
 import { int4 } from '../../types/index.js';
 import { conjunctsOf, filter, join } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
-import { hasSubquery } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
 import { asColumn, asEquality } from '../../ir/predicates.js';

@@ -11,7 +11,7 @@ import {
   timestamp,
   timestamptz,
 } from '../../types/index.js';
-import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from '../entry.js';
 import { totalWhere } from '../never-fails.js';
 import { STABLE } from './options.js';
 
@@ -35,7 +35,7 @@ function eitherWay(
   [left, right]: SqlType[],
   returns: SqlType,
   code: Binary,
-  options: object = NEVER_NULL,
+  options: object = OVERFLOWS,
 ): Builtin[] {
   return [
     operator(symbol, [left, right], returns, code('$1', '$2'), options),
@@ -49,20 +49,20 @@ const operators: Builtin[] = [
   ...eitherWay('+', [date, interval], timestamp, datePlus),
   ...eitherWay('+', [time, interval], time, timePlus, SHIFTS_TIME),
   ...eitherWay('+', [timestamp, interval], timestamp, timestampPlus),
-  ...eitherWay('+', [timestamptz, interval], timestamptz, instantPlus, STABLE),
-  operator('+', [interval, interval], interval, 'addIntervals($1, $2)', NEVER_NULL),
+  ...eitherWay('+', [timestamptz, interval], timestamptz, instantPlus, { ...STABLE, ...OVERFLOWS }),
+  operator('+', [interval, interval], interval, 'addIntervals($1, $2)', OVERFLOWS),
 
-  operator('-', [date, int4], date, 'addDays($1, -$2)', NEVER_NULL),
-  operator('-', [date, date], int4, 'subtractDates($1, $2)', NEVER_NULL),
-  operator('-', [date, interval], timestamp, datePlus('$1', NEGATED), NEVER_NULL),
+  operator('-', [date, int4], date, 'addDays($1, -$2)', OVERFLOWS),
+  operator('-', [date, date], int4, 'subtractDates($1, $2)', OVERFLOWS),
+  operator('-', [date, interval], timestamp, datePlus('$1', NEGATED), OVERFLOWS),
   operator('-', [time, time], interval, 'intervalOfTime($1 - $2)', TOTAL),
   operator('-', [time, interval], time, 'shiftTime($1, $2, -1)', SHIFTS_TIME),
-  operator('-', [timestamp, timestamp], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),
-  operator('-', [timestamp, interval], timestamp, timestampPlus('$1', NEGATED), NEVER_NULL),
-  operator('-', [timestamptz, timestamptz], interval, 'subtractTimestamps($1, $2)', NEVER_NULL),
-  operator('-', [timestamptz, interval], timestamptz, instantPlus('$1', NEGATED), STABLE),
-  operator('-', [interval, interval], interval, 'subtractIntervals($1, $2)', NEVER_NULL),
-  operator('-', [interval], interval, 'negateInterval($1)', NEVER_NULL),
+  operator('-', [timestamp, timestamp], interval, 'subtractTimestamps($1, $2)', OVERFLOWS),
+  operator('-', [timestamp, interval], timestamp, timestampPlus('$1', NEGATED), OVERFLOWS),
+  operator('-', [timestamptz, timestamptz], interval, 'subtractTimestamps($1, $2)', OVERFLOWS),
+  operator('-', [timestamptz, interval], timestamptz, instantPlus('$1', NEGATED), { ...STABLE, ...OVERFLOWS }),
+  operator('-', [interval, interval], interval, 'subtractIntervals($1, $2)', OVERFLOWS),
+  operator('-', [interval], interval, 'negateInterval($1)', OVERFLOWS),
 
   ...eitherWay('*', [interval, float8], interval, (value, factor) => `multiplyInterval(${value}, ${factor})`),
   operator('/', [interval, float8], interval, 'divideInterval($1, $2)', NEVER_NULL),

@@ -1,5 +1,5 @@
 import { bool, date, interval, type SqlType, text, time, timestamp, timestamptz } from '../../types/index.js';
-import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, cast, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from '../entry.js';
 import { comparisonCode, COMPARISONS } from '../comparison.js';
 import { STABLE } from './options.js';
 
@@ -8,7 +8,7 @@ const TO_INSTANT = 'localToInstant($1, sessionZone())';
 const TO_LOCAL = 'instantToLocal($1, sessionZone())';
 
 const casts: Builtin[] = [
-  cast(date, timestamp, 'implicit', 'timestampOfDate($1)'),
+  cast(date, timestamp, 'implicit', 'timestampOfDate($1)', OVERFLOWS),
   cast(date, timestamptz, 'implicit', 'localToInstant(joinTimestamp($1, 0), sessionZone())', STABLE),
   cast(time, interval, 'implicit', 'intervalOfTime($1)', TOTAL),
   cast(timestamp, date, 'assignment', 'dateOfTimestamp($1)', TOTAL),

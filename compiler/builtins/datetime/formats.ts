@@ -2,12 +2,14 @@ import { date, interval, text, timestamp, timestamptz } from '../../types/index.
 import { type Builtin, scalar } from '../entry.js';
 import { STABLE } from './options.js';
 
-const PRINTING = { neverFails: true, volatility: 'stable' } as const;
-
+// Those without a zone are immutable, unlike PostgreSQL's: the locale is fixed, and release 0.1 let them be indexed.
 export const datetimeFormats: Builtin[] = [
-  scalar('to_char', [timestamp, text], text, 'once(timestampPrinter($2))($1)', PRINTING),
-  scalar('to_char', [timestamptz, text], text, 'once(timestampPrinter($2))($1, sessionZone())', PRINTING),
-  scalar('to_char', [interval, text], text, 'once(intervalPrinter($2))($1)', { volatility: 'stable' }),
+  scalar('to_char', [timestamp, text], text, 'once(timestampPrinter($2))($1)', { neverFails: true }),
+  scalar('to_char', [timestamptz, text], text, 'once(timestampPrinter($2))($1, sessionZone())', {
+    neverFails: true,
+    volatility: 'stable',
+  }),
+  scalar('to_char', [interval, text], text, 'once(intervalPrinter($2))($1)'),
   scalar('to_date', [text, text], date, 'once(dateScanner($2))($1)', STABLE),
   scalar('to_timestamp', [text, text], timestamptz, 'once(instantScanner($2))($1)', STABLE),
 ];

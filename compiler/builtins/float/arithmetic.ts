@@ -1,5 +1,5 @@
 import { float4, float8, floatTypes, int2, int4, int8, type SqlType } from '../../types/index.js';
-import { type Builtin, type CallSite, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, type CallSite, cast, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from '../entry.js';
 import { totalWhere } from '../never-fails.js';
 
 /** Arithmetic on reals is done in doubles and then rounded, which gives exactly the same result. */
@@ -29,9 +29,9 @@ function binaryOperators(left: SqlType, right: SqlType): Builtin[] {
     constants.some((addend) => typeof addend === 'number' && Math.abs(addend) < harmlessAddend(type)),
   );
   return [
-    operator('+', [left, right], type, floatSumCode(type, '$1', '+', '$2'), sum),
-    operator('-', [left, right], type, floatSumCode(type, '$1', '-', '$2'), sum),
-    operator('*', [left, right], type, floatProductCode(type, '$1', '*', '$2'), NEVER_NULL),
+    operator('+', [left, right], type, floatSumCode(type, '$1', '+', '$2'), { ...OVERFLOWS, ...sum }),
+    operator('-', [left, right], type, floatSumCode(type, '$1', '-', '$2'), { ...OVERFLOWS, ...sum }),
+    operator('*', [left, right], type, floatProductCode(type, '$1', '*', '$2'), OVERFLOWS),
     operator('/', [left, right], type, floatProductCode(type, '$1', '/', '$2'), NEVER_NULL),
   ];
 }

@@ -60,6 +60,7 @@ function arithmetic(
     code: (site) => (fits(site) ? plain : type === int8 ? wide : checked(type, plain)),
     neverNull: true,
     neverFails: type === int8 ? (site) => within(rule(rangesOf(site)), SURELY_INT8) : fits,
+    onlyOverflows: true,
     range: rule,
     meaning,
   };
@@ -120,6 +121,7 @@ function narrowing(from: SqlType, to: SqlType): Builtin {
   const fits = (site: CallSite): boolean => within(rangesOf(site)[0], to.range!);
   return cast(from, to, 'assignment', (site) => (fits(site) ? '$1' : checked(to, '$1')), {
     neverFails: fits,
+    onlyOverflows: true,
     meaning: 'same number',
     range: ([a]) => a,
   });

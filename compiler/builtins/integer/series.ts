@@ -29,8 +29,11 @@ function seriesLoop(site: CallSite): IndexedLoop {
 function seriesOf(type: SqlType): Builtin[] {
   const options = { neverNull: true, range: between };
   return [
-    setOf('generate_series', [type, type], type, seriesLoop, { ...options, counts: true }),
-    setOf('generate_series', [type, type, type], type, seriesLoop, options),
+    setOf('generate_series', [type, type], type, seriesLoop, { ...options, neverFails: true, counts: true }),
+    setOf('generate_series', [type, type, type], type, seriesLoop, {
+      ...options,
+      neverFails: ({ constants }) => Boolean(constants[2]),
+    }),
   ];
 }
 

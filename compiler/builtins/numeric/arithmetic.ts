@@ -1,7 +1,7 @@
 import { Numeric } from '../../../runtime/numeric/value.js';
 import type { Value } from '../../../runtime/values.js';
 import { float4, float8, int2, int4, int8, integerTypes, numeric } from '../../types/index.js';
-import { type Builtin, cast, NEVER_NULL, operator, scalar, TOTAL } from '../entry.js';
+import { type Builtin, cast, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from '../entry.js';
 import { totalWhere } from '../never-fails.js';
 
 const ONE = [numeric];
@@ -28,9 +28,9 @@ function bySize(name: string): string {
 }
 
 const operators: Builtin[] = [
-  operator('+', TWO, numeric, bySize('add'), { neverNull: true, meaning: 'add' }),
-  operator('-', TWO, numeric, bySize('subtract'), { neverNull: true, meaning: 'subtract' }),
-  operator('*', TWO, numeric, bySize('multiply'), { ...PRODUCT, meaning: 'multiply' }),
+  operator('+', TWO, numeric, bySize('add'), { ...OVERFLOWS, meaning: 'add' }),
+  operator('-', TWO, numeric, bySize('subtract'), { ...OVERFLOWS, meaning: 'subtract' }),
+  operator('*', TWO, numeric, bySize('multiply'), { ...OVERFLOWS, ...PRODUCT, meaning: 'multiply' }),
   operator('/', TWO, numeric, 'divideNumeric($1, $2)', QUOTIENT),
   operator('%', TWO, numeric, 'remainderNumeric($1, $2)', REMAINDER),
   operator('-', ONE, numeric, 'negateNumeric($1)', { ...TOTAL, meaning: 'negate' }),

@@ -38,16 +38,14 @@ function integerCasts(type: SqlType, size: number): Builtin[] {
 }
 
 const hasKnownEncoding = readable(2, (encoding) => encodeBytes(new Uint8Array(), encoding));
-// Stable as in PostgreSQL, where they depend on the database's encoding.
-const RECODING = { neverNull: true, volatility: 'stable' } as const;
 
 const conversions: Builtin[] = [
   scalar('encode', [bytea, text], text, 'encodeBytes($1, $2)', totalWhere(hasKnownEncoding)),
   scalar('decode', [text, text], bytea, 'decodeBytes($1, $2)', NEVER_NULL),
-  scalar('convert_to', [text, name], bytea, 'textToCharset($1, $2)', RECODING),
-  scalar('convert_from', [bytea, name], text, 'textFromCharset($1, $2)', RECODING),
-  scalar('convert', [bytea, name, name], bytea, 'textToCharset(textFromCharset($1, $2), $3)', RECODING),
-  scalar('length', [bytea, name], int4, 'characterCount(textFromCharset($1, $2))', RECODING),
+  scalar('convert_to', [text, name], bytea, 'textToCharset($1, $2)', NEVER_NULL),
+  scalar('convert_from', [bytea, name], text, 'textFromCharset($1, $2)', NEVER_NULL),
+  scalar('convert', [bytea, name, name], bytea, 'textToCharset(textFromCharset($1, $2), $3)', NEVER_NULL),
+  scalar('length', [bytea, name], int4, 'characterCount(textFromCharset($1, $2))', NEVER_NULL),
   ...integerCasts(int2, 2),
   ...integerCasts(int4, 4),
   ...integerCasts(int8, 8),

@@ -62,10 +62,7 @@ export const formattingFunctions: Builtin[] = [
   operator('||', [anynonarray, text], text, ({ args }) => `${castToText(args[0], '$1')} + $2`, ANY_TYPE),
   scalar('concat', [any], text, concatCode, { ...VARIADIC, neverFails: true }),
   scalar('concat_ws', [text, any], text, concatWithSeparatorCode, { ...VARIADIC, neverFails: true }),
-  scalar('format', [text], text, 'fillFormatString(once(parseFormatString($1)), [])', {
-    ...totalWhere(hasSafeFormat),
-    volatility: 'stable',
-  }),
+  scalar('format', [text], text, 'fillFormatString(once(parseFormatString($1)), [])', totalWhere(hasSafeFormat)),
   scalar('format', [text, any], text, formatCode, { ...VARIADIC, neverFails: hasSafeFormat }),
   scalar('quote_ident', [text], text, `quoteName($1, ${KEYWORD_SET})`, TOTAL),
   scalar('quote_literal', [text], text, 'quoteText($1)', TOTAL),

@@ -68,7 +68,6 @@ const edits: Builtin[] = [
 ];
 
 const normalForm = { ...totalWhere(readable(2, (form) => normalizeText('', form))), defaults: ['NFC'] };
-const ENCODING = { ...TOTAL, volatility: 'stable' } as const;
 
 const codes: Builtin[] = [
   scalar('ascii', [text], int4, '$1.codePointAt(0) ?? 0', MEASURE),
@@ -77,8 +76,8 @@ const codes: Builtin[] = [
   scalar('normalize', [text, text], text, 'normalizeText($1, $2)', normalForm),
   scalar('is_normalized', [text, text], bool, 'normalizeText($1, $2) === $1', normalForm),
   scalar('unicode_assigned', [text], bool, '!/\\p{Cn}/u.test($1)', TOTAL),
-  scalar('pg_client_encoding', [], name, '"UTF8"', ENCODING),
-  scalar('getdatabaseencoding', [], name, '"UTF8"', ENCODING),
+  scalar('pg_client_encoding', [], name, '"UTF8"', TOTAL),
+  scalar('getdatabaseencoding', [], name, '"UTF8"', TOTAL),
   scalar('parse_ident', [text, bool], arrayOf(text), 'parseDottedName($1, $2)', {
     neverNull: true,
     names: ['str', 'strict'],

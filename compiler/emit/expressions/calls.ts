@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
 import { fillTemplate, type Signature } from '../../builtins/entry.js';
+import { canMoveOperation } from '../../ir/effects.js';
 import { baseOf, type SqlType } from '../../types/index.js';
-import { failsItself } from '../../ir/effects.js';
 import type { Call, Expr, Same } from '../../ir/expression.js';
 import { callSite } from '../../ir/range.js';
 import { conditional, negate, NULL } from '../code/logic.js';
@@ -61,7 +61,7 @@ export function emitCall(out: Emitter, expr: Call, row: Row): ValueCode {
   const values = expr.args.map((arg, i) => (repeats(template, i) ? emitHeld : emitExpr)(out, arg, row));
   const input = templateInput(out, fn, expr.args, values);
   const code = compareByCode(out, expr, values) ?? fillExpression(out, template, input);
-  const isPure = fn.neverNull && fn.volatility !== 'volatile' && !failsItself(expr);
+  const isPure = fn.neverNull && canMoveOperation(expr);
   return isPure
     ? { code, isNull: input.skip, cheap: false }
     : evaluate(out, hintFor(expr), code, type, fn.neverNull === true, input.skip);

@@ -1,5 +1,5 @@
+import { canKeep, canMove } from '../../ir/effects.js';
 import { baseOf } from '../../types/index.js';
-import { isVolatile, mayFail } from '../../ir/effects.js';
 import type { Const, Expr } from '../../ir/expression.js';
 import { isNeverNull } from '../../ir/nullability.js';
 import { referencesOf } from '../../ir/references.js';
@@ -92,7 +92,7 @@ function isWorthKeeping(expr: Expr): boolean {
   if (expr.kind === 'Call' && expr.fn.meaning === 'same value') return false;
   const { layout } = baseOf(expr.type);
   return (
-    (layout === 'array' || layout === 'object' || (referencesOf(expr).size === 0 && mayFail(expr))) && !isVolatile(expr)
+    (layout === 'array' || layout === 'object' || (referencesOf(expr).size === 0 && !canMove(expr))) && canKeep(expr)
   );
 }
 

@@ -1,5 +1,5 @@
 // A subquery is a nested loop. One that does not depend on the current row is run once and kept.
-import { isVolatile } from '../../ir/effects.js';
+import { canKeep } from '../../ir/effects.js';
 import type { Subquery } from '../../ir/expression.js';
 import { hasAtMostOneRow } from '../../ir/keys.js';
 import type { LookupKey, Plan } from '../../ir/plan.js';
@@ -39,7 +39,7 @@ function emitRemembered(out: Emitter, expr: Subquery, row: Row): ValueCode | und
   const [handles, keys] = [true, false].map((isHandle) =>
     columns.filter((column) => (valueOf(row, column).rows !== undefined) === isHandle),
   );
-  if (!nodesOf(expr.plan).some(readsGroup) || isVolatile(expr) || !keys.every(({ type }) => equalMeansIdentical(type)))
+  if (!nodesOf(expr.plan).some(readsGroup) || !canKeep(expr) || !keys.every(({ type }) => equalMeansIdentical(type)))
     return undefined;
   if (!out.frames.isInvariant(new Set(handles), row)) return undefined;
 

@@ -2,7 +2,7 @@
 import type { Expression, Identifier } from 'estree';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Plan, Scan } from '../../ir/plan.js';
-import { reachableNodes } from '../../ir/program.js';
+import { reachableNodes } from '../../ir/reach.js';
 import { js, statements } from '../code/quote.js';
 import { type ColumnReader, openColumn } from '../values/columns.js';
 import type { Emitter } from '../emitter/index.js';

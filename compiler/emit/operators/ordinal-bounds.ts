@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
 import { alignTo } from '../../../runtime/operators/loops.js';
+import { canMove } from '../../ir/effects.js';
 import { float8 } from '../../types/index.js';
-import { mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
 import { rangeOf } from '../../ir/range.js';
@@ -43,7 +43,7 @@ export function loopWithinBounds(
     out.loops.over(loop, body);
   } else if (bounds.length === 1 && bounds[0].kind === 'at' && isNear(bounds[0].value)) {
     const [bound] = bounds;
-    out.branch(mayFail(bound.value) ? js`${length} > 0` : TRUE, () => {
+    out.branch(!canMove(bound.value) ? js`${length} > 0` : TRUE, () => {
       const value = emitHeld(out, bound.value, row);
       const position = out.simple(
         'position',
@@ -120,7 +120,7 @@ function narrow(out: Emitter, all: OrdinalBound[], row: Row, length: Expression)
 
   for (const bound of bounds) {
     // A bound that can fail is evaluated only if some row would have been tested against it.
-    out.branch(mayFail(bound.value) || bound.kind === 'stride' ? js`${from} < ${to}` : TRUE, () => {
+    out.branch(!canMove(bound.value) || bound.kind === 'stride' ? js`${from} < ${to}` : TRUE, () => {
       const value = emitHeld(out, bound.value, row);
       const step = bound.kind === 'stride' ? emitHeld(out, bound.step, row) : undefined;
       out.branch(

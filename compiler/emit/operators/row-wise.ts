@@ -1,7 +1,7 @@
 // Operators that take a row and pass it on, or do not.
 import type { Expression } from 'estree';
 import { overlaps } from '../../ir/column.js';
-import { isVolatile, mayFail } from '../../ir/effects.js';
+import { canKeep, canMove } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Compute, Distinct, Filter } from '../../ir/plan.js';
 import { provenNotNull } from '../../ir/predicates.js';
@@ -27,7 +27,7 @@ function testByWord(out: Emitter, predicate: Expr, row: Row): Expression | undef
     predicate,
     (part) => part.kind === 'Call' && !['=', '<>', 'same value'].includes(part.fn.meaning ?? ''),
   );
-  if (!value?.coded?.hoist || !isCostly || isVolatile(predicate)) return undefined;
+  if (!value?.coded?.hoist || !isCostly || !canKeep(predicate)) return undefined;
 
   // 0 is not known yet, 1 false and 2 true.
   const verdicts = value.coded.hoist('verdicts', (text) => js`new Uint8Array(${text}.dictionary?.size ?? 0)`);
@@ -59,7 +59,7 @@ export function produceFilter(out: Emitter, node: Filter, request: Request, cons
   const { input, predicates } = node;
   // A test that is the same for every row, and cannot fail, is made once, before the loop.
   const isGate = (predicate: Expr): boolean =>
-    !overlaps(referencesOf(predicate), columnsOf(input)) && !mayFail(predicate) && !isVolatile(predicate);
+    !overlaps(referencesOf(predicate), columnsOf(input)) && canMove(predicate);
   where(out, predicates.filter(isGate), request.outer, (outer) =>
     produce(out, input, { ...below(node, request), outer }, (row) => {
       out.loops.note('filter');

@@ -1,6 +1,8 @@
-import type { Expr } from '../../ir/expression.js';
+import type { Value } from '../../../runtime/values.js';
+import type { Const } from '../../ir/expression.js';
 import { notNullOf } from '../../ir/nullability.js';
 import type { Scan, Values } from '../../ir/plan.js';
+import { NULL } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import { listCode } from '../values/constants.js';
 import type { Emitter } from '../emitter/index.js';
@@ -24,18 +26,16 @@ export function produceScan(out: Emitter, { table, columns }: Scan, { outer }: R
 }
 
 export function produceValues(out: Emitter, node: Values, { outer }: Request, consume: Consumer): void {
+  const isConstant = node.columns.map((_, i) => node.rows.every((row) => row[i].kind === 'Const'));
+  // Row by row, which is the order that volatile cells must see.
+  const cells = node.rows.map((row) =>
+    row.map((cell, i) => (isConstant[i] ? NULL : boxed(emitExpr(out, cell, outer)))),
+  );
   const readers = node.columns.map((column, i) => {
-    const exprs: Expr[] = node.rows.map((row) => row[i]);
-    const list = exprs.every((expr) => expr.kind === 'Const')
-      ? out.module.once(
-          listCode(
-            out,
-            exprs.map(({ value }) => value),
-            column.type,
-          ),
-          `${column.name} rows`,
-        )
-      : js`[${exprs.map((expr) => boxed(emitExpr(out, expr, outer)))}]`;
+    const constants = (): Value[] => node.rows.map((row) => (row[i] as Const).value);
+    const list = isConstant[i]
+      ? out.module.once(listCode(out, constants(), column.type), `${column.name} rows`)
+      : js`[${cells.map((row) => row[i])}]`;
     return listReader(out.simple(`${column.name} values`, list), notNullOf(node).has(column));
   });
   out.loops.over({ name: 'scan values', index: 'row', to: literal(node.rows.length) }, (row) => {

@@ -2,7 +2,7 @@
 import type { Expression } from 'estree';
 import { ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
-import { isVolatile, mayFail } from '../../ir/effects.js';
+import { canMove } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
@@ -19,7 +19,7 @@ import { extend, nullValue, type Row, unless, type ValueCode } from '../values/v
  * all on a row that is never read. Evaluating it once on every row is the same unless it can fail or is volatile.
  */
 export function isDeferred({ fn, args: [value] }: WindowCall): boolean {
-  return fn.kind === 'window' && value !== undefined && (mayFail(value) || isVolatile(value));
+  return fn.kind === 'window' && value !== undefined && !canMove(value);
 }
 
 /** The value that `read` gives, or where `isMissing` holds, the call's default. `row` is the current row. */

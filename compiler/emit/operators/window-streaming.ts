@@ -1,7 +1,7 @@
 // Window functions that need only a few variables: numbers and ranks, near neighbours, and running aggregates.
 import type { Expression } from 'estree';
 import type { Column } from '../../ir/column.js';
-import { isVolatile } from '../../ir/effects.js';
+import { canKeep } from '../../ir/effects.js';
 import { isUniqueOn } from '../../ir/keys.js';
 import { isNeverNull, notNullOf } from '../../ir/nullability.js';
 import type { Window, WindowCall } from '../../ir/plan.js';
@@ -35,7 +35,7 @@ export function canStream(call: WindowCall, { input, partition, order }: Window)
       isRunning &&
       (frame.unit === 'rows' || isUniqueOn(input, new Set([...partition, ...order.map(({ column }) => column)])))
     );
-  if (fn.operation === 'first_value') return isRunning && !isVolatile(call.args[0]);
+  if (fn.operation === 'first_value') return isRunning && canKeep(call.args[0]);
   return (
     ['row_number', 'rank', 'dense_rank'].includes(fn.operation) ||
     Math.abs(distanceOf(call) ?? Infinity) <= FARTHEST_NEIGHBOUR

@@ -4,9 +4,11 @@
  * PostgreSQL runs such a function to its end first. The result is the same if the statement has no effects, the
  * program catches no error and nothing stops the loop early. Only if both sides fail may the error reported differ.
  */
+import { canShare } from '../../ir/effects.js';
+import { effectsThrough } from '../../ir/reach.js';
 import { baseOf } from '../../types/index.js';
 import type { FunctionScan } from '../../ir/plan.js';
-import { allSteps, CALL, hasEffects, type Program, routinePartsOf } from '../../ir/program.js';
+import { allSteps, CALL, type Program, routinePartsOf } from '../../ir/program.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { fieldOf } from '../expressions/collections.js';
@@ -22,7 +24,7 @@ export function fusibleProgram(out: Emitter, { calls, bounds, backward }: Functi
     return undefined;
   const kinds = allSteps(program.steps).map(({ kind }) => kind);
   const yieldsOnce = kinds.filter((kind) => kind === 'Yield').length === 1;
-  return yieldsOnce && !kinds.includes('Try') && !hasEffects(out.plan) ? program : undefined;
+  return yieldsOnce && !kinds.includes('Try') && canShare(effectsThrough([out.plan])) ? program : undefined;
 }
 
 export function produceFused(out: Emitter, node: FunctionScan, program: Program, outer: Row, consume: Consumer): void {

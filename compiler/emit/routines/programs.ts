@@ -2,7 +2,8 @@
 import type { Expression, Identifier, Statement } from 'estree';
 import type { Signature } from '../../builtins/entry.js';
 import { SINGLE_ROW } from '../../ir/build.js';
-import { allSteps, CALL, plansOfProgram, type Program, readsTables, routinePartsOf } from '../../ir/program.js';
+import { allSteps, CALL, type Program, routinePartsOf } from '../../ir/program.js';
+import { plansOfProgram, readsTables } from '../../ir/reach.js';
 import { negate, TRUE } from '../code/logic.js';
 import { js, statements } from '../code/quote.js';
 import { Emitter } from '../emitter/index.js';

@@ -1,9 +1,9 @@
 import { type Column, overlaps } from '../../ir/column.js';
-import { hasSubquery, isVolatile } from '../../ir/effects.js';
+import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Computed, Plan } from '../../ir/plan.js';
 import { outerColumnsOf } from '../../ir/references.js';
-import { partsOf } from '../../ir/traverse.js';
+import { hasSubquery, partsOf } from '../../ir/traverse.js';
 
 // Without these limits, a chain of subqueries that each use a column twice would double in size at every level.
 const LARGEST_INLINED = 40;
@@ -17,7 +17,7 @@ function sizeOf(expr: Expr): number {
 /** The computed columns whose expression may be written out wherever they are used. */
 export function inlinableValues(items: Computed[]): Map<Column, Expr> {
   const inlinable = items.filter(
-    ({ value }) => !isVolatile(value) && !hasSubquery(value) && sizeOf(value) <= LARGEST_INLINED,
+    ({ value }) => canShare(value) && !hasSubquery(value) && sizeOf(value) <= LARGEST_INLINED,
   );
   return new Map(inlinable.map(({ column, value }) => [column, value]));
 }

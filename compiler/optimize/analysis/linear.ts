@@ -2,10 +2,10 @@
 import { type Comparison, TOTAL } from '../../builtins/entry.js';
 import { MAX_ROWS } from '../../builtins/general.js';
 import { builtinOperators } from '../../builtins/index.js';
+import { canMoveOperation, canShare } from '../../ir/effects.js';
 import { float8, int8 } from '../../types/index.js';
 import { call, constant, inline } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
-import { failsItself, isVolatile } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import { rangeOf } from '../../ir/range.js';
 import { referencesOf } from '../../ir/references.js';
@@ -49,7 +49,7 @@ export function sumOf(terms: Term[], opens: (operation: Expr) => boolean = () =>
     else if (
       signs &&
       value.args.every(rangeOf) &&
-      (opens(value) || (!failsItself(value) && value.args.every(isSmallInteger)))
+      (opens(value) || (canMoveOperation(value) && value.args.every(isSmallInteger)))
     ) {
       value.args.forEach((arg, i) => add({ sign: sign * signs[i], value: arg }));
     } else sum.terms.push({ sign, value });
@@ -66,7 +66,7 @@ export function solveFor(
   predicate: Expr,
   opens?: (operation: Expr) => boolean,
 ): (Sum & { comparison: Comparison }) | undefined {
-  if (predicate.kind !== 'Call' || !referencesOf(predicate).has(column) || isVolatile(predicate)) return undefined;
+  if (predicate.kind !== 'Call' || !referencesOf(predicate).has(column) || !canShare(predicate)) return undefined;
   const mirrored = MIRRORED[predicate.fn.meaning ?? ''];
   if (!mirrored) return undefined;
 

@@ -1,6 +1,6 @@
+import { canKeep, canMove } from '../../ir/effects.js';
 import { arrayOf } from '../../types/index.js';
 import { type ColumnSet, overlaps } from '../../ir/column.js';
-import { isVolatile, mayFail } from '../../ir/effects.js';
 import { sameExpr } from '../../ir/equivalence.js';
 import type { Expr } from '../../ir/expression.js';
 import type { LookupKey } from '../../ir/plan.js';
@@ -9,7 +9,7 @@ import { referencesOf } from '../../ir/references.js';
 
 /** Reads `inner = ANY (array)`, or an OR of equalities with one `inner`, as a key whose `outer` is an array. */
 export function asListKey(predicate: Expr, columns: ColumnSet): LookupKey | undefined {
-  if (isVolatile(predicate)) return undefined;
+  if (!canKeep(predicate)) return undefined;
   if (predicate.kind === 'AnyElement') {
     const [array, test] = predicate.args;
     const key = overlaps(referencesOf(array), columns) ? undefined : asEquality(test, columns);
@@ -23,7 +23,7 @@ export function asListKey(predicate: Expr, columns: ColumnSet): LookupKey | unde
   if (predicate.kind !== 'Or') return undefined;
   const keys = predicate.args.flatMap((arm) => asEquality(arm, columns) ?? []);
   const isAlike = ({ inner, outer, nullsMatch }: LookupKey): boolean =>
-    !nullsMatch && !mayFail(outer) && sameExpr(inner, keys[0].inner);
+    !nullsMatch && canMove(outer) && sameExpr(inner, keys[0].inner);
   if (keys.length < predicate.args.length || !keys.every(isAlike)) return undefined;
   return {
     ...keys[0],

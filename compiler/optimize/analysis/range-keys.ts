@@ -1,8 +1,9 @@
 import { TOTAL } from '../../builtins/entry.js';
+import { canKeep, canMove } from '../../ir/effects.js';
+import { hasSubquery } from '../../ir/traverse.js';
 import { bool, float8 } from '../../types/index.js';
 import { choose, constant, inline } from '../../ir/build.js';
 import { type ColumnSet, overlaps } from '../../ir/column.js';
-import { hasSubquery, isVolatile, mayFail } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { RangeKey } from '../../ir/plan.js';
 import { referencesOf } from '../../ir/references.js';
@@ -13,9 +14,9 @@ function limitOf(value: Expr, negated: boolean, onFailure: number): Expr {
   const number = negated
     ? inline('-', '-$1', [approximate(value)], float8, { ...TOTAL, notation: 'operator' })
     : approximate(value);
-  return mayFail(value)
-    ? choose({ kind: 'Succeeds', args: [value], type: bool }, number, constant(onFailure, float8))
-    : number;
+  return canMove(value)
+    ? number
+    : choose({ kind: 'Succeeds', args: [value], type: bool }, number, constant(onFailure, float8));
 }
 
 /** Reads an inequality between something of `columns` and something else as `inner <= outer`, which may admit a few rows more. */
@@ -23,7 +24,7 @@ export function asRangeKey(predicate: Expr, columns: ColumnSet): RangeKey | unde
   if (predicate.kind !== 'Call' || !['<', '<=', '>', '>='].includes(predicate.fn.meaning ?? '')) return undefined;
   const { args, fn } = predicate;
   const [leftIsInner, rightIsInner] = args.map((arg) => overlaps(referencesOf(arg), columns));
-  if (leftIsInner === rightIsInner || !canApproximate(args[0].type) || isVolatile(predicate) || hasSubquery(predicate))
+  if (leftIsInner === rightIsInner || !canApproximate(args[0].type) || !canKeep(predicate) || hasSubquery(predicate))
     return undefined;
   const [inner, outer] = leftIsInner ? args : args.toReversed();
   const negated = fn.meaning!.startsWith('>') === leftIsInner;

@@ -1,7 +1,7 @@
 // The spine of a plan is the path that its outermost loop's rows take: down through inputs and left sides.
 import { join, SINGLE_ROW } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
-import { isVolatilePlan } from '../../ir/effects.js';
+import { canKeep } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Filter, Plan } from '../../ir/plan.js';
 import { asColumn } from '../../ir/predicates.js';
@@ -32,7 +32,7 @@ export function splitSpine(plan: Plan, test: (outer: Plan) => boolean): { outer:
  * gives undefined where that would befall something volatile.
  */
 export function forEachRow(outer: Plan, inner: Plan): Plan | undefined {
-  for (let node = inner; isVolatilePlan(node); [node] = partsOf(node).children) {
+  for (let node = inner; !canKeep(node); [node] = partsOf(node).children) {
     if (!rowsDependOn(node, columnsOf(outer))) return undefined;
   }
   return join('inner', outer, inner);

@@ -2,6 +2,8 @@
 import { SqlError } from '../../../runtime/errors.js';
 import type { Builtin, ScalarFunction, SetFunction } from '../../builtins/entry.js';
 import { isCatalogFunction } from '../../catalog/routine.js';
+import { canKeep, type Effects, type EntryCall } from '../../ir/effects.js';
+import { effectsThroughCall } from '../../ir/reach.js';
 import { int4, type SqlType, voidType } from '../../types/index.js';
 import { sameShape } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';
@@ -21,22 +23,28 @@ const MOST_INLINED = 200;
 // A polymorphic function can call itself with an ever deeper type.
 const MOST_SPECIALISATIONS = 50;
 
+/** What a first expansion found that the statement does while it runs. */
+export interface Meanwhile {
+  change?: string;
+  effects: Effects;
+}
+
 export class Expansion {
   /** Why the tables may change while the statement runs, if some program has shown that they may. */
   change?: string;
   private readonly programs = new Map<RoutineBody, { site: Site; program: Program }[]>();
   /** The bodies around the code being expanded. */
-  private readonly enclosing: { body: RoutineBody; searchPath?: string[] }[] = [];
+  private readonly enclosing: ({ body: RoutineBody } & Pick<Site, 'searchPath' | 'settings'>)[] = [];
   private inlined = 0;
 
   constructor(
     private readonly optimizer: Optimizer,
-    private readonly knownChange?: string,
+    private readonly meanwhile?: Meanwhile,
   ) {}
 
   readonly plan = (original: Plan): Plan => {
     const node = mapPlan(original, { plan: this.plan, expr: this.expr });
-    if (node.kind === 'FunctionScan') return this.scan(node);
+    if (node.kind === 'FunctionScan') return this.withFreshSets(this.scan(node));
     if (node.kind !== 'Aggregate' && node.kind !== 'Window') return node;
     if (!node.calls.some(({ fn }) => routinePartsOf(fn).formulas)) return node;
     const calls = node.calls.map((call) => ({ ...call, fn: this.withFormulas(call.fn, call.args, call.column.type) }));
@@ -45,8 +53,22 @@ export class Expansion {
 
   private readonly expr = (original: Expr): Expr => {
     const expr = mapExpr(original, this.expr, this.plan);
-    return expr.kind === 'Call' ? this.call(expr) : expr;
+    const expanded = expr.kind === 'Call' ? this.call(expr) : expr;
+    return expanded.kind === 'Call' ? this.fresh(expanded) : expanded;
   };
+
+  /** A call that reads what the statement changes, as `current_setting` beside `set_config` does, becomes volatile. */
+  private fresh<C extends EntryCall>(call: C): C {
+    if (!this.meanwhile || call.fn.volatility === 'volatile') return call;
+    return canKeep(effectsThroughCall(call), this.meanwhile.effects)
+      ? call
+      : { ...call, fn: { ...call.fn, volatility: 'volatile' } };
+  }
+
+  private withFreshSets(node: Plan): Plan {
+    if (!this.meanwhile || node.kind !== 'FunctionScan') return node;
+    return { ...node, calls: node.calls.map((call) => this.fresh(call)) };
+  }
 
   private call(expr: Call): Expr {
     const { fn, args, type } = expr;
@@ -83,11 +105,12 @@ export class Expansion {
 
   private siteOf(body: RoutineBody, args: Expr[], result: SqlType): Site {
     const searchPath = body.searchPath ?? this.enclosing.at(-1)?.searchPath;
-    return { args: args.map(({ type }) => type), result, searchPath, change: this.knownChange };
+    const settings = this.enclosing.at(-1)?.settings;
+    return { args: args.map(({ type }) => type), result, searchPath, settings, change: this.meanwhile?.change };
   }
 
-  private within<T>(body: RoutineBody, { searchPath }: Site, work: () => T): T {
-    this.enclosing.push({ body, searchPath });
+  private within<T>(body: RoutineBody, { searchPath, settings }: Site, work: () => T): T {
+    this.enclosing.push({ body, searchPath, settings });
     try {
       return work();
     } finally {
@@ -126,7 +149,8 @@ export class Expansion {
       settings,
     };
     this.programs.set(body, [...others, { site, program }]);
-    program.steps = this.within(body, site, () => this.optimized(steps));
+    const inside = settings.length > 0 ? { ...site, settings: withSettings(site.settings, settings) } : site;
+    program.steps = this.within(body, inside, () => this.optimized(steps));
     return program;
   }
 
@@ -158,5 +182,14 @@ function calling<F extends Builtin>(fn: F, programs: Record<string, Program>): F
 
 function sameSite(left: Site, right: Site): boolean {
   const sameArguments = left.args.every((type, i) => sameShape(type, right.args[i]));
-  return sameArguments && sameShape(left.result, right.result) && left.searchPath === right.searchPath;
+  return (
+    sameArguments &&
+    sameShape(left.result, right.result) &&
+    left.searchPath === right.searchPath &&
+    left.settings === right.settings
+  );
+}
+
+function withSettings(outer: Site['settings'], own: Program['settings']): string {
+  return JSON.stringify({ ...JSON.parse(outer ?? '{}'), ...Object.fromEntries(own) });
 }

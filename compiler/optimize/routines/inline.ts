@@ -6,6 +6,8 @@
  */
 import { ORDINAL_RANGE } from '../../builtins/general.js';
 import { rowNumber } from '../../builtins/window.js';
+import { canShare } from '../../ir/effects.js';
+import { hasSubquery } from '../../ir/traverse.js';
 import { int8 } from '../../types/index.js';
 import {
   and,
@@ -22,7 +24,6 @@ import {
   SINGLE_ROW,
 } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
-import { hasSubquery, isVolatile, isVolatilePlan } from '../../ir/effects.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import { hasAtMostOneRow } from '../../ir/keys.js';
 import { type FunctionScan, type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
@@ -42,7 +43,7 @@ function withoutRows(plan: Plan, value: Expr): Expr | undefined {
   const [first] = plan.items;
   if (plan.items.length === 1 && value.kind === 'Column' && value.column === first.column)
     return withoutRows(plan.input, first.value);
-  const needed = plan.items.filter((item) => referencesOf(value).has(item.column) || isVolatile(item.value));
+  const needed = plan.items.filter((item) => referencesOf(value).has(item.column) || !canShare(item.value));
   return withoutRows(
     plan.input,
     needed.reduceRight((body, item) => bound(item.column, item.value, body), value),
@@ -57,7 +58,7 @@ export function firstValue(plan: Plan, value: Expr): Expr {
 export function inlineCall({ fn, args, type }: Call, { parameters, plan, value }: Query): Expr | undefined {
   const result = firstValue(plan, value);
   // A function that is declared stable may be moved or kept, which a volatile expression must not be.
-  if (isVolatile(result) && (hasSubquery(result) || fn.volatility !== 'volatile')) return undefined;
+  if (!canShare(result) && (hasSubquery(result) || fn.volatility !== 'volatile')) return undefined;
   const tests = fn.strict ? parameters.map((parameter) => isNotNull(ref(parameter))) : [];
   const guarded = tests.length > 0 ? choose(and(tests), result) : result;
   const inlined = parameters.reduceRight((body, parameter, i) => bound(parameter, args[i], body), guarded);
@@ -75,10 +76,10 @@ export function inlineScan(
   { calls, ordinal, bounds }: FunctionScan,
   { parameters, plan, value }: Query,
 ): Plan | undefined {
-  if (isVolatilePlan(plan) || isVolatile(value)) return undefined;
+  if (!canShare(plan) || !canShare(value)) return undefined;
   const [{ fn, args, columns }] = calls;
   // The only bound so far is the one that has a volatile call evaluated for each row of a select list.
-  if (bounds.length > 0 && args.some(isVolatile)) return undefined;
+  if (bounds.length > 0 && !args.every(canShare)) return undefined;
   const given = compute(
     SINGLE_ROW,
     parameters.map((column, i) => ({ column, value: args[i] })),

@@ -2,7 +2,7 @@
 import { SqlError } from '../../../runtime/errors.js';
 import { ref } from '../../ir/build.js';
 import { type Column, union } from '../../ir/column.js';
-import { isVolatile, mayFail } from '../../ir/effects.js';
+import { canMove } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Relation } from '../../ir/plan.js';
 import { allSteps, mapStep, plansOf, relationOf, type Step } from '../../ir/program.js';
@@ -43,11 +43,10 @@ function attempt<T>(work: () => T, otherwise: (error: SqlError) => T): T {
 
 /** Most bodies never look at FOUND, or at the counts that are kept for it. */
 function dropUnread(steps: Step[]): Step[] {
-  const isHarmless = (value: Expr): boolean => !mayFail(value) && !isVolatile(value);
   const sources = new Map<Column, Set<Column>>();
   const read = new Set<Column>();
   for (const step of allSteps(steps)) {
-    if (step.kind === 'Assign' && isHarmless(step.value)) {
+    if (step.kind === 'Assign' && canMove(step.value)) {
       sources.set(step.variable, union(sources.get(step.variable) ?? [], referencesOf(step.value)));
       continue;
     }

@@ -5,11 +5,11 @@
  * Precondition: it is not volatile. A right side that does not depend on the left row is run only once.
  */
 import { filter } from '../../../ir/build.js';
-import { isVolatile } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import { partition } from '../../analysis/inlining.js';
 import { rule } from '../../rule.js';
 
 export const moveConditionInward = rule('moveConditionInward', 'Join', (node) => {
-  const [on, moved] = partition(node.on, isVolatile);
+  const [moved, on] = partition(node.on, canShare);
   return node.type === 'full' || moved.length === 0 ? undefined : { ...node, right: filter(node.right, moved), on };
 });

@@ -4,21 +4,28 @@
  *
  * Precondition: an inner join whose right side does not read its left.
  */
-import { overlaps } from '../../../ir/column.js';
+import { Column, overlaps } from '../../../ir/column.js';
 import type { Plan } from '../../../ir/plan.js';
 import { columnsOf, outerColumnsOf } from '../../../ir/references.js';
-import { mapChildren } from '../../../ir/traverse.js';
-import { rule } from '../../rule.js';
+import { mapChildren, mapSubplans } from '../../../ir/traverse.js';
+import type { Pass } from '../../rule.js';
 
-export const startFromWorkingRows = rule('startFromWorkingRows', 'Recursion', (node) => {
-  const visit = (original: Plan): Plan => {
-    const plan = mapChildren(original, visit);
-    if (plan.kind !== 'Join' || plan.type !== 'inner') return plan;
-    const read = outerColumnsOf(plan.right);
-    return read.has(node.handle) && !overlaps(read, columnsOf(plan.left)) && !outerColumnsOf(plan.left).has(node.handle)
-      ? { ...plan, left: plan.right, right: plan.left }
-      : plan;
-  };
-  const plan = visit(node.step.plan);
-  return plan === node.step.plan ? undefined : { ...node, step: { ...node.step, plan } };
-});
+function leadWith(handle: Column, original: Plan): Plan {
+  const plan = mapChildren(original, (child) => leadWith(handle, child));
+  if (plan.kind !== 'Join' || plan.type !== 'inner') return plan;
+  const read = outerColumnsOf(plan.right);
+  return read.has(handle) && !overlaps(read, columnsOf(plan.left)) && !outerColumnsOf(plan.left).has(handle)
+    ? { ...plan, left: plan.right, right: plan.left }
+    : plan;
+}
+
+/** Where a join reads the rows of two nested recursions, the inner one, whose rounds come faster, has the last word. */
+function visit(node: Plan): Plan {
+  if (node.kind === 'Recursion') {
+    const plan = leadWith(node.handle, node.step.plan);
+    if (plan !== node.step.plan) node = { ...node, step: { ...node.step, plan } };
+  }
+  return mapSubplans(mapChildren(node, visit), visit);
+}
+
+export const startFromWorkingRows: Pass = { name: 'startFromWorkingRows', run: ({ plan }) => visit(plan) };

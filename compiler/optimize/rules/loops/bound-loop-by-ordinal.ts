@@ -10,10 +10,10 @@
  *     Loop unnest(xs)
  */
 import { TOTAL } from '../../../builtins/entry.js';
+import { canMove, canShare } from '../../../ir/effects.js';
 import { baseOf, float8 } from '../../../types/index.js';
 import { constant, filter, inline, ref } from '../../../ir/build.js';
 import { type Column, overlaps } from '../../../ir/column.js';
-import { isVolatile, mayFail } from '../../../ir/effects.js';
 import { sameExpr } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { FunctionScan, OrdinalBound } from '../../../ir/plan.js';
@@ -109,7 +109,10 @@ const skips = ({ kind }: OrdinalBound): boolean => kind === 'stride' || kind ===
 
 function canFail(bound: OrdinalBound): boolean {
   const divisors = bound.kind === 'stride' ? rangeOf(bound.step) : undefined;
-  return operandsOf(bound).some(mayFail) || (divisors !== undefined && divisors.min <= 0 && divisors.max >= 0);
+  return (
+    operandsOf(bound).some((operand) => !canMove(operand)) ||
+    (divisors !== undefined && divisors.min <= 0 && divisors.max >= 0)
+  );
 }
 
 function isSameBound(left: OrdinalBound, right: OrdinalBound): boolean {
@@ -132,7 +135,7 @@ function usableReading(written: Expr, scan: FunctionScan, isFirst: boolean): Rea
   const predicate = inTermsOfOrdinal(written, scan);
   const reading =
     readComparison(predicate, scan.ordinal) ?? readStride(predicate, scan.ordinal) ?? readList(predicate, scan.ordinal);
-  if (!reading || isVolatile(predicate)) return undefined;
+  if (!reading || !canShare(predicate)) return undefined;
   const { bounds } = reading;
   if (bounds.flatMap(operandsOf).some((operand) => overlaps(referencesOf(operand), columnsOf(scan)))) return undefined;
   // A costly call that is the same for every outer row is better made once and hashed.

@@ -13,10 +13,10 @@
  *                                             Loop unnest(xs)
  */
 import { COUNT_RANGE, countRows } from '../../../builtins/general.js';
+import { canShare } from '../../../ir/effects.js';
 import { int8 } from '../../../types/index.js';
 import { compute, filter, ref } from '../../../ir/build.js';
 import { Column, isSubset, union } from '../../../ir/column.js';
-import { isVolatile } from '../../../ir/effects.js';
 import { isUniqueOn } from '../../../ir/keys.js';
 import type { Aggregate, Computed, Plan } from '../../../ir/plan.js';
 import { asColumn } from '../../../ir/predicates.js';
@@ -43,7 +43,7 @@ function groupWithinOuterRow({ input, keys, calls }: Aggregate): Plan | undefine
 export const groupPerOuterRow = rule('groupPerOuterRow', 'Aggregate', (node) => {
   const { input, keys, calls } = node;
   const values = keys.map(({ value }) => value);
-  if (keys.length === 0 || values.some(isVolatile)) return undefined;
+  if (keys.length === 0 || !values.every(canShare)) return undefined;
   const used = [...union(...values.map(referencesOf))].filter((column) => columnsOf(input).has(column));
   const plain = new Set(values.flatMap((value) => asColumn(value) ?? []));
   const split = splitSpine(input, (outer) => isSubset(used, columnsOf(outer)) && isUniqueOn(outer, plain));

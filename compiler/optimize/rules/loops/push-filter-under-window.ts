@@ -6,15 +6,15 @@
  */
 import { filter } from '../../../ir/build.js';
 import { columnsOf } from '../../../ir/references.js';
-import { partition } from '../../analysis/inlining.js';
+import { isWorthSinking, splitMovable, testsOnly } from '../../analysis/sinking.js';
 import { rule } from '../../rule.js';
-import { maySink, testsOnly } from '../tidy/push-filter-down.js';
 
 export const pushFilterUnderWindow = rule('pushFilterUnderWindow', 'Filter', ({ input, predicates }) => {
   if (input.kind !== 'Window') return undefined;
-  const [moved, kept] = partition(
+  const [moved, kept] = splitMovable(
     predicates,
-    (predicate) => maySink(predicate, input) && testsOnly(input.partition, predicate, columnsOf(input)),
+    (predicate) => testsOnly(input.partition, predicate, columnsOf(input)),
+    (predicate) => isWorthSinking(predicate, input),
   );
   return moved.length > 0 ? filter({ ...input, input: filter(input.input, moved) }, kept) : undefined;
 });

@@ -4,7 +4,7 @@
  * Preconditions: the loop can jump, and only filters and expressions that are not volatile lie above it.
  * For aggregates, all that care about order want this one.
  */
-import { isVolatilePlan } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import { isSortedBy } from '../../../ir/order.js';
 import type { Plan, SortKey } from '../../../ir/plan.js';
 import { canJump } from '../../../ir/set-calls.js';
@@ -15,7 +15,7 @@ import { sortKeysOf } from './drop-aggregate-order.js';
 function reversed(plan: Plan, wanted: (SortKey[] | undefined)[]): Plan | undefined {
   let scan: Plan | undefined = plan;
   while (scan && scan.kind !== 'FunctionScan') scan = scan.kind === 'Join' ? undefined : rowwiseInput(scan);
-  if (!scan || scan.backward || !canJump(scan) || isVolatilePlan(plan)) return undefined;
+  if (!scan || scan.backward || !canJump(scan) || !canShare(plan)) return undefined;
   const backward = onSpine(plan, scan, { ...scan, backward: true });
   return wanted.every((keys) => keys && keys.length > 0 && isSortedBy(backward, keys) && !isSortedBy(plan, keys))
     ? backward

@@ -1,16 +1,22 @@
 /**
  * Computes two windows with the same partitions and order in one pass.
  *
- * Precondition: the upper one does not read the lower one's results.
+ * Preconditions:
+ * - Each has all the other's partition keys. `PARTITION BY a, a` has as many as `PARTITION BY a, b`, and is another window.
+ * - The upper one does not read the lower one's results, as `lag(rn) OVER ()` of a row number does.
+ *
+ *   Window lead(x)                =>      Window lag(x), lead(x)
+ *     Window lag(x)
  */
+import { isSubset } from '../../../ir/column.js';
 import type { Window } from '../../../ir/plan.js';
 import { ownReferencesOf } from '../../../ir/references.js';
 import { rule } from '../../rule.js';
 
 function sameKeys(upper: Window, lower: Window): boolean {
   return (
-    upper.partition.length === lower.partition.length &&
-    upper.partition.every((column) => lower.partition.includes(column)) &&
+    isSubset(upper.partition, new Set(lower.partition)) &&
+    isSubset(lower.partition, new Set(upper.partition)) &&
     upper.order.length === lower.order.length &&
     upper.order.every(({ column, descending, nullsFirst }, i) => {
       const other = lower.order[i];

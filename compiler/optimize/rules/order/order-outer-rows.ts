@@ -9,14 +9,14 @@
  *       Loop unnest(xs)               Loop unnest(xs)
  */
 import { sort } from '../../../ir/build.js';
-import { isVolatilePlan } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import { isSortedBy } from '../../../ir/order.js';
 import { columnsOf } from '../../../ir/references.js';
 import { rule } from '../../rule.js';
 import { onSpine, rowwiseInput } from '../../analysis/spine.js';
 
 export const orderOuterRows = rule('orderOuterRows', 'Sort', ({ input, keys }) => {
-  if (isVolatilePlan(input)) return undefined;
+  if (!canShare(input)) return undefined;
   for (let outer = rowwiseInput(input); outer; outer = rowwiseInput(outer)) {
     const columns = columnsOf(outer);
     const leading = keys.slice(0, keys.findIndex(({ column }) => !columns.has(column)) + 1).slice(0, -1);

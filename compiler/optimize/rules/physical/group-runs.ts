@@ -11,6 +11,7 @@ import type { Meaning } from '../../../builtins/entry.js';
 import type { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';
 import { isSortedBy } from '../../../ir/order.js';
+import type { Aggregate } from '../../../ir/plan.js';
 import { rangeOf } from '../../../ir/range.js';
 import { rule } from '../../rule.js';
 
@@ -34,14 +35,15 @@ function monotonicIn(expr: Expr): Column | undefined {
   return operand && !another && !isDivisor ? monotonicIn(operand) : undefined;
 }
 
-export const groupRuns = rule('groupRuns', 'Aggregate', (node) => {
-  const { input, keys, calls, inRuns } = node;
-  if (inRuns || keys.length !== 1 || calls.some(({ distinct, order }) => distinct || order.length > 0))
-    return undefined;
-  const column = monotonicIn(keys[0].value);
-  if (!column) return undefined;
-  const isInOrder = [false, true].some((descending) =>
-    isSortedBy(input, [{ column, descending, nullsFirst: descending }]),
+export function isInRuns({ input, keys }: Aggregate): boolean {
+  const column = keys.length === 1 ? monotonicIn(keys[0].value) : undefined;
+  return (
+    column !== undefined &&
+    [false, true].some((descending) => isSortedBy(input, [{ column, descending, nullsFirst: descending }]))
   );
-  return isInOrder ? { ...node, inRuns: true } : undefined;
+}
+
+export const groupRuns = rule('groupRuns', 'Aggregate', (node) => {
+  if (node.inRuns || node.calls.some(({ distinct, order }) => distinct || order.length > 0)) return undefined;
+  return isInRuns(node) ? { ...node, inRuns: true } : undefined;
 });

@@ -8,10 +8,10 @@
 import type { Value } from '../../../../runtime/values.js';
 import { unnest } from '../../../builtins/array/sets.js';
 import { ORDINAL_RANGE } from '../../../builtins/general.js';
+import { canKeep } from '../../../ir/effects.js';
 import { bool, int8 } from '../../../types/index.js';
 import { choose, constant, isNotNull, or } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
-import { isVolatile } from '../../../ir/effects.js';
 import type { Expr, Subquery } from '../../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../../ir/plan.js';
 import { asMembership } from '../../../ir/predicates.js';
@@ -35,7 +35,7 @@ function hashed(original: Expr): Expr {
     );
   }
   const isLong = array.kind === 'Const' && array.value !== null;
-  if (!isLong && (array.kind === 'Const' || referencesOf(array).size > 0 || isVolatile(array))) return expr;
+  if (!isLong && (array.kind === 'Const' || referencesOf(array).size > 0 || !canKeep(array))) return expr;
 
   const calls = [{ fn: unnest, args: [array], type: column.type, columns: [{ column, index: WHOLE_ELEMENT }] }];
   const plan: Plan = {

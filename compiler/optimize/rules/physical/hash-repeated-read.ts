@@ -5,19 +5,22 @@
  *
  * Without an equality, two inequalities, as in BETWEEN, search an index of ranges instead.
  *
- * Precondition: the stored plan does not depend on the loop that repeats it. A predicate that can fail is tested
- * while storing only if no predicate on the outer row came before it.
+ * Preconditions:
+ * - The stored plan does not depend on the loop that repeats it.
+ * - A predicate that can fail is tested while storing, or becomes a key, only if none before it is held back for the
+ *   outer row: in `name = wanted AND val::int = v` the cast must see only rows with that name. That is not asked of
+ *   what can only overflow, nor of a join's conditions, which PostgreSQL too evaluates on every row of a side.
  *
  *   Filter site > 'a' AND sensor#2 = sensor          Hash lookup sensor#2 = sensor
  *     Scan sensors                            =>       Filter site > 'a'
  *                                                        Scan sensors
  */
 import { filter } from '../../../ir/build.js';
-import { isVolatile, isVolatilePlan, mayFail } from '../../../ir/effects.js';
+import { canKeep, canMove } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Filter, LookupKey, Plan } from '../../../ir/plan.js';
 import { asEquality } from '../../../ir/predicates.js';
-import { outlivesStep } from '../../../ir/program.js';
+import { outlivesStep } from '../../../ir/reach.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../../ir/references.js';
 import { subplansOf } from '../../../ir/traverse.js';
 import { asListKey } from '../../analysis/list-keys.js';
@@ -43,7 +46,7 @@ function isCheapToRepeat(plan: Plan): boolean {
   }
 }
 
-function asLookup({ input, predicates }: Filter, loops: Loops): Plan | undefined {
+function asLookup({ input, predicates }: Filter, loops: Loops, isJoined: boolean): Plan | undefined {
   const columns = columnsOf(input);
   const level = loops.levelOf(outerColumnsOf(input));
   if (level === loops.depth) return undefined;
@@ -54,9 +57,13 @@ function asLookup({ input, predicates }: Filter, loops: Loops): Plan | undefined
   const keys: LookupKey[] = [];
   for (const predicate of predicates) {
     const equality = asEquality(predicate, columns);
-    const isShielded = keys.length + later.length > 0 && mayFail(predicate);
-    if (equality && varies(equality.outer) && !varies(equality.inner)) keys.push(equality);
-    else (varies(predicate) || isVolatile(predicate) || isShielded ? later : stored).push(predicate);
+    const isUnguarded =
+      keys.length + later.length === 0 ||
+      canMove(predicate, { despiteOverflow: true }) ||
+      (isJoined && later.every((earlier) => canMove(earlier)));
+    if (!isUnguarded || !canKeep(predicate)) later.push(predicate);
+    else if (equality && varies(equality.outer) && !varies(equality.inner)) keys.push(equality);
+    else (varies(predicate) ? later : stored).push(predicate);
   }
   if (keys.length === 0 && later.length > 0) {
     const list = asListKey(later[0], columns);
@@ -82,13 +89,15 @@ function asLookup({ input, predicates }: Filter, loops: Loops): Plan | undefined
   );
 }
 
-function hashReads(node: Plan, loops: Loops): Plan {
-  const lookup = node.kind === 'Filter' ? asLookup(node, loops) : undefined;
+/** `isJoined` says that the node is the inner side of a join. */
+function hashReads(node: Plan, loops: Loops, isJoined = false): Plan {
+  const lookup = node.kind === 'Filter' ? asLookup(node, loops, isJoined) : undefined;
   if (lookup) return lookup;
   const level = loops.levelOf(outerColumnsOf(node));
   if (level < loops.depth && !isCheapToRepeat(node))
     return { kind: 'Lookup', input: hashReads(node, loops.upTo(level)), keys: [] };
-  return mapWithLoops(node, loops, hashReads);
+  const innerSide = node.kind === 'Join' ? node.right : isJoined && node.kind === 'Compute' ? node.input : undefined;
+  return mapWithLoops(node, loops, (plan, around) => hashReads(plan, around, plan === innerSide));
 }
 
 export const hashRepeatedRead: Pass = {
@@ -98,19 +107,4 @@ export const hashRepeatedRead: Pass = {
     const isKept = repeated && variables.size > 0 && outlivesStep(plan);
     return hashReads(plan, isKept ? new Loops().inside(variables) : new Loops());
   },
-};
-
-function storeVolatile(node: Plan, loops: Loops): Plan {
-  const level = loops.levelOf(outerColumnsOf(node.kind === 'Lookup' ? node.input : node));
-  if (node.kind === 'Lookup') return { ...node, input: storeVolatile(node.input, loops.upTo(level)) };
-  if (level < loops.depth && isVolatilePlan(node))
-    return storeVolatile({ kind: 'Lookup', input: node, keys: [] }, loops);
-  return mapWithLoops(node, loops, storeVolatile);
-}
-
-/** A volatile side of a join is evaluated once, however cheap it is. */
-export const storeVolatileRead: Pass = {
-  name: 'storeVolatileRead',
-  required: true,
-  run: ({ plan }) => (isVolatilePlan(plan) ? storeVolatile(plan, new Loops()) : plan),
 };

@@ -8,9 +8,9 @@
  *        WHEN a IS NULL OR b IS NULL THEN (a, b) IN (rows)
  *        ELSE (a, b) IN (rows that hold a NULL) END
  */
+import { canKeep } from '../../../ir/effects.js';
 import { bool } from '../../../types/index.js';
 import { exists, filter, isNull, or, TRUE } from '../../../ir/build.js';
-import { isVolatile } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Plan } from '../../../ir/plan.js';
 import { asEquality } from '../../../ir/predicates.js';
@@ -27,7 +27,7 @@ function split(original: Expr): Expr {
     args: [test],
   } = expr;
   const equalities = test.args.flatMap((part) => asEquality(part, columnsOf(plan)) ?? []);
-  if (equalities.length < test.args.length || !isClosed(plan) || isVolatile(expr)) return expr;
+  if (equalities.length < test.args.length || !isClosed(plan) || !canKeep(expr)) return expr;
 
   const [outerHasNull, innerHasNull] = (['outer', 'inner'] as const).map((side) =>
     or(equalities.map((equality) => isNull(equality[side]))),

@@ -10,10 +10,10 @@
  *                               Top 3 by value
  */
 import { TOTAL } from '../../../builtins/entry.js';
+import { canMove, canShare } from '../../../ir/effects.js';
 import { float8, int8 } from '../../../types/index.js';
 import { constant, inline } from '../../../ir/build.js';
 import { type Column, overlaps } from '../../../ir/column.js';
-import { isVolatile, mayFail } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Filter, Limit, Plan } from '../../../ir/plan.js';
 import { rangeOf } from '../../../ir/range.js';
@@ -29,8 +29,7 @@ const MOST_KEPT = 5000;
 
 /** Looks through nodes that pass on every row. */
 function beneath(plan: Plan): Plan {
-  const passes =
-    plan.kind === 'Fence' || (plan.kind === 'Compute' && !plan.items.some(({ value }) => isVolatile(value)));
+  const passes = plan.kind === 'Fence' || (plan.kind === 'Compute' && plan.items.every(({ value }) => canShare(value)));
   return passes ? beneath(plan.input) : plan;
 }
 
@@ -49,7 +48,7 @@ function withTop(node: Plan, sort: Plan, partition: Column[], wanted: Expr, keep
     }),
     () => {},
   );
-  if (isVolatile(count) || (count.kind === 'Const' && Number(count.value) > MOST_KEPT)) return undefined;
+  if (!canShare(count) || (count.kind === 'Const' && Number(count.value) > MOST_KEPT)) return undefined;
   // A sort that is the same for every outer row is done once, unless a count taken from that row ties it to them.
   if (referencesOf(count).size > 0 && isClosed(sort)) return undefined;
   return replaceChild(node, sort, {
@@ -82,7 +81,7 @@ function underNumberTest(node: Filter): Plan | undefined {
       if (!sum || sum.comparison.startsWith('>')) continue;
       if (
         sum.terms.some(
-          ({ value }) => !rangeOf(value) || mayFail(value) || overlaps(referencesOf(value), columnsOf(node)),
+          ({ value }) => !rangeOf(value) || !canMove(value) || overlaps(referencesOf(value), columnsOf(node)),
         )
       )
         continue;

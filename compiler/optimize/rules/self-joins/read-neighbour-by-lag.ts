@@ -18,6 +18,7 @@
  *                                               One row
  */
 import { lag, lead } from '../../../builtins/window.js';
+import { canMove, canShare } from '../../../ir/effects.js';
 import { bool, float8 } from '../../../types/index.js';
 import {
   ascending,
@@ -32,7 +33,6 @@ import {
   TRUE,
 } from '../../../ir/build.js';
 import { Column, overlaps } from '../../../ir/column.js';
-import { isVolatilePlan, mayFail } from '../../../ir/effects.js';
 import { matchPlans } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';
 import { rowNumbersOf } from '../../../ir/keys.js';
@@ -156,7 +156,7 @@ function rewrite(node: Filter, match: Match, outer: Plan): InnerRewrite {
   });
   const exists = isSameRow ? TRUE : shift(new Column('has_neighbour', bool), TRUE);
   // The sum that named the neighbour is still evaluated, and first, so that its overflow is not hidden.
-  const sum = predicate.args.find(mayFail);
+  const sum = predicate.args.find((side) => !canMove(side));
   const guards = [sum ? choose(isNotNull(sum), exists) : exists];
   if (!notNullOf(outer).has(asColumn(outerNumber)!)) guards.push(isNotNull(outerNumber));
 
@@ -173,12 +173,12 @@ function rewrite(node: Filter, match: Match, outer: Plan): InnerRewrite {
 
 function readNeighbour(node: Filter, outer: Plan): InnerRewrite | undefined {
   const numbering = numberingOf(node.input);
-  if (!numbering || isVolatilePlan(node.input)) return undefined;
+  if (!numbering || !canShare(node.input)) return undefined;
   for (const number of numbering.numbers) {
     for (const predicate of node.predicates) {
       const match = matchNumber(number, predicate, node.input, outer);
       const failsOnInnerSide = predicate.args.some(
-        (side) => mayFail(side) && overlaps(referencesOf(side), columnsOf(node.input)),
+        (side) => !canMove(side) && overlaps(referencesOf(side), columnsOf(node.input)),
       );
       if (match && !failsOnInnerSide && equatesPartition(numbering.partition, node, match, outer))
         return rewrite(node, match, outer);

@@ -10,6 +10,7 @@
  */
 import { compute } from '../../../ir/build.js';
 import { type Column, overlaps } from '../../../ir/column.js';
+import { canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Aggregate, Compute, Computed, Join, Plan } from '../../../ir/plan.js';
 import { ownReferencesOf, referencesOf } from '../../../ir/references.js';
@@ -56,6 +57,9 @@ function merge(upper: Compute, lower: Compute): Plan | undefined {
   const [needed, free] = partition(lower.items, ({ column }) =>
     upper.items.some(({ value }) => referencesOf(value).has(column)),
   );
+  // Volatile items are evaluated in the order written.
+  const isVolatile = ({ value }: Computed): boolean => !canShare(value);
+  if (needed.some(isVolatile) && free.some(isVolatile)) return undefined;
   return free.length > 0 ? compute(compute(lower.input, needed), [...free, ...upper.items]) : undefined;
 }
 

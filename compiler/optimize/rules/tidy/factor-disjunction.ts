@@ -6,7 +6,7 @@
  *   (a = b AND x) OR (a = b AND y)      =>      a = b AND (x OR y)
  */
 import { and, conjunctsOf, or } from '../../../ir/build.js';
-import { isVolatile, mayFail } from '../../../ir/effects.js';
+import { canMove, canShare } from '../../../ir/effects.js';
 import { sameExpr } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';
 import { rule } from '../../rule.js';
@@ -15,8 +15,8 @@ function factored(predicate: Expr): Expr[] {
   if (predicate.kind !== 'Or') return [predicate];
   const arms = predicate.args.map(conjunctsOf);
   const isIn = (arm: Expr[], part: Expr): boolean =>
-    (mayFail(part) ? arm.slice(0, 1) : arm).some((other) => sameExpr(other, part));
-  const common = arms[0].filter((part) => !isVolatile(part) && arms.every((arm) => isIn(arm, part)));
+    (canMove(part) ? arm : arm.slice(0, 1)).some((other) => sameExpr(other, part));
+  const common = arms[0].filter((part) => canShare(part) && arms.every((arm) => isIn(arm, part)));
   if (common.length === 0) return [predicate];
   const rests = arms.map((arm) => arm.filter((part) => !common.some((other) => sameExpr(other, part))));
   // An arm with nothing left is true. Written out, `true OR true` would be factored for ever.

@@ -2,43 +2,59 @@
  * Writes once, after the rows, a conversion or default that every row of a VALUES list repeats.
  * What is left is data, so a long INSERT of timestamps or serial numbers does not become as long a program.
  *
- * Precondition: the column is the same expression in every row, or the same strict function of a constant.
+ * Preconditions:
+ * - The column is the same expression in every row, or the same strict function of one argument.
+ * - Volatile columns all move, or none does: in `(nextval('s'), currval('s')), (nextval('s'), 0)` each row's calls
+ *   come before the next row's.
  *
  *   Values ('today'::date), ('tomorrow'::date)             =>      Compute day = raw::date
  *                                                                    Values ('today'), ('tomorrow')
  */
 import { compute, constant, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
+import { canShare } from '../../../ir/effects.js';
 import { sameExpr } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';
 import { rule } from '../../rule.js';
 
-export const factorValues = rule('factorValues', 'Values', (node) => {
-  for (const [i, column] of node.columns.entries()) {
-    const model = node.rows.find((row) => row[i].kind !== 'Const')?.[i];
-    if (!model) continue;
-    if (node.rows.every((row) => sameExpr(row[i], model))) {
-      return compute(
-        { ...node, columns: node.columns.toSpliced(i, 1), rows: node.rows.map((row) => row.toSpliced(i, 1)) },
-        [{ column, value: model }],
-      );
-    }
-    if (model.kind !== 'Call' || model.fn.strict === false || model.args.length !== 1) continue;
+/** A column of the list: `cells` are stored in `column`, and `value` is computed afterwards. Either may be missing. */
+interface Factored {
+  stored?: { column: Column; cells: Expr[] };
+  value?: Expr;
+}
 
-    const raw = new Column(column.name, model.args[0].type);
-    const value = { ...model, args: [ref(raw)] };
-    const operandOf = (expr: Expr): Expr | undefined => {
-      if (expr.kind === 'Const') return expr.value === null ? constant(null, raw.type) : undefined;
-      return expr.args.length === 1 && expr.args[0].type === raw.type && sameExpr({ ...expr, args: value.args }, value)
-        ? expr.args[0]
-        : undefined;
-    };
-    const operands = node.rows.map((row) => operandOf(row[i]));
-    if (operands.includes(undefined)) continue;
-    return compute(
-      { ...node, columns: node.columns.with(i, raw), rows: node.rows.map((row, r) => row.with(i, operands[r]!)) },
-      [{ column, value }],
-    );
-  }
-  return undefined;
+function factor(column: Column, cells: Expr[]): Factored | undefined {
+  const model = cells.find(({ kind }) => kind !== 'Const');
+  if (!model) return undefined;
+  if (cells.every((cell) => sameExpr(cell, model))) return { value: model };
+  if (model.kind !== 'Call' || model.fn.strict === false || model.args.length !== 1) return undefined;
+
+  const raw = new Column(column.name, model.args[0].type);
+  const value = { ...model, args: [ref(raw)] };
+  const operands = cells.flatMap((cell) => {
+    if (cell.kind === 'Const') return cell.value === null ? constant(null, raw.type) : [];
+    const isAlike =
+      cell.args.length === 1 && cell.args[0].type === raw.type && sameExpr({ ...cell, args: value.args }, value);
+    return isAlike ? cell.args[0] : [];
+  });
+  return operands.length === cells.length ? { stored: { column: raw, cells: operands }, value } : undefined;
+}
+
+export const factorValues = rule('factorValues', 'Values', ({ columns, rows }) => {
+  const written = columns.map((column, i): Factored => ({ stored: { column, cells: rows.map((row) => row[i]) } }));
+  const factored = written.map((whole, i) => factor(columns[i], whole.stored!.cells) ?? whole);
+  const keepsVolatile = factored.some(({ stored }) => stored && !stored.cells.every(canShare));
+  const chosen = factored.map((part, i) => (keepsVolatile && part.value && !canShare(part.value) ? written[i] : part));
+
+  const items = chosen.flatMap(({ value }, i) => (value ? { column: columns[i], value } : []));
+  if (items.length === 0) return undefined;
+  const stored = chosen.flatMap((part) => part.stored ?? []);
+  return compute(
+    {
+      kind: 'Values',
+      columns: stored.map(({ column }) => column),
+      rows: rows.map((_, r) => stored.map(({ cells }) => cells[r])),
+    },
+    items,
+  );
 });

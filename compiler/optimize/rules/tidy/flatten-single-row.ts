@@ -9,7 +9,7 @@
  *       One row
  */
 import { filter } from '../../../ir/build.js';
-import { isVolatilePlan } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import type { Plan } from '../../../ir/plan.js';
 import { rule } from '../../rule.js';
 import { onSpine, rowwiseInput } from '../../analysis/spine.js';
@@ -22,7 +22,7 @@ function singleRowUnder(plan: Plan, mayFilter: boolean): Plan | undefined {
 
 export const flattenSingleRow = rule('flattenSingleRow', 'Join', ({ type, left, right, on }) => {
   if (type === 'inner' && left.kind === 'SingleRow') return filter(right, on);
-  if (type === 'full' || (type === 'left' && on.length > 0) || isVolatilePlan(right)) return undefined;
+  if (type === 'full' || (type === 'left' && on.length > 0) || !canShare(right)) return undefined;
   const row = singleRowUnder(right, type === 'inner');
   return row && filter(onSpine(right, row, left), on);
 });

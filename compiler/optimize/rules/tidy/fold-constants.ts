@@ -3,11 +3,11 @@
  *
  * Only immutable functions are evaluated. One that fails is left in place, to fail only if a row reaches it.
  */
-import { conjunctsOf } from '../../../ir/build.js';
+import { and, conjunctsOf } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Plan, Relation } from '../../../ir/plan.js';
 import { memoize } from '../../../ir/memoize.js';
-import { mapExprs, nodesOf, partsOf } from '../../../ir/traverse.js';
+import { mapExprs, partsOf } from '../../../ir/traverse.js';
 import { fold } from '../../analysis/fold.js';
 import type { Rule } from '../../rule.js';
 import { pruneColumns } from './prune-columns.js';
@@ -36,14 +36,22 @@ export const foldConstants: Rule = {
   },
 };
 
+/** The errors in a plan's constants, apart from those that a constant condition keeps from being reached. */
+function constantErrorsIn(node: Plan, errors: Error[] = []): Error[] {
+  const { children, exprs } = partsOf(node);
+  const visitSubqueries = (expr: Expr): void => {
+    if (expr.kind === 'Subquery') constantErrorsIn(expr.plan, errors);
+    expr.args.forEach(visitSubqueries);
+  };
+  for (const expr of node.kind === 'Filter' || node.kind === 'Join' ? [and(exprs)] : exprs)
+    visitSubqueries(fold(expr, (error) => errors.push(error)));
+  for (const child of children) constantErrorsIn(child, errors);
+  return errors;
+}
+
 /** PostgreSQL rejects `1 / 0` as written before it reads a row. What rewrites make constant is never held against a query. */
 export function raiseConstantErrors(relation: Relation): void {
-  const errorsIn = (plan: Plan): Error[] => {
-    const errors: Error[] = [];
-    for (const node of nodesOf(plan)) for (const expr of partsOf(node).exprs) fold(expr, (error) => errors.push(error));
-    return errors;
-  };
   // An expression that nothing reads is no error.
-  const [error] = errorsIn(relation.plan).length > 0 ? errorsIn(pruneColumns.run(relation)) : [];
+  const [error] = constantErrorsIn(relation.plan).length > 0 ? constantErrorsIn(pruneColumns.run(relation)) : [];
   if (error) throw error;
 }

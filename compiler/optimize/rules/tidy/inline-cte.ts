@@ -12,7 +12,7 @@
  */
 import { compute, ref } from '../../../ir/build.js';
 import type { Column } from '../../../ir/column.js';
-import { isVolatilePlan } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import type { CteScan, Plan, Relation, With } from '../../../ir/plan.js';
 import { cloneRelation } from '../../../ir/substitute.js';
 import { nodesOf, partsOf, replaceNodes, subplansOf } from '../../../ir/traverse.js';
@@ -77,7 +77,7 @@ export const inlineCte = rule('inlineCte', 'With', (node) => {
   const { handle, definition, input, materialized } = node;
   const isReader = (plan: Plan): plan is CteScan => plan.kind === 'CteScan' && plan.handle === handle;
   const readers = nodesOf(input).filter(isReader);
-  if (isVolatilePlan(definition.plan) || (readers.length > 1 && !isWorthCopying(node, readers))) return undefined;
+  if (!canShare(definition.plan) || (readers.length > 1 && !isWorthCopying(node, readers))) return undefined;
 
   const fenced = materialized ?? readers.length > 1;
   return replaceNodes(input, (plan) => {

@@ -5,7 +5,7 @@
  */
 import { compute } from '../../../ir/build.js';
 import { type Column, type ColumnSet, overlaps, union } from '../../../ir/column.js';
-import { isVolatile, isVolatilePlan } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import { hasAtMostOneRow } from '../../../ir/keys.js';
 import type { CteScan, Join, Plan, Relation, With } from '../../../ir/plan.js';
@@ -40,7 +40,7 @@ function trimAll(node: Plan, needed: ColumnSet): Plan {
     case 'Compute':
       return only(
         node.items,
-        (item) => isNeeded(item) || isVolatile(item.value),
+        (item) => isNeeded(item) || !canShare(item.value),
         (items) => compute(node.input, items),
       );
     case 'Aggregate':
@@ -58,7 +58,7 @@ function trimAll(node: Plan, needed: ColumnSet): Plan {
     case 'Join': {
       const addsNothing =
         node.type === 'left' && !overlaps(columnsOf(node.right), needed) && hasAtMostOneRow(node.right);
-      return addsNothing && !isVolatilePlan(node.right) ? node.left : node;
+      return addsNothing && canShare(node.right) ? node.left : node;
     }
     default:
       return node;

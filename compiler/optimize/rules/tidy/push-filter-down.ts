@@ -1,112 +1,108 @@
 /**
  * Tests each predicate as early as it can be tested.
  *
- * A predicate goes after those that it meets, so they still shield it. It never crosses a Limit, and crosses
- * a grouping only if it tests keys whose equal values look alike. What can fail on a Fence's rows stays above it.
+ * - A predicate goes after those that it meets, so they still guard it. One that can fail does not leave behind an
+ *   earlier one that could have come along. It does pass a join's conditions, as it does in PostgreSQL.
+ * - It never crosses a Limit, and crosses a grouping only if it tests keys whose equal values look alike.
+ * - What can fail on a Fence's rows stays above it.
+ * - A predicate on an outer row stays above work that is otherwise the same for every outer row: there it becomes
+ *   a hash lookup, while beneath, the work would be done again for each of them. `pushGuardDown` is the exception.
  *
- * A predicate on an outer row stays above work that is otherwise the same for every outer row: there it becomes
- * a hash lookup, while beneath, the work would be done again for each of them.
+ *   Filter site = 'a'                    Join
+ *     Join                     =>          Filter site = 'a'
+ *       Scan sensors                         Scan sensors
+ *       Scan readings                      Scan readings
  */
 import { filter } from '../../../ir/build.js';
-import { type Column, type ColumnSet, isSubset, overlaps } from '../../../ir/column.js';
-import { isVolatile, mayFail, mayFailOn } from '../../../ir/effects.js';
+import { type Column, type ColumnSet, overlaps } from '../../../ir/column.js';
+import { canMove, canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Computed, Fence, Join, Plan } from '../../../ir/plan.js';
-import { asEquality, equalMeansIdentical } from '../../../ir/predicates.js';
+import { asEquality } from '../../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf, sourceOf } from '../../../ir/references.js';
 import { renaming, substitute, type Substitution } from '../../../ir/substitute.js';
-import { nodesOf, partsOf } from '../../../ir/traverse.js';
-import { isClosed } from '../../analysis/correlation.js';
+import { hasSubquery, nodesOf, partsOf } from '../../../ir/traverse.js';
 import { hasRoomFor, inlinableValues, partition } from '../../analysis/inlining.js';
+import { isCorrelated, isWorthSinking, type Policy, splitMovable, testsOnly } from '../../analysis/sinking.js';
 import { rule } from '../../rule.js';
 
 export const pushFilterDown = rule('pushFilterDown', ['Filter', 'Join'], (node) =>
-  node.kind === 'Join' ? pushOn(node) : pushInto(node.input, node.predicates),
+  node.kind === 'Join' ? pushOn(node) : pushInto(node.input, node.predicates, isWorthSinking),
 );
 
 const uses = (predicate: Expr, plan: Plan): boolean => overlaps(referencesOf(predicate), columnsOf(plan));
-const isCorrelated = (predicate: Expr, input: Plan): boolean => !isSubset(referencesOf(predicate), columnsOf(input));
+const always = (): boolean => true;
 
-/** Whether a predicate may go beneath a node that does real work. */
-export function maySink(predicate: Expr, input: Plan): boolean {
-  return !isVolatile(predicate) && !(isCorrelated(predicate, input) && isClosed(input));
-}
-
-/** Whether a predicate keeps or drops all the rows that agree on `keys` together. */
-export function testsOnly(keys: Column[], predicate: Expr, columns: ColumnSet): boolean {
-  return [...referencesOf(predicate)].every(
-    (column) => !columns.has(column) || (keys.includes(column) && equalMeansIdentical(column.type)),
-  );
-}
-
-/** Moves the predicates that pass `test` with `push`, and leaves the others on top. */
-function moving(
-  predicates: Expr[],
-  test: (predicate: Expr) => boolean,
-  push: (moved: Expr[]) => Plan,
-): Plan | undefined {
-  const [moved, kept] = partition(predicates, test);
-  return moved.length > 0 ? filter(push(moved), kept) : undefined;
-}
-
-const substituting =
-  (values: Substitution) =>
-  (predicate: Expr): Expr =>
-    substitute(predicate, values);
-
+/** Whether the definitions of computed columns may be written out in the predicate. */
 function canInline(predicate: Expr, items: Computed[], values: Substitution): boolean {
-  return (
-    items.every(({ column }) => values.has(column) || !referencesOf(predicate).has(column)) &&
-    hasRoomFor(values, [predicate])
-  );
+  const read = items.filter(({ column }) => referencesOf(predicate).has(column));
+  // PostgreSQL does not move a test with a subquery, so the conditions beneath still guard what it reads.
+  const mayCarry = ({ column, value }: Computed): boolean =>
+    values.has(column) && (!hasSubquery(predicate) || canMove(value));
+  return read.every(mayCarry) && hasRoomFor(values, [predicate]);
 }
 
-function pushInto(input: Plan, predicates: Expr[]): Plan | undefined {
-  const sinks = (predicate: Expr): boolean => maySink(predicate, input);
+export function pushInto(input: Plan, predicates: Expr[], policy: Policy): Plan | undefined {
+  const sinks = (predicate: Expr): boolean => policy(predicate, input);
+  /** Moves predicates with `push`, and leaves the others on top. */
+  const moving = (
+    fits: (predicate: Expr) => boolean,
+    goes: (predicate: Expr) => boolean,
+    push: (moved: Expr[]) => Plan,
+  ): Plan | undefined => {
+    const [moved, kept] = splitMovable(predicates, fits, goes);
+    return moved.length > 0 ? filter(push(moved), kept) : undefined;
+  };
   const under =
-    (node: Extract<Plan, { input: Plan }>) =>
-    (moved: Expr[]): Plan => ({ ...node, input: filter(node.input, moved) });
+    (node: Extract<Plan, { input: Plan }>, values?: Substitution) =>
+    (moved: Expr[]): Plan => ({
+      ...node,
+      input: filter(node.input, values ? moved.map((predicate) => substitute(predicate, values)) : moved),
+    });
+
   switch (input.kind) {
     case 'Filter':
       return filter(input.input, [...input.predicates, ...predicates]);
     case 'Compute': {
       const values = inlinableValues(input.items);
-      return moving(
-        predicates,
-        (predicate) => canInline(predicate, input.items, values),
-        (moved) => under(input)(moved.map(substituting(values))),
-      );
+      return moving(always, (predicate) => canInline(predicate, input.items, values), under(input, values));
     }
     case 'Fence':
-      return moving(predicates, crossesFence(input, predicates), under(input));
+      return moving(always, crossesFence(input, predicates), under(input));
     case 'With':
     case 'Sort':
-      return moving(predicates, sinks, under(input));
+      return moving(always, sinks, under(input));
     case 'Distinct':
-      return moving(
-        predicates,
-        (predicate) => sinks(predicate) && testsOnly(input.keys, predicate, columnsOf(input)),
-        under(input),
-      );
+      return moving((predicate) => testsOnly(input.keys, predicate, columnsOf(input)), sinks, under(input));
     case 'Aggregate': {
+      if (input.keys.length === 0) return undefined;
       const values = inlinableValues(input.keys);
-      const onKeys = (predicate: Expr): boolean =>
-        input.keys.length > 0 &&
-        sinks(predicate) &&
-        hasRoomFor(values, [predicate]) &&
-        testsOnly([...values.keys()], predicate, columnsOf(input));
-      return moving(predicates, onKeys, (moved) => under(input)(moved.map(substituting(values))));
+      return moving(
+        (predicate) => testsOnly([...values.keys()], predicate, columnsOf(input)),
+        (predicate) => sinks(predicate) && canInline(predicate, input.keys, values),
+        under(input, values),
+      );
     }
     case 'Union':
-      return moving(predicates, sinks, (moved) => ({
+      return moving(always, sinks, (moved) => ({
         ...input,
-        inputs: input.inputs.map(({ plan, columns }) => ({
-          plan: filter(plan, moved.map(substituting(renaming(input.columns, columns)))),
-          columns,
-        })),
+        inputs: input.inputs.map(({ plan, columns }) => {
+          const own = moved.map((predicate) => substitute(predicate, renaming(input.columns, columns)));
+          return { plan: filter(plan, own), columns };
+        }),
       }));
-    case 'Join':
-      return pushIntoJoin(input, predicates);
+    case 'Join': {
+      if (input.type === 'full') return undefined;
+      const byPosition = picksByPosition(input, predicates);
+      return moving(
+        (predicate) => input.type === 'inner' || !uses(predicate, input.right),
+        (predicate) => sinks(predicate) || (byPosition && canShare(predicate)),
+        (moved) => {
+          const [on, left] = partition(moved, (predicate) => uses(predicate, input.right));
+          return { ...input, left: filter(input.left, left), on: [...input.on, ...on] };
+        },
+      );
+    }
     default:
       return undefined;
   }
@@ -121,15 +117,14 @@ function isSafeToInline(column: Column, plan: Plan): boolean {
   const value = items.find((item) => item.column === column)?.value;
   return (
     !value ||
-    (!mayFail(value) && [...referencesOf(value)].every((used) => isSafeToInline(used, partsOf(source!).children[0])))
+    (canMove(value) && [...referencesOf(value)].every((used) => isSafeToInline(used, partsOf(source!).children[0])))
   );
 }
 
 function crossesFence(fence: Fence, predicates: Expr[]): (predicate: Expr) => boolean {
-  const columns = columnsOf(fence);
+  const columns: ColumnSet = columnsOf(fence);
   const isSafe = (predicate: Expr): boolean =>
-    !isVolatile(predicate) &&
-    !mayFailOn(predicate, columns) &&
+    canMove(predicate, { over: columns }) &&
     [...referencesOf(predicate)].every((column) => isSafeToInline(column, fence));
   // If the only predicates fit for a hash lookup stay above, the rows beneath must not come to depend on the outer row.
   const hashable = predicates.filter((predicate) => isCorrelated(predicate, fence) && asEquality(predicate, columns));
@@ -150,24 +145,10 @@ function picksByPosition(join: Join, predicates: Expr[]): boolean {
   );
 }
 
-function pushIntoJoin(join: Join, predicates: Expr[]): Plan | undefined {
-  if (join.type === 'full') return undefined;
-  const byPosition = picksByPosition(join, predicates);
-  const sinks = (predicate: Expr): boolean => maySink(predicate, join) || (byPosition && !isVolatile(predicate));
-  return moving(
-    predicates,
-    (predicate) => sinks(predicate) && (join.type === 'inner' || !uses(predicate, join.right)),
-    (moved) => {
-      const [on, left] = partition(moved, (predicate) => uses(predicate, join.right));
-      return { ...join, left: filter(join.left, left), on: [...join.on, ...on] };
-    },
-  );
-}
-
 /** ON never filters a side whose rows the join keeps. */
 function pushOn(join: Join): Plan | undefined {
   if (join.type === 'full') return undefined;
-  const movable = join.on.filter((predicate) => !isVolatile(predicate));
+  const movable = join.on.filter(canShare);
   const left = join.type === 'inner' ? movable.filter((predicate) => !uses(predicate, join.right)) : [];
   const right = movable.filter((predicate) => !left.includes(predicate) && !uses(predicate, join.left));
   if (left.length + right.length === 0) return undefined;

@@ -4,14 +4,14 @@
  * Precondition: it is a whole predicate of a filter, where NULL and false mean the same.
  */
 import { exists, filter } from '../../../ir/build.js';
-import { isVolatile } from '../../../ir/effects.js';
+import { canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import { substitute } from '../../../ir/substitute.js';
 import { rule } from '../../rule.js';
 
 function asExists(predicate: Expr): Expr {
   if (predicate.kind === 'Subquery' && predicate.form === 'any') return exists(filter(predicate.plan, predicate.args));
-  if (predicate.kind !== 'Let' || isVolatile(predicate.args[0])) return predicate;
+  if (predicate.kind !== 'Let' || !canShare(predicate.args[0])) return predicate;
   const [value, body] = predicate.args;
   const rewritten = asExists(body);
   return rewritten === body ? predicate : substitute(rewritten, new Map([[predicate.column, value]]));

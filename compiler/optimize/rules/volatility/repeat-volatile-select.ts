@@ -10,10 +10,10 @@
  *                                                 Loop generate_series(1, 3)
  */
 import { TOTAL } from '../../../builtins/entry.js';
+import { canKeep } from '../../../ir/effects.js';
 import { bool, voidType } from '../../../types/index.js';
 import { filter, inline, ref } from '../../../ir/build.js';
 import type { Column } from '../../../ir/column.js';
-import { isVolatilePlan } from '../../../ir/effects.js';
 import type { Plan } from '../../../ir/plan.js';
 import { outerColumnsOf } from '../../../ir/references.js';
 import { rewriter } from '../../../ir/rewrite.js';
@@ -24,9 +24,9 @@ import type { Pass } from '../../rule.js';
 const AFTER_WHERE: Plan['kind'][] = ['Compute', 'Aggregate', 'Window', 'Sort', 'Distinct', 'Limit'];
 
 function tied(node: Plan, outer: Column[]): Plan {
-  if (!isVolatilePlan(node) || !AFTER_WHERE.includes(node.kind) || !('input' in node)) return node;
+  if (canKeep(node) || !AFTER_WHERE.includes(node.kind) || !('input' in node)) return node;
   const { input } = node;
-  if (isVolatilePlan(input)) return mapChildren(node, () => tied(input, outer));
+  if (!canKeep(input)) return mapChildren(node, () => tied(input, outer));
   if (rowsDependOn(input, new Set(outer))) return node;
   const args = outer.map((column) => ref(column));
   return { ...node, input: filter(input, [inline('for_each', 'true', args, bool, { ...TOTAL, strict: false })]) };
@@ -47,5 +47,5 @@ const rewrite = rewriter({
 export const repeatVolatileSelect: Pass = {
   name: 'repeatVolatileSelect',
   required: true,
-  run: ({ plan }) => (isVolatilePlan(plan) ? rewrite.plan(plan) : plan),
+  run: ({ plan }) => (canKeep(plan) ? plan : rewrite.plan(plan)),
 };
