@@ -76,9 +76,9 @@ function defining(code: Expression, { form, timeZone }: Export): Expression {
 export function compileModule(engine: Engine, text: string, options: ModuleOptions = {}): CompiledModule {
   const { standalone = false, sourceName } = options;
   engine.catalog.rowsFromCaller = true;
-  const hasRows = (table: TableDefinition): boolean => engine.storeOf(table).length > 0;
+  const hasRows = (table: TableDefinition): boolean => engine.stores.of(table).length > 0;
   const initialRows: InitialRows = (table) => {
-    const { length, columns } = engine.storeOf(table).batch();
+    const { length, columns } = engine.stores.of(table).batch();
     return length > 0
       ? { length, valuesOf: (position) => Array.from({ length }, (_, row) => columns[position].get(row)) }
       : undefined;

@@ -10,13 +10,13 @@ import type { FileStatement } from '../aot/annotations.js';
 import { hasWritingCte } from '../bind/statement-kinds.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { defineTable } from '../engine/definitions/create-table.js';
 import type { Engine } from '../engine/engine.js';
-import { specOf } from '../engine/storage/store.js';
+import { specOf } from '../engine/builders.js';
 import { resolveFields } from '../jit/infer.js';
 import { type FileSource, fileSource } from './files.js';
 import { UsageError } from './report.js';
 import { functionsMayRead, needsRows, wordsOf } from './table-use.js';
+import { defineTable } from '../engine/definitions/tables.js';
 
 export interface TableArgument {
   name: string;
@@ -157,7 +157,7 @@ export class FileTables {
     const spec = specOf(table);
     const batch = await wholeBatch(batchesOf(entry.file, spec), spec, (make) => withSession(session, make));
     try {
-      engine.transactions.atomically(() => withSession(session, () => engine.storeOf(table).load(batch)));
+      engine.transactions.atomically(() => withSession(session, () => engine.stores.of(table).load(batch)));
     } catch (error) {
       throw inFile(error, { file: entry.source.name });
     }

@@ -1,57 +1,68 @@
 import type { TableSource } from '../../runtime/columns/input.js';
 import { readParameters } from '../../runtime/query.js';
-import type { Notice, Session } from '../../runtime/session.js';
-import { withSession } from '../../runtime/session.js';
+import { type Session, withSession } from '../../runtime/session.js';
 import type { Value } from '../../runtime/values.js';
+import type { Runner } from '../bind/routines/late.js';
 import { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
-import { checkRuleNames, type OptimizeOptions } from '../optimize/index.js';
+import { checkRuleNames } from '../optimize/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
+import { specOf, storedBuilderMaker } from './builders.js';
+import type { EngineOptions, ScriptContext } from './context.js';
 import { inText } from './errors.js';
 import { drain, type Executable, type Outcome } from './executable.js';
+import { indexSpec } from './index-specs.js';
 import { loadScript } from './load/index.js';
 import { parameterSpecs } from './parameters.js';
+import { runnerOf } from './routines/runner.js';
 import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
 import { prepareStatement } from './statements/index.js';
-import { TableStore } from './storage/store.js';
+import { Stores } from './storage/stores.js';
 import { Transactions } from './transactions.js';
 
-export interface EngineOptions extends OptimizeOptions {
-  onNotice?: (notice: Notice) => void;
-  timeZone?: string;
-  timeoutMs?: number;
-}
-
 /** A catalog with its rows and settings: what the JIT, the ahead-of-time compiler and the CLI all run statements on. */
-export class Engine {
+export class Engine implements ScriptContext {
   readonly catalog = new Catalog();
   readonly settings: Settings;
   readonly transactions: Transactions;
-  /** Present only ahead of time, where it turns the module of a LANGUAGE js function into what the output imports. */
+  readonly stores: Stores;
+  readonly runner: Runner;
   resolveImport?: (specifier: string) => string;
-  /** Tables that a query reads from elsewhere than their stores, each with a guess at its length. */
   readonly sources = new Map<TableDefinition, { source: TableSource; rows: number }>();
-  private readonly catalogView = new CatalogView(this.catalog);
-  private readonly stores = new WeakMap<TableDefinition, TableStore>();
+  private readonly catalogView: CatalogView;
+  /** Of the statement that `timed` is running. */
+  private deadline?: number;
 
   constructor(readonly options: EngineOptions = {}) {
     checkRuleNames(options.disabledRules);
-    this.settings = new Settings(this.catalog, options.timeZone);
-    this.transactions = new Transactions(this.catalog.journal, this.settings);
+    const { catalog } = this;
+    const { journal } = catalog;
+    const checkWritable = (table?: TableDefinition): void => this.transactions.checkWritable(table);
+    this.settings = new Settings(catalog, options.timeZone);
+    this.transactions = new Transactions(journal, this.settings);
+    this.catalogView = new CatalogView(catalog, checkWritable);
+    this.runner = runnerOf(this, (statement) => prepareStatement(this, statement));
+    this.stores = new Stores({
+      journal,
+      checkWritable,
+      builderMaker: storedBuilderMaker,
+      tableSpec: specOf,
+      indexSpec: (table, definition) => indexSpec(this, table, definition),
+    });
   }
 
-  storeOf(table: TableDefinition): TableStore {
-    if (!this.stores.has(table)) this.stores.set(table, new TableStore(table, this));
-    return this.stores.get(table)!;
-  }
-
-  replaceStore(store: TableStore): void {
-    const { stores } = this;
-    const old = this.storeOf(store.table);
-    stores.set(store.table, store);
-    this.catalog.journal.record(() => stores.set(old.table, old));
+  /** Gives all that `work` does for one statement, from parsing it to running it, the same deadline. */
+  timed<T>(work: () => T): T {
+    if (this.options.timeoutMs === undefined || this.deadline !== undefined) return work();
+    const session = this.session();
+    this.deadline = session.deadline;
+    try {
+      return withSession(session, work);
+    } finally {
+      this.deadline = undefined;
+    }
   }
 
   /** For one statement. */
@@ -61,7 +72,7 @@ export class Engine {
       settings,
       options: { onNotice, timeoutMs },
     } = this;
-    const deadline = timeoutMs === undefined ? undefined : now + timeoutMs;
+    const deadline = timeoutMs === undefined ? undefined : (this.deadline ?? now + timeoutMs);
     const transactionStart = this.transactions.startedAt ?? now;
     return {
       timeZone: settings.timeZone,
@@ -90,9 +101,11 @@ export class Engine {
 
   /** Runs a statement for its effects. */
   run(statement: ast.Statement): void {
-    const executable = this.prepare(statement);
-    withSession(this.session(), () => {
-      drain(this.start(executable, () => readParameters(parameterSpecs(executable.parameters), []), 1));
+    this.timed(() => {
+      const executable = this.prepare(statement);
+      withSession(this.session(), () => {
+        drain(this.start(executable, () => readParameters(parameterSpecs(executable.parameters), []), 1));
+      });
     });
   }
 
@@ -100,7 +113,7 @@ export class Engine {
   exec(script: string): void {
     inText(script, () => {
       for (const source of splitScript(script)) {
-        this.run(this.transactions.atomically(() => parseStatement(script, source)));
+        this.timed(() => this.run(this.transactions.atomically(() => parseStatement(script, source))));
       }
     });
   }

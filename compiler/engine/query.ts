@@ -9,7 +9,7 @@ import { tableKey } from '../emit/inputs/table-spec.js';
 import { tablesUsedBy, type TableUse } from '../emit/inputs/tables.js';
 import { isTransient } from '../ir/write.js';
 import { optimize } from '../optimize/index.js';
-import type { Engine } from './engine.js';
+import type { DataContext } from './context.js';
 import type { Executable, Outcome } from './executable.js';
 import { link, type Linked } from './link.js';
 import { listedRows } from './listed-rows.js';
@@ -23,10 +23,11 @@ export interface CompiledQuery extends Executable {
   batch(parameters: Value[], tables?: Tables): Batch;
 }
 
-export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
+export function compileQuery(context: DataContext, query: QueryPlan): CompiledQuery {
   const plan = optimize(query, {
-    ...engine.options,
-    rowsOf: (table) => (isTransient(table) ? NaN : (engine.sources.get(table)?.rows ?? engine.storeOf(table).length)),
+    ...context.options,
+    rowsOf: (table) =>
+      isTransient(table) ? NaN : (context.sources.get(table)?.rows ?? context.stores.of(table).length),
   });
   const reads = tablesUsedBy(plan.plan);
   const stored = [...reads].filter(([table]) => !isTransient(table));
@@ -39,7 +40,7 @@ export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
       module,
       'query',
       { ...query, ...plan },
-      { interruptible: engine.options.timeoutMs !== undefined },
+      { interruptible: context.options.timeoutMs !== undefined },
     );
     return (linked = link(module, run));
   };
@@ -47,7 +48,7 @@ export function compileQuery(engine: Engine, query: QueryPlan): CompiledQuery {
     Object.fromEntries(
       stored.map(([table, { positions }]) => [
         tableKey(table),
-        engine.sources.get(table)?.source ?? engine.storeOf(table).snapshot(positions),
+        context.sources.get(table)?.source ?? context.stores.of(table).snapshot(positions),
       ]),
     );
 

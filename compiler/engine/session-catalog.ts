@@ -11,9 +11,9 @@ import { wrongKindOfRelation } from '../catalog/errors.js';
 import { advance } from '../catalog/sequence.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { parseTypeName, quoteIdentifier } from '../syntax/index.js';
-import { requireColumn } from './definitions/constraints.js';
 import * as errors from './definitions/errors.js';
 import { sequencesOwnedBy } from './definitions/sequences.js';
+import { requireColumn } from './definitions/tables.js';
 
 const NAME_PART = /\s*(?:"((?:[^"]|"")+)"|([^\s".]+))\s*(?:\.(?=.)|$)/gy;
 
@@ -27,7 +27,10 @@ export function splitName(text: string): string[] {
 export class CatalogView implements SessionCatalog {
   private lastDrawn?: number;
 
-  constructor(private readonly catalog: Catalog) {}
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly checkWritable: (relation: TableDefinition) => void,
+  ) {}
 
   relationNumber(name: string): number {
     return this.catalog.numberOf(requireRelation(splitName(name), this.catalog, undefined));
@@ -85,7 +88,7 @@ export class CatalogView implements SessionCatalog {
   }
 
   nextValue(number: number): Wide {
-    const value = advance(this.sequenceNumbered(number));
+    const value = advance(this.writableSequence(number));
     this.lastDrawn = number;
     return value;
   }
@@ -97,7 +100,7 @@ export class CatalogView implements SessionCatalog {
   }
 
   setValue(number: number, value: Wide, used: boolean): Wide {
-    const { name, sequence } = this.sequenceNumbered(number);
+    const { name, sequence } = this.writableSequence(number);
     if (value < sequence!.min || value > sequence!.max) throw errors.outsideSequence(name, value);
     Object.assign(sequence!, { value, used }, used && { current: value });
     return value;
@@ -111,6 +114,12 @@ export class CatalogView implements SessionCatalog {
 
   sequenceState(number: number): { value: Wide; used: boolean } {
     return this.sequenceNumbered(number).sequence!;
+  }
+
+  private writableSequence(number: number): TableDefinition {
+    const relation = this.sequenceNumbered(number);
+    this.checkWritable(relation);
+    return relation;
   }
 
   private sequenceNumbered(number: number): TableDefinition {

@@ -16,7 +16,7 @@ export interface DatabaseOptions {
   timeZone?: string;
   /** Changes what values of some types become in JavaScript. */
   types?: TypeChoices;
-  /** Stops a statement that runs longer, with SQLSTATE 57014. */
+  /** Stops a statement that takes longer to compile and run, with SQLSTATE 57014. */
   timeoutMs?: number;
   /** Names of optimiser rules to switch off. */
   disabledRules?: readonly string[];
@@ -66,7 +66,7 @@ export class Database {
     parameters?: Parameters,
     options?: QueryOptions,
   ): QueryResult<Row> {
-    return this.#statement(text).result(parameters, options?.rowMode ?? 'object');
+    return this.#engine.timed(() => this.#statement(text).result(parameters, options?.rowMode ?? 'object'));
   }
 
   /** Every `${}` is a parameter, never SQL text. */
@@ -74,16 +74,20 @@ export class Database {
     if (!Array.isArray(strings)) throw invalidArgument('sql is a tag for a template; query() takes a string');
     // A backslash that JavaScript cannot read, as in '\1', leaves only the raw text.
     const parts = strings.map((part, i) => part ?? strings.raw[i]);
-    const statement = this.#statement(parts.reduce((text, part, i) => `${text} $${i} ${part}`));
-    const { command, parameters } = statement.compile().executable;
-    if (parameters.length < values.length && command !== 'EXPLAIN') throw valueWithoutParameter();
-    return statement.result<Row>(values, 'object').rows;
+    return this.#engine.timed(() => {
+      const statement = this.#statement(parts.reduce((text, part, i) => `${text} $${i} ${part}`));
+      const { command, parameters } = statement.compile().executable;
+      if (parameters.length < values.length && command !== 'EXPLAIN') throw valueWithoutParameter();
+      return statement.result<Row>(values, 'object').rows;
+    });
   }
 
   prepare<Row = Record<string, unknown>>(text: string): PreparedQuery<Row> {
-    const statement = this.#statement(text);
-    statement.compile();
-    return new PreparedQuery(statement);
+    return this.#engine.timed(() => {
+      const statement = this.#statement(text);
+      statement.compile();
+      return new PreparedQuery(statement);
+    });
   }
 
   /** Runs `work` as a statement of the current transaction. */

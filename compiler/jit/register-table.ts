@@ -8,13 +8,14 @@ import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type { Field } from '../types/index.js';
-import { defineTable, tableFromElements } from '../engine/definitions/create-table.js';
+import { tableFromElements } from '../engine/definitions/create-table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
 import { admitRows } from '../engine/definitions/incoming.js';
 import type { Engine } from '../engine/engine.js';
-import { specOf, TableStore } from '../engine/storage/store.js';
+import { specOf } from '../engine/builders.js';
 import { parseScript } from '../syntax/index.js';
 import { inferFields } from './infer.js';
+import { defineTable } from '../engine/definitions/tables.js';
 
 /** Tables whose columns came from their data, and so come from the next data too. */
 const inferred = new WeakSet<TableDefinition>();
@@ -67,8 +68,6 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
     }
   }
 
-  const store = new TableStore(table, engine);
-  withSession(engine.session(), () => store.load(wholeTable(data, specOf(store.table))));
-  engine.replaceStore(store);
-  withSession(engine.session(), () => admitRows(engine, store.table));
+  withSession(engine.session(), () => engine.stores.replace(table, wholeTable(data, specOf(table))));
+  withSession(engine.session(), () => admitRows(engine, table));
 }

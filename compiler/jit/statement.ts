@@ -45,8 +45,10 @@ export class Statement {
 
   /** Printing a plan or its code formats constants, which may need the session. */
   inspect<T>(read: (executable: Executable) => T): T {
-    const { executable } = this.compile();
-    return inText(this.text, () => withSession(this.engine.session(), () => read(executable)));
+    return this.engine.timed(() => {
+      const { executable } = this.compile();
+      return inText(this.text, () => withSession(this.engine.session(), () => read(executable)));
+    });
   }
 
   /** Calls `finish` with an execution that has not begun. */
@@ -57,16 +59,18 @@ export class Statement {
     onCount?: (count: number | undefined) => void,
   ): T {
     this.engine.transactions.admit(this.node);
-    const { executable, fields, parameters, readers } = this.compile();
-    if (!readers.has(mode)) readers.set(mode, rowReader(executable.fields, mode, this.options.types ?? {}));
-    const start = (batchRows: number): Generator<Batch, void> => {
-      const { batches, count } = this.engine.start(executable, () => readParameters(parameters, given), batchRows);
-      onCount?.(count);
-      return batches ?? noRows();
-    };
-    return inText(this.text, () =>
-      finish(new Execution(start, { fields, readRow: readers.get(mode) as RowReader<Row> }, this.engine.session())),
-    );
+    return this.engine.timed(() => {
+      const { executable, fields, parameters, readers } = this.compile();
+      if (!readers.has(mode)) readers.set(mode, rowReader(executable.fields, mode, this.options.types ?? {}));
+      const start = (batchRows: number): Generator<Batch, void> => {
+        const { batches, count } = this.engine.start(executable, () => readParameters(parameters, given), batchRows);
+        onCount?.(count);
+        return batches ?? noRows();
+      };
+      return inText(this.text, () =>
+        finish(new Execution(start, { fields, readRow: readers.get(mode) as RowReader<Row> }, this.engine.session())),
+      );
+    });
   }
 
   result<Row>(given: unknown, mode: RowMode): QueryResult<Row> {

@@ -32,6 +32,7 @@ export type Runnable = (values: Value[]) => Result;
 export interface Runner {
   catalog: Catalog;
   prepare(statement: ast.Statement, variables: Variables): Runnable;
+  fieldsOf(statement: ast.Statement, variables: Variables): Field[];
   /** The result has one row of one value. */
   prepareValue(bind: (scope: Scope) => Expr): Runnable;
 }

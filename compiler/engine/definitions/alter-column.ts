@@ -14,14 +14,14 @@ import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
-import { requireColumn } from './constraints.js';
-import { addColumnClauses, checkFields, fieldOf } from './create-table.js';
+import type { DataContext } from '../context.js';
+import { addColumnClauses, fieldOf } from './create-table.js';
 import * as errors from './errors.js';
 import { definitionScope, rowScope, forKeeping } from './expressions.js';
 import { bindIndex } from './indexes.js';
 import { reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
 import { changeSequence, sequencesOwnedBy } from './sequences.js';
+import { checkFields, requireColumn } from './tables.js';
 
 function checkNotNested({ rowType }: TableDefinition, { type }: Pick<TableColumn, 'type'>, at: number): void {
   if (containsType(type, rowType)) throw errors.badTableDefinition(`${rowType.name} cannot contain itself`, at);
@@ -31,21 +31,21 @@ function isNullConstant(value: Expr | undefined): boolean {
   return !value || (value.kind === 'Const' && value.value === null);
 }
 
-export function addColumn(engine: Engine, table: TableDefinition, definition: ast.ColumnDefinition): void {
-  const { catalog } = engine;
+export function addColumn(context: DataContext, table: TableDefinition, definition: ast.ColumnDefinition): void {
+  const { catalog } = context;
   const column: TableColumn = { ...fieldOf(catalog, definition), notNull: false };
   checkFields([...table.columns, column], definition.at);
   checkNotNested(table, column, definition.at);
-  reshape(engine, table, [...table.columns, column]);
+  reshape(context, table, [...table.columns, column]);
   addColumnClauses(catalog, table, column, definition);
   if (table.kind !== 'table') return;
 
-  const [holder] = tablesHolding(engine, table.rowType);
+  const [holder] = tablesHolding(context, table.rowType);
   if (holder && (column.generated || !isNullConstant(column.default)))
     throw errors.cannotAlter(`table "${table.name}"`, `a column of "${holder.name}"`, definition.at);
   const standIns = column.generated?.columns ?? rowScope(catalog, table, 'a default').columns;
-  const values = valuesOver(engine, table, standIns, column.generated?.value ?? defaultOf(column));
-  setColumnValues(engine, table, table.columns.length - 1, values);
+  const values = valuesOver(context, table, standIns, column.generated?.value ?? defaultOf(column));
+  setColumnValues(context, table, table.columns.length - 1, values);
 }
 
 /** A serial column's default is converted from the sequence's own bigint. */
@@ -85,18 +85,18 @@ function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: Ta
 }
 
 export function setColumnType(
-  engine: Engine,
+  context: DataContext,
   table: TableDefinition,
   { column: name, type: typeName, collation, using, at }: ast.TableAction & { kind: 'SetType' },
 ): void {
-  const { catalog } = engine;
+  const { catalog } = context;
   const { journal } = catalog;
   const column = requireColumn(table, name, at);
   const position = table.columns.indexOf(column);
   const target = resolveField({ name, type: typeName, collation, at }, catalog);
   checkFields([target], at);
   checkNotNested(table, target, at);
-  const [holder] = tablesHolding(engine, table.rowType);
+  const [holder] = tablesHolding(context, table.rowType);
   const needsType = ({ object, uses }: Dependent): boolean =>
     uses.has(column) || ('view' in object && uses.has(table.rowType));
   const user = dependentsIn(catalog).find(needsType)?.label ?? (holder && `"${holder.name}"`);
@@ -106,7 +106,7 @@ export function setColumnType(
 
   const { scope, columns: standIns } = rowScope(catalog, table, 'USING');
   const converted = assignTo(target, using ? bindExpression(using, scope) : ref(standIns[position], at));
-  const values = valuesOver(engine, table, standIns, converted);
+  const values = valuesOver(context, table, standIns, converted);
 
   journal.assign(column, 'collation', target.collation);
   journal.assign(column, 'type', target.type);
@@ -115,5 +115,5 @@ export function setColumnType(
   if (column.generated) journal.assign(column.generated, 'value', assignTo(target, column.generated.value));
   if (column.identity) changeSequence(catalog, sequencesOwnedBy(catalog, [column])[0], { type: typeName }, at);
   rebindConstraints(catalog, table, column);
-  setColumnValues(engine, table, position, values);
+  setColumnValues(context, table, position, values);
 }

@@ -3,13 +3,14 @@ import { requireRelation } from '../../bind/queries/from.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { addColumn, setColumnType } from './alter-column.js';
 import { alterColumn, dropNotNull } from './column-clauses.js';
-import { addConstraint, constraintsOf, notNullNamed, requireColumn } from './constraints.js';
+import { addConstraint, constraintsOf, notNullNamed } from './constraints.js';
 import { dropObjects, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { checkRows } from './rows.js';
+import { requireColumn } from './tables.js';
 
 /** Actions are carried out in this order, however they are written. */
 const PASSES: ast.TableAction['kind'][][] = [
@@ -25,38 +26,38 @@ function passOf(action: ast.TableAction): number {
   return drops ? 0 : PASSES.findIndex((kinds) => kinds.includes(action.kind));
 }
 
-function apply(engine: Engine, table: TableDefinition, action: ast.TableAction): void {
-  const { catalog } = engine;
+function apply(context: DataContext, table: TableDefinition, action: ast.TableAction): void {
+  const { catalog } = context;
   const { at } = action;
   const hasColumn = (name: string): boolean => table.columns.some((column) => column.name === name);
   switch (action.kind) {
     case 'AddColumn':
-      if (!action.ifNotExists || !hasColumn(action.column.name)) addColumn(engine, table, action.column);
+      if (!action.ifNotExists || !hasColumn(action.column.name)) addColumn(context, table, action.column);
       return;
     case 'DropColumn':
       if (action.ifExists && !hasColumn(action.name)) return;
-      return dropObjects(engine, [requireColumn(table, action.name, at)], action.cascade, at);
+      return dropObjects(context, [requireColumn(table, action.name, at)], action.cascade, at);
     case 'AddConstraint':
       return addConstraint(catalog, table, action.constraint);
     case 'DropConstraint': {
       const constraint = constraintsOf(table).find(({ name }) => name === action.name);
       const column = notNullNamed(table, action.name);
-      if (constraint) dropObjects(engine, [constraint], action.cascade, at);
+      if (constraint) dropObjects(context, [constraint], action.cascade, at);
       else if (column) dropNotNull(catalog, table, column, at);
       else if (!action.ifExists) throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
       return;
     }
     case 'SetType':
-      return setColumnType(engine, table, action);
+      return setColumnType(context, table, action);
     case 'ValidateConstraint': {
       const check = table.checks.find(({ name }) => name === action.name);
-      if (check) checkRows(engine, table, check);
+      if (check) checkRows(context, table, check);
       else if (!constraintsOf(table).some(({ name }) => name === action.name) && !notNullNamed(table, action.name))
         throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
       return;
     }
     default:
-      return alterColumn(engine, table, requireColumn(table, action.column, at), action);
+      return alterColumn(context, table, requireColumn(table, action.column, at), action);
   }
 }
 
@@ -65,8 +66,8 @@ function rowRules({ keys, columns }: TableDefinition): string {
   return JSON.stringify([keys, columns.map(({ notNull }) => notNull)]);
 }
 
-export function alterTable(engine: Engine, { object, name, ifExists, actions }: ast.AlterTable): void {
-  const { catalog } = engine;
+export function alterTable(context: DataContext, { object, name, ifExists, actions }: ast.AlterTable): void {
+  const { catalog } = context;
   if (ifExists && !catalog.findRelation(name.parts)) return;
   const table =
     object === 'type' ? relationOfKind(catalog, name, 'composite type') : requireRelation(name.parts, catalog, name.at);
@@ -76,12 +77,12 @@ export function alterTable(engine: Engine, { object, name, ifExists, actions }: 
   for (const action of [...actions].sort((a, b) => passOf(a) - passOf(b))) {
     const [rules, checks] = [rowRules(table), table.checks];
     locating(action.at, () => {
-      apply(engine, table, action);
-      if (rowRules(table) !== rules) engine.storeOf(table).recheck();
+      apply(context, table, action);
+      if (rowRules(table) !== rules) context.stores.of(table).recheck();
     });
     if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) continue;
     for (const check of table.checks)
       if (action.kind === 'SetType' || action.kind === 'SetExpression' || !checks.includes(check))
-        locating(action.at, () => checkRows(engine, table, check));
+        locating(action.at, () => checkRows(context, table, check));
   }
 }

@@ -6,14 +6,14 @@ import { rewriteStored } from '../../catalog/stored.js';
 import { containsType, type SqlType } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import * as errors from './errors.js';
 import { rowScope } from './expressions.js';
 import { convertValues, tablesHolding, valuesOver } from './rows.js';
 import { addDomainConstraint, checkLabel, hasDomainConstraint, requireType } from './types.js';
 
-export function alterEnum(engine: Engine, { name, action, at }: ast.AlterEnum): void {
-  const { catalog } = engine;
+export function alterEnum(context: DataContext, { name, action, at }: ast.AlterEnum): void {
+  const { catalog } = context;
   const type = requireType(catalog, name);
   if (!type.labels || type.base) throw errors.wrongKindOfType(type.name, 'an enum', name.at);
   const labels = [...type.labels];
@@ -33,7 +33,7 @@ export function alterEnum(engine: Engine, { name, action, at }: ast.AlterEnum): 
   else if (action.before !== undefined) labels.splice(positionOf(action.before), 0, label);
   else labels.splice(action.after === undefined ? labels.length : positionOf(action.after) + 1, 0, label);
   catalog.journal.assign(type, 'labels', labels);
-  if (action.kind === 'RenameLabel') convertValues(engine, type, (value) => (value === action.from ? label : value));
+  if (action.kind === 'RenameLabel') convertValues(context, type, (value) => (value === action.from ? label : value));
   else if (type.pendingLabels) holdUntilCommit(catalog, type, label);
 }
 
@@ -51,11 +51,11 @@ export function requireDomain(catalog: Catalog, name: ast.Name): Domain {
   return type;
 }
 
-function checkStoredValues(engine: Engine, domain: Domain): void {
-  for (const table of tablesHolding(engine, domain)) {
-    const { columns } = rowScope(engine.catalog, table, 'a domain');
+function checkStoredValues(context: DataContext, domain: Domain): void {
+  for (const table of tablesHolding(context, domain)) {
+    const { columns } = rowScope(context.catalog, table, 'a domain');
     for (const column of columns)
-      if (containsType(column.type, domain)) valuesOver(engine, table, columns, conform(ref(column)));
+      if (containsType(column.type, domain)) valuesOver(context, table, columns, conform(ref(column)));
   }
 }
 
@@ -64,13 +64,13 @@ export function refreshDomain(catalog: Catalog, domain: Domain): void {
   rewriteStored(catalog, domain, { expr: (expr) => recheckDomain(expr, domain) });
 }
 
-export function alterDomain(engine: Engine, { name, action, at }: ast.AlterDomain): void {
-  const { catalog } = engine;
+export function alterDomain(context: DataContext, { name, action, at }: ast.AlterDomain): void {
+  const { catalog } = context;
   const { journal } = catalog;
   const domain = requireDomain(catalog, name);
   const add = (constraint: ast.Constraint): void => {
     addDomainConstraint(catalog, domain, constraint);
-    if (constraint.kind !== 'Check' || !constraint.notValid) checkStoredValues(engine, domain);
+    if (constraint.kind !== 'Check' || !constraint.notValid) checkStoredValues(context, domain);
   };
   switch (action.kind) {
     case 'SetDefault':
@@ -89,7 +89,7 @@ export function alterDomain(engine: Engine, { name, action, at }: ast.AlterDomai
         if (action.kind === 'DropConstraint' && action.ifExists) return;
         throw errors.undefinedObject(`constraint on ${domain.name}`, action.name, at);
       }
-      if (action.kind === 'ValidateConstraint') return checkStoredValues(engine, domain);
+      if (action.kind === 'ValidateConstraint') return checkStoredValues(context, domain);
       const kept = domain.checks.filter((check) => check.name !== action.name);
       journal.assign(domain, 'checks', kept);
       if (domain.notNull === action.name) journal.assign(domain, 'notNull', undefined);

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { addGenerated } from './constraints.js';
 import { dropObjects } from './drop.js';
 import * as errors from './errors.js';
@@ -21,8 +21,13 @@ export function dropNotNull(catalog: Catalog, table: TableDefinition, column: Ta
   catalog.journal.assign(column, 'notNullName', undefined);
 }
 
-export function alterColumn(engine: Engine, table: TableDefinition, column: TableColumn, action: ColumnAction): void {
-  const { catalog } = engine;
+export function alterColumn(
+  context: DataContext,
+  table: TableDefinition,
+  column: TableColumn,
+  action: ColumnAction,
+): void {
+  const { catalog } = context;
   const { journal } = catalog;
   const { at } = action;
   const isNot = (kind: string): Error => errors.wrongState(`"${column.name}" is not ${kind} column`, at);
@@ -42,7 +47,7 @@ export function alterColumn(engine: Engine, table: TableDefinition, column: Tabl
       if (action.always !== undefined) journal.assign(column, 'identity', action.always ? 'always' : 'by default');
       return changeSequence(catalog, sequencesOwnedBy(catalog, [column])[0], action.options, at);
     case 'DropIdentity':
-      if (column.identity) dropObjects(engine, [column.default!, ...sequencesOwnedBy(catalog, [column])], false, at);
+      if (column.identity) dropObjects(context, [column.default!, ...sequencesOwnedBy(catalog, [column])], false, at);
       else if (!action.ifExists) throw isNot('an identity');
       return;
     case 'DropExpression':
@@ -52,7 +57,7 @@ export function alterColumn(engine: Engine, table: TableDefinition, column: Tabl
       if (!column.generated) throw isNot('a generated');
       addGenerated(catalog, table, column, action.value);
       const { columns, value } = column.generated;
-      return setColumnValues(engine, table, table.columns.indexOf(column), valuesOver(engine, table, columns, value));
+      return setColumnValues(context, table, table.columns.indexOf(column), valuesOver(context, table, columns, value));
     }
   }
 }

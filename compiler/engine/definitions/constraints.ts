@@ -3,7 +3,6 @@ import * as bindErrors from '../../bind/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { asCondition, coerceFor } from '../../bind/typing/coerce.js';
 import { resolveCollation } from '../../bind/typing/collation.js';
-import { positionOf } from '../../bind/writes/columns.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TableCheck, TableColumn, TableDefinition, TableKey } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
@@ -12,10 +11,7 @@ import * as errors from './errors.js';
 import { bindDefault, checkImmutable, rowScope, forKeeping } from './expressions.js';
 import { freeName } from './names.js';
 import { addIdentity } from './sequences.js';
-
-export function requireColumn(table: TableDefinition, name: string, at: number | undefined): TableColumn {
-  return table.columns[positionOf(table, { name, at })];
-}
+import { requireColumn } from './tables.js';
 
 export function constraintsOf({ keys, checks, foreignKeys }: TableDefinition): { name: string }[] {
   return [...keys.filter((key) => !key.isIndex), ...checks, ...foreignKeys];

@@ -1,49 +1,22 @@
 import { notSupported } from '../../../runtime/errors.js';
-import * as bindErrors from '../../bind/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { resolveTypeName } from '../../bind/typing/type-name.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
-import { compositeType, type Field, isPseudoType } from '../../types/index.js';
+import type { Field } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import { resultOf } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { withParameters } from '../binding.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { compileDataStatement } from '../writes/statement.js';
 import { addConstraint, checkClauses } from './constraints.js';
 import * as errors from './errors.js';
 import { copyLike } from './like.js';
 import { placeRelation } from './names.js';
 import { addSerial, serialType } from './sequences.js';
-
-const MOST_COLUMNS = 1600;
-
-export function checkFields(fields: Field[], at: number | undefined): void {
-  if (fields.length > MOST_COLUMNS) throw bindErrors.tooManyColumns(MOST_COLUMNS, at);
-  const names = new Set<string>();
-  for (const { name, type } of fields) {
-    if (names.has(name)) throw bindErrors.duplicateColumn(name, at);
-    if (isPseudoType(type.element ?? type)) throw bindErrors.pseudoTypeColumn(name, type, at);
-    names.add(name);
-  }
-}
-
-/** A definition that is not yet in the catalog. */
-export function defineTable(schema: Schema, name: string, fields: Field[], at?: number): TableDefinition {
-  checkFields(fields, at);
-  const columns = fields.map(({ name, type, modifiers, collation }): TableColumn => ({
-    name,
-    type,
-    modifiers,
-    collation,
-    notNull: false,
-  }));
-  const rowType = compositeType(name, columns);
-  const constraints = { keys: [], computedKeys: [], checks: [], indexes: [], foreignKeys: [] };
-  return { kind: 'table', name, schema: schema.name, columns, rowType, ...constraints };
-}
+import { defineTable } from './tables.js';
 
 export function fieldOf(catalog: Catalog, { name, type }: ast.ColumnDefinition): Field {
   const serial = serialType(type);
@@ -111,17 +84,17 @@ export function fieldsFromQuery(
   }));
 }
 
-export function createTableAs(engine: Engine, statement: ast.CreateTableAs): number {
-  const { catalog } = engine;
+export function createTableAs(context: DataContext, statement: ast.CreateTableAs): number {
+  const { catalog } = context;
   const { parameters, ...query } = withParameters(catalog, (scope) => bindDataStatement(statement.query, scope));
   if (parameters.length > 0) throw notSupported('parameters in CREATE TABLE AS', statement.at);
   const place = placeRelation(catalog, statement);
   if (!place) return 0;
   const table = defineTable(place.schema, place.name, fieldsFromQuery(resultOf(query.main)!, statement), statement.at);
   if (statement.withData) {
-    const [rows] = compileDataStatement(engine, query, []).start([], Infinity).batches!;
-    engine.storeOf(table).load(rows);
+    const [rows] = compileDataStatement(context, query, []).start([], Infinity).batches!;
+    context.stores.of(table).load(rows);
   }
   catalog.enterRelation(table);
-  return engine.storeOf(table).length;
+  return context.stores.of(table).length;
 }

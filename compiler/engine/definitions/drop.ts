@@ -4,22 +4,22 @@ import { droppedWith } from '../../catalog/dependencies.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import * as errors from './errors.js';
 import { findRoutine } from './functions.js';
 import { reshape } from './rows.js';
 import { requireType } from './types.js';
 
 /** Drops schemas, relations, types, functions, columns or constraints, and with `cascade` whatever needs them. */
-export function dropObjects(engine: Engine, objects: object[], cascade: boolean, at?: number): void {
-  const { catalog } = engine;
+export function dropObjects(context: DataContext, objects: object[], cascade: boolean, at?: number): void {
+  const { catalog } = context;
   const parts = droppedWith(catalog, objects, cascade, at);
   const doomed = new Set(parts.map(({ object }) => object));
   const wholes = new Set(parts.map(({ whole }) => whole));
   for (const part of parts) part.remove?.();
   for (const relation of catalog.allRelations().filter((candidate) => wholes.has(candidate))) {
     const kept = relation.columns.filter((column) => !doomed.has(column));
-    reshape(engine, relation, kept);
+    reshape(context, relation, kept);
   }
   catalog.changed();
 }
@@ -84,12 +84,12 @@ function droppedObject(catalog: Catalog, object: ast.ObjectKind, name: ast.Name)
   }
 }
 
-export function drop(engine: Engine, statement: ast.Drop): void {
-  const { catalog } = engine;
+export function drop(context: DataContext, statement: ast.Drop): void {
+  const { catalog } = context;
   const { object, names, ifExists, cascade, at } = statement;
   const objects = names.flatMap((name) => {
     if (object === 'function' || object === 'aggregate') return findRoutine(catalog, name, statement) ?? [];
     return ifExists && !objectExists(catalog, object, name) ? [] : droppedObject(catalog, object, name);
   });
-  if (objects.length > 0) dropObjects(engine, objects, cascade, at);
+  if (objects.length > 0) dropObjects(context, objects, cascade, at);
 }

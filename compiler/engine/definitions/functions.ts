@@ -7,11 +7,11 @@ import type { Catalog } from '../../catalog/catalog.js';
 import { type CatalogFunction, describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import { sameType } from '../../ir/equivalence.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { RoutineContext } from '../context.js';
 import { languageNamed } from '../routines/languages.js';
 
-export function createFunction(engine: Engine, node: ast.CreateFunction): CatalogFunction {
-  const { catalog } = engine;
+export function createFunction(context: RoutineContext, node: ast.CreateFunction): CatalogFunction {
+  const { catalog } = context;
   const { source, statements, at } = node;
   const routine = bindRoutine(node, catalog);
   const language = languageNamed(routine.language, at);
@@ -21,8 +21,8 @@ export function createFunction(engine: Engine, node: ast.CreateFunction): Catalo
 
   const { mark } = catalog.journal;
   try {
-    const fn = addFunction(catalog, language.define(routine, node, engine), node.replace, at);
-    language.validate?.(fn, node, engine);
+    const fn = addFunction(catalog, language.define(routine, node, context), node.replace, at);
+    language.validate?.(fn, node, context);
     return fn;
   } catch (error) {
     catalog.journal.rollBackTo(mark);

@@ -7,27 +7,33 @@ import { bool } from '../../types/index.js';
 import { ref } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { rowScope } from './expressions.js';
 import { checkRows, firstFalseRow, setColumnValues, valuesOver } from './rows.js';
 
-function recompute(engine: Engine, table: TableDefinition, position: number, standIns: Column[], value: Expr): void {
+function recompute(
+  context: DataContext,
+  table: TableDefinition,
+  position: number,
+  standIns: Column[],
+  value: Expr,
+): void {
   try {
-    setColumnValues(engine, table, position, valuesOver(engine, table, standIns, value));
+    setColumnValues(context, table, position, valuesOver(context, table, standIns, value));
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
-    const row = firstFalseRow(engine, table, standIns, { kind: 'Succeeds', args: [value], type: bool });
+    const row = firstFalseRow(context, table, standIns, { kind: 'Succeeds', args: [value], type: bool });
     throw row < 0 ? error : inTable(error, table.name, row, [table.columns[position].name]);
   }
 }
 
-export function admitRows(engine: Engine, table: TableDefinition): void {
-  const { columns } = rowScope(engine.catalog, table, 'a table');
+export function admitRows(context: DataContext, table: TableDefinition): void {
+  const { columns } = rowScope(context.catalog, table, 'a table');
   table.columns.forEach(({ type, generated }, i) => {
-    if (needsConforming(type) && !generated) recompute(engine, table, i, columns, conform(ref(columns[i])));
+    if (needsConforming(type) && !generated) recompute(context, table, i, columns, conform(ref(columns[i])));
   });
   table.columns.forEach(({ generated }, i) => {
-    if (generated) recompute(engine, table, i, generated.columns, generated.value);
+    if (generated) recompute(context, table, i, generated.columns, generated.value);
   });
-  for (const check of table.checks) checkRows(engine, table, check);
+  for (const check of table.checks) checkRows(context, table, check);
 }

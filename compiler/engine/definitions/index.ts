@@ -1,6 +1,6 @@
 import { bindAggregateDefinition } from '../../bind/routines/aggregate.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { StatementContext } from '../context.js';
 import { command, type Executable } from '../executable.js';
 import { alterTable } from './alter-table.js';
 import { alterDomain, alterEnum } from './alter-type.js';
@@ -15,11 +15,11 @@ import { createComposite, createDomain, createEnum } from './types.js';
 import { createView } from './views.js';
 
 /** Undefined for a statement that is not about the schema. */
-export function prepareDefinition(engine: Engine, statement: ast.Statement): Executable | undefined {
-  const { catalog } = engine;
+export function prepareDefinition(context: StatementContext, statement: ast.Statement): Executable | undefined {
+  const { catalog } = context;
   const defining = (name: string, run: () => number | void): Executable =>
     command(name, () => {
-      engine.transactions.checkWritable();
+      context.transactions.checkWritable();
       catalog.changed();
       return run();
     });
@@ -27,11 +27,11 @@ export function prepareDefinition(engine: Engine, statement: ast.Statement): Exe
     case 'CreateTable':
       return defining('CREATE TABLE', () => createTable(catalog, statement));
     case 'CreateTableAs':
-      return defining('SELECT', () => createTableAs(engine, statement));
+      return defining('SELECT', () => createTableAs(context, statement));
     case 'CreateView':
       return defining('CREATE VIEW', () => createView(catalog, statement));
     case 'CreateIndex':
-      return defining('CREATE INDEX', () => createIndex(engine, statement));
+      return defining('CREATE INDEX', () => createIndex(context, statement));
     case 'CreateSchema':
       return defining('CREATE SCHEMA', () => createSchema(catalog, statement));
     case 'CreateComposite':
@@ -43,23 +43,23 @@ export function prepareDefinition(engine: Engine, statement: ast.Statement): Exe
     case 'CreateSequence':
       return defining('CREATE SEQUENCE', () => createSequence(catalog, statement));
     case 'CreateFunction':
-      return defining('CREATE FUNCTION', () => void createFunction(engine, statement));
+      return defining('CREATE FUNCTION', () => void createFunction(context, statement));
     case 'CreateAggregate':
       return defining('CREATE AGGREGATE', () => {
         addFunction(catalog, bindAggregateDefinition(statement, catalog), statement.replace, statement.at);
       });
     case 'AlterTable':
-      return defining(`ALTER ${statement.object.toUpperCase()}`, () => alterTable(engine, statement));
+      return defining(`ALTER ${statement.object.toUpperCase()}`, () => alterTable(context, statement));
     case 'AlterEnum':
-      return defining('ALTER TYPE', () => alterEnum(engine, statement));
+      return defining('ALTER TYPE', () => alterEnum(context, statement));
     case 'AlterDomain':
-      return defining('ALTER DOMAIN', () => alterDomain(engine, statement));
+      return defining('ALTER DOMAIN', () => alterDomain(context, statement));
     case 'AlterSequence':
       return defining('ALTER SEQUENCE', () => alterSequence(catalog, statement));
     case 'Rename':
-      return defining(`ALTER ${statement.object.toUpperCase()}`, () => rename(engine, statement));
+      return defining(`ALTER ${statement.object.toUpperCase()}`, () => rename(context, statement));
     case 'Drop':
-      return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(engine, statement));
+      return defining(`DROP ${statement.object.toUpperCase()}`, () => drop(context, statement));
     default:
       return undefined;
   }

@@ -8,7 +8,7 @@ import type { ComputedKey, TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import { conjunctsOf } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
@@ -64,8 +64,8 @@ export function indexNameFor(catalog: Catalog, table: TableDefinition, { keys }:
   return freeName([table.name, keys.map(labelOf).join('_')], 'idx', (other) => schema.hasRelationNamed(other));
 }
 
-export function createIndex(engine: Engine, statement: ast.CreateIndex): void {
-  const { catalog } = engine;
+export function createIndex(context: DataContext, statement: ast.CreateIndex): void {
+  const { catalog } = context;
   const table = relationOfKind(catalog, statement.table, 'table');
   const { name = indexNameFor(catalog, table, statement), at } = statement;
   if (catalog.schema(table.schema).hasRelationNamed(name)) {
@@ -74,5 +74,5 @@ export function createIndex(engine: Engine, statement: ast.CreateIndex): void {
   }
   if (!statement.unique) return addPlainIndex(catalog, table, name, statement);
   addUniqueIndex(catalog, table, name, statement);
-  locating(at, () => engine.storeOf(table).recheck());
+  locating(at, () => context.stores.of(table).recheck());
 }

@@ -10,9 +10,9 @@ import { describeFunction, isCatalogFunction } from '../../catalog/routine.js';
 import { indexesOf, type TableDefinition } from '../../catalog/table.js';
 import type { SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { refreshDomain, requireDomain } from './alter-type.js';
-import { byName, checkConstraintNameFree, constraintsOf, notNullNamed, requireColumn } from './constraints.js';
+import { byName, checkConstraintNameFree, constraintsOf, notNullNamed } from './constraints.js';
 import { objectExists, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { findRoutine } from './functions.js';
@@ -20,6 +20,7 @@ import { checkRelationNameFree, checkTypeNameFree } from './names.js';
 import { checkSchemaNameFree } from './schemas.js';
 import { sequencesOwnedBy } from './sequences.js';
 import { hasDomainConstraint, requireType } from './types.js';
+import { requireColumn } from './tables.js';
 
 /** Where an object in `current` ends up, and under what name. */
 function destination(catalog: Catalog, current: string, { name, part, to, at }: ast.Rename): [Schema, string] {
@@ -43,7 +44,7 @@ function moveRelation(catalog: Catalog, relation: TableDefinition, schema: Schem
   catalog.enterRelation(relation);
 }
 
-function renameInRelation({ catalog }: Engine, relation: TableDefinition, statement: ast.Rename): void {
+function renameInRelation({ catalog }: DataContext, relation: TableDefinition, statement: ast.Rename): void {
   const { journal } = catalog;
   const { part, to, at } = statement;
   if (part.kind === 'column') {
@@ -78,12 +79,12 @@ function renameDomainConstraint(catalog: Catalog, from: string, { name, to, at }
   refreshDomain(catalog, domain);
 }
 
-function renameType(engine: Engine, type: SqlType, statement: ast.Rename): void {
-  const { catalog } = engine;
+function renameType(context: DataContext, type: SqlType, statement: ast.Rename): void {
+  const { catalog } = context;
   const { part, to, at } = statement;
   if (part.kind === 'constraint') return renameDomainConstraint(catalog, part.from, statement);
   const relation = catalog.allRelations().find(({ rowType }) => rowType === type);
-  if (relation?.kind === 'composite type') return renameInRelation(engine, relation, statement);
+  if (relation?.kind === 'composite type') return renameInRelation(context, relation, statement);
   if (relation || part.kind === 'column' || !catalog.userTypes().includes(type))
     throw errors.wrongKindOfType(type.name, 'a type that can be changed in this way', at);
   if (part.kind === 'schema' && to === type.schema) return;
@@ -123,14 +124,14 @@ function renameFunction(catalog: Catalog, statement: ast.Rename): void {
   journal.put(schema.functions, name, [...overloads, fn]);
 }
 
-export function rename(engine: Engine, statement: ast.Rename): void {
-  const { catalog } = engine;
+export function rename(context: DataContext, statement: ast.Rename): void {
+  const { catalog } = context;
   const { object, name, ifExists, part, to, at } = statement;
   if (object === 'function' || object === 'aggregate') return renameFunction(catalog, statement);
   if (ifExists && !objectExists(catalog, object, name)) return;
   if (object === 'schema') return renameSchema(catalog, statement);
   if (object === 'type' || object === 'domain')
-    return renameType(engine, (object === 'type' ? requireType : requireDomain)(catalog, name), statement);
+    return renameType(context, (object === 'type' ? requireType : requireDomain)(catalog, name), statement);
 
   const found = part.kind === 'name' ? catalog.findIndex(name.parts, name.at) : undefined;
   if (found) {
@@ -141,5 +142,5 @@ export function rename(engine: Engine, statement: ast.Rename): void {
     object === 'view' || object === 'sequence'
       ? relationOfKind(catalog, name, object)
       : requireRelation(name.parts, catalog, name.at);
-  renameInRelation(engine, relation, statement);
+  renameInRelation(context, relation, statement);
 }

@@ -10,9 +10,8 @@ import { containsType, type SqlType } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { newBuilder } from '../builders.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { compileQuery } from '../query.js';
-import { TableStore } from '../storage/store.js';
 import { setColumns } from './columns.js';
 import * as errors from './errors.js';
 
@@ -25,35 +24,52 @@ function buildColumn(type: SqlType, length: number, valueAt: (row: number) => Va
 }
 
 /** Stores the rows anew, which checks them against NOT NULL and the keys. */
-function setRows(engine: Engine, table: TableDefinition, rows: Batch): void {
-  engine.storeOf(table).checkIdle();
-  const store = new TableStore(table, engine);
-  store.load(rows);
-  engine.replaceStore(store);
+function setRows(context: DataContext, table: TableDefinition, rows: Batch): void {
+  context.stores.of(table).checkIdle();
+  context.stores.replace(table, rows);
 }
 
 /** The value of an expression on each row, in which `standIns` are the table's columns. */
-export function valuesOver(engine: Engine, table: TableDefinition, standIns: Column[], value: Expr): StoredColumn {
-  if (engine.storeOf(table).length === 0) return buildColumn(value.type, 0, () => null);
+export function valuesOver(
+  context: DataContext,
+  table: TableDefinition,
+  standIns: Column[],
+  value: Expr,
+): StoredColumn {
+  if (context.stores.of(table).length === 0) return buildColumn(value.type, 0, () => null);
   const relation = materialize(scanOf(table, standIns), [value]);
-  return compileQuery(engine, { ...relation, names: ['value'], parameters: [] }).batch([]).columns[0];
+  return compileQuery(context, { ...relation, names: ['value'], parameters: [] }).batch([]).columns[0];
 }
 
-export function setColumnValues(engine: Engine, table: TableDefinition, position: number, values: StoredColumn): void {
-  const { length, columns } = engine.storeOf(table).batch();
-  setRows(engine, table, { length, columns: columns.with(position, values) });
+export function setColumnValues(
+  context: DataContext,
+  table: TableDefinition,
+  position: number,
+  values: StoredColumn,
+): void {
+  const { length, columns } = context.stores.of(table).batch();
+  setRows(context, table, { length, columns: columns.with(position, values) });
 }
 
 /** -1 if there is none. */
-export function firstFalseRow(engine: Engine, table: TableDefinition, standIns: Column[], condition: Expr): number {
-  const verdicts = valuesOver(engine, table, standIns, condition);
-  const { length } = engine.storeOf(table);
+export function firstFalseRow(
+  context: DataContext,
+  table: TableDefinition,
+  standIns: Column[],
+  condition: Expr,
+): number {
+  const verdicts = valuesOver(context, table, standIns, condition);
+  const { length } = context.stores.of(table);
   for (let row = 0; row < length; row++) if (verdicts.get(row) === false) return row;
   return -1;
 }
 
-export function checkRows(engine: Engine, table: TableDefinition, { name, columns, condition }: TableCheck): void {
-  const row = firstFalseRow(engine, table, columns, condition);
+export function checkRows(
+  context: DataContext,
+  table: TableDefinition,
+  { name, columns, condition }: TableCheck,
+): void {
+  const row = firstFalseRow(context, table, columns, condition);
   if (row >= 0) throw errors.rowBreaksCheck(name, table.name, row);
 }
 
@@ -67,38 +83,38 @@ function convertWithin(value: Value, type: SqlType, target: SqlType, convert: Co
   return shapedLike(converted, parts);
 }
 
-export function tablesHolding({ catalog }: Engine, target: SqlType): TableDefinition[] {
+export function tablesHolding({ catalog }: DataContext, target: SqlType): TableDefinition[] {
   return catalog
     .allRelations()
     .filter(({ kind, columns }) => kind === 'table' && columns.some(({ type }) => containsType(type, target)));
 }
 
 /** Converts every value of a type that the database holds, in rows and in definitions. */
-export function convertValues(engine: Engine, target: SqlType, convert: Convert): void {
-  for (const table of tablesHolding(engine, target)) {
-    const { length, columns } = engine.storeOf(table).batch();
+export function convertValues(context: DataContext, target: SqlType, convert: Convert): void {
+  for (const table of tablesHolding(context, target)) {
+    const { length, columns } = context.stores.of(table).batch();
     const converted = table.columns.map(({ type }, i) =>
       containsType(type, target)
         ? buildColumn(type, length, (row) => convertWithin(columns[i].get(row), type, target, convert))
         : columns[i],
     );
-    setRows(engine, table, { length, columns: converted });
+    setRows(context, table, { length, columns: converted });
   }
-  rewriteStored(engine.catalog, target, {
+  rewriteStored(context.catalog, target, {
     expr: (expr) =>
       expr.kind === 'Const' ? { ...expr, value: convertWithin(expr.value, expr.type, target, convert) } : expr,
   });
 }
 
 /** Gives a relation other columns. New ones hold NULL. */
-export function reshape(engine: Engine, relation: TableDefinition, columns: TableColumn[]): void {
+export function reshape(context: DataContext, relation: TableDefinition, columns: TableColumn[]): void {
   const sources = columns.map((column) => relation.columns.indexOf(column));
   if (sources.length === relation.columns.length && sources.every((source, i) => source === i)) return;
-  const old = engine.storeOf(relation).batch();
-  setColumns(engine.catalog, relation, columns);
-  setRows(engine, relation, {
+  const old = context.stores.of(relation).batch();
+  setColumns(context.catalog, relation, columns);
+  setRows(context, relation, {
     length: old.length,
     columns: columns.map(({ type }, i) => old.columns[sources[i]] ?? buildColumn(type, old.length, () => null)),
   });
-  convertValues(engine, relation.rowType, (record) => sources.map((source) => (record as Value[])[source] ?? null));
+  convertValues(context, relation.rowType, (record) => sources.map((source) => (record as Value[])[source] ?? null));
 }

@@ -14,10 +14,9 @@ import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { bool, int2, int4, int8, regclass, type SqlType } from '../../types/index.js';
 import { call, constant } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
-import { requireColumn } from './constraints.js';
-import { defineTable } from './create-table.js';
 import * as errors from './errors.js';
 import { checkRelationNameFree, freeName, placeRelation } from './names.js';
+import { defineTable, requireColumn } from './tables.js';
 
 const LIMITS = new Map<SqlType, [Wide, Wide]>([
   [int2, [-(2 ** 15), 2 ** 15 - 1]],

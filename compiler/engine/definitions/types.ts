@@ -13,10 +13,10 @@ import { ref } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { byName, checkClauses } from './constraints.js';
-import { defineTable } from './create-table.js';
 import * as errors from './errors.js';
 import { bindDefault, definitionScope, forKeeping } from './expressions.js';
 import { checkRelationNameFree, freeName, placeType } from './names.js';
+import { defineTable } from './tables.js';
 
 export function requireType(catalog: Catalog, { parts, at }: ast.Name): SqlType {
   const type = catalog.findType(parts, at);

@@ -7,10 +7,11 @@ import type { TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { setColumns } from './columns.js';
-import { defineTable, fieldsFromQuery } from './create-table.js';
+import { fieldsFromQuery } from './create-table.js';
 import * as errors from './errors.js';
 import { forKeeping } from './expressions.js';
 import { checkRelationNameFree } from './names.js';
+import { defineTable } from './tables.js';
 
 export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const { parts, at } = statement.name;

@@ -6,7 +6,7 @@ import { setConfig } from '../../builtins/settings.js';
 import { isSetAsideError } from '../../catalog/errors.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../../syntax/index.js';
-import type { Engine } from '../engine.js';
+import type { ScriptContext } from '../context.js';
 import { inText } from '../errors.js';
 import { drain } from '../executable.js';
 import { parameterSpecs } from '../parameters.js';
@@ -39,25 +39,25 @@ function targetName(statement: ast.Statement): string[] | undefined {
 class Loader {
   readonly omissions: Omissions;
 
-  constructor(private readonly engine: Engine) {
-    this.omissions = new Omissions(engine.catalog);
+  constructor(private readonly context: ScriptContext) {
+    this.omissions = new Omissions(context.catalog);
   }
 
   run(statement: ast.Statement, text: string): void {
-    const { engine, omissions } = this;
-    engine.transactions.admit(statement);
+    const { context, omissions } = this;
+    context.transactions.admit(statement);
     const error = omissions.attempt(() => {
-      const executable = prepareStatement(engine, statement);
+      const executable = prepareStatement(context, statement);
       drain(executable.start(readParameters(parameterSpecs(executable.parameters), []), 1));
     });
     if (error && !this.salvage(statement)) this.setAside(statement, text, error);
   }
 
   private salvage(statement: ast.Statement): boolean {
-    const salvage = new TableSalvage(this.engine, this.omissions);
+    const salvage = new TableSalvage(this.context, this.omissions);
     if (statement.kind === 'CreateTable' && !statement.elements.some(({ kind }) => kind === 'Like'))
       salvage.create(statement);
-    else if (statement.kind === 'AlterTable' && this.engine.catalog.findRelation(statement.name.parts))
+    else if (statement.kind === 'AlterTable' && this.context.catalog.findRelation(statement.name.parts))
       salvage.alter(statement);
     else return false;
     return true;
@@ -66,7 +66,7 @@ class Loader {
   private setAside(statement: ast.Statement, text: string, error: SqlError): void {
     // Nothing is lost with a plain index, so it is not worth a warning.
     if (statement.kind === 'CreateIndex' && !statement.unique) return;
-    const { catalog } = this.engine;
+    const { catalog } = this.context;
     const { what, defines, affects } = outlineOf(text);
     if (what === undefined) {
       // Rows go with their table, but one that is in use must not be left short of any.
@@ -90,19 +90,20 @@ class Loader {
   }
 }
 
-export function loadScript(engine: Engine, script: string, schemaOnly: boolean): void {
-  const { catalog, transactions, options } = engine;
-  const loader = new Loader(engine);
+export function loadScript(context: ScriptContext, script: string, schemaOnly: boolean): void {
+  const { catalog, transactions, options } = context;
+  const loader = new Loader(context);
   catalog.setAside.loading = true;
   try {
     inText(script, () => {
       for (const source of splitScript(script)) {
-        transactions.atomically(() => {
+        const run = (): void => {
           const parsed = parseStatement(script, source);
           const statement = schemaOnly ? withoutData(parsed) : parsed;
           const text = script.slice(source.start, source.end);
-          if (statement) withSession(engine.session(), () => loader.run(statement, text));
-        });
+          if (statement) withSession(context.session(), () => loader.run(statement, text));
+        };
+        context.timed(() => transactions.atomically(run));
       }
     });
   } finally {

@@ -8,21 +8,22 @@ import { call } from '../../ir/build.js';
 import { scalar } from '../../builtins/entry.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { alterTable } from '../definitions/alter-table.js';
-import { addConstraint, requireColumn } from '../definitions/constraints.js';
-import { addColumnClauses, defineTable, fieldOf } from '../definitions/create-table.js';
+import { addConstraint } from '../definitions/constraints.js';
+import { addColumnClauses, fieldOf } from '../definitions/create-table.js';
 import { placeRelation } from '../definitions/names.js';
 import { reshape } from '../definitions/rows.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import type { Omissions } from './omissions.js';
+import { defineTable, requireColumn } from '../definitions/tables.js';
 
 export class TableSalvage {
   constructor(
-    private readonly engine: Engine,
+    private readonly context: DataContext,
     private readonly omissions: Omissions,
   ) {}
 
   create(statement: ast.CreateTable): void {
-    const { catalog } = this.engine;
+    const { catalog } = this.context;
     const { schema, name } = placeRelation(catalog, statement)!;
     const definitions = statement.elements.filter((element) => element.kind === 'Column');
     const fields = definitions.map((definition) => this.field(name, definition));
@@ -34,10 +35,10 @@ export class TableSalvage {
   }
 
   alter(statement: ast.AlterTable): void {
-    const { engine } = this;
-    const table = requireRelation(statement.name.parts, engine.catalog, statement.at);
+    const { context } = this;
+    const table = requireRelation(statement.name.parts, context.catalog, statement.at);
     for (const action of statement.actions) {
-      const error = this.omissions.attempt(() => alterTable(engine, { ...statement, actions: [action] }));
+      const error = this.omissions.attempt(() => alterTable(context, { ...statement, actions: [action] }));
       if (!error) continue;
       if (action.kind === 'AddConstraint') {
         this.omitConstraint(table, action.constraint, error);
@@ -45,18 +46,18 @@ export class TableSalvage {
         this.omitDefault(table, requireColumn(table, action.column, action.at), error);
       } else if (action.kind === 'AddColumn') {
         const type = this.opaque(table.name, action.column.name, error);
-        reshape(engine, table, [...table.columns, { name: action.column.name, type, notNull: false }]);
+        reshape(context, table, [...table.columns, { name: action.column.name, type, notNull: false }]);
       } else if (action.kind !== 'SetType' && action.kind !== 'SetExpression') {
         throw error;
       } else {
         const omission = this.omissions.note(`a change to table ${table.name}`, error);
-        engine.catalog.setAside.bar(table, ['read', 'insert', 'update', 'delete'], omission);
+        context.catalog.setAside.bar(table, ['read', 'insert', 'update', 'delete'], omission);
       }
     }
   }
 
   private field(table: string, definition: ast.ColumnDefinition): Field {
-    const { catalog } = this.engine;
+    const { catalog } = this.context;
     const error = this.omissions.attempt(() => fieldOf(catalog, definition));
     const { name } = definition;
     return error ? { name, type: this.opaque(table, name, error) } : fieldOf(catalog, definition);
@@ -68,7 +69,7 @@ export class TableSalvage {
   }
 
   private addClauses(table: TableDefinition, column: TableColumn, definition: ast.ColumnDefinition): void {
-    const { catalog } = this.engine;
+    const { catalog } = this.context;
     addColumnClauses(catalog, table, column, { ...definition, constraints: [] });
     for (const constraint of definition.constraints) {
       const { kind } = constraint;
@@ -88,13 +89,13 @@ export class TableSalvage {
   }
 
   private constrain(table: TableDefinition, constraint: ast.Constraint): void {
-    const error = this.omissions.attempt(() => addConstraint(this.engine.catalog, table, constraint));
+    const error = this.omissions.attempt(() => addConstraint(this.context.catalog, table, constraint));
     if (error) this.omitConstraint(table, constraint, error);
   }
 
   private omitConstraint(table: TableDefinition, { name }: ast.Constraint, error: SqlError): void {
     const omission = this.omissions.note(`${name ? `constraint ${name}` : 'a constraint'} on ${table.name}`, error);
-    this.engine.catalog.setAside.bar(table, ['insert', 'update'], omission);
+    this.context.catalog.setAside.bar(table, ['insert', 'update'], omission);
   }
 
   private omitDefault(table: TableDefinition, column: TableColumn, error: SqlError): void {
@@ -104,6 +105,6 @@ export class TableSalvage {
       throw wasSetAside(what, reason);
     };
     const value = call(scalar('default', [], column.type, refuse, { volatility: 'volatile' }), []);
-    this.engine.catalog.journal.assign(column, 'default', value);
+    this.context.catalog.journal.assign(column, 'default', value);
   }
 }

@@ -1,10 +1,17 @@
-// What SQL and PL/pgSQL functions have in common when they are defined.
+// What a language is, and what SQL and PL/pgSQL functions have in common when they are defined.
 import * as errors from '../../bind/routines/errors.js';
 import { type CatalogFunction, type Routine, signatureOf } from '../../catalog/routine.js';
 import { isAnonymousRecord, isPseudoType, polymorphicTypes, type SqlType, voidType } from '../../types/index.js';
 import type { RoutineBody, RoutineParts } from '../../ir/program.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { RoutineContext } from '../context.js';
+
+export interface Language {
+  /** Makes the entry that calls resolve to, usually by adding templates to `signatureOf(routine)`. */
+  define(routine: Routine, node: ast.CreateFunction, context: RoutineContext): CatalogFunction;
+  /** Checks the body once the entry is in the catalog, where the body may find it. */
+  validate?(fn: CatalogFunction, node: ast.CreateFunction, context: RoutineContext): void;
+}
 
 /** It has no templates of its own: the optimiser replaces every call of it. */
 export function entryWithBody(routine: Routine, body: RoutineBody): CatalogFunction & RoutineParts {
@@ -29,7 +36,7 @@ export function isReturnable(type: SqlType): boolean {
 }
 
 /** A dump switches the check off, since its functions come before the tables that they read. */
-export function checksBodies({ settings }: Engine): boolean {
+export function checksBodies({ settings }: RoutineContext): boolean {
   return !/^(off|false|no|0)$/i.test(settings.get('check_function_bodies') ?? 'on');
 }
 

@@ -4,7 +4,7 @@ import { badDefinition } from '../../bind/routines/errors.js';
 import type { CallSite, External, SteppedLoop } from '../../builtins/entry.js';
 import { type CatalogFunction, outputsOf, type Routine, signatureOf } from '../../catalog/routine.js';
 import { baseOf, jsonTypes, type SqlType, voidType } from '../../types/index.js';
-import type { Language } from './languages.js';
+import type { Language } from './entry.js';
 
 function callCode(name: string, { args }: CallSite): string {
   const converted = args.map(({ code: { toJs } }, i) =>

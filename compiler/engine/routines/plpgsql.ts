@@ -1,5 +1,4 @@
 // LANGUAGE plpgsql, and DO.
-import { notSupported } from '../../../runtime/errors.js';
 import * as errors from '../../bind/routines/errors.js';
 import { inBody } from '../../bind/routines/late.js';
 import { bindPlpgsql, plpgsqlBody } from '../../bind/routines/plpgsql/index.js';
@@ -10,37 +9,35 @@ import { int4, type SqlType, voidType } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parsePlpgsql, type PlFunction } from '../../syntax/plpgsql/index.js';
-import type { Engine } from '../engine.js';
-import { checksBodies, entryWithBody, isReturnable, offsetOf, searchPathOf, sourceOf } from './entry.js';
-import { type Language, languageNamed } from './languages.js';
-import { runnerOf } from './runner.js';
+import type { RoutineContext } from '../context.js';
+import { checksBodies, entryWithBody, isReturnable, type Language, offsetOf, searchPathOf, sourceOf } from './entry.js';
 
 /** Looks for the errors that do not depend on what a polymorphic type stands for. */
-function check(engine: Engine, routine: Routine, args: SqlType[], body: PlFunction): void {
+function check(context: RoutineContext, routine: Routine, args: SqlType[], body: PlFunction): void {
   const concrete = (type: SqlType): SqlType => instantiate(type, { element: int4, compatible: int4 }, undefined);
   const site = { args: args.map(concrete), result: concrete(routine.returns), searchPath: searchPathOf(routine) };
-  bindPlpgsql(runnerOf(engine), routine, body, site);
+  bindPlpgsql(context.runner, routine, body, site);
 }
 
 export const plpgsql: Language = {
-  define(routine, node, engine) {
+  define(routine, node, context) {
     const source = sourceOf(node);
     let parsed: PlFunction | undefined;
-    const body = plpgsqlBody(runnerOf(engine), routine, () => (parsed ??= parsePlpgsql(source)), searchPathOf(routine));
+    const body = plpgsqlBody(context.runner, routine, () => (parsed ??= parsePlpgsql(source)), searchPathOf(routine));
     const fn = entryWithBody(routine, body);
     const pseudo = [fn.returns, ...fn.args].find((type) => !isReturnable(type));
     if (pseudo) throw errors.pseudoTypeNotAllowed("a PL/pgSQL function's argument or result", pseudo, '0A000', node.at);
     return fn;
   },
 
-  validate({ routine, args }, node, engine) {
-    if (checksBodies(engine)) inBody(() => check(engine, routine, args, parsePlpgsql(sourceOf(node))), offsetOf(node));
+  validate({ routine, args }, node, context) {
+    if (checksBodies(context))
+      inBody(() => check(context, routine, args, parsePlpgsql(sourceOf(node))), offsetOf(node));
   },
 };
 
 /** DO is a function without a name, called once. */
-export function runBlock(engine: Engine, { language, body: source, bodyAt, at }: ast.Do): void {
-  if (languageNamed(language, at) !== plpgsql) throw notSupported(`DO in LANGUAGE ${language}`, at);
+export function runPlpgsqlBlock(context: RoutineContext, { language, body: source, bodyAt }: ast.Do): void {
   const routine: Routine = {
     name: 'inline_code_block',
     schema: '',
@@ -53,8 +50,8 @@ export function runBlock(engine: Engine, { language, body: source, bodyAt, at }:
     settings: [],
   };
   const parsed = inBody(() => parsePlpgsql(source), bodyAt);
-  inBody(() => check(engine, routine, [], parsed), bodyAt);
-  const runner = runnerOf(engine);
+  inBody(() => check(context, routine, [], parsed), bodyAt);
+  const { runner } = context;
   const fn = entryWithBody(
     routine,
     plpgsqlBody(runner, routine, () => parsed, undefined),

@@ -1,15 +1,14 @@
 // Runs the statements that a function's body leaves to the engine, as a part of the statement that called it.
-import { currentSession } from '../../../runtime/session.js';
 import type { Value } from '../../../runtime/values.js';
 import { inBody, type Result, rowTypeOf, type Runnable, type Runner } from '../../bind/routines/late.js';
 import type { Variables } from '../../bind/scope.js';
 import { settle } from '../../bind/typing/coerce.js';
 import { relationOf } from '../../ir/program.js';
+import type * as ast from '../../syntax/ast/index.js';
 import { withParameters, withVariables } from '../binding.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import type { Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
-import { prepareStatement } from '../statements/index.js';
 
 function runnable(executable: Executable, variables?: Variables): Runnable {
   const rowType = rowTypeOf(executable.fields);
@@ -24,28 +23,19 @@ function runnable(executable: Executable, variables?: Variables): Runnable {
   return (values) => inBody(() => (variables ? withVariables(variables, () => run(values)) : run(values)));
 }
 
-/** The running statement took its time zone as it began. */
-function settingRunnable({ settings }: Engine, run: Runnable): Runnable {
-  return (values) => {
-    const result = run(values);
-    currentSession().timeZone = settings.timeZone;
-    return result;
-  };
-}
-
-export function runnerOf(engine: Engine): Runner {
+export function runnerOf(context: DataContext, prepareStatement: (statement: ast.Statement) => Executable): Runner {
   return {
-    catalog: engine.catalog,
+    catalog: context.catalog,
     prepare(statement, variables) {
-      const executable = inBody(() => withVariables(variables, () => prepareStatement(engine, statement)));
-      if (statement.kind === 'Set') return settingRunnable(engine, runnable(executable));
+      const executable = inBody(() => withVariables(variables, () => prepareStatement(statement)));
       // CREATE TABLE AS binds its query only as it runs.
       return runnable(executable, executable.command === 'SELECT' && !executable.compiled ? variables : undefined);
     },
+    fieldsOf: (statement, variables) => withVariables(variables, () => prepareStatement(statement)).fields,
     prepareValue: (bind) =>
       inBody(() => {
-        const query = withParameters(engine.catalog, (scope) => relationOf(settle(bind(scope))));
-        return runnable(compileQuery(engine, { ...query, names: ['value'] }));
+        const query = withParameters(context.catalog, (scope) => relationOf(settle(bind(scope))));
+        return runnable(compileQuery(context, { ...query, names: ['value'] }));
       }),
   };
 }

@@ -13,20 +13,16 @@ import { Column } from '../../ir/column.js';
 import type { Relation } from '../../ir/plan.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parseScript } from '../../syntax/index.js';
-import { withVariables } from '../binding.js';
-import type { Engine } from '../engine.js';
-import { prepareStatement } from '../statements/index.js';
-import { checksBodies, entryWithBody, isReturnable, offsetOf, searchPathOf, sourceOf } from './entry.js';
-import type { Language } from './languages.js';
-import { runnerOf } from './runner.js';
+import type { RoutineContext } from '../context.js';
+import { checksBodies, entryWithBody, isReturnable, type Language, offsetOf, searchPathOf, sourceOf } from './entry.js';
 
 export const sql: Language = {
-  define(routine, node, engine) {
+  define(routine, node, context) {
     const { at } = node;
     const source = node.source && sourceOf(node);
     let { statements } = node;
-    const searchPath = statements ? frozenSearchPath(engine.catalog) : searchPathOf(routine);
-    const body = sqlBody(runnerOf(engine), routine, () => (statements ??= parseScript(source!)), searchPath);
+    const searchPath = statements ? frozenSearchPath(context.catalog) : searchPathOf(routine);
+    const body = sqlBody(context.runner, routine, () => (statements ??= parseScript(source!)), searchPath);
     const fn = entryWithBody(routine, body);
 
     if (!isReturnable(fn.returns)) throw errors.pseudoTypeNotAllowed("a function's result", fn.returns, '42P13', at);
@@ -39,28 +35,27 @@ export const sql: Language = {
     return fn;
   },
 
-  validate(fn, node, engine) {
+  validate(fn, node, context) {
     const { source, statements } = node;
-    if (!source) fn.routine.queries = checkBody(fn, statements!, engine);
-    else if (checksBodies(engine))
-      underSearchPath(engine.catalog, searchPathOf(fn.routine), () =>
-        inBody(() => checkBody(fn, parseScript(sourceOf(node)), engine), offsetOf(node)),
+    if (!source) fn.routine.queries = checkBody(fn, statements!, context);
+    else if (checksBodies(context))
+      underSearchPath(context.catalog, searchPathOf(fn.routine), () =>
+        inBody(() => checkBody(fn, parseScript(sourceOf(node)), context), offsetOf(node)),
       );
   },
 };
 
 /** Binds the statements as far as that can be done without running any, and returns those that are queries. */
-function checkBody(fn: CatalogFunction, statements: ast.Statement[], engine: Engine): Relation[] {
+function checkBody(fn: CatalogFunction, statements: ast.Statement[], context: RoutineContext): Relation[] {
   const { routine, args, returns } = fn;
   const queries: Relation[] = [];
   if (args.some(isPolymorphic)) return queries;
-  const binder = sqlBinder(runnerOf(engine), routine, { args, result: returns });
+  const binder = sqlBinder(context.runner, routine, { args, result: returns });
   const variables = variablesOf(binder.namespace, 'use_column', ({ column }, scope) =>
     parameterAt(binder.parameters.indexOf(column), column.type, scope),
   );
   const results = statements.filter(takesParameters).map((statement): Field[] => {
-    if (statement.kind !== 'Query' || changeMadeBy(statement))
-      return withVariables(variables, () => prepareStatement(engine, statement)).fields;
+    if (statement.kind !== 'Query' || changeMadeBy(statement)) return context.runner.fieldsOf(statement, variables);
     const { scope } = binder;
     const { plan, columns, names } = bindRelation(statement, { ...scope, context: { ...scope.context, stored: true } });
     queries.push({ plan, columns });

@@ -13,17 +13,17 @@ import { baseOf } from '../../types/index.js';
 import { transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { newBuilder } from '../builders.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import * as errors from '../errors.js';
 import { compileDataStatement } from '../writes/statement.js';
 import { copyLines } from './copy-format.js';
 
 /** The data is read into a table of plain types, which is then inserted as any query's rows would be. */
-export function copy(engine: Engine, statement: ast.Copy): number {
+export function copy(context: DataContext, statement: ast.Copy): number {
   const { at } = statement;
-  const scope = rootScope({ catalog: engine.catalog });
+  const scope = rootScope({ catalog: context.catalog });
   const table = requireTable(statement.table.parts, scope, statement.table.at);
-  engine.catalog.setAside.checkAccess(table, 'insert', at);
+  context.catalog.setAside.checkAccess(table, 'insert', at);
   const targets = statement.columns
     ? targetColumns(table, statement.columns)
     : table.columns.filter(({ generated }) => !generated);
@@ -35,7 +35,7 @@ export function copy(engine: Engine, statement: ast.Copy): number {
     ),
     schema: table.schema,
   };
-  engine.storeOf(staging).load(readData(statement, staging));
+  context.stores.of(staging).load(readData(statement, staging));
 
   const { plan, sources } = bindTable(staging, undefined);
   const changes = insertedRows(
@@ -44,7 +44,7 @@ export function copy(engine: Engine, statement: ast.Copy): number {
     { plan, rows: [sources[0].fields.map(({ value }) => conform(value))] },
     scope,
   );
-  const insert = compileDataStatement(engine, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
+  const insert = compileDataStatement(context, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
   return locating(at, () => insert.start([], Infinity).count!);
 }
 

@@ -3,23 +3,23 @@ import { hasWritingCte, titleOf } from '../../bind/statement-kinds.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindStatementQuery } from '../binding.js';
 import { prepareDefinition } from '../definitions/index.js';
-import type { Engine } from '../engine.js';
+import type { StatementContext } from '../context.js';
 import { command, type Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
-import { runBlock } from '../routines/plpgsql.js';
+import { runBlock } from '../routines/languages.js';
 import { copy } from './copy.js';
 import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
 
-export function prepareStatement(engine: Engine, statement: ast.Statement): Executable {
-  const definition = prepareDefinition(engine, statement);
+export function prepareStatement(context: StatementContext, statement: ast.Statement): Executable {
+  const definition = prepareDefinition(context, statement);
   if (definition) return definition;
   switch (statement.kind) {
     case 'Query': {
       const into = statement.body.kind === 'Select' ? statement.body.into : undefined;
-      if (!into && hasWritingCte(statement)) return prepareWrite(engine, statement);
-      if (!into) return compileQuery(engine, bindStatementQuery(engine.catalog, statement));
-      return prepareStatement(engine, {
+      if (!into && hasWritingCte(statement)) return prepareWrite(context, statement);
+      if (!into) return compileQuery(context, bindStatementQuery(context.catalog, statement));
+      return prepareStatement(context, {
         kind: 'CreateTableAs',
         at: statement.at,
         ...into,
@@ -31,21 +31,21 @@ export function prepareStatement(engine: Engine, statement: ast.Statement): Exec
     case 'Insert':
     case 'Update':
     case 'Delete':
-      return prepareWrite(engine, statement);
+      return prepareWrite(context, statement);
     case 'Truncate':
-      return command('TRUNCATE', () => truncate(engine, statement));
+      return command('TRUNCATE', () => truncate(context, statement));
     case 'Copy':
-      return command('COPY', () => copy(engine, statement));
+      return command('COPY', () => copy(context, statement));
     case 'Do':
-      return command('DO', () => runBlock(engine, statement));
+      return command('DO', () => runBlock(context, statement));
     case 'Set':
-      return command('SET', () => applySetting(engine, statement));
+      return command('SET', () => applySetting(context.settings, statement));
     case 'Transaction':
-      return prepareTransaction(engine, statement);
+      return prepareTransaction(context.transactions, statement);
     case 'Show':
-      return prepareShow(engine, statement);
+      return prepareShow(context.settings, statement);
     case 'Explain':
-      return prepareExplain(engine, statement);
+      return prepareExplain(prepareStatement(context, statement.statement), statement.at);
     case 'Inert':
       return command(statement.command, () => {});
     case 'Unsupported':

@@ -1,36 +1,30 @@
-import { decodeArrow } from '../../../runtime/columns/arrow.js';
 import type { Builder } from '../../../runtime/columns/builders.js';
 import type { Batch } from '../../../runtime/columns/column.js';
 import { duplicateKey, inTable } from '../../../runtime/columns/errors.js';
 import { checkConstraints, CheckedRows } from '../../../runtime/columns/input.js';
 import type { TableSpec } from '../../../runtime/columns/spec.js';
 import type { Value } from '../../../runtime/values.js';
-import { evaluateCode } from '../../builtins/evaluate.js';
-import type { TableDefinition } from '../../catalog/table.js';
-import { dataTypeOf } from '../../types/index.js';
-import { builderCode } from '../../emit/values/columns.js';
-import { fromJsCode } from '../../emit/inputs/row-readers.js';
-import type { Engine } from '../engine.js';
+import type { Journal } from '../../catalog/journal.js';
+import type { ComputedKey, TableDefinition, TableKey } from '../../catalog/table.js';
+import type { SqlType } from '../../types/index.js';
 import { tableInUse } from './errors.js';
-import { indexDefinitionsOf, indexSpec } from './index-specs.js';
 import { Slots } from './slots.js';
 import { TOLERATED_WASTE } from './stored-column.js';
 import { TableWriter } from './table-writer.js';
-import { NONE, UniqueIndex } from './unique-index.js';
+import { type IndexSpec, NONE, UniqueIndex } from './unique-index.js';
 
-/** How the runtime is to read and check whole rows of a table. */
-export function specOf({ name, columns }: TableDefinition): TableSpec {
-  return {
-    name,
-    columns: columns.map((column) => ({
-      name: column.name,
-      holds: dataTypeOf(column.type),
-      notNull: column.notNull,
-      builder: evaluateCode(`() => ${builderCode(column.type)}`),
-      fromArrow: decodeArrow,
-      fromJs: evaluateCode(`($1) => ${fromJsCode(column)}`),
-    })),
-  };
+/** What storage needs from outside, where code is compiled and transactions are known. */
+export interface StorageHost {
+  journal: Journal;
+  /** Fails if the table, or without one the schema, may not be changed now. */
+  checkWritable(table?: TableDefinition): void;
+  builderMaker(type: SqlType): () => Builder;
+  tableSpec(table: TableDefinition): TableSpec;
+  indexSpec(table: TableDefinition, definition: TableKey | ComputedKey): IndexSpec;
+}
+
+function indexDefinitionsOf({ keys, computedKeys }: TableDefinition): (TableKey | ComputedKey)[] {
+  return computedKeys.length > 0 ? [...keys, ...computedKeys] : keys;
 }
 
 /** The rows of one table. A snapshot of them never changes, and costs nothing unless its columns have. */
@@ -42,9 +36,9 @@ export class TableStore {
 
   constructor(
     readonly table: TableDefinition,
-    private readonly engine: Engine,
+    private readonly host: StorageHost,
   ) {
-    this.builders = table.columns.map(({ type }) => evaluateCode(`() => ${builderCode(type, { dictionary: true })}`));
+    this.builders = table.columns.map(({ type }) => host.builderMaker(type));
     this.slots = new Slots(this.builders);
   }
 
@@ -65,13 +59,13 @@ export class TableStore {
   /** Replaces all the rows, which are checked against NOT NULL and the keys. */
   load(batch: Batch): void {
     this.checkIdle();
-    checkConstraints(batch, specOf(this.table), [], 0);
+    checkConstraints(batch, this.host.tableSpec(this.table), [], 0);
     const slots = new Slots(this.builders);
     slots.fill(batch);
     slots.indexes = this.indexesOn(slots);
     const old = this.slots;
     this.slots = slots;
-    this.engine.catalog.journal.record(() => (this.slots = old));
+    this.host.journal.record(() => (this.slots = old));
   }
 
   checkIdle(): void {
@@ -79,26 +73,26 @@ export class TableStore {
   }
 
   truncate(): void {
-    this.engine.transactions.checkWritable();
+    this.host.checkWritable();
     this.load({ length: 0, columns: this.builders.map((newBuilder) => newBuilder().view()) });
   }
 
   /** Checks the rows against NOT NULL and keys that have changed. */
   recheck(): void {
     this.checkIdle();
-    checkConstraints(this.batch(), specOf(this.table), [], 0);
+    checkConstraints(this.batch(), this.host.tableSpec(this.table), [], 0);
     this.refreshIndexes();
   }
 
   /** Lets one statement change the rows. Until it ends, no row moves to another slot. */
   writing<T>(work: (writer: TableWriter) => T): T {
-    const { table, slots, engine } = this;
-    engine.transactions.checkWritable(table);
+    const { table, slots, host } = this;
+    host.checkWritable(table);
     this.refreshIndexes();
     let result: T;
     this.statementsRunning++;
     try {
-      result = work(new TableWriter(table, slots, engine.catalog.journal, ++this.statementsBegun));
+      result = work(new TableWriter(table, slots, host.journal, ++this.statementsBegun));
     } finally {
       this.statementsRunning--;
     }
@@ -112,15 +106,15 @@ export class TableStore {
     const wanted = indexDefinitionsOf(this.table);
     if (wanted.length === slots.indexes.length && slots.indexes.every(({ spec }, i) => spec.definition === wanted[i]))
       return;
-    this.engine.catalog.journal.assign(slots, 'indexes', this.indexesOn(slots));
+    this.host.journal.assign(slots, 'indexes', this.indexesOn(slots));
   }
 
   private indexesOn(slots: Slots): UniqueIndex[] {
-    const { table, engine } = this;
+    const { table, host } = this;
     return indexDefinitionsOf(table).map(
       (definition) =>
         slots.indexes.find(({ spec }) => spec.definition === definition) ??
-        this.filled(new UniqueIndex(indexSpec(engine, table, definition)), slots),
+        this.filled(new UniqueIndex(host.indexSpec(table, definition)), slots),
     );
   }
 

@@ -9,7 +9,7 @@ import type { Parameter } from '../../ir/expression.js';
 import type { Relation } from '../../ir/plan.js';
 import { isTransient } from '../../ir/write.js';
 import { newBuilder } from '../builders.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import { compileQuery, type CompiledQuery } from '../query.js';
 
 /** The rows of a transient table, whose columns are made only if a plan reads them. */
@@ -49,12 +49,12 @@ export class WritePlan {
   readonly query: CompiledQuery;
 
   constructor(
-    engine: Engine,
+    context: DataContext,
     { plan, columns }: Relation,
     parameters: Parameter[],
     private readonly input?: TableDefinition,
   ) {
-    this.query = compileQuery(engine, { plan, columns, names: columns.map(({ name }) => name), parameters });
+    this.query = compileQuery(context, { plan, columns, names: columns.map(({ name }) => name), parameters });
   }
 
   /** Makes now those columns of its input that the plan reads. */

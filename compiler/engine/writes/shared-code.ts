@@ -9,7 +9,7 @@ import { evaluateCode } from '../../builtins/evaluate.js';
 import { type SqlType, unknown } from '../../types/index.js';
 import type { Const, Parameter } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import type { Executable } from '../executable.js';
 import { liftLiterals, fingerprintOf } from './literals.js';
 import { compileDataStatement } from './statement.js';
@@ -19,18 +19,18 @@ const MOST_SHAPES = 200;
 /** By fingerprint. A shape is compiled when it is met again; `unfit` is one that needs its literals. */
 type Shapes = Map<string, Executable | 'met' | 'unfit'>;
 
-const known = new WeakMap<Engine, { version: number; shapes: Shapes }>();
+const known = new WeakMap<DataContext, { version: number; shapes: Shapes }>();
 
-function shapesOf(engine: Engine): Shapes {
-  const { version } = engine.catalog;
-  let entry = known.get(engine);
+function shapesOf(context: DataContext): Shapes {
+  const { version } = context.catalog;
+  let entry = known.get(context);
   if (entry?.version !== version || entry.shapes.size > MOST_SHAPES)
-    known.set(engine, (entry = { version, shapes: new Map() }));
+    known.set(context, (entry = { version, shapes: new Map() }));
   return entry.shapes;
 }
 
 /** `compileAlone` compiles the statement as it was written. */
-export function withSharedCode(engine: Engine, written: ast.Write, compileAlone: () => Executable): Executable {
+export function withSharedCode(context: DataContext, written: ast.Write, compileAlone: () => Executable): Executable {
   const lifted = liftLiterals(written);
   if (!lifted) return compileAlone();
   const { node, literals } = lifted;
@@ -39,8 +39,8 @@ export function withSharedCode(engine: Engine, written: ast.Write, compileAlone:
 
   const constants = literals.map((literal) => bindLiteral(literal) as Const);
   const key = `${fingerprint}${constants.map(({ type }) => type.catalogName).join()}`;
-  const shapes = shapesOf(engine);
-  if (shapes.get(key) === 'met') shapes.set(key, compileShape(engine, node, constants));
+  const shapes = shapesOf(context);
+  if (shapes.get(key) === 'met') shapes.set(key, compileShape(context, node, constants));
   else if (!shapes.has(key)) shapes.set(key, 'met');
   const shared = shapes.get(key)!;
   if (typeof shared === 'string') return compileAlone();
@@ -69,13 +69,13 @@ export function withSharedCode(engine: Engine, written: ast.Write, compileAlone:
   };
 }
 
-function compileShape(engine: Engine, node: ast.Write, constants: Const[]): Executable | 'unfit' {
+function compileShape(context: DataContext, node: ast.Write, constants: Const[]): Executable | 'unfit' {
   const parameters = constants.map(({ type }, i): Parameter => ({ key: i + 1, type }));
-  const scope = rootScope({ catalog: engine.catalog, parameters: new Map(parameters.map((one) => [one.key, one])) });
+  const scope = rootScope({ catalog: context.catalog, parameters: new Map(parameters.map((one) => [one.key, one])) });
   try {
     const statement = bindDataStatement(node, scope);
     return parameters.every(({ type }) => isReadAlike(type))
-      ? compileDataStatement(engine, statement, parameters)
+      ? compileDataStatement(context, statement, parameters)
       : 'unfit';
   } catch (error) {
     if (error instanceof SqlError) return 'unfit';

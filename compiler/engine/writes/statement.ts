@@ -3,7 +3,7 @@ import type { Value } from '../../../runtime/values.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Parameter } from '../../ir/expression.js';
 import { type DataStatement, isWrite, resultOf, type StatementPart } from '../../ir/write.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import type { Executable } from '../executable.js';
 import type { TableWriter } from '../storage/table-writer.js';
 import { rowsOfBatch, type Run, WritePlan } from './plan.js';
@@ -16,9 +16,13 @@ type Writers = Map<TableDefinition, TableWriter>;
  * Compiles what `bindDataStatement` gave. The result keeps nothing between runs, so it may be started while another
  * statement, or it itself, is running. It runs whole in `start`, and leaves it to the caller to undo a failure.
  */
-export function compileDataStatement(engine: Engine, statement: DataStatement, parameters: Parameter[]): Executable {
+export function compileDataStatement(
+  context: DataContext,
+  statement: DataStatement,
+  parameters: Parameter[],
+): Executable {
   const compile = (step: StatementPart): CompiledStep =>
-    isWrite(step) ? new CompiledWrite(engine, step, parameters) : new WritePlan(engine, step, parameters);
+    isWrite(step) ? new CompiledWrite(context, step, parameters) : new WritePlan(context, step, parameters);
   const main = compile(statement.main);
   const ctes = new Map([...statement.ctes].map(([table, step]) => [table, compile(step)]));
   const tables = [...new Set([statement.main, ...statement.ctes.values()].filter(isWrite).map(({ table }) => table))];
@@ -30,7 +34,7 @@ export function compileDataStatement(engine: Engine, statement: DataStatement, p
     fields: result?.columns.map(({ type }, i) => ({ name: result.names[i], type })) ?? [],
     compiled: (main instanceof CompiledWrite ? main.changes : main).query.compiled,
     start(values) {
-      const outcome = withWriters(engine, tables, new Map(), (writers) => runSteps(main, ctes, values, writers));
+      const outcome = withWriters(context, tables, new Map(), (writers) => runSteps(main, ctes, values, writers));
       return { count: outcome.count, batches: outcome.result && oneBatch(outcome.result) };
     },
   };
@@ -40,10 +44,15 @@ function* oneBatch(batch: Batch): Generator<Batch, void> {
   yield batch;
 }
 
-function withWriters<T>(engine: Engine, tables: TableDefinition[], writers: Writers, work: (all: Writers) => T): T {
+function withWriters<T>(
+  context: DataContext,
+  tables: TableDefinition[],
+  writers: Writers,
+  work: (all: Writers) => T,
+): T {
   const table = tables.at(writers.size);
   if (!table) return work(writers);
-  return engine.storeOf(table).writing((writer) => withWriters(engine, tables, writers.set(table, writer), work));
+  return context.stores.of(table).writing((writer) => withWriters(context, tables, writers.set(table, writer), work));
 }
 
 /** As in PostgreSQL, a CTE runs when it is first read, and the writes that nothing read run last, in reverse. */

@@ -5,7 +5,7 @@ import { materialize } from '../../bind/queries/query.js';
 import { SINGLE_ROW } from '../../ir/build.js';
 import type { Parameter } from '../../ir/expression.js';
 import type { Returning, Target, Write } from '../../ir/write.js';
-import type { Engine } from '../engine.js';
+import type { DataContext } from '../context.js';
 import type { TableWriter } from '../storage/table-writer.js';
 import { NONE } from '../storage/unique-index.js';
 import { Application, type WrittenRow } from './apply.js';
@@ -23,16 +23,16 @@ export class CompiledWrite {
   private readonly returning?: WritePlan;
 
   constructor(
-    engine: Engine,
+    context: DataContext,
     readonly write: Write,
     parameters: Parameter[],
   ) {
     const { changes, target, conflict, returning } = write;
     const update = conflict?.update;
-    this.changes = new WritePlan(engine, changes, parameters, (target ?? changes.listed)?.input);
-    this.keyValues = target?.only && new WritePlan(engine, materialize(SINGLE_ROW, target.only.values), parameters);
-    this.resolution = update && new WritePlan(engine, update.changes, parameters, update.input);
-    this.returning = returning && new WritePlan(engine, returning.result, parameters, returning.input);
+    this.changes = new WritePlan(context, changes, parameters, (target ?? changes.listed)?.input);
+    this.keyValues = target?.only && new WritePlan(context, materialize(SINGLE_ROW, target.only.values), parameters);
+    this.resolution = update && new WritePlan(context, update.changes, parameters, update.input);
+    this.returning = returning && new WritePlan(context, returning.result, parameters, returning.input);
   }
 
   /** Takes its snapshot of the tables now, and returns the function that does the writing. */
