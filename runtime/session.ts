@@ -19,8 +19,15 @@ export interface Session {
   onNotice?: (notice: Notice) => void;
   /** Absent in a compiled module, which has none. */
   catalog?: SessionCatalog;
-  /** Absent in a compiled module, where nothing can be set. */
-  settings?: { get(name: string): string | undefined; set(name: string, value: string | null, local: boolean): void };
+  /** Absent in a compiled module, where only a function's SET clause can set anything. */
+  settings?: {
+    get(name: string): string | undefined;
+    set(name: string, value: string | null, local: boolean): void;
+    /** Returns what to do as the function returns. */
+    setForCall(name: string, value: string): () => void;
+  };
+  /** In a compiled module, what SET clauses have set. */
+  clauses?: Map<string, string>;
 }
 
 let active: Session | undefined;

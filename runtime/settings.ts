@@ -6,8 +6,8 @@ export function unknownSetting(name: string): SqlError {
 }
 
 export function currentSetting(name: string, missingOk: boolean): string | null {
-  const { settings, timeZone } = currentSession();
-  const value = name.toLowerCase() === 'timezone' ? timeZone : settings?.get(name);
+  const { settings, clauses, timeZone } = currentSession();
+  const value = name.toLowerCase() === 'timezone' ? timeZone : (settings ?? clauses)?.get(name.toLowerCase());
   if (value === undefined && !missingOk) throw unknownSetting(name);
   return value ?? null;
 }

@@ -35,7 +35,7 @@ describe("the engine's files", () => {
   });
 
   it('would be in a cycle if a part imported the Engine', () => {
-    expect(cyclesIn(new Map(imports).set('storage/store.ts', ['engine.ts']))).not.to.be.empty;
+    expect(cyclesIn(new Map(imports).set('storage/store.ts', ['engine.ts']))).not.to.have.length(0);
   });
 
   it('keep storage apart from the rest of the engine, and from the phases of the compiler', () => {

@@ -1,8 +1,11 @@
 // Which statements need the rows of a table that comes from a file, and whether it can stream past them.
+import { SqlError } from '../../runtime/errors.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { FileStatement } from '../aot/annotations.js';
 import type * as ast from '../syntax/ast/index.js';
 import { splitScript } from '../syntax/index.js';
+import { codeOf } from '../syntax/lexer/alphabet.js';
+import { type Tokens, tokenize } from '../syntax/lexer/tokens.js';
 
 function namesTable(node: unknown): boolean {
   if (typeof node !== 'object' || node === null) return false;
@@ -37,11 +40,29 @@ export function wordsOf(sql: string): Set<string> {
 /** Errs towards yes: a function that read a table while it streamed would find it empty. */
 export function functionsMayRead(table: string, catalog: Catalog, scripts: string[]): boolean {
   if (catalog.userSchemas().every(({ functions }) => functions.size === 0)) return false;
-  const definitions = scripts
-    .flatMap((script) => splitScript(script).map(({ start, end }) => script.slice(start, end)))
-    .filter((text) => /^create\b/i.test(text) && /\bfunction\b/i.test(text));
-  const words = wordsOf(definitions.join(' '));
   const views = catalog.allRelations().filter(({ kind }) => kind !== 'table');
-  const names = [table, 'execute', ...views.map(({ name }) => name)];
-  return names.some((name) => [...wordsOf(name)].every((word) => words.has(word)));
+  const names = new Set([table, 'execute', ...views.map(({ name }) => name)]);
+  try {
+    return scripts.some((script) =>
+      splitScript(script).some(({ start, end }) => {
+        const tokens = tokenize(script, start, end);
+        return mayDefineFunction(tokens) && mentions(tokens, names);
+      }),
+    );
+  } catch (error) {
+    if (error instanceof SqlError) return true;
+    throw error;
+  }
+}
+
+function mayDefineFunction({ values }: Tokens): boolean {
+  return values[0] === 'do' || (values[0] === 'create' && values[values[1] === 'or' ? 3 : 1] === 'function');
+}
+
+/** A body is the string after AS or DO. Any other string is only data, since `names` has EXECUTE among them. */
+function mentions({ codes, values }: Tokens, names: Set<string>): boolean {
+  return values.some((value, i) => {
+    if (codes[i] !== codeOf('<string>')) return names.has(value);
+    return (values[i - 1] === 'as' || values[0] === 'do') && mentions(tokenize(value), names);
+  });
 }

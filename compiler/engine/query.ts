@@ -2,6 +2,7 @@
 import type { Batch } from '../../runtime/columns/column.js';
 import type { QueryCode, Tables } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
+import { allowingForSettings } from '../bind/routines/setting-changes.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder } from '../emit/code/module.js';
 import { emitGenerator, fieldsOf, type QueryPlan } from '../emit/index.js';
@@ -24,11 +25,13 @@ export interface CompiledQuery extends Executable {
 }
 
 export function compileQuery(context: DataContext, query: QueryPlan): CompiledQuery {
-  const plan = optimize(query, {
-    ...context.options,
-    rowsOf: (table) =>
-      isTransient(table) ? NaN : (context.sources.get(table)?.rows ?? context.stores.of(table).length),
-  });
+  const plan = allowingForSettings(query.plan, () =>
+    optimize(query, {
+      ...context.options,
+      rowsOf: (table) =>
+        isTransient(table) ? NaN : (context.sources.get(table)?.rows ?? context.stores.of(table).length),
+    }),
+  );
   const reads = tablesUsedBy(plan.plan);
   const stored = [...reads].filter(([table]) => !isTransient(table));
   const listed = listedRows(plan, query.parameters);

@@ -28,6 +28,8 @@ export class Settings {
   private readonly others = new Map<string, string>();
   /** For each setting under SET LOCAL, what it goes back to. */
   private readonly afterTransaction = new Map<string, () => void>();
+  /** How often each setting has been changed for good. */
+  private readonly lastingChanges = new Map<string, number>();
 
   constructor(
     private readonly catalog: Catalog,
@@ -48,6 +50,25 @@ export class Settings {
     const { journal } = this.catalog;
     const restore = local ? (this.afterTransaction.get(name) ?? this.restorerOf(name)) : undefined;
     journal.put(this.afterTransaction, name, restore);
+    if (!local) journal.put(this.lastingChanges, name, (this.lastingChanges.get(name) ?? 0) + 1);
+    this.assign(name, value);
+  }
+
+  /** Applies a function's SET clause. Returning undoes it and any SET LOCAL of the same name, but not a plain SET. */
+  setForCall(name: string, value: string): () => void {
+    const before = this.get(name) ?? null;
+    const pending = this.afterTransaction.get(name);
+    const changes = this.lastingChanges.get(name);
+    this.set(name, value, true);
+    return () => {
+      if (this.lastingChanges.get(name) !== changes) return;
+      this.catalog.journal.put(this.afterTransaction, name, pending);
+      this.assign(name, before);
+    };
+  }
+
+  private assign(name: string, value: string | null): void {
+    const { journal } = this.catalog;
     if (name === 'search_path') this.setSearchPath(value === null ? DEFAULT_SEARCH_PATH : parseSearchPath(value));
     else if (name === 'timezone')
       journal.assign<Settings, 'timeZone'>(this, 'timeZone', resolveTimeZone(value ?? this.defaultTimeZone));
@@ -68,6 +89,8 @@ export class Settings {
   }
 
   setSearchPath(path: string[]): void {
+    const { searchPath } = this.catalog;
+    if (path.length === searchPath.length && path.every((name, i) => name === searchPath[i])) return;
     this.catalog.journal.assign(this.catalog, 'searchPath', path);
     this.catalog.changed();
   }

@@ -70,8 +70,8 @@ export interface Formula {
 /** A function written in SQL or PL/pgSQL. It is bound when a statement that calls it is compiled. */
 export interface RoutineBody {
   searchPath?: string[];
-  /** `change` describes the first step that changes something. */
-  bind(site: Site): { parameters: Column[]; steps: Step[]; change?: string };
+  /** `change` describes the first step that changes something. `pathInForce` is a search path to set while they run. */
+  bind(site: Site): { parameters: Column[]; steps: Step[]; change?: string; pathInForce?: string };
   /** For a body that is one query: its rows, and the result for each. */
   asQuery?(site: Site): (Formula & { plan: Plan }) | undefined;
   /** What `RETURNS record` comes to, where a call has no column definition list. */

@@ -1,4 +1,5 @@
 // The rows of a relation that FROM names: a table, a view, or the one row of a sequence.
+import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../ir/rewrite.js';
 import type { TableDefinition } from '../../catalog/table.js';
@@ -23,6 +24,7 @@ function tableRows({ rowsFromCaller }: Catalog, scan: Scan): Plan {
 
 /** A stored view reads another by a Scan, so that it follows a replacement of the other. */
 export function expandView(catalog: Catalog, view: TableDefinition, within: TableDefinition[] = []): Relation {
+  checkDeadline();
   if (within.includes(view)) throw errors.viewReadsItself(view.name);
   const expandScan = (node: Plan): Plan => {
     if (node.kind !== 'Scan') return node;

@@ -1,5 +1,6 @@
 // Binds the expressions and statements of a body, in either language. What fails to bind fails only when it is reached.
 import { notSupported, SqlError } from '../../../runtime/errors.js';
+import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { inputsOf, type Routine } from '../../catalog/routine.js';
 import { callsIn } from '../../ir/reach.js';
@@ -12,11 +13,13 @@ import { declare, evaluate, relationOf, routinePartsOf, type Site, type Step } f
 import { isRaise, raise } from '../../ir/raise.js';
 import { nodesOf } from '../../ir/traverse.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { quoteIdentifier } from '../../syntax/index.js';
 import { bindRelation } from '../queries/query.js';
 import { rootScope, type Scope, type Variables } from '../scope.js';
 import { changeMadeBy, takesParameters } from '../statement-kinds.js';
 import * as errors from './errors.js';
 import { dynamic, Late, opaque, type Result, rowTypeOf, type Runner, type Tagged } from './late.js';
+import { namesObjects, noteInSyntax, readsSearchPath, SEARCH_PATH, watchedSettings } from './setting-changes.js';
 import { mentionedIn, type Namespace, type Variable, variablesOf, withVariable } from './variables.js';
 
 /** The type of an expression that always fails. */
@@ -33,11 +36,12 @@ export interface Rows {
   result?: Expr;
 }
 
+/** Running out of time is not a fault of what is being bound, so it is not kept for later. */
 export function attempt<T>(work: () => T): T | SqlError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof SqlError) return error;
+    if (error instanceof SqlError && error.code !== '57014') return error;
     throw error;
   }
 }
@@ -52,6 +56,9 @@ export class BodyBinder {
   /** The body may redefine the functions that it calls. */
   altersCatalog = false;
   private reason?: string;
+  readonly settings = watchedSettings();
+  /** The statement changes the search path, so names are looked up only when they are reached. */
+  private readonly followsPath: boolean;
 
   constructor(
     runner: Runner,
@@ -60,13 +67,21 @@ export class BodyBinder {
     private readonly conflict: Variables['conflict'],
   ) {
     this.catalog = runner.catalog;
+    // A body without quotes has had its names looked up for good.
+    this.followsPath = this.settings.expected.searchPath && !routine.queries;
     this.late = new Late(
       runner,
-      site.searchPath,
+      this.followsPath ? undefined : site.searchPath,
       () => this.change ?? site.change ?? this.reason ?? this.describe('a record that has rows of several types'),
     );
     this.namespace = { label: routine.name };
     this.parameters = inputsOf(routine).map(({ name }, i) => new Column(name ?? `arg${i + 1}`, site.args[i]));
+  }
+
+  /** The function's own SET search_path, where it is not enough to bind the body under it. */
+  get pathInForce(): string | undefined {
+    const clause = this.followsPath ? this.routine.settings.find(({ name }) => name === SEARCH_PATH) : undefined;
+    return clause?.values.map(quoteIdentifier).join(', ');
   }
 
   /** Gives a parameter its name and its number. */
@@ -107,9 +122,20 @@ export class BodyBinder {
     );
   }
 
+  private needsCurrentPath(syntax: unknown): boolean {
+    if (this.followsPath) return namesObjects(syntax);
+    return this.site.searchPath !== undefined && !this.catalog.rowsFromCaller && readsSearchPath(syntax);
+  }
+
   /** What `bind` gives now, or its error, or undefined where binding has to wait until it is reached. */
-  private bindNow<T>(args: Expr[], bind: (scope: Scope) => T, planOf: (bound: T) => Plan): T | SqlError | undefined {
-    if (args.some(({ type }) => type === dynamic)) return undefined;
+  private bindNow<T>(
+    syntax: unknown,
+    args: Expr[],
+    bind: (scope: Scope) => T,
+    planOf: (bound: T) => Plan,
+  ): T | SqlError | undefined {
+    checkDeadline();
+    if (args.some(({ type }) => type === dynamic) || this.needsCurrentPath(syntax)) return undefined;
     const bound = attempt(() => bind(this.scope));
     return (bound instanceof SqlError ? this.site.change : this.seesChanges(planOf(bound))) ? undefined : bound;
   }
@@ -130,8 +156,9 @@ export class BodyBinder {
 
   /** `bind` makes an expression of `syntax`. Without `type` that may be of any, `dynamic` and `never` included. */
   value(syntax: unknown, type: SqlType | undefined, bind: (scope: Scope) => Expr): Expr {
+    noteInSyntax(this.settings.found, syntax);
     const { args, variablesFor } = this.capture(syntax);
-    const bound = this.bindNow(args, bind, (value) => relationOf(value).plan);
+    const bound = this.bindNow(syntax, args, bind, (value) => relationOf(value).plan);
     if (bound) return bound instanceof SqlError ? raise(bound, type ?? never) : bound;
     return this.late.value(args, type ?? dynamic, (read, scope) =>
       bind({ ...scope, context: { ...scope.context, variables: variablesFor(read) } }),
@@ -152,10 +179,12 @@ export class BodyBinder {
   rows(statement: ast.Statement): Rows {
     const refusal = this.refusalOf(statement);
     if (refusal) return failing(refusal);
+    noteInSyntax(this.settings.found, statement);
     const { args, variablesFor } = this.capture(statement);
     const change = changeMadeBy(statement);
     if (statement.kind === 'Query' && !change) {
       const bound = this.bindNow(
+        statement,
         args,
         (scope) => bindRelation(statement, scope),
         ({ plan }) => plan,

@@ -91,7 +91,7 @@ export function sqlBody(
       binding(site, (binder) => {
         const body = parsed();
         const steps = body instanceof SqlError ? [evaluate(raise(body, voidType))] : bindSteps(binder, body);
-        return { parameters: binder.parameters, steps, change: binder.change };
+        return { parameters: binder.parameters, steps, change: binder.change, pathInForce: binder.pathInForce };
       }),
 
     asQuery(site) {

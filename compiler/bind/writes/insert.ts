@@ -97,20 +97,23 @@ export function insertedRows(
 
   const values = new Map(table.columns.map((column, position) => [position, defaultOf(column)]));
   const supplied: SuppliedColumn[] = [];
-  for (const [position, indexes] of groups) {
+  // A lone row is computed in the table's order. Each of several is computed as written, and then given its defaults.
+  const isList = rows.length > 1;
+  for (const [position, indexes] of isList ? [...groups].sort(([, a], [, b]) => a[0] - b[0]) : groups) {
     const column = table.columns[position];
     const empty = (): Expr => ({ ...constant(null, baseOf(column.type)), modifiers: column.modifiers });
     const given = (row: number): Given[] => indexes.map((i) => ({ target: targets[i], value: valueOf(rows[row][i]) }));
     const cellAt = (row: number): Expr => assembled(column, given(row), empty, scope);
     const [first] = indexes;
     const isWhole = targets[first].path.length === 0;
-    if (isWhole && !rows.some((row) => valueOf(row[first]))) continue;
+    const keepsPlace = isList && column.default && (column.identity !== 'always' || overriding);
+    if (isWhole && !keepsPlace && !rows.some((row) => valueOf(row[first]))) continue;
     if (takesValue(column, overriding, targets[first].at))
       supplied.push({ position, column, cellAt, kinOf: (row) => (isWhole ? kinOf(rows[row][first]) : undefined) });
   }
 
   if (rows.length > LONGEST_IN_PLAN) {
-    const changes = fromListedData(written, rows.length, supplied, new Map(values));
+    const changes = fromListedData(written, rows.length, supplied, values);
     if (changes) return changes;
   }
   if (rows.length === 1) {
@@ -134,14 +137,16 @@ function fromListedData(
   written: Written,
   length: number,
   supplied: SuppliedColumn[],
-  values: Map<number, Expr>,
+  defaults: Map<number, Expr>,
 ): Changes | undefined {
+  const values = new Map<number, Expr>();
   const data: ListedData = new Map();
   for (const { position, column, cellAt, kinOf } of supplied) {
     const value = factorCells(column.name, length, cellAt, kinOf, data);
     if (!value) return undefined;
     values.set(position, value);
   }
+  for (const [position, value] of defaults) if (!values.has(position)) values.set(position, value);
   const columns = [...data.keys()];
   const input = transientTable('rows', 'values', columns);
   return { ...changesOf(written, scanOf(input, columns), values), listed: { input, length, data: [...data.values()] } };

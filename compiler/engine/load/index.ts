@@ -14,6 +14,7 @@ import { prepareStatement } from '../statements/index.js';
 import { Omissions } from './omissions.js';
 import { outlineOf } from './outline.js';
 import { TableSalvage } from './tables.js';
+import { TokenReader } from './tokens.js';
 
 /** Whether a query is only pg_dump's way of saying SET. */
 export function isSettingQuery({ body }: ast.Query): boolean {
@@ -73,8 +74,9 @@ class Loader {
       const written = targetName(statement);
       const isMoot = written ? !catalog.findRelation(written) : statement.kind === 'Query' || statement.kind === 'Drop';
       if (isMoot && isSetAsideError(error)) return;
-      if (statement.kind !== 'Unsupported' || !/^(create|alter|drop|refresh)\b/i.test(text)) throw error;
-      if (!/^(drop|refresh)/i.test(text)) this.omissions.note(statement.command, error);
+      const verb = new TokenReader(text).take('create', 'alter', 'drop', 'refresh');
+      if (statement.kind !== 'Unsupported' || !verb) throw error;
+      if (verb === 'create' || verb === 'alter') this.omissions.note(statement.command, error);
       return;
     }
     if (!defines && isSetAsideError(error) && affects.every(({ parts }) => !catalog.findRelation(parts))) return;

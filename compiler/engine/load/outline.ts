@@ -1,18 +1,10 @@
 // Reads the names in a statement that has no AST, since the grammar knows it by its first words only.
 import type { Access, NameKind } from '../../catalog/set-aside.js';
-import { splitName } from '../session-catalog.js';
+import { TokenReader } from './tokens.js';
 
-const PART = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const NAME = String.raw`${PART}(?:\s*\.\s*${PART})?`;
-const pattern = (source: string): RegExp => new RegExp(source.replaceAll(' ', String.raw`\s+`), 'isu');
-
-const ADJECTIVES = '(?:(?:or replace|unique|unlogged|temp|temporary|recursive|constraint) )*';
-const KINDS = String.raw`(?:materialized|foreign|event|text search) \w+|\w+`;
-const HEADING = pattern(`^(create|alter) ${ADJECTIVES}(${KINDS}) (?:if (?:not )?exists )?(?:only )?(${NAME})`);
-const TRIGGER = pattern(String.raw`\b(?:before|after) ((?:insert|update|delete|truncate)\b.*?) on (${NAME})`);
-const RULE = pattern(String.raw`\bon (insert|update|delete) to (${NAME})`);
-const INDEX = pattern(String.raw`^create unique .*?\bon (?:only )?(${NAME})`);
-const PARENTS = pattern(String.raw`\binherits\s*\(([^)]*)\)|^alter .*\binherit (${NAME})`);
+const ADJECTIVES = ['or replace', 'unique', 'unlogged', 'temp', 'temporary', 'recursive', 'constraint'];
+/** These are followed by one more word of the kind. */
+const KIND_PREFIXES = ['materialized', 'foreign', 'event', 'text search'];
 
 const NAME_KINDS: Record<string, NameKind[] | undefined> = {
   table: ['relation', 'type'],
@@ -26,8 +18,6 @@ const NAME_KINDS: Record<string, NameKind[] | undefined> = {
   aggregate: ['function'],
 };
 
-const EVERY_ACCESS: Access[] = ['read', 'insert', 'update', 'delete'];
-
 export interface Outline {
   /** As in `trigger audit`. Absent if the statement neither creates nor alters. */
   what?: string;
@@ -37,32 +27,67 @@ export interface Outline {
   affects: { parts: string[]; accesses: Access[] }[];
 }
 
-function accessesIn(events: string): Access[] {
-  const words = events.toLowerCase().replace('truncate', 'delete').split(/\W+/);
-  return EVERY_ACCESS.filter((access) => words.includes(access));
+interface Heading {
+  verb: string;
+  kind: string;
+  isUnique: boolean;
+  /** Empty for an index without a name. */
+  parts: string[];
 }
 
 export function outlineOf(text: string): Outline {
-  const heading = HEADING.exec(text);
+  const reader = new TokenReader(text);
+  const heading = readHeading(reader);
   if (!heading) return { affects: [] };
-  const [verb, kind] = heading.slice(1, 3).map((words) => words.toLowerCase().replace(/\s+/g, ' '));
-  const parts = splitName(heading[3]);
-  const affects: Outline['affects'] = [];
-  const affect = (name: string, accesses: Access[]): unknown => affects.push({ parts: splitName(name), accesses });
-
-  const reaction = kind === 'trigger' ? TRIGGER.exec(text) : kind === 'rule' ? RULE.exec(text) : null;
-  if (reaction) affect(reaction[2], accessesIn(reaction[1]));
-  const index = kind === 'index' ? INDEX.exec(text) : null;
-  if (index) affect(index[1], ['insert', 'update']);
-  // A table that others inherit from has their rows too.
-  const parents = kind === 'table' ? PARENTS.exec(text) : null;
-  for (const parent of (parents?.[1] ?? parents?.[2])?.split(',') ?? []) affect(parent, ['read', 'update', 'delete']);
-  if (verb === 'alter' && kind === 'table' && pattern(String.raw`\badd\b`).test(text))
-    affect(heading[3], ['insert', 'update']);
-  // OR REPLACE has left an older query in place.
-  if (verb === 'create' && kind === 'view') affect(heading[3], ['read']);
-
+  const { verb, kind, parts } = heading;
   const kinds = verb === 'create' ? NAME_KINDS[kind] : undefined;
-  const what = `${verb === 'alter' ? 'a change to ' : ''}${kind} ${parts.join('.')}`;
-  return { what, defines: kinds && { parts, kinds }, affects };
+  return {
+    what: `${verb === 'alter' ? 'a change to ' : ''}${kind} ${parts.join('.')}`.trimEnd(),
+    defines: kinds && { parts, kinds },
+    affects: readAffected(reader, heading).filter((table) => table.parts.length > 0),
+  };
+}
+
+function readHeading(reader: TokenReader): Heading | undefined {
+  const verb = reader.take('create', 'alter');
+  if (!verb) return undefined;
+  let isUnique = false;
+  for (let word; (word = reader.take(...ADJECTIVES));) isUnique ||= word === 'unique';
+  const kind = [reader.take(...KIND_PREFIXES), reader.word()].filter(Boolean).join(' ');
+  if (kind === 'index') reader.take('concurrently');
+  if (kind === 'index' && reader.take('on only', 'on')) return { verb, kind, isUnique, parts: [] };
+  reader.take('if not exists', 'if exists');
+  reader.take('only');
+  const parts = reader.name();
+  if (kind === 'index') reader.take('on only', 'on');
+  return parts.length > 0 ? { verb, kind, isUnique, parts } : undefined;
+}
+
+function readAffected(reader: TokenReader, { verb, kind, isUnique, parts }: Heading): Outline['affects'] {
+  if (kind === 'trigger') return reader.take('before', 'after') ? [readReaction(reader, 'on')] : [];
+  if (kind === 'rule') return reader.take('as on') ? [readReaction(reader, 'to')] : [];
+  if (isUnique) return [{ parts: reader.name(), accesses: ['insert', 'update'] }];
+  // OR REPLACE has left an older query in place.
+  if (kind === 'view') return verb === 'create' ? [{ parts, accesses: ['read'] }] : [];
+  if (kind !== 'table') return [];
+
+  const affects: Outline['affects'] = [];
+  const clauses = verb === 'create' ? ['inherits ('] : ['inherit', 'add'];
+  for (let clause; (clause = reader.find(...clauses));) {
+    if (clause === 'add') affects.push({ parts, accesses: ['insert', 'update'] });
+    else {
+      // A table that others inherit from has their rows too.
+      do affects.push({ parts: reader.name(), accesses: ['read', 'update', 'delete'] });
+      while (verb === 'create' && reader.take(','));
+    }
+  }
+  return affects;
+}
+
+/** Reads the events of a trigger or a rule, and the table that follows `preposition`. */
+function readReaction(reader: TokenReader, preposition: string): Outline['affects'][number] {
+  const accesses: Access[] = [];
+  for (let word; (word = reader.find('insert', 'update', 'delete', 'truncate', preposition)) && word !== preposition;)
+    accesses.push(word === 'truncate' ? 'delete' : (word as Access));
+  return { parts: reader.name(), accesses };
 }

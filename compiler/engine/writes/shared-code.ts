@@ -3,6 +3,7 @@ import { SqlError } from '../../../runtime/errors.js';
 import type { Datum, Value } from '../../../runtime/values.js';
 import { locating } from '../../bind/errors.js';
 import { bindLiteral } from '../../bind/expressions/literals.js';
+import { attempt } from '../../bind/routines/body.js';
 import { rootScope } from '../../bind/scope.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
@@ -72,15 +73,13 @@ export function withSharedCode(context: DataContext, written: ast.Write, compile
 function compileShape(context: DataContext, node: ast.Write, constants: Const[]): Executable | 'unfit' {
   const parameters = constants.map(({ type }, i): Parameter => ({ key: i + 1, type }));
   const scope = rootScope({ catalog: context.catalog, parameters: new Map(parameters.map((one) => [one.key, one])) });
-  try {
+  const compiled = attempt(() => {
     const statement = bindDataStatement(node, scope);
     return parameters.every(({ type }) => isReadAlike(type))
       ? compileDataStatement(context, statement, parameters)
       : 'unfit';
-  } catch (error) {
-    if (error instanceof SqlError) return 'unfit';
-    throw error;
-  }
+  });
+  return compiled instanceof SqlError ? 'unfit' : compiled;
 }
 
 /** Whether a literal of the type means the same wherever it stands. An interval's depends on its column's fields. */

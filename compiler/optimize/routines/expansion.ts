@@ -133,11 +133,12 @@ export class Expansion {
     if (others.length === MOST_SPECIALISATIONS)
       throw new SqlError('54001', `${fn.name} is called with too many different types`);
 
-    const { parameters, steps, change } = body.bind(site);
+    const { parameters, steps, change, pathInForce } = body.bind(site);
     this.change ??= change;
     const settings = (isCatalogFunction(fn) ? fn.routine.settings : [])
       .filter(({ name }) => name !== 'search_path')
       .map(({ name, values }): [string, string] => [name, values.join(', ')]);
+    if (pathInForce !== undefined) settings.push(['search_path', pathInForce]);
     const returns = lists ? int4 : site.result;
     const program: Program = {
       name: fn.name,

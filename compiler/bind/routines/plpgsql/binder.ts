@@ -48,6 +48,8 @@ export interface Exit {
   end: Label;
   /** Of a loop. */
   next?: Label;
+  /** A FOR or FOREACH loop, which sets FOUND however it is left, unless by an error. */
+  setsFound?: boolean;
 }
 
 export class PlBinder extends BodyBinder {

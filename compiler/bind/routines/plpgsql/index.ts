@@ -48,7 +48,8 @@ export function plpgsqlBody(
           parameters: site.args.map((type) => new Column('arg', type)),
           steps: [evaluate(raise(bound, voidType))],
         };
-      return { parameters: bound.binder.parameters, steps: bound.steps, change: bound.binder.change };
+      const { parameters, change, pathInForce } = bound.binder;
+      return { parameters, steps: bound.steps, change, pathInForce };
     },
 
     inferRecord(args) {

@@ -28,7 +28,7 @@ type LoopNode = PlLoop | PlForRange | PlForQuery | PlForEach;
 function loop(binder: PlBinder, node: LoopNode, begin: (leave: Step) => Step[], repeat: (round: Step[]) => Step): Step {
   const [end, next] = [{ name: node.label ?? 'loop' }, { name: 'round' }];
   const round = binder.region(node, ({ anywhere }) =>
-    binder.nested(node.label, { name: node.label, end, next }, (): Step[] => {
+    binder.nested(node.label, { name: node.label, end, next, setsFound: node.kind !== 'Loop' }, (): Step[] => {
       anywhere();
       return [
         ...begin({ kind: 'Leave', label: end }),
@@ -146,5 +146,7 @@ function elementsOf(array: Expr): Relation {
 export function bindExit(binder: PlBinder, { kind, label, when: condition }: PlExit): Step[] {
   const exit = binder.exits.findLast(({ name, next }) => (label === undefined ? next : name === label))!;
   const leave: Step = { kind: 'Leave', label: kind === 'Exit' ? exit.end : exit.next! };
-  return [condition ? when(binder.typed(condition, bool), [leave]) : leave];
+  const passed = binder.exits.slice(binder.exits.indexOf(exit) + 1);
+  const steps = passed.some(({ setsFound }) => setsFound) ? [assign(binder.found, TRUE), leave] : [leave];
+  return condition ? [when(binder.typed(condition, bool), steps)] : steps;
 }

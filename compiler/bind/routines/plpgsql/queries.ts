@@ -1,5 +1,5 @@
 // SQL inside PL/pgSQL: plain statements, INTO, PERFORM and EXECUTE.
-import { nullNotAllowed } from '../../../../runtime/errors.js';
+import { nullNotAllowed, type SqlError } from '../../../../runtime/errors.js';
 import type { Value } from '../../../../runtime/values.js';
 import { TOTAL } from '../../../builtins/entry.js';
 import { bool, int8, text } from '../../../types/index.js';
@@ -88,39 +88,48 @@ export function noteCount({ rowCount, found }: PlBinder, count: Expr, setsFound 
   return [assign(rowCount, count), ...(setsFound ? [assign(found, isPositive(ref(rowCount)))] : [])];
 }
 
-export function bindPerform(binder: PlBinder, { query }: PlPerform): Step[] {
-  const { setup, relation, result } = binder.rows(query);
-  if (result) return [...setup, ...noteCount(binder, binder.countOf(result))];
+/** Runs a statement to its end, and discards its rows. */
+function runWhole(binder: PlBinder, { setup, relation, result }: Rows, setsFound: boolean): Step[] {
+  if (result) return [...setup, ...noteCount(binder, binder.countOf(result), setsFound)];
   const { steps, count } = counted(relation, () => []);
-  return [...setup, ...steps, ...noteCount(binder, count)];
+  return [...setup, ...steps, ...noteCount(binder, count, setsFound)];
 }
 
+function fail(error: SqlError): Step {
+  return evaluate(raise(error, text));
+}
+
+export function bindPerform(binder: PlBinder, { query }: PlPerform): Step[] {
+  return runWhole(binder, binder.rows(query), true);
+}
+
+/** A statement whose result does not suit its INTO, or its lack of one, is refused only once it has run and set FOUND. */
 export function bindSql(binder: PlBinder, { source, into }: PlSql): Step[] {
   if (source.kind === 'Inert') return [];
   const isExecute = source.kind === 'Execute';
   const setsFound = !isExecute && takesParameters(source);
+  const rows = rowsOf(binder, source, 'run');
   if (!into) {
-    const { setup, result } = rowsOf(binder, source, 'run');
-    if (!isExecute && givesRows(source)) return [...setup, evaluate(raise(errors.resultWithoutDestination(), text))];
-    return result ? [...setup, ...noteCount(binder, binder.countOf(result), setsFound)] : setup;
+    const steps = runWhole(binder, rows, setsFound);
+    return !isExecute && givesRows(source) ? [...steps, fail(errors.resultWithoutDestination())] : steps;
   }
 
   const targets = resolveTargets(binder, into.targets);
-  const rows = rowsOf(binder, source, isExecute ? 'run' : 'rows');
+  if (!isExecute && !givesRows(source)) return [...runWhole(binder, rows, setsFound), fail(noResult())];
   // A write has no ORDER BY to say which of its rows is meant.
   const needsOnly = into.strict || (setsFound && source.kind !== 'Query');
   const { columns } = rows.relation;
   const held = columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
-  const { steps, count } = counted(limited(rows.relation, needsOnly ? 2 : 1), (earlier) => [
-    ...(needsOnly ? [when(isPositive(earlier), [evaluate(raise(errors.severalRows(), text))])] : []),
-    ...columns.map((column, i) => assign(held[i], ref(column))),
-  ]);
+  const { steps, count } = counted(limited(rows.relation, needsOnly ? 2 : 1), () =>
+    columns.map((column, i) => assign(held[i], ref(column))),
+  );
   return [
     ...rows.setup,
     ...held.map((column) => declare(column, constant(null, column.type))),
     ...steps,
     ...noteCount(binder, isExecute ? binder.countOf(rows.result!) : count, setsFound),
-    ...(into.strict ? [when(isPositive(count), [], [evaluate(raise(errors.noRows(), text))])] : []),
+    ...(needsOnly ? [when(inline('>', '$1 > 1', [count], bool, TOTAL), [fail(errors.severalRows())])] : []),
+    ...(into.strict ? [when(isPositive(count), [], [fail(errors.noRows())])] : []),
     ...assignRow(binder, targets, rows.rowOf(held.map((column) => ref(column)))),
   ];
 }

@@ -1,6 +1,8 @@
 // Lists of statements, blocks, IF and CASE.
 import { notSupported } from '../../../../runtime/errors.js';
+import { currentSession } from '../../../../runtime/session.js';
 import { TOTAL } from '../../../builtins/entry.js';
+import type { Journal } from '../../../catalog/journal.js';
 import { bool, text, voidType } from '../../../types/index.js';
 import { columnFor, constant, inline, or, ref } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
@@ -139,16 +141,27 @@ function withHandlers(binder: PlBinder, { handlers }: PlBlock, body: Step[], any
     return [...facts, ...firstOf(branches, [reraise(error)])];
   });
   binder.caught = outer;
-  if (!binder.site.change) return [{ kind: 'Try', body, error, otherwise: recovery }];
+  if (!binder.site.change && !binder.settings.expected.any) return [{ kind: 'Try', body, error, otherwise: recovery }];
 
   const { late, catalog } = binder;
   const mark = new Column('mark', opaque);
-  const undo = late.call('undo', [ref(mark)], voidType, (to: number) => catalog.journal.rollBackTo(to));
+  const undo = late.call('undo', [ref(mark)], voidType, (rollBack: () => void) => rollBack());
   return [
     declare(
       mark,
-      late.call('mark', [], opaque, () => catalog.journal.mark),
+      late.call('mark', [], opaque, () => savepoint(catalog.journal)),
     ),
     { kind: 'Try', body, error, otherwise: [evaluate(undo), ...recovery] },
   ];
+}
+
+/** Returns what undoes every change from now on. The running statement has its own copy of the time zone. */
+function savepoint(journal: Journal): () => void {
+  const { mark } = journal;
+  const session = currentSession();
+  const { timeZone } = session;
+  return () => {
+    journal.rollBackTo(mark);
+    session.timeZone = timeZone;
+  };
 }
