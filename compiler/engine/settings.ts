@@ -12,6 +12,7 @@ const FIXED = new Map([
   ['bytea_output', { shown: 'hex', accepted: /^hex$/i }],
   ['extra_float_digits', { shown: '1', accepted: /^[123]$/ }],
   ['array_nulls', { shown: 'on', accepted: /^(on|true)$/i }],
+  ['default_transaction_read_only', { shown: 'off', accepted: /^(off|false)$/i }],
   ['transform_null_equals', { shown: 'off', accepted: /^(off|false)$/i }],
 ]);
 
@@ -22,7 +23,7 @@ function parseSearchPath(text: string): string[] {
   );
 }
 
-/** What SET changes. Anything but the search path and the time zone is only remembered. */
+/** What SET changes. Most settings are only remembered. */
 export class Settings {
   timeZone: string;
   private readonly others = new Map<string, string>();
@@ -44,11 +45,18 @@ export class Settings {
     return name === 'timezone' ? this.timeZone : (FIXED.get(name)?.shown ?? this.others.get(name));
   }
 
+  /** Undefined for a switch that has not been set. */
+  isOn(name: string): boolean | undefined {
+    const value = this.get(name);
+    return value === undefined ? undefined : !/^(off|false|no|0)$/i.test(value);
+  }
+
   /** Null restores the default. A local value lasts to the end of the transaction. */
   set(given: string, value: string | null, local = false): void {
     const name = given.toLowerCase();
     const { journal } = this.catalog;
-    const restore = local ? (this.afterTransaction.get(name) ?? this.restorerOf(name)) : undefined;
+    const endsWithTransaction = local || (name === 'transaction_read_only' && value !== null);
+    const restore = endsWithTransaction ? (this.afterTransaction.get(name) ?? this.restorerOf(name)) : undefined;
     journal.put(this.afterTransaction, name, restore);
     if (!local) journal.put(this.lastingChanges, name, (this.lastingChanges.get(name) ?? 0) + 1);
     this.assign(name, value);
@@ -80,7 +88,10 @@ export class Settings {
 
   private restorerOf(name: string): () => void {
     const value = this.get(name) ?? null;
-    return () => this.set(name, value);
+    return () => {
+      this.catalog.journal.put(this.afterTransaction, name, undefined);
+      this.assign(name, value);
+    };
   }
 
   /** Ends what SET LOCAL began. */

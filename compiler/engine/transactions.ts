@@ -40,7 +40,8 @@ export class Transactions {
 
   /** Refuses a change in a READ ONLY block, which may still write to a temporary table. */
   checkWritable(table?: TableDefinition): void {
-    if (this.block?.readOnly && table?.schema !== TEMPORARY_SCHEMA) throw errors.readOnlyTransaction();
+    const readOnly = this.settings.isOn('transaction_read_only') ?? this.block?.readOnly;
+    if (readOnly && table?.schema !== TEMPORARY_SCHEMA) throw errors.readOnlyTransaction();
   }
 
   /** Keeps all the changes that `work` makes, or if it fails, none. */

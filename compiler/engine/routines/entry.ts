@@ -37,7 +37,7 @@ export function isReturnable(type: SqlType): boolean {
 
 /** A dump switches the check off, since its functions come before the tables that they read. */
 export function checksBodies({ settings }: RoutineContext): boolean {
-  return !/^(off|false|no|0)$/i.test(settings.get('check_function_bodies') ?? 'on');
+  return settings.isOn('check_function_bodies') ?? true;
 }
 
 /** Where a body starts in the statement's text, unless its quoting has shifted the offsets inside it. */

@@ -1,5 +1,5 @@
 // Statements that are known by their first words, and need no grammar.
-import type { Inert, Unsupported } from '../ast/index.js';
+import type { Inert, Setting, Unsupported } from '../ast/index.js';
 import { codeOf } from '../lexer/alphabet.js';
 import type { Tokens } from '../lexer/tokens.js';
 
@@ -44,13 +44,24 @@ function onlyChangesOwner(codes: number[]): boolean {
   return true;
 }
 
-export function recognizeByOutline({ codes, values, starts }: Tokens): Inert | Unsupported | undefined {
+/** Of a transaction's modes only READ ONLY and READ WRITE matter, and each stands for a setting. */
+function accessMode(command: string, words: string[], at: number): Setting | undefined {
+  const local = command.endsWith(' transaction');
+  const mode = words.findLast((word) => word === 'only' || word === 'write');
+  if (!mode || !(local || command.endsWith(' characteristics'))) return undefined;
+  const name = local ? 'transaction_read_only' : 'default_transaction_read_only';
+  return { kind: 'Set', at, name, values: [mode === 'only' ? 'on' : 'off'], local };
+}
+
+export function recognizeByOutline({ codes, values, starts }: Tokens): Inert | Setting | Unsupported | undefined {
   const at = starts[0];
   const words = values
     .slice(0, LONGEST_HEADING)
     .map((value, index) => (codes[index] === IDENTIFIER || codes[index] === STRING ? '_' : value))
     .join(' ');
   const inert = onlyChangesOwner(codes) ? `alter ${values[1]}` : INERT.exec(words)?.[0];
+  const access = inert && accessMode(inert, values, at);
+  if (access) return access;
   if (inert) return { kind: 'Inert', at, command: inert.toUpperCase() };
   const unsupported = UNSUPPORTED.exec(words)?.[0];
   return unsupported
