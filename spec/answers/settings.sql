@@ -154,3 +154,14 @@ SET TRANSACTION READ ONLY;
 SELECT nextval('kept');
 --> error 25006
 ROLLBACK;
+
+-- case: SET TIME ZONE in a function reaches the rest of its statement
+CREATE FUNCTION offset_in(zone text) RETURNS numeric LANGUAGE plpgsql AS $$
+BEGIN
+  EXECUTE format('SET LOCAL TIME ZONE %L', zone);
+  RETURN extract(timezone FROM timestamptz '2020-01-01 00:00Z');
+END $$;
+SELECT z, offset_in(z), (SELECT timestamptz '2020-01-01 00:00Z'::text WHERE z <> '') FROM unnest(ARRAY['Asia/Tokyo', 'America/Lima']) z;
+--> z: text | offset_in: numeric | text: text
+--> America/Lima | -18000 | 2019-12-31 19:00:00-05
+--> Asia/Tokyo | 32400 | 2020-01-01 09:00:00+09

@@ -73,6 +73,7 @@ export class BodyBinder {
       runner,
       this.followsPath ? undefined : site.searchPath,
       () => this.change ?? site.change ?? this.reason ?? this.describe('a record that has rows of several types'),
+      this.settings.expected.any,
     );
     this.namespace = { label: routine.name };
     this.parameters = inputsOf(routine).map(({ name }, i) => new Column(name ?? `arg${i + 1}`, site.args[i]));

@@ -5,7 +5,7 @@
  */
 import { SqlError } from '../../../runtime/errors.js';
 import type { Value } from '../../../runtime/values.js';
-import { type External, setOf } from '../../builtins/entry.js';
+import { type External, setOf, type State } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type Field, record, recordOf, type SqlType, voidType } from '../../types/index.js';
 import { constant, inline } from '../../ir/build.js';
@@ -85,6 +85,8 @@ export class Late {
     private readonly searchPath: string[] | undefined,
     /** Why there are any, for the error that compiling ahead of time gives. */
     private readonly reason: () => string,
+    /** The statement is known to change settings, which may be those that built-ins follow. */
+    private readonly changesSettings: boolean,
   ) {}
 
   private external(value: unknown): External {
@@ -95,7 +97,8 @@ export class Late {
   /** A call of `work`, which may get NULL. */
   call<A extends unknown[]>(name: string, args: Expr[], type: SqlType, work: (...values: A) => unknown): Expr {
     const code = `$external(${args.map((_, i) => `$${i + 1}`).join(', ')})`;
-    const effects = { volatility: 'volatile', writes: ['tables', 'settings'] } as const;
+    const writes: State[] = this.changesSettings ? ['tables', 'settings', 'formats'] : ['tables', 'settings'];
+    const effects = { volatility: 'volatile', writes } as const;
     return inline(name, code, args, type, { external: this.external(work), strict: false, ...effects });
   }
 

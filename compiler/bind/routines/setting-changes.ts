@@ -75,9 +75,10 @@ export function noteInSyntax(changes: SettingChanges, syntax: unknown): void {
   for (const node of nodesIn(syntax)) {
     if (node.kind === 'Set') note(changes, node.name === 'all' ? undefined : node.name);
     if (node.kind === 'Call' && node.name.at(-1) === setConfig.name) note(changes, stringIn(node.args[0]));
-    // Part of a text for EXECUTE, or of a DO block.
-    if (/\bset\b.*\bsearch_path\b|\breset\s+(all|search_path)\b|set_config/is.test(stringIn(node) ?? ''))
-      note(changes, undefined);
+    // A string may be a piece of what EXECUTE will run, which cannot be parsed yet.
+    const piece = stringIn(node) ?? '';
+    if (/\bset\b.*\bsearch_path\b|\breset\s+(all|search_path)\b|set_config/is.test(piece)) note(changes, undefined);
+    else changes.any ||= /^\s*(re)?set\s/i.test(piece);
   }
 }
 

@@ -2,6 +2,7 @@ import type { TableColumn } from '../../catalog/table.js';
 import { baseOf } from '../../types/index.js';
 import { constant, ref, SINGLE_ROW } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
+import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
 import { type Changes, transientTable, type Write } from '../../ir/write.js';
@@ -120,9 +121,30 @@ export function insertedRows(
     for (const { position, cellAt } of supplied) values.set(position, cellAt(0));
     return changesOf(written, plan, values);
   }
-  const columns = supplied.map(({ column: { name, type, modifiers } }) => new Column(name, type, modifiers));
-  supplied.forEach(({ position }, i) => values.set(position, ref(columns[i])));
-  const cells = rows.map((_, row) => supplied.map(({ cellAt }) => cellAt(row)));
+  return fromValuesPlan(written, rows.length, supplied, values);
+}
+
+function fromValuesPlan(
+  written: Written,
+  length: number,
+  supplied: SuppliedColumn[],
+  values: Map<number, Expr>,
+): Changes {
+  const cells = Array.from({ length }, (_, row) => supplied.map(({ cellAt }) => cellAt(row)));
+  const positions = supplied.map(({ position }) => position);
+  // A whole list is computed before its first row is used, so volatile defaults join it to take their turns.
+  if (!cells.every((row) => row.every(canShare))) {
+    for (const [position, value] of values) {
+      if (positions.includes(position) || canShare(value)) continue;
+      positions.push(position);
+      for (const row of cells) row.push(value);
+    }
+  }
+  const columns = positions.map((position) => {
+    const { name, type, modifiers } = written.table.columns[position];
+    return new Column(name, type, modifiers);
+  });
+  positions.forEach((position, i) => values.set(position, ref(columns[i])));
   return changesOf(written, { kind: 'Values', columns, rows: cells }, values);
 }
 

@@ -36,7 +36,7 @@ function attempt<T>(work: () => T, otherwise: (error: SqlError) => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
+    if (!(error instanceof SqlError) || error.code === '57014') throw error;
     return otherwise(error);
   }
 }
