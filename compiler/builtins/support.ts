@@ -41,7 +41,7 @@ function nameOf({ name: symbol, args: [left, right] }: ScalarFunction): string |
     if (isOneOf(left, 'bool bytea bpchar name')) return left.catalogName + suffix;
     const isRegular = isOneOf(
       left,
-      'numeric text date time timestamp timestamptz interval uuid jsonb anyarray anyenum',
+      'numeric text date time timetz timestamp timestamptz interval uuid jsonb anyarray anyenum',
     );
     return isRegular || isMachineNumber(left) ? prefixOf(left) + suffix : undefined;
   }
@@ -59,7 +59,7 @@ export function operatorFunctions(entries: Builtin[]): ScalarFunction[] {
   });
 }
 
-const WITH_EXTREMES = 'numeric text bpchar bytea date time timestamp timestamptz interval';
+const WITH_EXTREMES = 'numeric text bpchar bytea date time timetz timestamp timestamptz interval';
 
 function extremes(type: SqlType): Builtin[] {
   return Object.entries({ larger: '>', smaller: '<' } as const).map(([suffix, beats]) =>

@@ -60,6 +60,25 @@ export const time: SqlType = {
   fit: (modifiers) => rounded('roundMicroseconds', '$1', modifiers),
 };
 
+export const timetz: SqlType = {
+  name: 'time with time zone',
+  catalogName: 'timetz',
+  category: 'datetime',
+  layout: 'object',
+  sessionDependent: true,
+  fixedText: /^[\d:.]+[+-][\d:]+$/,
+  code: {
+    parse: 'parseTimetz',
+    format: 'formatTimetz',
+    compare: 'compareTimetz',
+    key: 'timetzKey',
+    fromJs: 'timetzFromJs',
+    toJs: 'formatTimetz',
+  },
+  typescript: time.typescript,
+  fit: (modifiers) => rounded('roundTimetz', '$1', modifiers),
+};
+
 export const timestamp: SqlType = {
   ...momentType('timestamp without time zone', 'timestamp', 'wide', {
     parse: 'parseTimestamp',
@@ -102,4 +121,4 @@ export const interval: SqlType = {
   parseWith: parseIntervalWith,
 };
 
-export const datetimeTypes: SqlType[] = [date, time, timestamp, timestamptz, interval];
+export const datetimeTypes: SqlType[] = [date, time, timetz, timestamp, timestamptz, interval];

@@ -24,6 +24,7 @@ import {
 import { inapplicableUnit, unknownUnit } from './errors.js';
 import { type Interval, leftOver, wholeUnits } from './interval/value.js';
 import { dateOfTimestamp, isInfinite, timeOfDay, wholeSeconds } from './timestamp.js';
+import { timeAtGreenwich, type Timetz } from './timetz.js';
 import { unitNamed } from './units.js';
 import { sessionZone } from './zone.js';
 import { wallClock } from './zones/conversion.js';
@@ -116,6 +117,14 @@ export function dateField(unit: string): DateField<number> {
 export function timeField(unit: string): DateField<number> {
   const name = fieldNamed(unit);
   return { scale: scaleOf(name), read: readerOf(OF_TIME, name, 'time') };
+}
+
+export function timetzField(unit: string): DateField<Timetz> {
+  const name = fieldNamed(unit);
+  const ofOffset = OF_OFFSET[name];
+  if (ofOffset) return { scale: 0, read: ({ offset }) => ofOffset(offset) };
+  const read = readerOf(OF_TIME, name, 'time with time zone');
+  return { scale: scaleOf(name), read: name === 'epoch' ? timeAtGreenwich : ({ time }) => read(time) };
 }
 
 export function timestampField(unit: string): DateField<Wide> {

@@ -19,6 +19,7 @@ export {
   numericExtractor,
   timeField,
   timestampField,
+  timetzField,
 } from './fields.js';
 export { parseDate, parseTime, parseTimestamp, parseTimestamptz } from './input/parse.js';
 export {
@@ -64,6 +65,19 @@ export {
   timeOfTimestamp,
   timestampOfDate,
 } from './timestamp.js';
+export {
+  compareTimetz,
+  formatTimetz,
+  instantOfTimetz,
+  parseTimetz,
+  roundTimetz,
+  shiftTimetz,
+  timetzFromJs,
+  timetzInZone,
+  timetzKey,
+  timetzOfInstant,
+  timetzOfTime,
+} from './timetz.js';
 export { binTimestamp, instantTruncator, timestampTruncator, truncateInterval } from './truncation.js';
 export { calendarZoneOfName, sessionZone, zoneOfInterval, zoneOfName, zoneOfNameOrOffset } from './zone.js';
 export { instantOfWallClock, instantToLocal, localToInstant, wallClock } from './zones/conversion.js';

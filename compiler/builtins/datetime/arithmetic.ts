@@ -10,6 +10,7 @@ import {
   time,
   timestamp,
   timestamptz,
+  timetz,
 } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from '../entry.js';
 import { totalWhere } from '../never-fails.js';
@@ -21,6 +22,7 @@ const NEGATED = 'once(negateInterval($2))';
 const TODAY = 'joinTimestamp(dateOfTimestamp(localNow()), 0)';
 
 const timePlus: Binary = (value, step) => `shiftTime(${value}, ${step}, 1)`;
+const timetzPlus: Binary = (value, step) => `shiftTimetz(${value}, ${step}, 1)`;
 const datePlus: Binary = (value, step) => `addToTimestamp(timestampOfDate(${value}), ${step})`;
 const timestampPlus: Binary = (value, step) => `addToTimestamp(${value}, ${step})`;
 const instantPlus: Binary = (value, step) => `addToInstant(${value}, ${step}, sessionZone())`;
@@ -48,6 +50,8 @@ const operators: Builtin[] = [
   ...eitherWay('+', [date, time], timestamp, (day, clock) => `timestampOfDate(${day}, ${clock})`),
   ...eitherWay('+', [date, interval], timestamp, datePlus),
   ...eitherWay('+', [time, interval], time, timePlus, SHIFTS_TIME),
+  ...eitherWay('+', [timetz, interval], timetz, timetzPlus, SHIFTS_TIME),
+  ...eitherWay('+', [date, timetz], timestamptz, (day, clock) => `instantOfTimetz(${day}, ${clock})`),
   ...eitherWay('+', [timestamp, interval], timestamp, timestampPlus),
   ...eitherWay('+', [timestamptz, interval], timestamptz, instantPlus, { ...STABLE, ...OVERFLOWS }),
   operator('+', [interval, interval], interval, 'addIntervals($1, $2)', OVERFLOWS),
@@ -57,6 +61,7 @@ const operators: Builtin[] = [
   operator('-', [date, interval], timestamp, datePlus('$1', NEGATED), OVERFLOWS),
   operator('-', [time, time], interval, 'intervalOfTime($1 - $2)', TOTAL),
   operator('-', [time, interval], time, 'shiftTime($1, $2, -1)', SHIFTS_TIME),
+  operator('-', [timetz, interval], timetz, 'shiftTimetz($1, $2, -1)', SHIFTS_TIME),
   operator('-', [timestamp, timestamp], interval, 'subtractTimestamps($1, $2)', OVERFLOWS),
   operator('-', [timestamp, interval], timestamp, timestampPlus('$1', NEGATED), OVERFLOWS),
   operator('-', [timestamptz, timestamptz], interval, 'subtractTimestamps($1, $2)', OVERFLOWS),
@@ -118,6 +123,8 @@ function overlaps(type: SqlType, plus: Binary): Builtin[] {
   );
 }
 
+const TIMETZ_ENDS = ['$1', '$2', '$3', '$4'].map((end) => `${end} && timetzKey(${end})`).join(', ');
+
 function intervalSum(final: string): Accumulator {
   return {
     state: { total: { layout: 'object', initial: 'intervalOfTime(0)' }, count: { layout: 'float64', initial: '0' } },
@@ -131,6 +138,10 @@ export const datetimeArithmetic: Builtin[] = [
   ...operators,
   ...functions,
   ...overlaps(time, timePlus),
+  scalar('overlaps', [timetz, timetz, timetz, timetz], bool, `periodsOverlap(${TIMETZ_ENDS})`, {
+    strict: false,
+    neverFails: true,
+  }),
   ...overlaps(timestamp, timestampPlus),
   ...overlaps(timestamptz, instantPlus),
   aggregate('sum', [interval], interval, intervalSum('total'), NEVER_NULL),

@@ -13,6 +13,7 @@ import {
   time,
   timestamp,
   timestamptz,
+  timetz,
 } from '../../types/index.js';
 import { type Builtin, NEVER_NULL, scalar } from '../entry.js';
 import { evaluateCode } from '../evaluate.js';
@@ -111,6 +112,7 @@ const construction: Builtin[] = [
 export const datetimeFields: Builtin[] = [
   ...extraction(date, 'dateField'),
   ...extraction(time, 'timeField'),
+  ...extraction(timetz, 'timetzField'),
   ...extraction(timestamp, 'timestampField'),
   ...extraction(timestamptz, 'instantField'),
   ...extraction(interval, 'intervalField'),

@@ -5,7 +5,7 @@ import { clockFunctions } from './clock.js';
 import { datetimeFields } from './fields.js';
 import { datetimeFormats } from './formats.js';
 import { datetimeSeries } from './series.js';
-import { timetzRefusals } from './timetz.js';
+import { timetzFunctions } from './timetz.js';
 
 export const datetimeBuiltins: Builtin[] = [
   ...datetimeArithmetic,
@@ -14,5 +14,5 @@ export const datetimeBuiltins: Builtin[] = [
   ...datetimeFields,
   ...datetimeFormats,
   ...datetimeSeries,
-  ...timetzRefusals,
+  ...timetzFunctions,
 ];

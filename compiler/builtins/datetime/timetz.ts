@@ -1,13 +1,18 @@
-// Calls whose result would be a time with time zone, which is not built. They are refused by name.
-import { notSupported } from '../../../runtime/errors.js';
-import { int4, interval, text, time } from '../../types/index.js';
-import { type Builtin, scalar } from '../entry.js';
+import { date, int4, interval, text, time, timestamptz, timetz } from '../../types/index.js';
+import { type Builtin, cast, NEVER_NULL, OVERFLOWS, scalar, TOTAL } from '../entry.js';
+import { STABLE } from './options.js';
 
-function refuse(): never {
-  throw notSupported('time with time zone, which current_time and AT TIME ZONE on a time would give');
-}
+const NOW = 'timetzOfInstant(transactionTimestamp())';
+const STABLE_TOTAL = { ...STABLE, ...TOTAL };
 
-export const timetzRefusals: Builtin[] = [
-  ...[[], [int4]].map((args) => scalar('current_time', args, time, refuse)),
-  ...[[time], [text, time], [interval, time]].map((args) => scalar('timezone', args, time, refuse)),
+export const timetzFunctions: Builtin[] = [
+  cast(time, timetz, 'implicit', 'timetzOfTime($1)', STABLE_TOTAL),
+  cast(timetz, time, 'assignment', '$1.time', TOTAL),
+  cast(timestamptz, timetz, 'assignment', 'timetzOfInstant($1)', { ...STABLE_TOTAL, neverNull: false }),
+  scalar('current_time', [], timetz, NOW, STABLE_TOTAL),
+  scalar('current_time', [int4], timetz, `roundTimetz(${NOW}, Math.max($1, 0))`, STABLE_TOTAL),
+  scalar('timezone', [text, timetz], timetz, 'timetzInZone($2, once(zoneOfName($1)))', STABLE),
+  scalar('timezone', [interval, timetz], timetz, 'timetzInZone($2, once(zoneOfInterval($1)))', NEVER_NULL),
+  scalar('timezone', [timetz], timetz, 'timetzInZone($1, sessionZone())', STABLE_TOTAL),
+  scalar('timestamptz', [date, timetz], timestamptz, 'instantOfTimetz($1, $2)', OVERFLOWS),
 ];

@@ -4,7 +4,7 @@ import { checkDate, isInfinite, joinTimestamp, timestampOfDate } from '../timest
 import { sessionZone } from '../zone.js';
 import { localToInstant } from '../zones/conversion.js';
 import { isoDate, isoOffset, isoTime, isoTimeEnd } from './iso.js';
-import { readMoment, readTime } from './reader.js';
+import { readMoment, readTimeInZone } from './reader.js';
 
 const TIME_START = 11;
 
@@ -34,7 +34,7 @@ export function parseDate(text: string): number {
 
 export function parseTime(text: string): number {
   const quick = isoTimeEnd(text, 0) === text.length ? isoTime(text, 0, text.length) : NaN;
-  return Number.isNaN(quick) ? readTime(text) : quick;
+  return Number.isNaN(quick) ? readTimeInZone(text).time : quick;
 }
 
 export function parseTimestamp(text: string): Wide {

@@ -184,7 +184,8 @@ export function readMoment(type: 'date' | 'timestamp' | 'timestamptz', text: str
   return { date, time, zone: reader.zone() };
 }
 
-export function readTime(text: string): number {
+/** The date and the zone are absent where the text names none. */
+export function readTimeInZone(text: string): Partial<Moment> & { time: number } {
   const reader = new Reader('time', text);
   const { draft } = reader;
   const date = draft.date();
@@ -192,5 +193,5 @@ export function readTime(text: string): number {
   if (time > DAY) throw impossibleField(text);
   const lacksOffset = reader.zone()?.fixedOffset === undefined && reader.zoneIsNamed && date === undefined;
   if (draft.fields.time === undefined || lacksOffset) throw draft.malformed();
-  return time;
+  return { date, time, zone: reader.zone() };
 }
