@@ -92,22 +92,29 @@ function readRules(texts) {
   });
 }
 
-/** Reading is the slowest step of the build, so its result is kept until the grammars, ohm or `readRules` change. */
-function bodiesOf(files) {
-  const texts = files.map((file) => readFileSync(`${FOLDER}/${file}.ohm`, 'utf8'));
-  const cached = `${CACHE}/${hash('sha256', JSON.stringify([version, String(readRules), texts]))}.json`;
+/** Reading is the slowest step of the build, so its result is kept until the grammars, ohm or `read` change. */
+function readOnce(paths, read) {
+  const texts = paths.map((path) => readFileSync(path, 'utf8'));
+  const cached = `${CACHE}/${hash('sha256', JSON.stringify([version, String(read), texts]))}.json`;
   if (!existsSync(cached)) {
-    const [partial, rules] = [`${cached}.${process.pid}`, readRules(texts)];
+    const [partial, rules] = [`${cached}.${process.pid}`, read(texts)];
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(partial, JSON.stringify(rules));
     renameSync(partial, cached);
   }
-  return new Map(JSON.parse(readFileSync(cached, 'utf8')));
+  return JSON.parse(readFileSync(cached, 'utf8'));
+}
+
+/** The grammar of SQL/JSON paths matches characters, so ohm's own recipe serves. */
+function buildPathGrammar() {
+  const recipe = readOnce(['runtime/jsonpath/path.ohm'], ([text]) => grammar(text).toRecipe());
+  writeFileSync('dist/runtime/jsonpath/recipe.js', `export const recipe = ${JSON.stringify(recipe)};\n`);
 }
 
 async function exportOf([name, { files, alphabet }]) {
   const { codesMatching } = await import(`../dist/compiler/syntax/${alphabet}/alphabet.js`);
-  const bodies = bodiesOf(files);
+  const paths = files.map((file) => `${FOLDER}/${file}.ohm`);
+  const bodies = new Map(readOnce(paths, readRules));
   const translator = new Translator(bodies, codesMatching);
   const rules = Object.fromEntries([...bodies.keys()].map((rule) => [rule, translator.recipeOf(rule)]));
   return `export const ${name} = ${JSON.stringify(JSON.stringify(rules))};\n`;
@@ -117,4 +124,5 @@ async function exportOf([name, { files, alphabet }]) {
 export async function buildGrammars() {
   const exports = await Promise.all(Object.entries(RECIPES).map(exportOf));
   writeFileSync(`dist/${FOLDER}/recipes.js`, exports.join(''));
+  buildPathGrammar();
 }

@@ -20,7 +20,7 @@ await buildGrammars();
 
 // Node takes longer to find and link hundreds of files than to run them, so each way in is joined into one.
 // The runtime is joined apart: compiled modules must share its classes.
-const runtime = sources.filter((file) => /^runtime\/(?!io\/|legacy\/)/.test(file));
+const runtime = sources.filter((file) => /^runtime\/(?!io\/|jsonpath\/|legacy\/)/.test(file));
 await joinRuntime(runtime.map((file) => `dist/${file.replace(/ts$/, 'js')}`));
 
 const [cli, main] = ['dist/compiler/cli/main.js', 'dist/compiler/index.js'];

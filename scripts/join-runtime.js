@@ -1,4 +1,4 @@
-// Joins the runtime, apart from io/ and legacy/, into one module. Each of its files stays, and only hands on what it used to
+// Joins the runtime, apart from io/, jsonpath/ and legacy/, into one module. Each of its files stays, and only hands on what it used to
 // define, so that there is one copy of every class whichever way it is imported.
 import { writeFileSync } from 'node:fs';
 import { posix } from 'node:path';

@@ -53,7 +53,7 @@ describe('the layers', () => {
     const { metafile } = await build({
       entryPoints: entries.filter((file) => !isLegacy(file)).map((file) => file.replace(/dist\/(.*)js$/, '$1ts')),
       absWorkingDir: fileURLToPath(root),
-      external: ['*/recipes.js'],
+      external: ['*/recipes.js', '*/recipe.js'],
       ...{ bundle: true, packages: 'external', format: 'esm', outdir: 'out', write: false, metafile: true },
     });
     expect(Object.keys(metafile.inputs)).to.include('runtime/index.ts');

@@ -1,6 +1,7 @@
 // A SQL file as an ES module.
 import type { Expression, ImportDeclaration, ModuleDeclaration, Statement } from 'estree';
 import type { TableDefinition } from '../catalog/table.js';
+import { readsPaths } from '../builtins/runtime.js';
 import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
 import { emitQuery } from '../emit/index.js';
@@ -13,7 +14,7 @@ import { declarationsOf } from './declarations.js';
 import { type Export, exportsOf, within } from './exports.js';
 import type { CompiledModule } from './compile.js';
 import { shapeOf } from './functions.js';
-import { RUNTIME_MODULE } from './runtime-module.js';
+import { PATH_MODULE, RUNTIME_MODULE } from './runtime-module.js';
 import { attribute, offsetsByLine, sourceMap } from './source-map.js';
 
 export interface ModuleOptions {
@@ -48,7 +49,8 @@ function importsOf({ body, externals, usedInLoops }: ModuleBuilder): (ImportDecl
   const add = (source: string, imported: string, local: string): void =>
     void sources.set(source, [...(sources.get(source) ?? []), [imported, local]]);
   const runtimeNames = runtimeNamesIn(body);
-  for (const name of runtimeNames) add(RUNTIME_MODULE, name, usedInLoops.has(name) ? `${name}$` : name);
+  for (const name of runtimeNames)
+    add(readsPaths(name) ? PATH_MODULE : RUNTIME_MODULE, name, usedInLoops.has(name) ? `${name}$` : name);
   for (const [external, { name }] of externals) if ('module' in external) add(external.module, external.name, name);
   return [
     ...[...sources].map(([source, names]) => importing(source, names)),

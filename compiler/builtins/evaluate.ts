@@ -1,12 +1,13 @@
 // Runs templates while compiling, to read literals and fold constants. It is the code that a query would run.
-import * as runtime from '../../runtime/index.js';
+import { characterCount, identity } from '../../runtime/index.js';
 import type { SqlArray, Value } from '../../runtime/values.js';
+import { runtimeExports } from './runtime.js';
 
 const available: Record<string, unknown> = {
-  ...runtime,
-  once: runtime.identity,
+  ...runtimeExports,
+  once: identity,
   countOf: (array: SqlArray) => array.length,
-  lengthOf: runtime.characterCount,
+  lengthOf: characterCount,
   shapeOf: (array: SqlArray) => array.shape,
   itemOf: (array: SqlArray, position: number) => array[position],
 };

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CompiledModule } from '../aot/compile.js';
-import { RUNTIME_MODULE } from '../aot/runtime-module.js';
+import { PATH_MODULE, RUNTIME_MODULE } from '../aot/runtime-module.js';
 import { compileFile, specifierOf } from './compile-file.js';
 import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
 import { createEngine } from './runner.js';
@@ -47,7 +47,8 @@ async function finish(module: CompiledModule, stem: string, { bundle, minify }: 
         name: 'setof',
         setup: ({ onResolve }) =>
           onResolve({ filter: /./ }, ({ path, importer }) => {
-            if (importer.startsWith(runtime)) return undefined;
+            if (importer.startsWith(runtime) || importer.includes('ohm-js')) return undefined;
+            if (path === PATH_MODULE) return { path: join(runtime, 'jsonpath/index.js') };
             // The modules of LANGUAGE js functions stay imports.
             return path === RUNTIME_MODULE ? { path: join(runtime, 'index.js') } : { path, external: true };
           }),

@@ -1,6 +1,6 @@
 import type { Expression, Program } from 'estree';
 import { notSupported } from '../../runtime/errors.js';
-import * as runtime from '../../runtime/index.js';
+import { runtimeExports } from '../builtins/runtime.js';
 import { type ModuleBuilder, print, runtimeNamesIn } from '../emit/code/module.js';
 import { statements } from '../emit/code/quote.js';
 
@@ -16,9 +16,7 @@ export function link<T>(module: ModuleBuilder, result: Expression): Linked<T> {
     sourceType: 'script',
     body: [...module.body, ...statements`return ${result};`],
   };
-  const imports = new Map(
-    runtimeNamesIn(program).map((name) => [name, runtime[name as keyof typeof runtime] as unknown]),
-  );
+  const imports = new Map(runtimeNamesIn(program).map((name) => [name, runtimeExports[name]]));
   for (const [external, { name }] of module.externals) {
     if (!('value' in external)) throw notSupported('running a LANGUAGE js function outside a compiled module');
     imports.set(name, external.value);

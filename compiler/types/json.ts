@@ -25,4 +25,14 @@ export const jsonb: SqlType = {
   typescript: { input: 'unknown', output: 'unknown' },
 };
 
-export const jsonTypes: SqlType[] = [json, jsonb];
+/** A value is the path's standard text, so a constant needs no parser in a compiled module. */
+export const jsonpath: SqlType = {
+  name: 'jsonpath',
+  catalogName: 'jsonpath',
+  category: 'other',
+  layout: 'text',
+  code: { parse: 'parseJsonPath', format: 'identity', fromJs: 'jsonPathFromJs', toJs: 'identity' },
+  typescript: { input: 'string', output: 'string' },
+};
+
+export const jsonTypes: SqlType[] = [json, jsonb, jsonpath];

@@ -1,6 +1,7 @@
 export { jsonbElement, jsonbField, jsonbSubscript } from './access.js';
 export {
   buildCheckedObject,
+  buildConstructedObject,
   buildJsonArray,
   buildJsonbArray,
   buildJsonbObject,
@@ -44,6 +45,7 @@ export { concatJsonb, deleteJsonbElement, deleteJsonbKeys, stripJsonbNulls } fro
 export { jsonbMembers } from './objects.js';
 export { parseJsonb } from './parse.js';
 export { assignJsonb, deleteJsonbPath, insertAtJsonbPath, setJsonbPath, setJsonbPathLax } from './paths.js';
+export * from './path/index.js';
 export { isPlainJsonb } from './plain.js';
 export {
   arrayPopulator,
@@ -71,4 +73,5 @@ export {
   parseJson,
   stripJsonNulls,
 } from './text.js';
+export { checkUniqueKeys, isJsonKind, isJsonText } from './validate.js';
 export { isJsonbObject, JSON_NULL, jsonbElements, jsonbKind, jsonbMember } from './value.js';

@@ -66,6 +66,7 @@ const SAMPLES = {
   ],
   json: [...DOCUMENTS, '{"abc": "\\u0000", "\\ud800": 1}'],
   jsonb: DOCUMENTS,
+  jsonpath: ['$.abc[*]', 'strict $.abc', '$[*] > 0', '$.** ? (@ == $abc).type()', '-$.size()'],
   regclass: ['counter'],
   regproc: ['twice'],
   regprocedure: ['twice(int)'],

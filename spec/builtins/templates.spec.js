@@ -90,7 +90,7 @@ function gatherNames(node, names, role = 'read') {
   if (node.type === 'Identifier') names[role].add(node.name);
   for (const [key, child] of Object.entries(node)) {
     if ((key === 'property' || key === 'key') && !node.computed) continue;
-    gatherNames(child, names, key === 'id' || key === 'params' ? 'declared' : role);
+    gatherNames(child, names, ['id', 'param', 'params'].includes(key) ? 'declared' : role);
   }
   return names;
 }

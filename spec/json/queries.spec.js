@@ -1,15 +1,7 @@
 import { expect } from 'chai';
-import { Database, SqlError } from '../../dist/compiler/index.js';
+import { Database } from '../../dist/compiler/index.js';
 
 describe('JSON in queries', () => {
-  it('refuses the path language by name', () => {
-    for (const sql of [`SELECT jsonb_path_query('{}', '$.a')`, `SELECT '{}'::jsonb @? '$.a'`]) {
-      expect(() => new Database().query(sql))
-        .to.throw(SqlError, 'SQL/JSON paths')
-        .with.property('code', '0A000');
-    }
-  });
-
   it('takes nested lists as the elements of a jsonb array, and as the dimensions of any other', () => {
     const lists = [
       [1, 2],

@@ -140,7 +140,7 @@ describe('parsing commands', () => {
     'alter table only t attach partition p for values from (1) to (2)': 'ALTER TABLE … ATTACH PARTITION',
     'alter table t add exclude using gist (a with &&) where (b)': 'exclusion constraints',
     'create view v as select xmlelement(name a)': 'XMLELEMENT(…)',
-    "select from json_table(a, '$' columns (b int)) j": 'JSON_TABLE(…)',
+    "select from xmltable('/a' passing a columns b int) j": 'XMLTABLE(…)',
     'select from t tablesample system (1)': 'TABLESAMPLE',
     'with a as (select) merge into t using a on true when matched then delete': 'MERGE',
     'alter table t add foreign key (a, period b) references u (a, period b)': 'foreign keys with a PERIOD',

@@ -5,6 +5,8 @@ import type { Expr } from '../../ir/expression.js';
 import { referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { bindIsJson, bindJsonConstructor } from '../json/constructors.js';
+import { bindJsonQuery } from '../json/queries.js';
 import { inClause, type Scope } from '../scope.js';
 import { asCondition } from '../typing/coerce.js';
 import { collateCall } from '../typing/collation.js';
@@ -78,6 +80,12 @@ function dispatch(node: ast.Expression, scope: Scope): Expr {
       return node.withinGroup ? bindWithinGroup(node, node.withinGroup, scope) : collateCall(bindCall(node, scope));
     case 'Conditional':
       return bindConditional(node, scope);
+    case 'JsonQuery':
+      return bindJsonQuery(node, scope);
+    case 'JsonConstructor':
+      return bindJsonConstructor(node, scope);
+    case 'IsJson':
+      return bindIsJson(node, scope);
     case 'Grouping':
       return bindGrouping(node, scope);
     case 'Array':

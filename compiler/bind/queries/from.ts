@@ -7,6 +7,7 @@ import type { Plan } from '../../ir/plan.js';
 import { columnsOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { bindJsonTable } from '../json/table.js';
 import { inClause, type NamedValue, type Scope, scopesFrom, type Source } from '../scope.js';
 import { nearestName } from '../suggest.js';
 import { bindFunctionTable } from './function-table.js';
@@ -55,6 +56,8 @@ function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
     }
     case 'FunctionTable':
       return bindFunctionTable(item, scope);
+    case 'JsonTable':
+      return bindJsonTable(item, scope);
     case 'Join':
       return bindJoin(item, scope);
   }

@@ -21,6 +21,8 @@ function naming(node: ast.Expression): Naming | undefined {
       return { name: node.name.at(-1)! };
     case 'Field':
     case 'Conditional':
+    case 'JsonQuery':
+    case 'JsonConstructor':
       return { name: node.name };
     case 'Array':
     case 'Row':

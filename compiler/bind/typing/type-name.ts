@@ -12,7 +12,7 @@ export interface ModifiedType {
 
 // Types that PostgreSQL has and setof does not.
 const UNBUILT = new Set(
-  `bit varbit money inet cidr macaddr macaddr8 xml tsvector tsquery jsonpath point line lseg box path polygon circle
+  `bit varbit money inet cidr macaddr macaddr8 xml tsvector tsquery point line lseg box path polygon circle
   oid xid xid8 tid pg_lsn refcursor trigger cstring anyrange anymultirange int4range int8range
   numrange daterange tsrange tstzrange int4multirange int8multirange nummultirange datemultirange tsmultirange tstzmultirange`.split(
     /\s+/,

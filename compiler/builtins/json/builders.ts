@@ -46,7 +46,12 @@ function arrayCode(target: SqlType, site: CallSite): string {
   if (site.spread) {
     return `$1 === null ? null : ${build}(convertedItems($1, once(${writer(target, spreadElement(site))})))`;
   }
-  return `${build}([${site.args.map((type, i) => appliedUnlessNull(writer(target, type), `$${i + 1}`)).join(', ')}])`;
+  return arrayConstructorCode(target, site.args, false);
+}
+
+export function arrayConstructorCode(target: SqlType, args: SqlType[], skipsNulls: boolean): string {
+  const items = `[${args.map((type, i) => appliedUnlessNull(writer(target, type), `$${i + 1}`)).join(', ')}]`;
+  return `${runtimeName(target, 'Array')}(${items}${skipsNulls ? '.filter((item) => item !== null)' : ''})`;
 }
 
 function objectCode(target: SqlType, site: CallSite): string {
@@ -57,13 +62,26 @@ function objectCode(target: SqlType, site: CallSite): string {
     return `$1 === null ? null : buildObjectFromArguments(${build}, $1, ${converters})`;
   }
   if (site.args.length % 2 !== 0) throw keyWithoutValue('22023');
+  return objectConstructorCode(target, site.args, false, false);
+}
+
+/** Keys and values alternate in `args`. */
+export function objectConstructorCode(
+  target: SqlType,
+  args: SqlType[],
+  isUnique: boolean,
+  skipsNulls: boolean,
+): string {
   const keys: string[] = [];
   const values: string[] = [];
-  site.args.forEach((type, i) => {
+  args.forEach((type, i) => {
     if (i % 2 === 0) keys.push(appliedUnlessNull(keyWriter(type), `$${i + 1}`));
     else values.push(appliedUnlessNull(writer(target, type), `$${i + 1}`));
   });
-  return `${build}([${keys.join(', ')}], [${values.join(', ')}])`;
+  const [build, lists] = [runtimeName(target, 'Object'), `[${keys.join(', ')}], [${values.join(', ')}]`];
+  return isUnique || skipsNulls
+    ? `buildConstructedObject(${build}, ${lists}, ${isUnique}, ${skipsNulls})`
+    : `${build}(${lists})`;
 }
 
 function conversion(name: string, args: SqlType[], target: SqlType): Builtin {

@@ -2,7 +2,7 @@ import type { Builtin } from '../entry.js';
 import { jsonAggregates } from './aggregates.js';
 import { jsonBuilders } from './builders.js';
 import { jsonOperators } from './operators.js';
-import { jsonPathRefusals } from './path-language.js';
+import { jsonPathFunctions } from './path/functions.js';
 import { jsonRecords } from './records.js';
 import { jsonSets } from './sets.js';
 
@@ -10,7 +10,7 @@ export const jsonBuiltins: Builtin[] = [
   ...jsonAggregates,
   ...jsonBuilders,
   ...jsonOperators,
-  ...jsonPathRefusals,
+  ...jsonPathFunctions,
   ...jsonRecords,
   ...jsonSets,
 ];

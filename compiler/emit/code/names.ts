@@ -1,8 +1,8 @@
 import type { Identifier } from 'estree';
-import * as runtime from '../../../runtime/index.js';
+import { runtimeExports } from '../../builtins/runtime.js';
 import { id } from './quote.js';
 
-export const RUNTIME_NAMES: ReadonlySet<string> = new Set(Object.keys(runtime));
+export const RUNTIME_NAMES: ReadonlySet<string> = new Set(Object.keys(runtimeExports));
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally

@@ -16,6 +16,7 @@ interface Parsed<T> {
 
 /** Adds the names that a node itself declares. */
 function addDeclared(node: Node, names: Set<string>): void {
+  if (node.type === 'CatchClause' && node.param?.type === 'Identifier') names.add(node.param.name);
   if (node.type !== 'VariableDeclarator' && node.type !== 'ArrowFunctionExpression') return;
   walk(
     node.type === 'VariableDeclarator' ? node.id : node.params,

@@ -1,3 +1,4 @@
+import type { JsonExpression } from './json.js';
 import type { Query } from './queries.js';
 
 export interface Node {
@@ -49,6 +50,7 @@ export type Expression =
   | Collate
   | Call
   | Conditional
+  | JsonExpression
   | Grouping
   | ArrayConstructor
   | RowConstructor

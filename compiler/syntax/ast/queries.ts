@@ -1,4 +1,5 @@
 import type { Call, Expression, Identifier, Name, Node, SortItem, TypeName, WindowSpec } from './expressions.js';
+import type { JsonTable } from './json.js';
 import type { Write } from './statements.js';
 
 /** Clauses written around a parenthesised query are merged into it, so `(SELECT …) ORDER BY x` is one Query. */
@@ -70,7 +71,7 @@ export interface Cte extends Node {
   cycle?: { at: number; by: string[]; set: string; marked?: Expression; unmarked?: Expression; using: string };
 }
 
-export type FromItem = TableRef | DerivedTable | FunctionTable | Join;
+export type FromItem = TableRef | DerivedTable | FunctionTable | JsonTable | Join;
 
 export interface Alias extends Node {
   name: string;

@@ -1,6 +1,7 @@
 import type { Call, Conditional, Expression } from '../ast/index.js';
 import * as errors from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
+import { jsonConstructor, jsonQuery } from './json.js';
 import { dottedParts } from './names.js';
 import { callOf, literal } from './nodes.js';
 import { expression, expressions, normalForm, patternAndEscape } from './operators.js';
@@ -39,6 +40,10 @@ export function call(node: Syntax): Call {
     if (rival) throw errors.incompatibleClauses('WITHIN GROUP', `${rival} among the arguments`, withinGroup.at);
     result.withinGroup = orderBy(withinGroup.first);
   }
+  return withFilterAndOver(result, node);
+}
+
+export function withFilterAndOver(result: Call, node: Syntax): Call {
   if (node.contains('filter')) result.filter = expression(node.get('filter').first);
   const over = node.after('over');
   if (over?.rule === 'window') result.over = windowSpec(over);
@@ -71,6 +76,10 @@ function trim(node: Syntax): Call {
 export function specialCall({ first: node }: Syntax): Expression {
   const { at, value: name } = node;
   switch (node.rule) {
+    case 'jsonQuery':
+      return jsonQuery(node);
+    case 'jsonConstructor':
+      return jsonConstructor(node);
     case 'specialCall_cast':
       return { kind: 'Cast', at, arg: expression(node.first), type: typeName(node.get('typeName')) };
     case 'specialCall_conditional':

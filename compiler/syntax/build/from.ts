@@ -2,6 +2,7 @@ import type { Alias, FieldDefinition, FromItem, FunctionTable, Join } from '../a
 import { UnsupportedSyntax, missingClause } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
 import { tableCall } from './calls.js';
+import { jsonTable } from './json.js';
 import { collationIn, columnIdentifiers, columnNames, relationName } from './names.js';
 import { expression } from './operators.js';
 import { subquery } from './queries.js';
@@ -48,6 +49,8 @@ function fromPrimary({ first: node }: Syntax): FromItem {
       const { at, parts } = relationName(node.first);
       return { kind: 'TableRef', at, name: parts, alias: aliasOf(node) };
     }
+    case 'jsonTable':
+      return jsonTable(node, aliasOf(node));
     case 'functionTable':
       return functionTable(node);
     case 'derivedTable': {

@@ -4,6 +4,7 @@ import * as errors from '../errors.js';
 import { buildItems } from '../grammar/match.js';
 import { unhandled, type Syntax } from '../grammar/syntax.js';
 import { spellingAt } from '../lexer/tokens.js';
+import { isJson } from './json.js';
 import { dottedParts, operatorSymbol } from './names.js';
 import { callOf, literal, negatedIf } from './nodes.js';
 import { operand } from './operands.js';
@@ -48,7 +49,8 @@ const FORM_LEVELS: Record<string, number> = {
   distinctFrom: LEVEL.is,
   isTest: LEVEL.is,
   isNormalized: LEVEL.is,
-  isUnsupported: LEVEL.is,
+  isJson: LEVEL.is,
+  isDocument: LEVEL.is,
   like: LEVEL.pattern,
   similar: LEVEL.pattern,
   between: LEVEL.pattern,
@@ -124,8 +126,10 @@ function applyPostfix(form: Syntax, arg: Expression): Expression {
       return callOf('timezone', [arg], at);
     case 'isNormalized':
       return negatedIf(form.has('not'), callOf('is_normalized', [arg, ...normalForm(form)], at), at);
-    case 'isUnsupported':
-      throw new errors.UnsupportedSyntax(form.has('json') ? 'IS JSON' : 'IS DOCUMENT', at);
+    case 'isJson':
+      return isJson(form, arg);
+    case 'isDocument':
+      throw new errors.UnsupportedSyntax('IS DOCUMENT', at);
     default:
       return unhandled(form);
   }

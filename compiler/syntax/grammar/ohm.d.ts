@@ -20,5 +20,5 @@ declare module 'ohm-js' {
     eval(state: MatchState): boolean;
   }
 
-  export function makeRecipe(recipe: (this: RecipeBuilder) => Grammar): Grammar;
+  export function makeRecipe(recipe: string | ((this: RecipeBuilder) => Grammar)): Grammar;
 }

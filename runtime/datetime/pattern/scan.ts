@@ -17,7 +17,7 @@ const GREGORIAN = /^(D{1,3}|MM|MONTH|MON|RM|WW?|Y.*)$/;
 
 let formats: Map<string, ElementScanner[]> | undefined;
 
-function startsWithDigit(element: FormatElement | undefined): boolean {
+export function startsWithDigit(element: FormatElement | undefined): boolean {
   if (!element) return false;
   return 'character' in element ? /\d/.test(element.character) : !NOT_DIGITS.test(element.name);
 }

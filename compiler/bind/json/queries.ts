@@ -1,0 +1,107 @@
+// JSON_VALUE, JSON_QUERY and JSON_EXISTS, which are also the columns of JSON_TABLE.
+import { scalar, type Volatility } from '../../builtins/entry.js';
+import { hasDatetimeMethods } from '../../builtins/json/path/code.js';
+import { OUTCOME, queryCode, type QuerySpec } from '../../builtins/json/path/queries.js';
+import { baseOf, bool, int4, jsonb, jsonpath, recordOf, type SqlType, text } from '../../types/index.js';
+import { and, call, choose, field, inline, share } from '../../ir/build.js';
+import type { Expr } from '../../ir/expression.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { bindExpression } from '../expressions/index.js';
+import type { Scope } from '../scope.js';
+import { canCoerce, coerce } from '../typing/coerce.js';
+import { conform, needsConforming } from '../typing/domains.js';
+import { actionOf, asType, bindFallback, checkBehaviors, storedTarget, succeeds } from './behaviors.js';
+import * as errors from './errors.js';
+import { bindDocument, bindInput, resolveOutput } from './formats.js';
+
+/** What a path is evaluated on. */
+export interface PathInputs {
+  document: Expr;
+  variableNames: string[];
+  variables: Expr[];
+}
+
+const DEFAULT_TYPES = { json_value: text, json_query: jsonb, json_exists: bool };
+
+export function bindPathInputs({ document, passing }: ast.JsonQuery | ast.JsonTable, scope: Scope): PathInputs {
+  return {
+    document: bindDocument(document, scope),
+    variableNames: passing.map(({ name }) => name),
+    variables: passing.map((variable) => bindInput(variable, scope)),
+  };
+}
+
+export function bindPath(node: ast.Expression, scope: Scope): Expr {
+  const path = bindExpression(node, scope);
+  if (!canCoerce(path.type, jsonpath, 'explicit')) throw errors.unfitType('a path', 'jsonpath', path.type, node.at);
+  return coerce(path, jsonpath, 'explicit');
+}
+
+/** Dates and times follow the session's time zone, and a path that is not a constant may have them. */
+export function pathVolatility(path: Expr, types: SqlType[]): Volatility {
+  const isFixed = path.kind === 'Const' && (path.value === null || !hasDatetimeMethods(path.value as string));
+  return isFixed && !types.some((type) => baseOf(type).sessionDependent) ? 'immutable' : 'stable';
+}
+
+function checkClauses(node: ast.JsonClauses): void {
+  const { name, returning, wrapper = 'none', quotes, at } = node;
+  if (name === 'json_value' && returning?.format)
+    throw errors.misplacedClause('FORMAT JSON', 'on the result of JSON_VALUE', at);
+  if (quotes === 'omit' && wrapper !== 'none') throw errors.misplacedClause('OMIT QUOTES', 'with a wrapper', at);
+  checkBehaviors(node);
+}
+
+function hasState(outcome: Expr, state: number): Expr {
+  return inline('is', `$1 === ${state}`, [field(outcome, 0)], bool, { neverNull: true, neverFails: true });
+}
+
+export function bindClauses(
+  node: ast.JsonClauses,
+  { document, variableNames, variables }: PathInputs,
+  scope: Scope,
+): Expr {
+  checkClauses(node);
+  const { name } = node;
+  const path = bindPath(node.path, scope);
+  const output = node.returning ? resolveOutput(node.returning, scope) : { type: DEFAULT_TYPES[name] };
+  const target = storedTarget(output);
+  const [onEmpty, onError] = [actionOf(node, 'onEmpty'), actionOf(node, 'onError')];
+  const isChecked = needsConforming(output.type);
+  const spec: QuerySpec = {
+    name,
+    variableNames,
+    target,
+    wrapper: node.wrapper ?? 'none',
+    omitsQuotes: node.quotes === 'omit',
+    failsOnEmpty: onEmpty === 'error',
+    failsOnError: onError === 'error',
+    tellsOutcome: isChecked || [onEmpty, onError].some((action) => action !== 'null' && action !== 'error'),
+  };
+
+  const args = [document, path, ...variables];
+  const types = args.map(({ type }) => type);
+  const outcomeType = recordOf([
+    { name: 'state', type: int4 },
+    { name: 'value', ...target },
+  ]);
+  const fn = scalar(name, types, spec.tellsOutcome ? outcomeType : target.type, (site) => queryCode(site, spec), {
+    strict: false,
+    volatility: pathVolatility(path, [...types, target.type]),
+  });
+  if (!spec.tellsOutcome) return { ...call(fn, args), modifiers: output.modifiers };
+
+  const result = share(call(fn, args), (outcome) => {
+    const value = asType(field(outcome, 1), output.type);
+    const fallback = (clause: 'onEmpty' | 'onError'): Expr => bindFallback(node, clause, output, scope);
+    const isFound = hasState(outcome, OUTCOME.found);
+    const isFit = isChecked && !spec.failsOnError ? and([isFound, succeeds(conform(value))]) : isFound;
+    const unlessEmpty = spec.failsOnError ? value : choose(isFit, value, fallback('onError'));
+    if (spec.failsOnEmpty || name === 'json_exists') return unlessEmpty;
+    return choose(hasState(outcome, OUTCOME.empty), fallback('onEmpty'), unlessEmpty);
+  });
+  return { ...(spec.failsOnError ? conform(result) : result), modifiers: output.modifiers };
+}
+
+export function bindJsonQuery(node: ast.JsonQuery, scope: Scope): Expr {
+  return bindClauses(node, bindPathInputs(node, scope), scope);
+}

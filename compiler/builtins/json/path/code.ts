@@ -1,0 +1,52 @@
+// Templates that evaluate a path. Their first two arguments are the document and the path.
+import { isDatetimeMethod, usesMethod } from '../../../../runtime/jsonpath/ast.js';
+import { type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
+import { readPath } from '../../../../runtime/jsonpath/parse.js';
+import { remember } from '../../../../runtime/datetime/memo.js';
+import type { Path } from '../../../../runtime/jsonpath/ast.js';
+import type { CallSite } from '../../entry.js';
+import { TermPrinter } from './print-term.js';
+
+/** The optimiser asks for a template many times. */
+const paths = new Map<string, Path>();
+
+export interface PathUse {
+  usesZone: boolean;
+  /** A template for the object of variables. It is left out if the path has none. */
+  variables: string;
+  /** Further templates, by the names that `body` knows them by. */
+  inputs?: Record<string, string>;
+  /** The statements of a function, given the means to write the path's evaluation. */
+  body(evaluate: (goal: Goal) => string): string;
+}
+
+export function hasDatetimeMethods(text: string): boolean {
+  return usesMethod(remember(paths, text, readPath).body, isDatetimeMethod);
+}
+
+/** A constant path becomes a function of the module. Any other is read, once for each text, as the query runs. */
+export function pathCode({ constants }: CallSite, { usesZone, variables, inputs, body }: PathUse): string {
+  const text = constants[1];
+  const printer = new TermPrinter();
+  const isConstant = typeof text === 'string';
+  const statements = body((goal) =>
+    isConstant
+      ? printer.print(lowerPath(remember(paths, text, readPath), goal, usesZone))
+      : `once(jsonPathRunner('${goal}', ${usesZone}))(path, root, variables)`,
+  );
+  const { used } = printer;
+  const parameters = {
+    root: '$1',
+    ...(isConstant ? {} : { path: '$2' }),
+    ...(isConstant && !used.has('variables') ? {} : { variables }),
+    ...inputs,
+  };
+  const locals =
+    (used.has('object') ? 'let object; ' : '') + (used.has('made') ? 'const made = pathMadeObjects(); ' : '');
+  return `once((${Object.keys(parameters).join(', ')}) => { ${locals}${statements} })(${Object.values(parameters).join(', ')})`;
+}
+
+/** Statements that return `otherwise` if the data makes the path fail. */
+export function recovering(statements: string, otherwise: string, recover = 'pathRecover'): string {
+  return `try { ${statements} } catch (error) { ${recover}(error); return ${otherwise}; }`;
+}

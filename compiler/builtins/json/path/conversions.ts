@@ -1,0 +1,37 @@
+// Templates that make a value of any type from what a path found. The type is not a domain.
+import { bool, int4, json, jsonb, type Modifiers, type SqlType } from '../../../types/index.js';
+import { populator, reader } from '../readers.js';
+import { applied } from '../writers.js';
+
+export interface Target {
+  type: SqlType;
+  modifiers?: Modifiers;
+}
+
+function fromText({ type, modifiers }: Target, text: string): string {
+  return applied(type === json || type === jsonb ? type.code.parse : reader(jsonb, type, modifiers), text);
+}
+
+/** As JSON_QUERY converts. */
+export function fromJsonb(target: Target, value: string, omitsQuotes: boolean): string {
+  const { type, modifiers } = target;
+  if (omitsQuotes) return fromText(target, `pathUnquoted(${value})`);
+  if (type === jsonb) return value;
+  if (type.fields) return applied(populator(jsonb, type.fields), value, 'null');
+  if (type.element) return applied(`arrayPopulator(jsonbDialect(), ${reader(jsonb, type.element, modifiers)})`, value);
+  return fromText(target, `formatJsonb(${value})`);
+}
+
+/** As JSON_VALUE converts. `item` is a variable. */
+export function fromScalar(target: Target, item: string): string {
+  const { type } = target;
+  if (type === json || type === jsonb) return fromJsonb(target, `pathJsonb(${item})`, false);
+  const text = `pathScalarText(${item})`;
+  return fromText(target, type.category === 'numeric' ? `typeof ${item} === 'number' ? ${item} : ${text}` : text);
+}
+
+/** As an EXISTS column converts. */
+export function fromBoolean(target: Target, truth: string): string {
+  if (target.type === bool) return truth;
+  return target.type === int4 ? `(${truth} ? 1 : 0)` : fromJsonb(target, truth, false);
+}
