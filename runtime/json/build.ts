@@ -40,21 +40,8 @@ export function buildJsonbObject(keys: List<string>, values: List<Jsonb>): Jsonb
   return objectOf(keys, buildJsonbArray(values));
 }
 
-/** For the `_unique` and `_strict` aggregates. */
+/** For JSON_OBJECT and the `_unique` and `_strict` aggregates. A key counts as repeated even where its NULL value is left out. */
 export function buildCheckedObject<T>(
-  build: ObjectBuilder<T>,
-  keys: List<string>,
-  values: List<T>,
-  isUnique: boolean,
-  skipsNulls: boolean,
-): T {
-  // The jsonb aggregates leave out JSON nulls as well.
-  const plain = values.map((value) => (value === JSON_NULL ? null : value));
-  return buildConstructedObject(build, keys, plain, isUnique, skipsNulls);
-}
-
-/** For JSON_OBJECT. A key counts as repeated even where its NULL value is left out. */
-export function buildConstructedObject<T>(
   build: ObjectBuilder<T>,
   keys: List<string>,
   values: List<T>,
@@ -69,7 +56,9 @@ export function buildConstructedObject<T>(
       seen.add(key);
     }
   }
-  const isKept = (_: unknown, i: number): boolean => !skipsNulls || values[i] !== null || keys[i] === null;
+  // The jsonb forms leave out JSON nulls as well.
+  const isNull = (value: unknown): boolean => value === null || value === JSON_NULL;
+  const isKept = (_: unknown, i: number): boolean => !skipsNulls || !isNull(values[i]) || keys[i] === null;
   return build(keys.filter(isKept), values.filter(isKept));
 }
 

@@ -1,7 +1,6 @@
 export { jsonbElement, jsonbField, jsonbSubscript } from './access.js';
 export {
   buildCheckedObject,
-  buildConstructedObject,
   buildJsonArray,
   buildJsonbArray,
   buildJsonbObject,

@@ -76,10 +76,12 @@ function bindParse({ values: [input], uniqueKeys, at }: ast.JsonConstructor, sco
 }
 
 function bindSerialize({ values: [input], returning, at }: ast.JsonConstructor, scope: Scope): Expr {
-  const value = asJson(bindInput(input, scope));
+  const value = bindInput(input, scope);
+  if (!isTextual(value.type) && !isJsonType(value.type))
+    throw errors.unfitType('JSON_SERIALIZE', 'text, bytea, json or jsonb', value.type, at);
   const output = returning ? resolveOutput(returning, scope) : { type: text };
   if (!isTextual(output.type)) throw errors.unfitType("JSON_SERIALIZE's RETURNING", 'text or bytea', output.type, at);
-  return returned(value, output);
+  return returned(asJson(value), output);
 }
 
 export function bindJsonConstructor(node: ast.JsonConstructor, scope: Scope): Expr {

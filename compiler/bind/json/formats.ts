@@ -54,8 +54,6 @@ export function resolveOutput({ type: name, format }: ast.JsonOutput, scope: Sco
     throw errors.unfitOutput(`SQL/JSON cannot return the pseudo-type ${type.name}`, name.at);
   if (!format) return output;
   checkEncodingName(format);
-  if (!isTextual(type) && !isJsonType(type))
-    throw errors.unfitOutput(`FORMAT JSON cannot give ${type.name}`, format.at);
   if (format.encoding && (type !== bytea || format.encoding.toLowerCase() !== 'utf8'))
     throw errors.unfitOutput('the only ENCODING is UTF8, for a result of type bytea', format.at);
   return output;

@@ -1,8 +1,8 @@
 // JSON_VALUE, JSON_QUERY and JSON_EXISTS, which are also the columns of JSON_TABLE.
-import { scalar, type Volatility } from '../../builtins/entry.js';
-import { hasDatetimeMethods } from '../../builtins/json/path/code.js';
-import { OUTCOME, queryCode, type QuerySpec } from '../../builtins/json/path/queries.js';
-import { baseOf, bool, int4, jsonb, jsonpath, recordOf, type SqlType, text } from '../../types/index.js';
+import { type Volatility } from '../../builtins/entry.js';
+import { followsTimeZone } from '../../builtins/json/path/code.js';
+import { OUTCOME, queryFunction, type QuerySpec } from '../../builtins/json/path/queries.js';
+import { baseOf, bool, jsonb, jsonpath, text } from '../../types/index.js';
 import { and, call, choose, field, inline, share } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -12,7 +12,7 @@ import { canCoerce, coerce } from '../typing/coerce.js';
 import { conform, needsConforming } from '../typing/domains.js';
 import { actionOf, asType, bindFallback, checkBehaviors, storedTarget, succeeds } from './behaviors.js';
 import * as errors from './errors.js';
-import { bindDocument, bindInput, resolveOutput } from './formats.js';
+import { bindDocument, bindInput, isJsonType, isTextual, resolveOutput } from './formats.js';
 
 /** What a path is evaluated on. */
 export interface PathInputs {
@@ -37,10 +37,14 @@ export function bindPath(node: ast.Expression, scope: Scope): Expr {
   return coerce(path, jsonpath, 'explicit');
 }
 
-/** Dates and times follow the session's time zone, and a path that is not a constant may have them. */
-export function pathVolatility(path: Expr, types: SqlType[]): Volatility {
-  const isFixed = path.kind === 'Const' && (path.value === null || !hasDatetimeMethods(path.value as string));
-  return isFixed && !types.some((type) => baseOf(type).sessionDependent) ? 'immutable' : 'stable';
+/**
+ * Dates and times follow the session, and a path that is not a constant may have them. A definition may read its
+ * result as one all the same, because PostgreSQL lets an index or a generated column do so.
+ */
+export function pathVolatility(path: Expr, variables: Expr[], { context }: Scope, result = jsonb): Volatility {
+  const isFixed = path.kind === 'Const' && (path.value === null || !followsTimeZone(path.value as string));
+  const types = [...variables.map(({ type }) => baseOf(type)), ...(context.stored ? [] : [result])];
+  return isFixed && !types.some((type) => type.sessionDependent) ? 'immutable' : 'stable';
 }
 
 function checkClauses(node: ast.JsonClauses): void {
@@ -64,6 +68,8 @@ export function bindClauses(
   const { name } = node;
   const path = bindPath(node.path, scope);
   const output = node.returning ? resolveOutput(node.returning, scope) : { type: DEFAULT_TYPES[name] };
+  if (node.returning?.format && !isTextual(output.type) && !isJsonType(output.type))
+    throw errors.unfitOutput(`FORMAT JSON cannot give ${output.type.name}`, node.returning.format.at);
   const target = storedTarget(output);
   const [onEmpty, onError] = [actionOf(node, 'onEmpty'), actionOf(node, 'onError')];
   const isChecked = needsConforming(output.type);
@@ -79,15 +85,11 @@ export function bindClauses(
   };
 
   const args = [document, path, ...variables];
-  const types = args.map(({ type }) => type);
-  const outcomeType = recordOf([
-    { name: 'state', type: int4 },
-    { name: 'value', ...target },
-  ]);
-  const fn = scalar(name, types, spec.tellsOutcome ? outcomeType : target.type, (site) => queryCode(site, spec), {
-    strict: false,
-    volatility: pathVolatility(path, [...types, target.type]),
-  });
+  const fn = queryFunction(
+    spec,
+    args.map(({ type }) => type),
+    pathVolatility(path, variables, scope, target.type),
+  );
   if (!spec.tellsOutcome) return { ...call(fn, args), modifiers: output.modifiers };
 
   const result = share(call(fn, args), (outcome) => {

@@ -71,7 +71,7 @@ function bindRows(node: ast.JsonRows, inputs: PathInputs, failsOnError: boolean,
   const fn = setOf('json_table', types, jsonb, (site) => rowLoop(site, inputs.variableNames, failsOnError), {
     strict: false,
     neverNull: true,
-    volatility: pathVolatility(path, types),
+    volatility: pathVolatility(path, inputs.variables, scope),
   });
   const item = new Column('item', jsonb);
   const scan = functionScan([{ fn, args, type: jsonb, columns: [{ column: item, index: WHOLE_ELEMENT }] }]);

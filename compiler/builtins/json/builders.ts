@@ -80,7 +80,7 @@ export function objectConstructorCode(
   });
   const [build, lists] = [runtimeName(target, 'Object'), `[${keys.join(', ')}], [${values.join(', ')}]`];
   return isUnique || skipsNulls
-    ? `buildConstructedObject(${build}, ${lists}, ${isUnique}, ${skipsNulls})`
+    ? `buildCheckedObject(${build}, ${lists}, ${isUnique}, ${skipsNulls})`
     : `${build}(${lists})`;
 }
 

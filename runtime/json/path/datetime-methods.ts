@@ -8,9 +8,8 @@ import { readerOf } from '../../datetime/pattern/readers.js';
 import { startsWithDigit } from '../../datetime/pattern/scan.js';
 import { checkDate, checkTimestamp, joinTimestamp, wholeSeconds } from '../../datetime/timestamp.js';
 import { shiftBySeconds } from '../../datetime/zones/conversion.js';
-import { SqlError } from '../../errors.js';
 import { convertDatetime, roundDatetime } from './datetimes.js';
-import { notADatetime } from './errors.js';
+import { incompleteTemplate, notADatetime, unquotedInTemplate } from './errors.js';
 import { type DatetimeType, type Item, pathAttempt, PathDatetime, pathType } from './items.js';
 
 type Reader = (text: string) => PathDatetime;
@@ -21,7 +20,7 @@ const ZONE_PATTERN = /^(TZ[HM]?|OF)$/;
 const MAX_PRECISION = 6;
 
 /** Tells which of the ISO templates a text could fit, by its date, its `T`, its fraction and its zone. */
-const ISO_OUTLINE = /^(\s*[+-]?\d+-[^:T]*?\d(?:([ T])|\s*$))?(?:[^:]*:[^:]*:\s*\d+(\.\d+)?\s*(\S)?)?/;
+const ISO_OUTLINE = /^(\s*[+-]?\d+-[^:T]*?\d(?:\s*$|([ T])))?(?:[^:]*:[^:]*:\s*\d+(\.\d+)?\s*(\S)?)?/;
 
 let readers: Map<string, Reader> | undefined;
 
@@ -35,8 +34,7 @@ function elementReader(element: FormatElement, next?: FormatElement): (cursor: C
     };
   }
   const { character, isQuoted } = element;
-  if (!isQuoted && !SEPARATORS.includes(character))
-    throw new SqlError('22007', `in a template of .datetime(), ${character} must stand in double quotes`);
+  if (!isQuoted && !SEPARATORS.includes(character)) throw unquotedInTemplate(character);
   return (cursor) => {
     if (!cursor.text.startsWith(character, cursor.position))
       throw patternMismatch(cursor.text, `the template has "${character}" where the text does not`);
@@ -51,7 +49,7 @@ function typeOfTemplate(elements: FormatElement[]): DatetimeType {
   const hasDate = names.some((name) => !TIME_PATTERN.test(name) && !ZONE_PATTERN.test(name));
   if (hasTime) return `${hasDate ? 'timestamp' : 'time'}${hasZone ? 'tz' : ''}`;
   if (hasDate && !hasZone) return 'date';
-  throw new SqlError('22007', 'a template of .datetime() needs a date or a time, and a time if it has a zone');
+  throw incompleteTemplate();
 }
 
 function datetimeFrom(findings: Findings, type: DatetimeType): PathDatetime {

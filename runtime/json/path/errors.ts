@@ -1,8 +1,11 @@
 import { invalidArgument, SqlError } from '../../errors.js';
 
-/** A fault of the data, which a filter, `silent` and ON ERROR absorb. 22023 is a fault of the path or its arguments. */
+/** It has the SQLSTATE of a fault of the data, but is one of the path. */
+class TemplateError extends SqlError {}
+
+/** A fault of the data, which a filter, `silent` and ON ERROR absorb. */
 export function isDataError(error: unknown): boolean {
-  return error instanceof SqlError && error.code.startsWith('22') && error.code !== '22023';
+  return error instanceof SqlError && error.code.startsWith('22') && !(error instanceof TemplateError);
 }
 
 export function missingKey(key: string): SqlError {
@@ -35,6 +38,14 @@ export function cannotApply(method: string, item: string): SqlError {
 
 export function notADatetime(method: string, item: string): SqlError {
   return new SqlError('22031', `.${method}() in a path cannot take ${item}`);
+}
+
+export function unquotedInTemplate(character: string): SqlError {
+  return new TemplateError('22007', `in a template of .datetime(), ${character} must stand in double quotes`);
+}
+
+export function incompleteTemplate(): SqlError {
+  return new SqlError('22007', 'a template of .datetime() needs a date or a time, and a time if it has a zone');
 }
 
 export function needsZone(from: string, to: string): SqlError {

@@ -1,9 +1,8 @@
 // Templates that evaluate a path. Their first two arguments are the document and the path.
-import { isDatetimeMethod, usesMethod } from '../../../../runtime/jsonpath/ast.js';
+import { isDatetimeMethod, partsOf, type Path, type PathNode, usesMethod } from '../../../../runtime/jsonpath/ast.js';
 import { type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
 import { readPath } from '../../../../runtime/jsonpath/parse.js';
 import { remember } from '../../../../runtime/datetime/memo.js';
-import type { Path } from '../../../../runtime/jsonpath/ast.js';
 import type { CallSite } from '../../entry.js';
 import { TermPrinter } from './print-term.js';
 
@@ -20,8 +19,14 @@ export interface PathUse {
   body(evaluate: (goal: Goal) => string): string;
 }
 
-export function hasDatetimeMethods(text: string): boolean {
-  return usesMethod(remember(paths, text, readPath).body, isDatetimeMethod);
+function comparesDatetimes(node: PathNode): boolean {
+  return node.kind === 'comparison' ? usesMethod(node, isDatetimeMethod) : partsOf(node).some(comparesDatetimes);
+}
+
+/** Whether a path may convert a date or time to another type, which can depend on the session's time zone. */
+export function followsTimeZone(text: string): boolean {
+  const { body } = remember(paths, text, readPath);
+  return usesMethod(body, (name) => name !== 'datetime' && isDatetimeMethod(name)) || comparesDatetimes(body);
 }
 
 /** A constant path becomes a function of the module. Any other is read, once for each text, as the query runs. */

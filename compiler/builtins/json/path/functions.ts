@@ -2,7 +2,7 @@
 import type { Goal } from '../../../../runtime/jsonpath/lower.js';
 import { isJsonbObject, type Jsonb } from '../../../../runtime/json/value.js';
 import { bool, jsonb, jsonpath } from '../../../types/index.js';
-import { type Builtin, type CallSite, operator, scalar, setOf } from '../../entry.js';
+import { alsoOperator, type Builtin, type CallSite, scalar, setOf } from '../../entry.js';
 import { pathCode, recovering } from './code.js';
 
 /** The statements of a function that gives the result. */
@@ -60,15 +60,15 @@ function functionsOf(usesZone: boolean): Builtin[] {
 /** The rest of a loop whose `open` gives a list of items. */
 export const OVER_ITEMS = { length: '$source.length', element: '$source[$i]' };
 
-function silentOperator(symbol: string, body: Body): Builtin {
-  return operator(symbol, [jsonb, jsonpath], bool, (site) =>
-    pathCode(site, { usesZone: false, variables: 'null', body: (evaluate) => body(evaluate, true) }),
-  );
+function silentOperator(symbol: string, name: string, body: Body): Builtin[] {
+  const code = (site: CallSite): string =>
+    pathCode(site, { usesZone: false, variables: 'null', body: (evaluate) => body(evaluate, true) });
+  return alsoOperator(symbol, scalar(name, [jsonb, jsonpath], bool, code));
 }
 
 export const jsonPathFunctions: Builtin[] = [
   ...functionsOf(false),
   ...functionsOf(true),
-  silentOperator('@?', exists),
-  silentOperator('@@', match),
+  ...silentOperator('@?', 'jsonb_path_exists_opr', exists),
+  ...silentOperator('@@', 'jsonb_path_match_opr', match),
 ];

@@ -1,7 +1,19 @@
 // Templates for JSON_VALUE, JSON_QUERY, JSON_EXISTS and the rows of JSON_TABLE. Their arguments are the document, the
 // path and the values of PASSING, any of which may be NULL.
-import { baseOf, date, jsonb, type SqlType, time, timestamp, timestamptz, timetz } from '../../../types/index.js';
-import type { CallSite, IndexedLoop } from '../../entry.js';
+import { remember } from '../../../../runtime/datetime/memo.js';
+import {
+  baseOf,
+  int4,
+  recordOf,
+  date,
+  jsonb,
+  type SqlType,
+  time,
+  timestamp,
+  timestamptz,
+  timetz,
+} from '../../../types/index.js';
+import { type CallSite, type IndexedLoop, scalar, type ScalarFunction, type Volatility } from '../../entry.js';
 import { appliedUnlessNull, writer } from '../writers.js';
 import { pathCode, type PathUse, recovering } from './code.js';
 import { fromBoolean, fromJsonb, fromScalar, type Target } from './conversions.js';
@@ -37,7 +49,7 @@ function withPassing(site: CallSite, names: string[], ofNull: string, body: Path
   return `${isNull} ? ${ofNull} : ${pathCode(site, { usesZone: true, variables, body })}`;
 }
 
-export function queryCode(site: CallSite, spec: QuerySpec): string {
+function queryCode(site: CallSite, spec: QuerySpec): string {
   const { name, target } = spec;
   const outcome = (state: number, value = 'null'): string => (spec.tellsOutcome ? `[${state}, ${value}]` : value);
   const guarded = (statements: string, recover?: string): string =>
@@ -56,6 +68,24 @@ export function queryCode(site: CallSite, spec: QuerySpec): string {
         ? ['pathScalar(item)', `item === null ? null : ${fromScalar(target, 'item')}`]
         : [`pathWrapped(item, '${spec.wrapper}')`, fromJsonb(target, 'item', spec.omitsQuotes)];
     return `let item; ${guarded(`${find} item = ${narrowed};`)} ${giving(value)}`;
+  });
+}
+
+/** By the type of the result. Like calls share a function, which is how GROUP BY and DISTINCT know them to be alike. */
+const functions = new WeakMap<SqlType, Map<string, ScalarFunction>>();
+
+export function queryFunction(spec: QuerySpec, args: SqlType[], volatility: Volatility): ScalarFunction {
+  const { name, target, tellsOutcome } = spec;
+  if (!functions.has(target.type)) functions.set(target.type, new Map());
+  const key = JSON.stringify([{ ...spec, target: target.modifiers }, args.map((type) => type.name), volatility]);
+  return remember(functions.get(target.type)!, key, () => {
+    const returns = tellsOutcome
+      ? recordOf([
+          { name: 'state', type: int4 },
+          { name: 'value', ...target },
+        ])
+      : target.type;
+    return scalar(name, args, returns, (site) => queryCode(site, spec), { strict: false, volatility });
   });
 }
 
