@@ -9,7 +9,12 @@ const folder = new URL('answers/', import.meta.url);
 
 function checkCase(statements, disabledRules) {
   let notices;
-  const db = new Database({ disabledRules, observer: planChecker, onNotice: ({ message }) => notices.push(message) });
+  const db = new Database({
+    disabledRules,
+    observer: planChecker,
+    fewestRowsStudied: 1,
+    onNotice: ({ message }) => notices.push(message),
+  });
   const outcomeOf = (sql) => {
     notices = [];
     try {

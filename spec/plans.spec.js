@@ -16,7 +16,10 @@ const SCHEMA = `
   INSERT INTO list VALUES ('a'), ('b'), (NULL), ('b'), ('c');
   INSERT INTO t VALUES (3, NULL, 1, 5, 0, '{4,NULL,6}'), (1, NULL, 1, 7, '-0', '{9}'), (2, 'x', NULL, NULL, 2.5, '{}'), (4, 'y', NULL, 1, NULL, NULL);
   INSERT INTO loose VALUES (1, 1, '{1,2,3}'), (1, 2, '{7,8}'), (NULL, 2, '{5}');
-  INSERT INTO big SELECT i, i % 5 FROM generate_series(1, 20000) i;`;
+  INSERT INTO big SELECT i, i % 5 FROM generate_series(1, 20000) i;
+  CREATE TABLE dated (id int PRIMARY KEY, at int, price numeric(6, 2), mixed numeric);
+  CREATE INDEX ON dated (at);
+  INSERT INTO dated SELECT i, nullif(i * 37 % 1000, 0), i % 9 * 0.5, round(i / 8.0, i % 3) FROM generate_series(1, 2000) i;`;
 
 function database(disabledRules) {
   const db = new Database({ disabledRules, observer: planChecker });

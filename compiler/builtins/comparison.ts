@@ -6,6 +6,8 @@ import {
   compareCode,
   float4,
   float8,
+  int8,
+  numeric,
   record,
   scalarTypes,
   type SqlType,
@@ -77,6 +79,9 @@ function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
   return aggregate(name, [type], type, ({ result }) => extremeOf(result, beats), {
     neverNull: true,
     ordersArguments: true,
+    picks: beats === '<' ? 'least' : 'greatest',
+    overDigits:
+      type === numeric ? (scale) => ({ ...extremeOf(int8, beats), final: `new Numeric(best, ${scale})` }) : undefined,
   });
 }
 

@@ -126,6 +126,10 @@ export interface AggregateFunction extends Signature {
   accumulator: Template<Accumulator>;
   /** The order of the rows shows in the result, as in array_agg. */
   orderSensitive?: boolean;
+  /** It is `min` or `max`. */
+  picks?: 'least' | 'greatest';
+  /** For numerics: the same aggregate of their digits, which are safe integers, where all have this scale. */
+  overDigits?(scale: number): Template<Accumulator>;
   /** Its result is just the array of its argument's values. */
   collects?: boolean;
   /** Unless this is set, no rows give NULL, and `final` is not evaluated then. */

@@ -13,6 +13,8 @@ export interface EngineOptions extends OptimizeOptions {
   onNotice?: (notice: Notice) => void;
   timeZone?: string;
   timeoutMs?: number;
+  /** For tests, so that their small tables are planned for as large ones are. */
+  fewestRowsStudied?: number;
 }
 
 /** For compiling plans, and running them on the tables. */

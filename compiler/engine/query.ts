@@ -1,15 +1,20 @@
-// Takes a bound query the rest of the way: optimise, emit, link.
+// Takes a bound query the rest of the way: optimise, emit, link. It is done again when the tables have changed enough.
 import type { Batch } from '../../runtime/columns/column.js';
 import type { QueryCode, Tables } from '../../runtime/query.js';
 import type { Value } from '../../runtime/values.js';
+import { materialize } from '../bind/queries/query.js';
 import { allowingForSettings } from '../bind/routines/setting-changes.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder } from '../emit/code/module.js';
 import { emitGenerator, fieldsOf, type QueryPlan } from '../emit/index.js';
 import { tableKey } from '../emit/inputs/table-spec.js';
 import { tablesUsedBy, type TableUse } from '../emit/inputs/tables.js';
+import { SINGLE_ROW } from '../ir/build.js';
+import type { Parameter } from '../ir/expression.js';
+import { type FixedKey, isKeyedTable } from '../ir/fixed-key.js';
 import { isTransient } from '../ir/write.js';
-import { optimize } from '../optimize/index.js';
+import { optimize, type Optimized } from '../optimize/index.js';
+import { Assumptions } from './assumptions.js';
 import type { DataContext } from './context.js';
 import type { Executable, Outcome } from './executable.js';
 import { link, type Linked } from './link.js';
@@ -17,58 +22,99 @@ import { listedRows } from './listed-rows.js';
 
 export interface CompiledQuery extends Executable {
   start(parameters: Value[], batchRows: number): Required<Pick<Outcome, 'batches'>>;
-  reads: Map<TableDefinition, TableUse>;
-  /** What it reads of the stored tables, as they are now. */
-  snapshot(): Tables;
+  /** The code that suits the tables as they are now. Take its snapshot before anything is written. */
+  current(): Compilation;
   /** The whole result. */
-  batch(parameters: Value[], tables?: Tables): Batch;
+  batch(parameters: Value[]): Batch;
+}
+
+/** Gives the slots of the rows that a fixed key leads to, in the table's order. */
+export type SlotFinder = (parameters: Value[]) => number[];
+
+export function slotFinder(
+  context: DataContext,
+  table: TableDefinition,
+  { key, candidates }: FixedKey,
+  parameters: Parameter[],
+): SlotFinder {
+  const lists = materialize(SINGLE_ROW, candidates);
+  const query = compileQuery(context, { ...lists, names: candidates.map(() => 'key'), parameters });
+  return (values) =>
+    context.stores.of(table).slotsWith(
+      key,
+      query.batch(values).columns.map((column) => (column.get(0) as Value[] | null) ?? []),
+    );
+}
+
+/** A query compiled for the tables as they were at one time. */
+export class Compilation {
+  readonly assumptions: Assumptions;
+  readonly plan: Optimized;
+  readonly reads: Map<TableDefinition, TableUse>;
+  private readonly listed: ReturnType<typeof listedRows>;
+  private readonly finders = new Map<TableDefinition, SlotFinder>();
+  private linked?: Linked<QueryCode['run']>;
+
+  constructor(
+    private readonly context: DataContext,
+    private readonly query: QueryPlan,
+  ) {
+    const { statistics } = (this.assumptions = new Assumptions(context));
+    this.plan = allowingForSettings(query.plan, () => optimize(query, { ...context.options, statistics }));
+    this.reads = tablesUsedBy(this.plan.plan);
+    this.listed = listedRows(this.plan, query.parameters);
+    for (const table of this.reads.keys())
+      if (isKeyedTable(table)) this.finders.set(table, slotFinder(context, table.whole, table.fixed, query.parameters));
+  }
+
+  get code(): Linked<QueryCode['run']> {
+    if (this.linked) return this.linked;
+    const module = new ModuleBuilder(true);
+    const interruptible = this.context.options.timeoutMs !== undefined;
+    const run = emitGenerator(module, 'query', { ...this.query, ...this.plan }, { interruptible });
+    return (this.linked = link(module, run));
+  }
+
+  /** What it reads of the stored tables, as they are now. */
+  snapshot(parameters: Value[]): Tables {
+    const { sources, stores } = this.context;
+    const tables: Record<string, Tables[string]> = Object.create(null);
+    for (const [table, { positions }] of this.reads) {
+      if (isTransient(table)) continue;
+      const store = stores.of(isKeyedTable(table) ? table.whole : table);
+      tables[tableKey(table)] =
+        sources.get(table)?.source ?? store.snapshot(positions, this.finders.get(table)?.(parameters));
+    }
+    return tables;
+  }
+
+  batch(parameters: Value[], tables = this.snapshot(parameters)): Batch {
+    return this.listed?.(parameters) ?? [...this.code.value(tables, parameters, Infinity)][0];
+  }
 }
 
 export function compileQuery(context: DataContext, query: QueryPlan): CompiledQuery {
-  const plan = allowingForSettings(query.plan, () =>
-    optimize(query, {
-      ...context.options,
-      rowsOf: (table) =>
-        isTransient(table) ? NaN : (context.sources.get(table)?.rows ?? context.stores.of(table).length),
-    }),
-  );
-  const reads = tablesUsedBy(plan.plan);
-  const stored = [...reads].filter(([table]) => !isTransient(table));
-  const listed = listedRows(plan, query.parameters);
-  let linked: Linked<QueryCode['run']> | undefined;
-  const code = (): Linked<QueryCode['run']> => {
-    if (linked) return linked;
-    const module = new ModuleBuilder(true);
-    const run = emitGenerator(
-      module,
-      'query',
-      { ...query, ...plan },
-      { interruptible: context.options.timeoutMs !== undefined },
-    );
-    return (linked = link(module, run));
-  };
-  const snapshot = (): Tables =>
-    Object.fromEntries(
-      stored.map(([table, { positions }]) => [
-        tableKey(table),
-        context.sources.get(table)?.source ?? context.stores.of(table).snapshot(positions),
-      ]),
-    );
+  let compilation = new Compilation(context, query);
+  const current = (): Compilation =>
+    compilation.assumptions.hold() ? compilation : (compilation = new Compilation(context, query));
 
   return {
     command: 'SELECT',
     parameters: query.parameters,
     fields: fieldsOf(query),
     compiled: {
-      plan,
+      get plan() {
+        return current().plan;
+      },
       get source() {
-        return code().source;
+        return current().code.source;
       },
     },
-    reads,
-    snapshot,
-    start: (parameters, batchRows) => ({ batches: code().value(snapshot(), parameters, batchRows) }),
-    batch: (parameters, tables) =>
-      listed?.(parameters) ?? [...code().value(tables ?? snapshot(), parameters, Infinity)][0],
+    current,
+    start(parameters, batchRows) {
+      const now = current();
+      return { batches: now.code.value(now.snapshot(parameters), parameters, batchRows) };
+    },
+    batch: (parameters) => current().batch(parameters),
   };
 }

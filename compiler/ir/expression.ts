@@ -1,6 +1,6 @@
 import type { Value } from '../../runtime/values.js';
 import type { ScalarFunction } from '../builtins/entry.js';
-import type { Modifiers, SqlType } from '../types/index.js';
+import type { Modifiers, Range, SqlType } from '../types/index.js';
 import type { Collation } from './collation.js';
 import type { Column } from './column.js';
 import type { Plan } from './plan.js';
@@ -24,6 +24,8 @@ export interface Const extends Base {
 export interface ColumnRef extends Base {
   kind: 'Column';
   column: Column;
+  /** Limits that are tighter than the column's own, and hold of the tables as they are. */
+  range?: Range;
 }
 
 /** `$1` or `@name`. Its type is `unknown` until some use of it decides. */

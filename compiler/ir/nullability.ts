@@ -59,15 +59,21 @@ export const notNullOf: (plan: Plan) => ColumnSet = memoize((plan) => {
     case 'SingleRow':
     case 'CteScan':
       return new Set();
-    case 'Scan':
-      return new Set(plan.columns.filter(({ index }) => plan.table.columns[index].notNull).map(({ column }) => column));
+    case 'Scan': {
+      const notNull = plan.columns.filter(({ index, facts }) => plan.table.columns[index].notNull || facts?.notNull);
+      return new Set(notNull.map(({ column }) => column));
+    }
     case 'Values':
       return new Set(
         plan.columns.filter((_, i) => plan.rows.every((row) => row[i].kind === 'Const' && row[i].value !== null)),
       );
     case 'FunctionScan': {
       const [{ fn, columns }, padded] = plan.calls;
-      return union([plan.ordinal], fn.neverNull && !padded ? columns.map(({ column }) => column) : []);
+      const notNull = padded ? [] : columns.filter(({ facts }) => fn.neverNull || facts?.notNull);
+      return union(
+        [plan.ordinal],
+        notNull.map(({ column }) => column),
+      );
     }
     case 'Filter':
       return union(notNullOf(plan.input), plan.predicates.flatMap(provenNotNull));

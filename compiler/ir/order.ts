@@ -13,6 +13,8 @@ const ordersOf: (plan: Plan) => SortKey[][] = memoize((plan) => {
       return [[{ column: plan.ordinal, descending: plan.backward, nullsFirst: false }]];
     case 'Sort':
       return [plan.keys];
+    case 'Lookup':
+      return plan.order && !plan.inTableOrder ? [plan.order] : ordersOf(plan.input);
     case 'Join':
       if (plan.type === 'full') return [];
       return [[], ...ordersOf(plan.left)]
@@ -36,7 +38,6 @@ const ordersOf: (plan: Plan) => SortKey[][] = memoize((plan) => {
     }
     case 'Filter':
     case 'Compute':
-    case 'Lookup':
     case 'Distinct':
     case 'Top':
     case 'Limit':

@@ -47,7 +47,7 @@ const PARTS: { [Kind in Plan['kind']]: Fields<PlanOf<Kind>> } = {
   Filter: { input: 'plan', predicates: 'expr' },
   Compute: { input: 'plan', items: COMPUTED },
   Join: { left: 'plan', right: 'plan', on: 'expr' },
-  Lookup: { input: 'plan', keys: KEY_PAIR, range: KEY_PAIR },
+  Lookup: { input: 'plan', keys: KEY_PAIR, range: KEY_PAIR, order: SORT_KEY, bounds: { value: 'expr' } },
   Aggregate: { input: 'plan', keys: COMPUTED, calls: { ...CALL, order: { value: 'expr' } } },
   Distinct: { input: 'plan', keys: 'use' },
   Window: {

@@ -9,6 +9,7 @@ import type { TableDefinition } from '../catalog/table.js';
 import type { SqlType } from '../types/index.js';
 import type { Column } from './column.js';
 import type { Expr } from './expression.js';
+import type { Facts } from './statistics.js';
 
 export type Plan =
   | Scan
@@ -43,6 +44,10 @@ export interface Relation {
 export interface Selected {
   column: Column;
   index: number;
+  /** What the code may assume of its values. */
+  facts?: Facts;
+  /** It holds only the digits of a table's numerics. */
+  isDigits?: boolean;
 }
 
 export interface Computed {
@@ -133,6 +138,21 @@ export interface Lookup {
   keys: LookupKey[];
   /** Instead of keys: two conditions that every wanted row meets. */
   range?: RangeKey[];
+  /** The input is a Scan and each `inner` one of its columns. An index of the table finds the rows, and none is stored. */
+  indexed?: boolean;
+  /** Of an index: the order of the rows that match. */
+  order?: SortKey[];
+  /** Limits on the first column of `order`. */
+  bounds?: LookupBound[];
+  /** The order serves only the bounds, and the rows come in the table's. */
+  inTableOrder?: boolean;
+}
+
+/** A NULL value keeps nothing. */
+export interface LookupBound {
+  value: Expr;
+  isUpper: boolean;
+  inclusive: boolean;
 }
 
 /** `inner <= outer`, in doubles. */
@@ -153,10 +173,15 @@ export interface LookupKey {
 export interface Aggregate {
   kind: 'Aggregate';
   input: Plan;
-  keys: Computed[];
+  keys: GroupKey[];
   calls: AggregateCall[];
   /** The rows of each group come one after another. */
   inRuns?: boolean;
+}
+
+export interface GroupKey extends Computed {
+  /** The other keys decide its value, so it need not be hashed. */
+  follows?: boolean;
 }
 
 export interface AggregateCall {

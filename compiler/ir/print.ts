@@ -4,12 +4,15 @@ import { evaluateCode } from '../builtins/evaluate.js';
 import type { SqlType } from '../types/index.js';
 import type { Column } from './column.js';
 import type { Call, Expr } from './expression.js';
+import { isKeyedTable } from './fixed-key.js';
 import type {
   AggregateCall,
   Computed,
   Frame,
   FunctionScan,
+  GroupKey,
   Join,
+  Lookup,
   OrdinalBound,
   Plan,
   Relation,
@@ -83,7 +86,7 @@ class Printer {
   private title(node: Plan): string {
     switch (node.kind) {
       case 'Scan':
-        return `Scan ${node.table.name} (${this.columns(partsOf(node).defined)})`;
+        return `Scan ${node.table.name}${isKeyedTable(node.table) ? ' by key' : ''} (${this.columns(partsOf(node).defined)})`;
       case 'SingleRow':
         return 'One row';
       case 'Values':
@@ -97,14 +100,12 @@ class Printer {
       case 'Join':
         return joinTitle(node) + (node.on.length > 0 ? ` on ${this.list(node.on, ' AND ')}` : '');
       case 'Lookup':
-        if (node.range) return 'Range lookup';
-        if (node.keys.length === 0) return 'Store once';
-        return `Hash lookup ${node.keys.map(({ inner, outer, anyElement }) => `${this.operand(inner)} ${anyElement ? 'in' : '='} ${this.operand(outer)}`).join(' AND ')}`;
+        return this.lookup(node);
       case 'Aggregate': {
         const calls = node.calls.map((call) => `${this.column(call.column)} = ${this.aggregate(call)}`).join(', ');
         return node.keys.length === 0
           ? `Aggregate ${calls}`
-          : `${node.inRuns ? 'Group runs of' : 'Hash group by'} ${this.computed(node.keys)}${calls && `: ${calls}`}`;
+          : `${node.inRuns ? 'Group runs of' : 'Hash group by'} ${this.groupKeys(node.keys)}${calls && `: ${calls}`}`;
       }
       case 'Distinct':
         return `Distinct ${this.columns(node.keys)}`;
@@ -127,6 +128,22 @@ class Printer {
       case 'Fence':
         return '';
     }
+  }
+
+  private lookup({ keys, range, indexed, order = [], bounds = [], inTableOrder }: Lookup): string {
+    if (range) return 'Range lookup';
+    const tests = [
+      ...keys.map(
+        ({ inner, outer, anyElement }) => `${this.operand(inner)} ${anyElement ? 'in' : '='} ${this.operand(outer)}`,
+      ),
+      ...bounds.map(
+        ({ value, isUpper, inclusive }) =>
+          `${this.column(order[0].column)} ${isUpper ? '<' : '>'}${inclusive ? '=' : ''} ${this.operand(value)}`,
+      ),
+    ].join(' AND ');
+    if (!indexed) return tests ? `Hash lookup ${tests}` : 'Store once';
+    const ordering = order.length > 0 && !inTableOrder ? `by ${this.sortKeys(order)}` : '';
+    return `Index lookup ${[tests, ordering].filter(Boolean).join(', ')}`;
   }
 
   private functionScan(node: FunctionScan): string {
@@ -170,6 +187,11 @@ class Printer {
 
   private sortKeys(keys: SortKey[]): string {
     return keys.map((key) => this.column(key.column) + direction(key)).join(', ');
+  }
+
+  private groupKeys(keys: GroupKey[]): string {
+    const [hashed, following] = [false, true].map((follows) => keys.filter((key) => !!key.follows === follows));
+    return this.computed(hashed) + (following.length > 0 ? `, and so by ${this.computed(following)}` : '');
   }
 
   private computed(items: Computed[]): string {

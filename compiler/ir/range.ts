@@ -17,7 +17,7 @@ const integerRangeOf = memoize((expr: Expr): Range => {
 function derivedRange(expr: Expr): Range | undefined {
   if (expr.kind === 'Const')
     return expr.value === null ? undefined : { min: Number(expr.value), max: Number(expr.value) };
-  if (expr.kind === 'Column') return expr.column.range;
+  if (expr.kind === 'Column') return expr.range ?? expr.column.range;
   if (expr.kind === 'Call') return resultRange(expr.fn, expr.args);
   return undefined;
 }

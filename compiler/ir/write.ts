@@ -3,9 +3,9 @@
  * The engine runs them, changes the table in between, and hands rows from one to the next as transient tables.
  */
 import type { Value } from '../../runtime/values.js';
-import type { TableColumn, TableDefinition, TableKey } from '../catalog/table.js';
+import type { TableColumn, TableDefinition } from '../catalog/table.js';
 import { type Field, record } from '../types/index.js';
-import type { Expr } from './expression.js';
+import type { FixedKey } from './fixed-key.js';
 import type { Relation } from './plan.js';
 
 const TRANSIENT_SCHEMAS = { rows: 'pg_rows', cte: 'pg_cte' };
@@ -62,8 +62,8 @@ export interface NamedResult extends Relation {
 export interface Target {
   /** The table's columns, then each row's slot. */
   input: TableDefinition;
-  /** No row is changed but the one that has these values, which depend on no row, for a key. */
-  only?: { key: TableKey; values: Expr[] };
+  /** No other rows are changed. */
+  only?: FixedKey;
 }
 
 export interface Conflict {

@@ -8,8 +8,8 @@ import { nodesOf, partsOf } from '../ir/traverse.js';
 import type { Observer } from './driver.js';
 import { isInRuns } from './rules/physical/group-runs.js';
 
-/** It drops columns on purpose, and with them the keys from which an order was known. */
-const PRUNING = 'pruneColumns';
+/** They drop columns on purpose, and with them the keys from which an order was known. */
+const PRUNING = ['pruneColumns', 'computeOnDigits'];
 
 const namesOf = (columns: Column[]): string => columns.map(({ name }) => name).join(', ');
 
@@ -40,7 +40,7 @@ function checkRewrite(rule: string, before: Plan, after: Plan): string | undefin
     return ['Join', 'Compute', 'Window'].includes(node.kind) && new Set(offered).size < offered.length;
   });
   if (twice) return `gives a ${twice.kind} the same column twice`;
-  if (rule === PRUNING) return undefined;
+  if (PRUNING.includes(rule)) return undefined;
 
   const lost = [...columnsOf(before)].filter((column) => !columnsOf(after).has(column));
   if (lost.length > 0) return `loses ${namesOf(lost)}`;

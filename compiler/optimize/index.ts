@@ -3,11 +3,19 @@ import { checkDeadline } from '../../runtime/operators/loops.js';
 import { canKeep, READS_ANYTHING } from '../ir/effects.js';
 import type { Relation } from '../ir/plan.js';
 import { effectsThrough } from '../ir/reach.js';
+import type { Statistics } from '../ir/statistics.js';
 import { applyUntilStable, type Observer } from './driver.js';
 import { Expansion, type Optimizer } from './routines/expansion.js';
 import type { Pass, Rule } from './rule.js';
+import { assumeFacts } from './rules/facts/assume-facts.js';
+import { computeOnDigits } from './rules/facts/compute-on-digits.js';
+import { groupByKey } from './rules/facts/group-by-key.js';
 import { carryConstants } from './rules/joins/carry-constants.js';
+import { filterByDisjunction } from './rules/joins/filter-by-disjunction.js';
+import { orderJoins } from './rules/joins/order-joins.js';
 import { boundLoopByOrdinal } from './rules/loops/bound-loop-by-ordinal.js';
+import { readByKey } from './rules/physical/read-by-key.js';
+import { useIndex } from './rules/physical/use-index.js';
 import { deferCompute } from './rules/tidy/defer-compute.js';
 import { dropAggregateOrder } from './rules/order/drop-aggregate-order.js';
 import { dropRedundantDistinct } from './rules/loops/drop-redundant-distinct.js';
@@ -21,7 +29,6 @@ import { groupRuns } from './rules/physical/group-runs.js';
 import { hashLongList } from './rules/physical/hash-long-list.js';
 import { hashRepeatedRead } from './rules/physical/hash-repeated-read.js';
 import { hashRowMembership } from './rules/physical/hash-row-membership.js';
-import { hashSmallerTable, type RowCounts } from './rules/joins/hash-smaller-table.js';
 import { inlineCte } from './rules/tidy/inline-cte.js';
 import { keepTopRows } from './rules/physical/keep-top-rows.js';
 import { loopBackward } from './rules/order/loop-backward.js';
@@ -63,7 +70,7 @@ const TIDY = [
  * A list of rules is applied until none fires, and a pass once. Each phase is a folder of rules/, and says why it
  * cannot come sooner.
  */
-const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
+const PHASES: (Rule[] | Pass)[] = [
   // volatility: before any rule can drop or move what ties a subquery to its outer row.
   repeatVolatileSelect,
 
@@ -73,9 +80,11 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
 
   // joins: every predicate now sits on the lowest join that can test it, and needless padding is gone.
   carryConstants,
-  startFromWorkingRows,
-  [hashSmallerTable(rowsOf)],
+  filterByDisjunction,
   [reorderTables],
+  [pushFilterDown],
+  orderJoins,
+  startFromWorkingRows,
   [...TIDY, splitFullJoin],
 
   // self-joins: both sides must still look alike, so nothing has gone under a window or into a loop yet.
@@ -99,25 +108,28 @@ const phases = ({ rowsOf }: OptimizeOptions): (Rule[] | Pass)[] => [
   pruneColumns,
 
   // physical: only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
+  readByKey,
+  useIndex,
   [keepTopRows, groupRuns, skipIntermediateArray, hashLongList],
   hashRowMembership,
   hashRepeatedRead,
   storeVolatileRead,
+
+  // facts: what is true only of today's rows makes the code quicker, and decides nothing else.
+  assumeFacts,
+  [groupByKey],
+  computeOnDigits,
 ];
 
+/** Names that an earlier release let users switch off, and the rules that do that work now. */
+const FORMER_NAMES = new Map([['hashSmallerTable', 'orderJoins']]);
+
 /** The names by which rules can be switched off. */
-export const RULE_NAMES = [
-  ...new Set(
-    phases({})
-      .flat()
-      .flatMap(({ name, required }) => (required ? [] : name)),
-  ),
-];
+export const RULE_NAMES = [...new Set(PHASES.flat().flatMap(({ name, required }) => (required ? [] : name)))];
 
 export interface OptimizeOptions {
   disabledRules?: readonly string[];
-  /** Where the tables' sizes are known. */
-  rowsOf?: RowCounts;
+  statistics?: Statistics;
   /** For tests, which check every rewrite. */
   observer?: Observer;
 }
@@ -128,7 +140,7 @@ export interface Optimized extends Relation {
 }
 
 export function checkRuleNames(names: readonly string[] = []): void {
-  const stray = names.find((name) => !RULE_NAMES.includes(name));
+  const stray = names.find((name) => !RULE_NAMES.includes(FORMER_NAMES.get(name) ?? name));
   if (stray !== undefined)
     throw invalidArgument(`there is no rule named "${stray}"; the rules are ${RULE_NAMES.join(', ')}`);
 }
@@ -149,7 +161,8 @@ function optimizePlan(
   expansion: Expansion,
   repeated: boolean,
 ): Optimized {
-  const { disabledRules = [] } = options;
+  const { statistics = () => undefined } = options;
+  const disabledRules = options.disabledRules?.map((name) => FORMER_NAMES.get(name) ?? name) ?? [];
   const { columns } = relation;
   const isOn = ({ name }: Rule | Pass): boolean => !disabledRules.includes(name);
   const fired = new Set<string>();
@@ -166,11 +179,11 @@ function optimizePlan(
   let plan = expansion.plan(relation.plan);
   // An inlined set numbers its rows, which would hold back every filter although the number is seldom read.
   if (plan !== relation.plan) plan = pruneCalls({ plan, columns });
-  for (const phase of phases(options)) {
+  for (const phase of PHASES) {
     if (Array.isArray(phase)) {
       plan = applyUntilStable(plan, phase.filter(isOn), observer);
     } else if (isOn(phase)) {
-      const rewritten = phase.run({ plan, columns }, repeated);
+      const rewritten = phase.run({ plan, columns }, { repeated, statistics });
       if (rewritten !== plan) observer.rewritten(phase.name, plan, rewritten);
       checkDeadline();
       plan = rewritten;

@@ -1,4 +1,5 @@
 import type { Plan, PlanOf, Relation } from '../ir/plan.js';
+import type { Statistics } from '../ir/statistics.js';
 
 interface Named {
   name: string;
@@ -15,8 +16,13 @@ export interface Rule extends Named {
 
 /** A rewrite that needs to know what lies above a node, and so walks the whole plan itself. */
 export interface Pass extends Named {
-  /** A `repeated` plan is a function's, and runs many times with other values of its outer columns. */
-  run(relation: Relation, repeated?: boolean): Plan;
+  run(relation: Relation, planning: Planning): Plan;
+}
+
+export interface Planning {
+  /** The plan is a function's, and runs many times with other values of its outer columns. */
+  repeated: boolean;
+  statistics: Statistics;
 }
 
 export function rule<K extends Plan['kind']>(

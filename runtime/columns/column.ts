@@ -85,6 +85,10 @@ export class NumericColumn implements Column {
   }
 }
 
+export function digitsColumn({ digits, nulls }: NumericColumn): FlatColumn {
+  return new FlatColumn(digits, nulls);
+}
+
 function listOf(items: Column, from: number, to: number): SqlArray {
   const values = items instanceof FlatColumn && items.nulls === null ? items.values : undefined;
   // Doubles have a loop of their own: V8 keeps them unboxed only in arrays from a place that makes no other kind.

@@ -6,3 +6,4 @@ export * from './slice-cache.js';
 export { comparedOrder, labelOrder, numberOrder, numericOrder, sortedPositions, sortRows, textOrder } from './sort.js';
 export * from './top-rows.js';
 export * from './window.js';
+export { orderedRowIndex, rowIndex } from './row-index.js';

@@ -36,7 +36,12 @@ const INPUTS = {
 function jit({ disabledRules = [], input, rowMode = 'text' } = {}) {
   return (tables, text) => {
     const db = cached(tables, `${disabledRules} ${input}`, () => {
-      const fresh = new Database({ disabledRules, observer: planChecker, timeoutMs: TIME_LIMIT_MS });
+      const fresh = new Database({
+        disabledRules,
+        observer: planChecker,
+        fewestRowsStudied: 1,
+        timeoutMs: TIME_LIMIT_MS,
+      });
       fresh.exec(input ? schemaOf(tables) : scriptOf(tables));
       if (input) for (const table of tables) fresh.table(table.name, INPUTS[input](table));
       return fresh;

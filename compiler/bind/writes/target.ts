@@ -1,13 +1,9 @@
 // The table that a write changes, as its expressions see it.
-import type { TableDefinition } from '../../catalog/table.js';
-import { hasSubquery } from '../../ir/traverse.js';
+import { fixedKey } from '../../ir/fixed-key.js';
 import { int4 } from '../../types/index.js';
-import { conjunctsOf, filter, join } from '../../ir/build.js';
+import { conjunctsOf, filter, join, selectAll } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
-import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
-import { asColumn, asEquality } from '../../ir/predicates.js';
-import { referencesOf } from '../../ir/references.js';
 import { type Target, transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { bindCondition } from '../expressions/index.js';
@@ -60,20 +56,6 @@ export function bindMatchedRows(
   scope.sources = scope.sources.with(0, source);
   const { conditions } = written.appearanceOf(columns);
   if (where) conditions.push(...conjunctsOf(bindCondition(where, scope, 'WHERE')));
-  const target = { input, only: fixedKey(table, columns, conditions) };
+  const target = { input, only: fixedKey(table, selectAll(columns), conditions) };
   return { plan: filter(joined, conditions), target, slot, columns, source, scope };
-}
-
-/** A key whose every column the conditions equate to something that depends on no row. */
-function fixedKey(table: TableDefinition, columns: Column[], conditions: Expr[]): Target['only'] {
-  if (table.keys.length === 0) return undefined;
-  const fixed = new Map<Column | undefined, Expr>();
-  const own = new Set(columns);
-  for (const condition of conditions) {
-    const equality = asEquality(condition, own);
-    if (equality && !equality.nullsMatch && referencesOf(equality.outer).size === 0 && !hasSubquery(equality.outer))
-      fixed.set(asColumn(equality.inner), equality.outer);
-  }
-  const key = table.keys.find((candidate) => candidate.columns.every((position) => fixed.has(columns[position])));
-  return key && { key, values: key.columns.map((position) => fixed.get(columns[position])!) };
 }

@@ -1,5 +1,5 @@
 import { int2, int4, int8, numeric } from '../../types/index.js';
-import { type Accumulator, aggregate, type Builtin } from '../entry.js';
+import { type Accumulator, aggregate, type Builtin, type CallSite } from '../entry.js';
 
 /** The running total, `name`, stays a double. Only what would take it past 2^53 moves into a bigint. */
 export function integerSum(name: string, term: string, final: (total: string) => string, isSmall = false): Accumulator {
@@ -16,7 +16,11 @@ export function integerSum(name: string, term: string, final: (total: string) =>
 }
 
 const sumAsBigint = integerSum('total', '$1', (total) => `checkInt8(${total})`, true);
-const sumAsNumeric = integerSum('total', '$1', (total) => `new Numeric(${total}, 0)`);
+
+function sumAsNumeric({ ranges: [range] }: CallSite): Accumulator {
+  const isSafe = range !== undefined && Math.max(-range.min, range.max) <= Number.MAX_SAFE_INTEGER;
+  return integerSum('total', '$1', (total) => `new Numeric(${total}, 0)`, isSafe);
+}
 
 export const integerAggregates: Builtin[] = [
   aggregate('sum', [int2], int8, sumAsBigint, { neverNull: true }),

@@ -4,12 +4,15 @@ import {
   type Builtin,
   type CallSite,
   cast,
+  fillTemplate,
   type Meaning,
   operator,
   scalar,
   type ScalarFunction,
+  type Template,
   TOTAL,
 } from '../entry.js';
+import { MAX_ROWS } from '../general.js';
 
 type RangeRule = (args: Range[]) => Range;
 
@@ -51,13 +54,16 @@ const checked = (type: SqlType, code: string): string => `${type === int2 ? 'che
 function arithmetic(
   type: SqlType,
   rule: RangeRule,
-  plain: string,
+  plain: Template,
   wide: string,
   meaning?: Meaning,
 ): Pick<ScalarFunction, 'code'> & Partial<ScalarFunction> {
   const fits = (site: CallSite): boolean => staysWithin(exactRange(type), rule, site);
   return {
-    code: (site) => (fits(site) ? plain : type === int8 ? wide : checked(type, plain)),
+    code: (site) => {
+      const exact = fillTemplate(plain, site);
+      return fits(site) ? exact : type === int8 ? wide : checked(type, exact);
+    },
     neverNull: true,
     neverFails: type === int8 ? (site) => within(rule(rangesOf(site)), SURELY_INT8) : fits,
     onlyOverflows: true,
@@ -85,19 +91,23 @@ function modulo(type: SqlType): ScalarFunction[] {
   const code = (site: CallSite): string => {
     const divisor = cannotFail(site) ? '$2' : 'nonZero($2)';
     if (staysWithin(int4.range!, remainder, site)) return `($1 % ${divisor}) | 0`;
-    // A dividend that is safe and not negative is usually a small counter, for which V8 uses integer division.
-    return staysWithin(SAFE, remainder, site) && rangesOf(site)[0].min >= 0
-      ? `$1 % ${divisor}`
-      : 'remainderInt8($1, $2)';
+    if (!staysWithin(SAFE, remainder, site)) return 'remainderInt8($1, $2)';
+    // An ordinal or a count is nearly always small, and then V8 divides in integers. On doubles `%` is a slow call.
+    const { min, max } = rangesOf(site)[0];
+    return min >= 0 && max >= MAX_ROWS / 2 ? `$1 % ${divisor}` : `$1 - Math.trunc($1 / ${divisor}) * $2`;
   };
   const options = { neverNull: true, neverFails: cannotFail, range: remainder, meaning: 'remainder' } as const;
   return [operator('%', [type, type], type, code, options), scalar('mod', [type, type], type, code, options)];
 }
 
+/** Adding zero turns the -0 of a negative number times zero into 0. */
+const plainProduct = (site: CallSite): string =>
+  rangesOf(site).every(({ min }) => min >= 0) ? '$1 * $2' : '$1 * $2 + 0';
+
 function operatorsOf(type: SqlType): Builtin[] {
   const add = arithmetic(type, sum, '$1 + $2', 'addInt8($1, $2)', 'add');
   const subtract = arithmetic(type, difference, '$1 - $2', 'subtractInt8($1, $2)', 'subtract');
-  const multiply = arithmetic(type, product, '$1 * $2 + 0', 'multiplyInt8($1, $2)', 'multiply');
+  const multiply = arithmetic(type, product, plainProduct, 'multiplyInt8($1, $2)', 'multiply');
   const negate = arithmetic(type, negation, '0 - $1', 'subtractInt8(0, $1)', 'negate');
   const abs = arithmetic(type, absolute, 'Math.abs($1)', 'absInt8($1)');
   return [

@@ -1,4 +1,4 @@
-import { integerTypes, numeric, type SqlType } from '../../types/index.js';
+import { int8, integerTypes, numeric, type SqlType } from '../../types/index.js';
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 import { DISPERSIONS } from '../float/aggregates.js';
 import { integerSum } from '../integer/aggregates.js';
@@ -39,10 +39,15 @@ function numericSum(name: string, digits: string, scale: string): Accumulator {
   };
 }
 
+const sumOfDigits = (scale: number, isSafe: boolean): Accumulator =>
+  integerSum('total', '$1', (total) => `new Numeric(${total}, ${scale})`, isSafe);
+
 function sumOf(type: SqlType): Accumulator {
-  if (type === numeric) return numericSum('total', '$1.digits', '$1.scale');
-  return integerSum('total', '$1', (total) => `new Numeric(${total}, 0)`);
+  return type === numeric ? numericSum('total', '$1.digits', '$1.scale') : sumOfDigits(0, type !== int8);
 }
+
+const averageOf = (sum: Accumulator): Accumulator =>
+  counted([sum], `divideNumeric(${sum.final}, new Numeric(count, 0))`);
 
 function sumOfSquares(type: SqlType): Accumulator {
   if (type === numeric) return numericSum('squares', 'squareDigits($1.digits)', '2 * $1.scale');
@@ -62,9 +67,9 @@ function counted(sums: Accumulator[], final: string): Accumulator {
 function statisticsOf(type: SqlType): Builtin[] {
   const sum = sumOf(type);
   const squares = sumOfSquares(type);
-  const average = counted([sum], `divideNumeric(${sum.final}, new Numeric(count, 0))`);
+  const overDigits = type === numeric ? (scale: number) => averageOf(sumOfDigits(scale, true)) : undefined;
   return [
-    aggregate('avg', [type], numeric, average, { neverNull: true }),
+    aggregate('avg', [type], numeric, averageOf(sum), { neverNull: true, overDigits }),
     ...DISPERSIONS.map(({ name, isSample, isRoot }) => {
       const statistic = isRoot ? 'numericDeviation' : 'numericVariance';
       const final = `${statistic}(count, ${isSample ? 'count - 1' : 'count'}, ${sum.final}, ${squares.final})`;
@@ -76,6 +81,12 @@ function statisticsOf(type: SqlType): Builtin[] {
 const total = sumOf(numeric);
 
 export const numericAggregates: Builtin[] = [
-  aggregate('sum', [numeric], numeric, { ...total, final: `checkNumericSum(${total.final})` }, { neverNull: true }),
+  aggregate(
+    'sum',
+    [numeric],
+    numeric,
+    { ...total, final: `checkNumericSum(${total.final})` },
+    { neverNull: true, overDigits: (scale) => sumOfDigits(scale, true) },
+  ),
   ...[...integerTypes, numeric].flatMap(statisticsOf),
 ];

@@ -1,7 +1,7 @@
 // The tables that a query reads.
 import type { Expression, Identifier } from 'estree';
 import type { TableDefinition } from '../../catalog/table.js';
-import type { Plan, Scan } from '../../ir/plan.js';
+import type { Lookup, Plan, Scan } from '../../ir/plan.js';
 import { reachableNodes } from '../../ir/reach.js';
 import { js, statements } from '../code/quote.js';
 import { type ColumnReader, openColumn } from '../values/columns.js';
@@ -39,6 +39,7 @@ export class TableInputs {
   readonly parameter: Identifier;
   private readonly uses: Map<TableDefinition, TableUse>;
   private readonly loaded = new Map<TableDefinition, OpenTable>();
+  private readonly indexes = new Map<Lookup, Identifier>();
 
   constructor(
     private readonly out: Emitter,
@@ -75,6 +76,12 @@ export class TableInputs {
       );
     }
     return this.loaded.get(table)!;
+  }
+
+  /** Declares a lookup's index once, however often its code is written. */
+  index(lookup: Lookup, declare: () => Identifier): Identifier {
+    if (!this.indexes.has(lookup)) this.indexes.set(lookup, declare());
+    return this.indexes.get(lookup)!;
   }
 
   private argumentsFor(table: TableDefinition): Expression[] {

@@ -1,4 +1,5 @@
 import type { Expression } from 'estree';
+import { countRows } from '../../builtins/general.js';
 import { int4 } from '../../types/index.js';
 import { columnFor } from '../../ir/build.js';
 import { Column } from '../../ir/column.js';
@@ -14,7 +15,8 @@ import { emitTest } from '../expressions/logic.js';
 import { KeyTable, SeenKeys } from '../state/key-tables.js';
 import { rowAt, RowStore } from '../state/row-store.js';
 import { ScratchList } from '../state/scratch-list.js';
-import { extend, present, type Row, unless, type ValueCode } from '../values/value.js';
+import { extend, present, type Row, unless, type ValueCode, valueOf } from '../values/value.js';
+import { countIndexLookup } from './index-lookup.js';
 import { type Consumer, produce, type Request } from './index.js';
 import { visitSorted } from './sort.js';
 
@@ -111,7 +113,19 @@ class Aggregation {
   }
 }
 
+const countsAllRows = ({ fn, filter }: AggregateCall): boolean => fn === countRows && !filter;
+
 export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed }: Request, consume: Consumer): void {
+  const { input, keys, calls } = node;
+  if (input.kind === 'Lookup' && input.indexed && keys.length === 0 && calls.every(countsAllRows)) {
+    const count = present(countIndexLookup(out, input, outer));
+    return consume(
+      extend(
+        outer,
+        calls.map(({ column }) => [column, count]),
+      ),
+    );
+  }
   const aggregations = node.calls.map((call) => new Aggregation(out, call, node));
   const takeIn = (groupOf: (row: Row) => Group): void => {
     produce(out, node.input, { outer, needed: ownReferencesOf(node) }, (row) => {
@@ -135,10 +149,11 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     return;
   }
 
+  const hashed = node.keys.filter(({ follows }) => !follows);
   const table = new KeyTable(
     out,
     'group',
-    node.keys.map(({ column }) => column.type),
+    hashed.map(({ column }) => column.type),
   );
   const groups = new RowStore(
     out,
@@ -147,7 +162,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
   );
   takeIn((row) => {
     const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
-    const group = out.constant('group', table.add([...keys.values()]));
+    const group = out.constant('group', table.add(hashed.map(({ column }) => valueOf(keys, column))));
     out.branch(js`${group} === ${groups.count}`, () => {
       groups.append(keys, false);
       for (const { tally } of aggregations) tally.start!(group);

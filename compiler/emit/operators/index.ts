@@ -12,6 +12,7 @@ import { produceAggregate } from './aggregate.js';
 import { produceRuns } from './aggregate-runs.js';
 import { produceCteScan, produceRecursion, produceWith } from './cte.js';
 import { produceFunctionScan } from './function-scan.js';
+import { produceIndexLookup } from './index-lookup.js';
 import { produceJoin } from './join.js';
 import { produceLimit } from './limit.js';
 import { produceLookup } from './lookup.js';
@@ -64,7 +65,7 @@ export function produce(out: Emitter, node: Plan, request: Request, consume: Con
     case 'Join':
       return produceJoin(out, node, request, consume);
     case 'Lookup':
-      return produceLookup(out, node, request, consume);
+      return (node.indexed ? produceIndexLookup : produceLookup)(out, node, request, consume);
     case 'Aggregate':
       return (node.inRuns ? produceRuns : produceAggregate)(out, node, request, consume);
     case 'Distinct':

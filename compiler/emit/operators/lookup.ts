@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
 import { union } from '../../ir/column.js';
+import { canMove } from '../../ir/effects.js';
 import type { Lookup } from '../../ir/plan.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { negate, TRUE } from '../code/logic.js';
@@ -126,8 +127,11 @@ export function produceLookup(out: Emitter, node: Lookup, request: Request, cons
     return { stored: rows, find: finder.finish(rows.count) };
   });
 
-  withKeys(out, node, 'outer', outer, (values) => {
-    out.loops.note('look up');
-    find(values, (position) => consume(rowAt(stored, position, outer)));
-  });
+  // A key that can fail is evaluated only if some row would have been compared with it.
+  out.branch(node.keys.every((key) => canMove(key.outer)) ? TRUE : js`${stored.count} > 0`, () =>
+    withKeys(out, node, 'outer', outer, (values) => {
+      out.loops.note('look up');
+      find(values, (position) => consume(rowAt(stored, position, outer)));
+    }),
+  );
 }

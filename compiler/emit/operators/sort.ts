@@ -8,6 +8,7 @@ import { rowAt, RowStore, type StoredRows } from '../state/row-store.js';
 import { fillExpression } from '../values/template.js';
 import { isNumberLayout } from '../values/value.js';
 import { below, type Consumer, neededOf, produce, type Request } from './index.js';
+import { readSelected } from './scan.js';
 import { keepsOneRow } from './top.js';
 
 function orderingOf(out: Emitter, declared: SqlType, column: Expression): Expression {
@@ -22,13 +23,14 @@ function orderingOf(out: Emitter, declared: SqlType, column: Expression): Expres
     : js`comparedOrder(${column}, ${comparator})`;
 }
 
+export function sortKeyCode(out: Emitter, { column, descending, nullsFirst }: SortKey, values: Expression): Expression {
+  const ordering = orderingOf(out, column.type, values);
+  return js`{ ordering: ${ordering}, descending: ${literal(descending)}, nullsFirst: ${literal(nullsFirst)} }`;
+}
+
 function sortCode(out: Emitter, { count, read, whole }: StoredRows, keys: SortKey[]): Expression {
   if (!whole) return js`sortedPositions(${count}, ${comparatorOf(out, keys, read)})`;
-  const specs = keys.map(
-    ({ column, descending, nullsFirst }) =>
-      js`{ ordering: ${orderingOf(out, column.type, whole(column))}, descending: ${literal(descending)}, nullsFirst: ${literal(nullsFirst)} }`,
-  );
-  return js`sortRows(${count}, [${specs}])`;
+  return js`sortRows(${count}, [${keys.map((key) => sortKeyCode(out, key, whole(key.column)))}])`;
 }
 
 /** Runs `visit` with the position of each stored row, in sorted order. */
@@ -47,13 +49,17 @@ export function visitSorted(
 
 /** A table's rows are not copied for sorting: only their positions are sorted. */
 function storedTable(out: Emitter, { table, columns }: Scan): StoredRows {
-  const { length, readers, columnAt } = out.tables.whole(table);
-  const positions = new Map(columns.map(({ column, index }) => [column, index]));
+  const open = out.tables.whole(table);
+  const selections = new Map(columns.map((selected) => [selected.column, selected]));
   return {
-    count: length,
-    columns: [...positions.keys()],
-    read: (column, position) => readers.get(positions.get(column)!)!(position),
-    whole: (column) => columnAt(positions.get(column)!),
+    count: open.length,
+    columns: [...selections.keys()],
+    read: (column, position) => readSelected(open, selections.get(column)!, position),
+    whole(column) {
+      const { index, isDigits } = selections.get(column)!;
+      const whole = open.columnAt(index);
+      return isDigits ? js`digitsColumn(${whole})` : whole;
+    },
   };
 }
 

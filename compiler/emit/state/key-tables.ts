@@ -40,8 +40,7 @@ export class KeyTable {
 
   /** -1 for a combination that was never added. */
   find(values: ValueCode[]): Expression {
-    const ids = values.map((value, i) => this.findPart(this.parts[i], baseOf(this.types[i]), value));
-    return ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.findPair(${prefix}, ${part})`);
+    return findKey(this.out, { parts: this.parts, prefixes: this.prefixes }, this.types, values);
   }
 
   private addPart(part: number, { code, isNull, coded, slice }: ValueCode): Expression {
@@ -53,14 +52,24 @@ export class KeyTable {
     if (key === code && slice) id = js`${this.sliceCaches[part]}.add(${slice})`;
     return conditional(isNull, js`${index}.addValue(null)`, id);
   }
+}
 
-  private findPart(index: Expression, type: SqlType, { code, isNull }: ValueCode): Expression {
-    const key = applyCode(this.out, keyCode(type), code);
-    let id = js`${index}.findAny(${key})`;
-    if (key === code)
-      id = isNumberLayout(type.layout) ? js`${index}.findNumber(${key})` : js`${index}.findValue(${key})`;
-    return conditional(isNull, js`${index}.findValue(null)`, id);
-  }
+function findPart(out: Writer, index: Expression, type: SqlType, { code, isNull }: ValueCode): Expression {
+  const key = applyCode(out, keyCode(type), code);
+  let id = js`${index}.findAny(${key})`;
+  if (key === code) id = isNumberLayout(type.layout) ? js`${index}.findNumber(${key})` : js`${index}.findValue(${key})`;
+  return conditional(isNull, js`${index}.findValue(null)`, id);
+}
+
+/** The number of a combination of values, or -1, in the tables of a KeyTable or of a RowIndex. */
+export function findKey(
+  out: Writer,
+  { parts, prefixes }: { parts: Expression[]; prefixes: Expression[] },
+  types: SqlType[],
+  values: ValueCode[],
+): Expression {
+  const ids = values.map((value, i) => findPart(out, parts[i], baseOf(types[i]), value));
+  return ids.reduce((prefix, part, i) => js`${prefixes[i - 1]}.findPair(${prefix}, ${part})`);
 }
 
 /** Lets through only the first row with each combination of some values. */

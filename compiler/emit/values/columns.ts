@@ -94,7 +94,11 @@ function openValues(out: Writer, column: Identifier, source: ColumnSource): Colu
         keepPart(`${name} digits`, js`${column}.digits`),
         keepPart(`${name} scales`, js`${column}.scales`),
       ];
-      return (row) => ({ code: js`new Numeric(${digits}[${row}], ${scales}[${row}])`, cheap: false });
+      return (row) => ({
+        code: js`new Numeric(${digits}[${row}], ${scales}[${row}])`,
+        digits: js`${digits}[${row}]`,
+        cheap: false,
+      });
     }
     case 'array':
       return openArrays(out, column, source);

@@ -20,6 +20,8 @@ export interface ValueCode {
   cheap: boolean;
   /** The part of `code` that reads an element of a column's array. */
   load?: Expression;
+  /** For a numeric that lies in a column. */
+  digits?: Expression;
   /** For text that lies in a column. */
   coded?: CodedText;
   /** For one field of a split text: the TextFields cursor, which stands at that field. */

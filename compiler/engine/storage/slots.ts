@@ -75,6 +75,12 @@ export class Slots {
     return (this.listed = listed);
   }
 
+  /** As `scanned`, for only some slots. */
+  picked(position: number, slots: number[]): Column {
+    const rows = Int32Array.from(slots);
+    return this.columns.at(position)?.picked(rows) ?? new FlatColumn(rows, null);
+  }
+
   /** A dense column of the live rows. After the table's own columns comes one of their slots. */
   scanned(position: number): Column {
     const column = this.columns.at(position);

@@ -1,5 +1,5 @@
 import type { Builder } from '../../../runtime/columns/builders.js';
-import type { Batch } from '../../../runtime/columns/column.js';
+import type { Batch, Column } from '../../../runtime/columns/column.js';
 import { duplicateKey, inTable } from '../../../runtime/columns/errors.js';
 import { checkConstraints, CheckedRows } from '../../../runtime/columns/input.js';
 import type { TableSpec } from '../../../runtime/columns/spec.js';
@@ -11,6 +11,7 @@ import { tableInUse } from './errors.js';
 import { Slots } from './slots.js';
 import { TOLERATED_WASTE } from './stored-column.js';
 import { TableWriter } from './table-writer.js';
+import { Traffic } from './traffic.js';
 import { type IndexSpec, NONE, UniqueIndex } from './unique-index.js';
 
 /** What storage needs from outside, where code is compiled and transactions are known. */
@@ -31,6 +32,7 @@ function indexDefinitionsOf({ keys, computedKeys }: TableDefinition): (TableKey 
 export class TableStore {
   private slots: Slots;
   private readonly builders: (() => Builder)[];
+  private readonly traffic = new Traffic();
   private statementsBegun = 0;
   private statementsRunning = 0;
 
@@ -50,10 +52,37 @@ export class TableStore {
     return { length: this.length, columns: this.builders.map((_, position) => this.slots.scanned(position)) };
   }
 
-  /** Has only the columns at `positions`, if those are given. */
-  snapshot(positions: number[] = [...this.builders.keys()]): CheckedRows {
+  column(position: number): Column {
+    return this.slots.scanned(position);
+  }
+
+  /** Whether it is read much more often than it is written. */
+  get isSettled(): boolean {
+    return this.traffic.isSettled;
+  }
+
+  /** Has only the columns at `positions` and the rows in `only`, where those are given. */
+  snapshot(positions: number[] = [...this.builders.keys()], only?: number[]): CheckedRows {
     const { table, slots } = this;
-    return new CheckedRows(this.length, new Map(positions.map((i) => [table.columns[i].name, slots.scanned(i)])));
+    if (!only) this.traffic.noteRead();
+    const columnAt = (position: number): Column => (only ? slots.picked(position, only) : slots.scanned(position));
+    return new CheckedRows(
+      only?.length ?? this.length,
+      new Map(positions.map((i) => [table.columns[i].name, columnAt(i)])),
+    );
+  }
+
+  /** The slots, in order, of the rows whose key is some combination of the candidates for its columns. */
+  slotsWith(key: TableKey, candidates: Value[][]): number[] {
+    this.refreshIndexes();
+    const index = this.slots.indexes.find(({ spec }) => spec.definition === key)!;
+    const combinations = candidates.reduce<Value[][]>(
+      (prefixes, values) => prefixes.flatMap((prefix) => values.map((value) => [...prefix, value])),
+      [[]],
+    );
+    const found = new Set(combinations.map((values) => index.find(values)));
+    found.delete(NONE);
+    return [...found].sort((a, b) => a - b);
   }
 
   /** Replaces all the rows, which are checked against NOT NULL and the keys. */
@@ -65,6 +94,7 @@ export class TableStore {
     slots.indexes = this.indexesOn(slots);
     const old = this.slots;
     this.slots = slots;
+    this.traffic.noteWrite();
     this.host.journal.record(() => (this.slots = old));
   }
 
@@ -95,6 +125,7 @@ export class TableStore {
       result = work(new TableWriter(table, slots, host.journal, ++this.statementsBegun));
     } finally {
       this.statementsRunning--;
+      this.traffic.noteWrite();
     }
     const held = Math.max(slots.count, ...slots.indexes.map(({ size }) => size));
     if (this.statementsRunning === 0 && held > 2 * this.length + TOLERATED_WASTE) this.load(this.batch());

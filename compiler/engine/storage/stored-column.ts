@@ -61,6 +61,10 @@ export class StoredColumn {
     return (this.dense ??= gather(this.view(), live ? pick(places, live) : places.subarray(0, this.slotCount)));
   }
 
+  picked(slots: Int32Array): Column {
+    return gather(this.view(), this.places ? pick(this.places, slots) : slots);
+  }
+
   /** Other slots are live now. */
   forgetScan(): void {
     this.dense = undefined;

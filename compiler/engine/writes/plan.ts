@@ -59,14 +59,14 @@ export class WritePlan {
 
   /** Makes now those columns of its input that the plan reads. */
   capture(rows: TransientRows): TransientRows {
-    const positions = this.query.reads.get(this.input!)?.positions ?? [];
+    const positions = this.query.current().reads.get(this.input!)?.positions ?? [];
     const columns = new Map(positions.map((position) => [position, rows.column(position)]));
     return { length: rows.length, column: (position) => columns.get(position)! };
   }
 
   ready(run: Run): ReadyPlan {
-    const { query } = this;
-    const stored = query.snapshot();
+    const query = this.query.current();
+    const stored = query.snapshot(run.parameters);
     return (input) => {
       const tables: Record<string, Tables[string]> = { ...stored };
       for (const [table, { positions }] of query.reads) {

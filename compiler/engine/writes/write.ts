@@ -1,13 +1,11 @@
 // One INSERT, UPDATE or DELETE: its plans, and the order in which they run.
 import type { Batch } from '../../../runtime/columns/column.js';
 import type { Value } from '../../../runtime/values.js';
-import { materialize } from '../../bind/queries/query.js';
-import { SINGLE_ROW } from '../../ir/build.js';
 import type { Parameter } from '../../ir/expression.js';
-import type { Returning, Target, Write } from '../../ir/write.js';
+import type { Returning, Write } from '../../ir/write.js';
 import type { DataContext } from '../context.js';
+import { slotFinder, type SlotFinder } from '../query.js';
 import type { TableWriter } from '../storage/table-writer.js';
-import { NONE } from '../storage/unique-index.js';
 import { Application, type WrittenRow } from './apply.js';
 import { computedRows, type Run, type TransientRows, WritePlan } from './plan.js';
 
@@ -18,7 +16,7 @@ export interface StepOutcome {
 
 export class CompiledWrite {
   readonly changes: WritePlan;
-  private readonly keyValues?: WritePlan;
+  private readonly findSlots?: SlotFinder;
   private readonly resolution?: WritePlan;
   private readonly returning?: WritePlan;
 
@@ -30,7 +28,7 @@ export class CompiledWrite {
     const { changes, target, conflict, returning } = write;
     const update = conflict?.update;
     this.changes = new WritePlan(context, changes, parameters, (target ?? changes.listed)?.input);
-    this.keyValues = target?.only && new WritePlan(context, materialize(SINGLE_ROW, target.only.values), parameters);
+    this.findSlots = target?.only && slotFinder(context, write.table, target.only, parameters);
     this.resolution = update && new WritePlan(context, update.changes, parameters, update.input);
     this.returning = returning && new WritePlan(context, returning.result, parameters, returning.input);
   }
@@ -43,7 +41,7 @@ export class CompiledWrite {
       changes: { listed },
     } = write;
     const input = target
-      ? this.changes.capture(this.candidates(target, run, writer))
+      ? this.changes.capture(this.candidates(run, writer))
       : listed && computedRows(listed.input, listed.length, (row, position) => listed.data[position][row]);
     const [findChanges, resolve, returned] = [this.changes, this.resolution, this.returning].map((plan) =>
       plan?.ready(run),
@@ -58,14 +56,11 @@ export class CompiledWrite {
     };
   }
 
-  /** The rows that UPDATE or DELETE must look at: all, or the one that a key leads to. */
-  private candidates({ input, only }: Target, run: Run, { slots }: TableWriter): TransientRows {
+  /** The rows that UPDATE or DELETE must look at: all, or those that a key leads to. */
+  private candidates({ parameters }: Run, { slots }: TableWriter): TransientRows {
+    const only = this.findSlots?.(parameters);
     if (!only) return { length: slots.liveCount, column: (position) => slots.scanned(position) };
-    const values = this.keyValues!.ready(run)().columns.map((column) => column.get(0));
-    const slot = slots.indexes.find(({ spec }) => spec.definition === only.key)!.find(values);
-    return computedRows(input, slot === NONE ? 0 : 1, (_, position) =>
-      position < slots.columns.length ? slots.columns[position].get(slot) : slot,
-    );
+    return { length: only.length, column: (position) => slots.picked(position, only) };
   }
 
   private writtenRows({ input }: Returning, written: WrittenRow[], causes: Batch): TransientRows {

@@ -93,7 +93,7 @@ function foldCall(expr: Call, onError: OnError): Expr {
       ? expr
       : valued(expr, value);
   } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
+    if (!(error instanceof SqlError) || error.code === '57014') throw error;
     onError(error);
     return expr;
   }

@@ -1,5 +1,5 @@
 // Integer expressions as sums, so that `b.n - 1 = a.n` and `1 + a.n = b.n` are the same thing.
-import { type Comparison, TOTAL } from '../../builtins/entry.js';
+import { type Comparison, type ScalarFunction, TOTAL } from '../../builtins/entry.js';
 import { MAX_ROWS } from '../../builtins/general.js';
 import { builtinOperators } from '../../builtins/index.js';
 import { canMoveOperation, canShare } from '../../ir/effects.js';
@@ -100,8 +100,13 @@ export function totalOf(terms: Term[]): Expr {
   }, first.value);
 }
 
-/** One of the built-in operators of bigint. */
+/** One of the built-in operators of bigint. It serves the smaller integers too. */
+export function bigintCall(symbol: string, args: Expr[]): Expr {
+  const isFor = (fn: ScalarFunction): boolean =>
+    fn.args.length === args.length && fn.args.every((type) => type === int8);
+  return call(builtinOperators(symbol).find(isFor)!, args);
+}
+
 export function bigintOperator(symbol: string, left: Expr, right: number): Expr {
-  const fn = builtinOperators(symbol).find(({ args }) => args[0] === int8 && args[1] === int8)!;
-  return call(fn, [left, constant(right, int8)]);
+  return bigintCall(symbol, [left, constant(right, int8)]);
 }

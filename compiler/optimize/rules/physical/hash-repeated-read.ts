@@ -23,7 +23,7 @@ import { asEquality } from '../../../ir/predicates.js';
 import { outlivesStep } from '../../../ir/reach.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../../ir/references.js';
 import { subplansOf } from '../../../ir/traverse.js';
-import { asListKey } from '../../analysis/list-keys.js';
+import { asListKey } from '../../../ir/list-keys.js';
 import { Loops, mapWithLoops } from '../../analysis/loops.js';
 import { asRangeKey } from '../../analysis/range-keys.js';
 import type { Pass } from '../../rule.js';
@@ -102,7 +102,7 @@ function hashReads(node: Plan, loops: Loops, isJoined = false): Plan {
 
 export const hashRepeatedRead: Pass = {
   name: 'hashRepeatedRead',
-  run({ plan }, repeated) {
+  run({ plan }, { repeated }) {
     const variables = outerColumnsOf(plan);
     const isKept = repeated && variables.size > 0 && outlivesStep(plan);
     return hashReads(plan, isKept ? new Loops().inside(variables) : new Loops());

@@ -102,10 +102,10 @@ function pruneWith(node: With, needed: ColumnSet, trim: Trim): Plan {
   };
 }
 
-export const pruneColumns: Pass = {
+export const pruneColumns = {
   name: 'pruneColumns',
-  run: ({ plan, columns }: Relation) => prune(plan, new Set(columns), trimAll),
-};
+  run: ({ plan, columns }: Relation): Plan => prune(plan, new Set(columns), trimAll),
+} satisfies Pass;
 
 /** Removes only unread expressions and window calls, so that two scans of one table still look alike. */
 export function pruneCalls({ plan, columns }: Relation): Plan {

@@ -1,11 +1,11 @@
-import { canKeep, canMove } from '../../ir/effects.js';
-import { arrayOf } from '../../types/index.js';
-import { type ColumnSet, overlaps } from '../../ir/column.js';
-import { sameExpr } from '../../ir/equivalence.js';
-import type { Expr } from '../../ir/expression.js';
-import type { LookupKey } from '../../ir/plan.js';
-import { asEquality } from '../../ir/predicates.js';
-import { referencesOf } from '../../ir/references.js';
+import { canKeep, canMove } from './effects.js';
+import { arrayOf } from '../types/index.js';
+import { type ColumnSet, overlaps } from './column.js';
+import { sameExpr } from './equivalence.js';
+import type { Expr } from './expression.js';
+import type { LookupKey } from './plan.js';
+import { asEquality } from './predicates.js';
+import { referencesOf } from './references.js';
 
 /** Reads `inner = ANY (array)`, or an OR of equalities with one `inner`, as a key whose `outer` is an array. */
 export function asListKey(predicate: Expr, columns: ColumnSet): LookupKey | undefined {
