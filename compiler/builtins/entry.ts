@@ -146,6 +146,11 @@ export interface IndexedLoop {
   length: string;
   /** The whole value, or one template for each field of a composite result. */
   element: string | string[];
+  /**
+   * For a set whose `open` has to make a list: the same elements without one, as `(give) => { … }`, whose innermost
+   * loop calls `give` in one place. The emitter may write the consumer there instead of using the other templates.
+   */
+  nested?: string;
 }
 
 /** A set that can only be stepped through, and left early. */

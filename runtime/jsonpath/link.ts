@@ -1,12 +1,17 @@
 // Makes closures of a term, for a path that is known only at run time.
 import * as operations from '../json/path/index.js';
 import type { Item } from '../json/path/items.js';
-import type { Stage, Term } from './terms.js';
+import type { Operation, Stage, Term } from './terms.js';
 
 type Slots = unknown[];
 type Evaluate = (slots: Slots) => unknown;
 /** Tells whether to leave all the loops. */
 type Visit = (slots: Slots, items: unknown[]) => boolean;
+
+function operationNamed(name: Operation): (...args: unknown[]) => unknown {
+  // oxlint-disable-next-line import/namespace
+  return operations[name] as (...args: unknown[]) => unknown;
+}
 
 function linkStage(next: Visit, stage: Stage): Visit {
   const evaluate = link(stage.term);
@@ -31,10 +36,16 @@ export function link(term: Term): Evaluate {
     case 'constant':
       return () => term.value;
     case 'call': {
-      // oxlint-disable-next-line import/namespace
-      const operation = operations[term.operation] as (...args: unknown[]) => unknown;
+      const operation = operationNamed(term.operation);
       const args = term.args.map(link);
       return (slots) => operation(...args.map((arg) => arg(slots)));
+    }
+    case 'shortCircuit': {
+      const [operation, left, right] = [operationNamed(term.operation), link(term.left), link(term.right)];
+      return (slots) => {
+        const first = left(slots);
+        return first === term.decisive ? first : operation(first, right(slots));
+      };
     }
     case 'kept': {
       const value = link(term.term)([]);

@@ -238,7 +238,7 @@ class Lowering {
   }
 
   /** Whether the data can make a node fail. It never makes a predicate or a filter fail. */
-  private canFail(node: PathNode): boolean {
+  canFail(node: PathNode): boolean {
     if (node.kind !== 'chain') return node.kind === 'sign' || node.kind === 'arithmetic';
     const stepCanFail = (step: Step): boolean => {
       if (step.kind === 'method') return step.name !== 'type' && step.name !== 'size';
@@ -252,12 +252,11 @@ class Lowering {
     const attempted = (operands: PathNode[], term: Term): Term =>
       operands.some((operand) => this.canFail(operand)) ? call('pathAttempt', deferred(term)) : term;
     switch (node.kind) {
-      case 'logic':
-        return call(
-          node.symbol === '&&' ? 'pathAnd' : 'pathOr',
-          this.test(node.left, place),
-          deferred(this.test(node.right, place)),
-        );
+      case 'logic': {
+        const decisive = node.symbol === '||';
+        const [left, right] = [this.test(node.left, place), this.test(node.right, place)];
+        return { kind: 'shortCircuit', decisive, operation: decisive ? 'pathOr' : 'pathAnd', left, right };
+      }
       case 'not':
         return call('pathNot', this.test(node.arg, place));
       case 'isUnknown':
@@ -286,6 +285,11 @@ function mayGiveDatetimes(node: PathNode): boolean {
   return (
     node.base.kind === 'variable' || node.steps.some((step) => step.kind === 'method' && isDatetimeMethod(step.name))
   );
+}
+
+/** Whether some document makes the path fail. */
+export function canFail({ isStrict, body }: Path): boolean {
+  return new Lowering(!isStrict, false).canFail(body);
 }
 
 export function makesObjects({ body }: Path): boolean {

@@ -17,6 +17,8 @@ export type Term =
   | Slot
   | { kind: 'constant'; value: Primitive }
   | { kind: 'call'; operation: Operation; args: Term[] }
+  /** `decisive` if `left` is, and otherwise a call with `left` and `right`. */
+  | { kind: 'shortCircuit'; decisive: boolean; operation: Operation; left: Term; right: Term }
   /** It uses no slot, and is evaluated once. */
   | { kind: 'kept'; term: Term }
   /** A function that evaluates the term. */

@@ -245,3 +245,62 @@ SELECT '[]'::jsonb IS JSON ARRAY, '1'::json IS JSON OBJECT, NOT '1' IS JSON, 'x'
 --> t | f | f | f
 SELECT 1 IS JSON;
 --> error 42804
+-- case: a path's own loops, around the rest of the query
+CREATE TABLE docs (id int, doc jsonb);
+INSERT INTO docs VALUES (1, '[{"v": [1, 5]}, {"v": 6}, {"w": 0}, {"v": [7, "x", 8]}]'), (2, '{"v": 9}'), (3, '[]'), (4, NULL);
+CREATE VIEW large AS SELECT id, j.* FROM docs LEFT JOIN JSON_TABLE(doc, '$[*].v[*] ? (@ > $id && @ != 6)' PASSING id AS id COLUMNS (n FOR ORDINALITY, v int PATH '$')) j ON true;
+SELECT * FROM large ORDER BY id, n;
+--> id: integer | n: integer | v: integer
+--> 1 | 1 | 5
+--> 1 | 2 | 7
+--> 1 | 3 | 8
+--> 2 | 1 | 9
+--> 3 | ∅ | ∅
+--> 4 | ∅ | ∅
+SELECT * FROM large WHERE n BETWEEN 2 AND 3 ORDER BY id, n;
+--> id: integer | n: integer | v: integer
+--> 1 | 2 | 7
+--> 1 | 3 | 8
+SELECT * FROM large WHERE n = id;
+--> id: integer | n: integer | v: integer
+--> 1 | 1 | 5
+SELECT * FROM large WHERE n % 2 = 1 ORDER BY id, n;
+--> id: integer | n: integer | v: integer
+--> 1 | 1 | 5
+--> 1 | 3 | 8
+--> 2 | 1 | 9
+SELECT * FROM large WHERE n < 1;
+--> id: integer | n: integer | v: integer
+SELECT id, v, lag(n) OVER (PARTITION BY id ORDER BY n) FROM large ORDER BY id, n;
+--> id: integer | v: integer | lag: integer
+--> 1 | 5 | ∅
+--> 1 | 7 | 1
+--> 1 | 8 | 2
+--> 2 | 9 | ∅
+--> 3 | ∅ | ∅
+--> 4 | ∅ | ∅
+SELECT id, (SELECT q FROM jsonb_path_query(doc, '$.**.v[*]') q LIMIT 1 OFFSET 1), (SELECT q FROM jsonb_path_query(doc, '$.v[*] ? (@ > 1)') WITH ORDINALITY t(q, n) ORDER BY n DESC LIMIT 1), EXISTS (SELECT FROM jsonb_path_query(doc, '$.*') q WHERE q = '0') FROM docs ORDER BY id;
+--> id: integer | q: jsonb | q: jsonb | exists: boolean
+--> 1 | 5 | 8 | t
+--> 2 | ∅ | 9 | f
+--> 3 | ∅ | ∅ | f
+--> 4 | ∅ | ∅ | f
+SELECT id, a, b FROM docs, jsonb_path_query(doc, '$.* ? (@.type() == "number")') a, jsonb_path_query(doc, '$.* ? (@.double() > 6)') b ORDER BY 1, 2, 3;
+--> id: integer | a: jsonb | b: jsonb
+--> 1 | 0 | 7
+--> 1 | 0 | 8
+--> 1 | 1 | 7
+--> 1 | 1 | 8
+--> 1 | 5 | 7
+--> 1 | 5 | 8
+--> 1 | 6 | 7
+--> 1 | 6 | 8
+--> 1 | 7 | 7
+--> 1 | 7 | 8
+--> 1 | 8 | 7
+--> 1 | 8 | 8
+--> 2 | 9 | 9
+SELECT id, jsonb_path_query(doc, '$[*].*'), generate_series(1, 2) FROM docs WHERE id = 2;
+--> id: integer | jsonb_path_query: jsonb | generate_series: integer
+--> 2 | 9 | 1
+--> 2 | ∅ | 2

@@ -100,6 +100,10 @@ export class Loops {
     out.append(isUsed ? [labelled(label, body)] : body.body);
   }
 
+  get isInPipeline(): boolean {
+    return this.pipeline !== undefined;
+  }
+
   /** Whether the code being written is in a pipeline, and nothing above can break out of it. */
   get runsToTheEnd(): boolean {
     return this.pipeline !== undefined && this.openStoppables === 0;

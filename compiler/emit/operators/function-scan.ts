@@ -15,6 +15,7 @@ import { fusibleProgram, produceFused } from '../routines/fused.js';
 import { fillExpression, fillItem, type TemplateInput } from '../values/template.js';
 import { boxed, extend, present, type Row, unless, type ValueCode } from '../values/value.js';
 import type { Consumer, Request } from './index.js';
+import { nestedLoopsOf, produceNested } from './nested-loops.js';
 import { loopWithinBounds } from './ordinal-bounds.js';
 
 // An outermost loop over a set does little in each round. It reaches full speed only once V8 has also optimised the
@@ -98,6 +99,9 @@ function elementOf(
 export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }: Request, consume: Consumer): void {
   const program = fusibleProgram(out, node);
   if (program) return produceFused(out, node, program, outer, consume);
+
+  const nested = nestedLoopsOf(out, node);
+  if (nested) return produceNested(out, node, nested, outer, consume);
 
   const cursors = node.calls.map((call) => open(out, call, outer));
   const names = node.calls.map(({ fn }) => fn.name).join(' with ');

@@ -67,7 +67,7 @@ interface Range {
 }
 
 /** What the bounds that are constants come to, and the bounds that are left for the run. */
-function settleConstants(bounds: OrdinalBound[]): {
+export function settleConstants(bounds: OrdinalBound[]): {
   from: number;
   to: number;
   step: number;

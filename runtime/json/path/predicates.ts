@@ -70,16 +70,12 @@ export function pathLikeRegex(texts: Found, matcher: Matcher, isLax: boolean): T
   return anyPair(texts, true, isLax, (text) => (typeof text === 'string' ? matcher.test(text) : null));
 }
 
-export function pathAnd(left: Truth, right: () => Truth): Truth {
-  if (left === false) return false;
-  const other = right();
-  return other === true ? left : other;
+export function pathAnd(left: Truth, right: Truth): Truth {
+  return left === false || right === true ? left : right;
 }
 
-export function pathOr(left: Truth, right: () => Truth): Truth {
-  if (left === true) return true;
-  const other = right();
-  return other === false ? left : other;
+export function pathOr(left: Truth, right: Truth): Truth {
+  return left === true || right === false ? left : right;
 }
 
 export function pathNot(truth: Truth): Truth {

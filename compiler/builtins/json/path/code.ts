@@ -1,9 +1,9 @@
 // Templates that evaluate a path. Their first two arguments are the document and the path.
 import { isDatetimeMethod, partsOf, type Path, type PathNode, usesMethod } from '../../../../runtime/jsonpath/ast.js';
-import { type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
+import { canFail, type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
 import { readPath } from '../../../../runtime/jsonpath/parse.js';
 import { remember } from '../../../../runtime/datetime/memo.js';
-import type { CallSite } from '../../entry.js';
+import type { CallSite, IndexedLoop } from '../../entry.js';
 import { TermPrinter } from './print-term.js';
 
 /** The optimiser asks for a template many times. */
@@ -39,16 +39,34 @@ export function pathCode({ constants }: CallSite, { usesZone, variables, inputs,
       ? printer.print(lowerPath(remember(paths, text, readPath), goal, usesZone))
       : `once(jsonPathRunner('${goal}', ${usesZone}))(path, root, variables)`,
   );
-  const { used } = printer;
   const parameters = {
     root: '$1',
     ...(isConstant ? {} : { path: '$2' }),
-    ...(isConstant && !used.has('variables') ? {} : { variables }),
+    ...(isConstant && !printer.usesVariables ? {} : { variables }),
     ...inputs,
   };
-  const locals =
-    (used.has('object') ? 'let object; ' : '') + (used.has('made') ? 'const made = pathMadeObjects(); ' : '');
-  return `once((${Object.keys(parameters).join(', ')}) => { ${locals}${statements} })(${Object.values(parameters).join(', ')})`;
+  return `once((${Object.keys(parameters).join(', ')}) => { ${printer.declarations}${statements} })(${Object.values(parameters).join(', ')})`;
+}
+
+/**
+ * The loops of a constant path that would otherwise fill a list. Every error has to come before the first row, so the
+ * path must be one that no document makes fail.
+ */
+function nestedLoops({ constants: [, text] }: CallSite, usesZone: boolean, variables: string): string | undefined {
+  const path = typeof text === 'string' ? remember(paths, text, readPath) : undefined;
+  const term = path && !canFail(path) ? lowerPath(path, 'items', usesZone) : undefined;
+  const fill = term?.kind === 'call' ? term.args[0] : undefined;
+  if (fill?.kind !== 'fill' || !fill.stages.some(({ kind }) => kind === 'each' || kind === 'unwrap')) return undefined;
+  const printer = new TermPrinter();
+  const loops = printer.loops(fill.stages, `give(${printer.print(fill.result)});`);
+  const inputs = `const root = $1${printer.usesVariables ? `, variables = ${variables}` : ''};`;
+  return `(give) => { if ($1 !== null) { ${inputs} ${printer.declarations}${loops} } }`;
+}
+
+/** A loop over a path's items. `open` gives the list of them. Without `variables` that is the only way to them. */
+export function itemLoop(site: CallSite, open: string, usesZone: boolean, variables: string | undefined): IndexedLoop {
+  const nested = variables && nestedLoops(site, usesZone, variables);
+  return { open, length: '$source.length', element: '$source[$i]', ...(nested && { nested }) };
 }
 
 /** Statements that return `otherwise` if the data makes the path fail. */

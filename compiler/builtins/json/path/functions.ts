@@ -3,7 +3,7 @@ import type { Goal } from '../../../../runtime/jsonpath/lower.js';
 import { isJsonbObject, type Jsonb } from '../../../../runtime/json/value.js';
 import { bool, jsonb, jsonpath } from '../../../types/index.js';
 import { alsoOperator, type Builtin, type CallSite, scalar, setOf } from '../../entry.js';
-import { pathCode, recovering } from './code.js';
+import { itemLoop, pathCode, recovering } from './code.js';
 
 /** The statements of a function that gives the result. */
 type Body = (evaluate: (goal: Goal) => string, isSilent: boolean) => string;
@@ -21,9 +21,12 @@ const exists: Body = (evaluate, isSilent) => {
   return isSilent ? recovering(statement, 'null') : statement;
 };
 
+function needsCheck({ constants: [, , variables] }: CallSite): boolean {
+  return variables === undefined || variables === null || !isJsonbObject(variables as Jsonb);
+}
+
 function functionCode(site: CallSite, body: Body, usesZone: boolean): string {
-  const [, , variables, isSilent] = site.constants;
-  const needsCheck = variables === undefined || variables === null || !isJsonbObject(variables as Jsonb);
+  const isSilent = site.constants[3];
   const code = pathCode(site, {
     usesZone,
     variables: '$3',
@@ -33,7 +36,7 @@ function functionCode(site: CallSite, body: Body, usesZone: boolean): string {
         ? `if (isSilent) { ${body(evaluate, true)} } ${body(evaluate, false)}`
         : body(evaluate, isSilent === true),
   });
-  return needsCheck ? `(pathVariables($3), ${code})` : code;
+  return needsCheck(site) ? `(pathVariables($3), ${code})` : code;
 }
 
 function functionsOf(usesZone: boolean): Builtin[] {
@@ -50,15 +53,18 @@ function functionsOf(usesZone: boolean): Builtin[] {
     scalar(named('match'), args, bool, code(match), options),
     scalar(named('query_first'), args, jsonb, code(first), options),
     scalar(named('query_array'), args, jsonb, code(all), { ...options, neverNull: true }),
-    setOf(named('query'), args, jsonb, (site) => ({ open: code(all)(site), ...OVER_ITEMS }), {
-      ...options,
-      neverNull: true,
-    }),
+    setOf(
+      named('query'),
+      args,
+      jsonb,
+      (site) => itemLoop(site, code(all)(site), usesZone, needsCheck(site) ? undefined : '$3'),
+      {
+        ...options,
+        neverNull: true,
+      },
+    ),
   ];
 }
-
-/** The rest of a loop whose `open` gives a list of items. */
-export const OVER_ITEMS = { length: '$source.length', element: '$source[$i]' };
 
 function silentOperator(symbol: string, name: string, body: Body): Builtin[] {
   const code = (site: CallSite): string =>

@@ -8,10 +8,19 @@ const FIXED_NAMES = new Map([
   [MADE_OBJECTS, 'made'],
 ]);
 
-/** The code names `root`, `variables` and `made`, and the scratch variable `object`, which its function declares. */
+/** The code names `root` and `variables`, and needs the printer's `declarations` before it. */
 export class TermPrinter {
-  /** Those of the four that it has named so far. */
-  readonly used = new Set<string>();
+  private readonly used = new Set<Slot>();
+  private readonly scratch: string[] = [];
+
+  get usesVariables(): boolean {
+    return this.used.has(VARIABLES);
+  }
+
+  get declarations(): string {
+    const made = this.used.has(MADE_OBJECTS) ? 'const made = pathMadeObjects(); ' : '';
+    return made + (this.scratch.length > 0 ? `let ${this.scratch.join(', ')}; ` : '');
+  }
 
   print(term: Term): string {
     switch (term.kind) {
@@ -21,6 +30,11 @@ export class TermPrinter {
         return typeof term.value === 'string' ? JSON.stringify(term.value) : String(term.value);
       case 'call':
         return this.field(term) ?? `${term.operation}(${term.args.map((arg) => this.print(arg)).join(', ')})`;
+      case 'shortCircuit': {
+        const left = this.newScratch('truth');
+        const combined = `${term.operation}(${left}, ${this.print(term.right)})`;
+        return `((${left} = ${this.print(term.left)}) === ${term.decisive} ? ${left} : ${combined})`;
+      }
       case 'kept':
         return `once(${this.print(term.term)})`;
       case 'deferred':
@@ -33,24 +47,28 @@ export class TermPrinter {
   }
 
   private name(slot: Slot): string {
-    const fixed = FIXED_NAMES.get(slot);
-    if (fixed) this.used.add(fixed);
-    return fixed ?? `item${slot.index}`;
+    this.used.add(slot);
+    return FIXED_NAMES.get(slot) ?? `item${slot.index}`;
+  }
+
+  private newScratch(stem: string): string {
+    const name = stem + this.scratch.length;
+    this.scratch.push(name);
+    return name;
   }
 
   /** A key of an object is read here, where V8 specialises the read. Any other item goes to the operation. */
   private field({ operation, args: [whole, key] }: Extract<Term, { kind: 'call' }>): string | undefined {
     if (!operation.endsWith('Field') || key.kind !== 'constant') return undefined;
-    const name = whole.kind === 'slot' ? this.name(whole) : 'object';
-    this.used.add(name);
-    const test = `isPathObject(${whole.kind === 'slot' ? name : `object = ${this.print(whole)}`})`;
+    const name = whole.kind === 'slot' ? this.name(whole) : this.newScratch('object');
+    const test = `isPathObject(${whole.kind === 'slot' ? name : `${name} = ${this.print(whole)}`})`;
     const [read, otherwise] = [memberCode(name, String(key.value)), `${operation}(${name}, ${this.print(key)})`];
     return operation === 'pathStrictField'
       ? `((${test} ? ${read} : null) ?? ${otherwise})`
       : `(${test} ? ${read} : ${otherwise})`;
   }
 
-  private loops(stages: Stage[], innermost: string): string {
+  loops(stages: Stage[], innermost: string): string {
     return stages.reduceRight((body, stage) => this.stage(stage, body), innermost);
   }
 

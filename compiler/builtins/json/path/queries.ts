@@ -15,9 +15,8 @@ import {
 } from '../../../types/index.js';
 import { type CallSite, type IndexedLoop, scalar, type ScalarFunction, type Volatility } from '../../entry.js';
 import { appliedUnlessNull, writer } from '../writers.js';
-import { pathCode, type PathUse, recovering } from './code.js';
+import { itemLoop, pathCode, type PathUse, recovering } from './code.js';
 import { fromBoolean, fromJsonb, fromScalar, type Target } from './conversions.js';
-import { OVER_ITEMS } from './functions.js';
 
 /** The first field of an outcome. The second is the value. */
 export const OUTCOME = { found: 0, empty: 1, failed: 2 };
@@ -42,9 +41,13 @@ function passedItem(declared: SqlType, argument: string): string {
   return `(${argument} === null ? JSON_NULL : pathDatetimeOf('${type.catalogName}', ${parts}))`;
 }
 
+function passedVariables({ args }: CallSite, names: string[]): string {
+  const items = args.slice(2).map((type, i) => passedItem(type, `$${i + 3}`));
+  return names.length > 0 ? `pathPassing(${JSON.stringify(names)}, [${items.join(', ')}])` : 'null';
+}
+
 function withPassing(site: CallSite, names: string[], ofNull: string, body: PathUse['body']): string {
-  const items = site.args.slice(2).map((type, i) => passedItem(type, `$${i + 3}`));
-  const variables = names.length > 0 ? `pathPassing(${JSON.stringify(names)}, [${items.join(', ')}])` : 'null';
+  const variables = passedVariables(site, names);
   const isNull = typeof site.constants[1] === 'string' ? '$1 === null' : '$1 === null || $2 === null';
   return `${isNull} ? ${ofNull} : ${pathCode(site, { usesZone: true, variables, body })}`;
 }
@@ -94,5 +97,5 @@ export function rowLoop(site: CallSite, variableNames: string[], failsOnError: b
     const statement = `return ${evaluate('items')};`;
     return failsOnError ? statement : recovering(statement, '[]');
   });
-  return { open, ...OVER_ITEMS };
+  return itemLoop(site, open, true, passedVariables(site, variableNames));
 }
