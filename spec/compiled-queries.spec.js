@@ -135,10 +135,23 @@ describe('compiled queries', () => {
     expect(() => query.all()).to.throw(SqlError, '"b"');
   });
 
-  it('read as they did', () => {
-    const { js } = compile(readFileSync(new URL('../examples/routes.sql', import.meta.url), 'utf8'));
-    const snapshot = new URL('snapshots/routes.js', import.meta.url);
-    if (process.env.UPDATE) writeFileSync(snapshot, js);
-    expect(js).to.equal(readFileSync(snapshot, 'utf8'));
+  const snapshots = new URL('snapshots/', import.meta.url);
+  const sources = { routes: '../../examples/routes.sql', join: 'join.sql', group: 'group.sql', window: 'window.sql' };
+  for (const [name, source] of Object.entries(sources)) {
+    it(`read as they did: ${name}`, () => {
+      const { js } = compile(readFileSync(new URL(source, snapshots), 'utf8'));
+      const snapshot = new URL(`${name}.js`, snapshots);
+      if (process.env.UPDATE) writeFileSync(snapshot, js);
+      expect(js).to.equal(readFileSync(snapshot, 'utf8'));
+      expect(js.split('\n').filter((line) => line.length > 120)).to.deep.equal([]);
+    });
+  }
+
+  it('keep the text of their SQL out of the code and the page around them', async () => {
+    const text = '*/ </script> <!-- \u2028 throw 1; //# sourceMappingURL=x';
+    const { js, dts } = compile(`-- name: q :one\n-- ${text}\nSELECT '${text}' AS a`);
+    expect(js + dts).not.to.match(/<\/script|<!--|^\s*\/\/# /m);
+    expect(dts.match(/\*\//g)).to.have.length(1);
+    expect((await importCompiled(`-- name: q :one\nSELECT '${text}' AS a`)).q()).to.deep.equal({ a: text });
   });
 });

@@ -12,6 +12,11 @@ describe('the docs', () => {
     expect(read('docs/builtins.md'), 'run scripts/list-builtins.js').to.equal(builtinsPage());
   });
 
+  it("show the README's loop as it is compiled", () => {
+    const [, loop] = /```text\n(for .*?)```/s.exec(read('README.md'));
+    expect(read('spec/snapshots/routes.js')).to.contain(loop.replace(/^(?=.)/gm, '    '));
+  });
+
   it('name every rule', () => {
     expect(RULE_NAMES.filter((name) => !read('docs/optimiser.md').includes(`\`${name}\``))).to.deep.equal([]);
   });

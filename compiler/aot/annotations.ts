@@ -14,6 +14,8 @@ export interface Annotation {
 export interface FileStatement {
   statement: ast.Statement;
   annotation?: Annotation;
+  /** As written, after the comments above it. */
+  sql: string;
   /** Whether it is one of the file's queries, as against part of its set-up. */
   isQuery: boolean;
 }
@@ -45,6 +47,9 @@ export function* statementsOf(text: string): Generator<FileStatement> {
     yield {
       statement,
       annotation,
+      sql: [...source.comments.map((comment) => `--${comment.text}`), `${text.slice(source.start, source.end)};`].join(
+        '\n',
+      ),
       isQuery: isSelect || (annotation !== undefined && statement.kind !== 'CreateFunction'),
     };
   }

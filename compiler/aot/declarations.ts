@@ -1,6 +1,7 @@
 // The .d.ts file of a compiled module.
 import { type CatalogFunction, inputsOf } from '../catalog/routine.js';
 import type { TableDefinition } from '../catalog/table.js';
+import { commentOf } from '../emit/readable/index.js';
 import { baseOf, type SqlType, voidType } from '../types/index.js';
 import { Names } from '../emit/code/names.js';
 import { type QueryPlan, typeOfParameter } from '../emit/index.js';
@@ -103,7 +104,9 @@ function declareQuery(exported: CompiledExport, hasRows: HasRows): string[] {
   return [
     ...row.lines,
     `declare const ${local}: Query<`,
-    `  [${args.join(', ')}],`,
+    '  [',
+    ...args.map((arg) => `    ${arg},`),
+    '  ],',
     `  ${row.name},`,
     `  ${form === 'one' ? `${row.name} | undefined` : `Generator<${row.name}, void>`}`,
     '>;',
@@ -133,12 +136,20 @@ function declareFunction(exported: CompiledExport, fn: CatalogFunction, hasRows:
   return [declaration(fn.returns === voidType ? 'void' : value)];
 }
 
+function documentationOf({ sql }: CompiledExport): string[] {
+  return ['/**', ' * ```sql', ...commentOf(sql.replaceAll('```', "'''"), ' * '), ' * ```', ' */'];
+}
+
 /** A bundled module may be used where setof is not installed, so its declarations import nothing. */
 export function declarationsOf(exports: CompiledExport[], hasRows: HasRows, standalone: boolean): string {
   const declarations = exports.map((exported) => {
     const { form, local, name } = exported;
     const lines = typeof form === 'string' ? declareQuery(exported, hasRows) : declareFunction(exported, form, hasRows);
-    return [...lines, `export { ${local === name ? local : `${local} as ${name}`} };`].join('\n');
+    const declared = lines.findIndex((line) => line.startsWith('declare '));
+    return [
+      ...lines.toSpliced(declared, 0, ...documentationOf(exported)),
+      `export { ${local === name ? local : `${local} as ${name}`} };`,
+    ].join('\n');
   });
   return `${[standalone ? TABLE_OUTLINE : TABLE_IMPORT, SHARED_TYPES, ...declarations, 'export {};'].join('\n\n')}\n`;
 }

@@ -15,6 +15,8 @@ export interface Export {
   /** How a query gives its rows, or the function that `query` calls. */
   form: Annotation['shape'] | CatalogFunction;
   timeZone: string;
+  /** Its statement as written, after the comments above it. */
+  sql: string;
   /** Where it is in the file. */
   source: ast.Node;
 }
@@ -33,11 +35,13 @@ export function exportsOf(engine: Engine, text: string): Export[] {
   const { catalog, settings } = engine;
   const exports: Export[] = [];
   const functions = new Map<CatalogFunction, DeclaredFunction>();
-  for (const { statement, annotation, isQuery } of statementsOf(text)) {
+  const definitions = new Map<CatalogFunction, string>();
+  for (const { statement, annotation, isQuery, sql } of statementsOf(text)) {
     const { at } = statement;
     if (!isQuery) {
       within(statement, engine, () => engine.run(statement));
       const fn = statement.kind === 'CreateFunction' && createdBy(statement, catalog);
+      if (fn) definitions.set(fn, sql);
       if (fn) functions.set(fn, { fn, at, annotation: annotation ?? functions.get(fn)?.annotation });
       continue;
     }
@@ -50,13 +54,20 @@ export function exportsOf(engine: Engine, text: string): Export[] {
       });
     }
     const query = within(statement, engine, () => bindStatementQuery(catalog, statement));
-    exports.push({ name, query, form: shape, timeZone: settings.timeZone, source: statement });
+    exports.push({ name, query, form: shape, timeZone: settings.timeZone, sql, source: statement });
   }
 
   const taken = exports.map(({ name }) => name);
   for (const [name, declared] of nameFunctions([...functions.values()], taken, catalog)) {
     const query = within(declared, engine, () => bindExportedCall(declared, catalog));
-    exports.push({ name, query, form: declared.fn, timeZone: settings.timeZone, source: { at: declared.at } });
+    exports.push({
+      name,
+      query,
+      form: declared.fn,
+      timeZone: settings.timeZone,
+      sql: definitions.get(declared.fn)!,
+      source: { at: declared.at },
+    });
   }
   return exports;
 }

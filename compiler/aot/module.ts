@@ -1,10 +1,12 @@
 // A SQL file as an ES module.
-import type { Expression, ImportDeclaration, ModuleDeclaration, Statement } from 'estree';
+import type { Expression, ImportDeclaration, ModuleDeclaration, Node, Statement } from 'estree';
 import type { TableDefinition } from '../catalog/table.js';
 import { readsPaths } from '../builtins/runtime.js';
-import { ModuleBuilder, print, pure, runtimeNamesIn } from '../emit/code/module.js';
+import { ModuleBuilder, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
 import { emitQuery } from '../emit/index.js';
+import { commentOf, readableLines } from '../emit/readable/index.js';
+import type { Line } from '../emit/readable/layout.js';
 import { emitScalar } from '../emit/scalar.js';
 import type { InitialRows } from '../emit/inputs/table-spec.js';
 import type { Engine } from '../engine/engine.js';
@@ -15,7 +17,7 @@ import { type Export, exportsOf, within } from './exports.js';
 import type { CompiledModule } from './compile.js';
 import { shapeOf } from './functions.js';
 import { PATH_MODULE, RUNTIME_MODULE } from './runtime-module.js';
-import { attribute, offsetsByLine, sourceMap } from './source-map.js';
+import { attribute, sourceMap } from './source-map.js';
 
 export interface ModuleOptions {
   /** The declarations import nothing, as for a bundled module. */
@@ -74,6 +76,10 @@ function defining(code: Expression, { form, timeZone }: Export): Expression {
   return form.kind === 'set' ? js`defineSetFunction(${code}, ${described})` : js`defineFunction(${code}, ${described})`;
 }
 
+function headingOf({ sql }: Export): Line[] {
+  return ['', ...commentOf(sql, '// ')].map((text) => ({ text }));
+}
+
 /** `engine` holds the declared schema, and is changed by the file's own statements. */
 export function compileModule(engine: Engine, text: string, options: ModuleOptions = {}): CompiledModule {
   const { standalone = false, sourceName } = options;
@@ -93,27 +99,27 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
       query: { ...bound.query, ...within(bound.source, engine, () => optimize(bound.query, engine.options)) },
       local: module.names.fresh(bound.name === 'default' ? 'query' : bound.name).name,
     }));
+    const headings = new Map<Node, Line[]>();
     for (const exported of exports) {
       const { query, local, source, form } = exported;
       const emit = typeof form === 'object' && form.kind === 'scalar' ? emitScalar : emitQuery;
       const earlier = new Set(module.body);
       const code = within(source, engine, () => emit(module, local, query, { initialRows }));
       module.body.push(...statements`const ${id(local)} = ${pure(defining(code, exported))};`);
-      if (sourceName !== undefined)
-        attribute(
-          module.body.filter((part) => !earlier.has(part)),
-          source,
-        );
+      const own = module.body.filter((part) => !earlier.has(part));
+      if (sourceName !== undefined) attribute(own, source);
+      headings.set(own.find(({ type }) => type === 'FunctionDeclaration') ?? own.at(-1)!, headingOf(exported));
     }
 
-    const parts = [...importsOf(module), ...module.body, exporting(exports)];
+    let lines: Line[] = [{ text: HEADER }];
+    for (const part of [...importsOf(module), ...module.body, exporting(exports)])
+      lines = lines.concat(headings.get(part) ?? [], readableLines([part], module.names));
     const compiled = {
-      js: `${HEADER}\n${parts.map(print).join('\n\n')}\n`,
+      js: `${lines.map((line) => line.text).join('\n')}\n`,
       dts: `${HEADER}\n${declarationsOf(exports, hasRows, standalone)}`,
     };
     if (sourceName === undefined) return compiled;
-    // The header or a blank line comes before each part.
-    const offsets = parts.flatMap((part) => [undefined, ...offsetsByLine(part)]);
+    const offsets = lines.map(({ at }) => at);
     return { ...compiled, map: sourceMap(offsets, sourceName, text) };
   });
 }

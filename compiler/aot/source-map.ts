@@ -1,7 +1,6 @@
 // Maps each line of a module to the SQL that it came from.
-import { generate, type State } from 'astring';
 import type { Node } from 'estree';
-import { generator, type Located } from '../emit/code/module.js';
+import { type Located } from '../emit/code/module.js';
 import { walk } from '../emit/code/quote.js';
 import type * as ast from '../syntax/ast/index.js';
 
@@ -21,26 +20,6 @@ export function attribute(code: (Node & Located)[], statement: ast.Node): void {
     if (node.at !== undefined && !own.has(node.at)) node.at = undefined;
   });
   for (const node of code) node.at ??= statement.at;
-}
-
-/** For each line that `node` prints as, the offset of the innermost located node that has a part in it. */
-export function offsetsByLine(node: Node): (number | undefined)[] {
-  const spans: { from: number; to: number; at: number }[] = [];
-  const recording = Object.entries(generator).map(([type, write]) => [
-    type,
-    function (this: unknown, part: Located, state: State): void {
-      const from = state.output.length;
-      (write as (part: Located, state: State) => void).call(this, part, state);
-      if (part.at !== undefined) spans.push({ from, to: state.output.length, at: part.at });
-    },
-  ]);
-  const code = generate(node, { generator: Object.fromEntries(recording), comments: true });
-  const starts = lineStarts(code);
-  const offsets = starts.map((): number | undefined => undefined);
-  for (const { from, to, at } of spans) {
-    for (let line = lineOf(starts, from); starts[line] < to; line++) offsets[line] ??= at;
-  }
-  return offsets;
 }
 
 function lineStarts(text: string): number[] {

@@ -3,10 +3,12 @@ import { notSupported } from '../../runtime/errors.js';
 import { runtimeExports } from '../builtins/runtime.js';
 import { type ModuleBuilder, print, runtimeNamesIn } from '../emit/code/module.js';
 import { statements } from '../emit/code/quote.js';
+import { readableLines } from '../emit/readable/index.js';
 
 export interface Linked<T> {
   value: T;
-  source: string;
+  /** For people to read. */
+  readonly source: string;
 }
 
 /** Runs a module in this process. It is given the runtime's names and the host's values, and nothing else. */
@@ -21,6 +23,13 @@ export function link<T>(module: ModuleBuilder, result: Expression): Linked<T> {
     if (!('value' in external)) throw notSupported('running a LANGUAGE js function outside a compiled module');
     imports.set(name, external.value);
   }
-  const source = print(program);
-  return { source, value: new Function(...imports.keys(), `'use strict';\n${source}`)(...imports.values()) as T };
+  return {
+    value: new Function(...imports.keys(), `'use strict';\n${print(program)}`)(...imports.values()) as T,
+    get source() {
+      return `${readableLines(program.body, module.names)
+        .map(({ text }) => text)
+        .slice(1)
+        .join('\n')}\n`;
+    },
+  };
 }

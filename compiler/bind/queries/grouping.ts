@@ -14,13 +14,13 @@ import { mapPlan } from '../../ir/traverse.js';
 import * as errors from '../errors.js';
 import type { Scope, Source } from '../scope.js';
 import type { GroupBy, GroupingSet } from './group-by.js';
-import { materialize } from './query.js';
+import { keyName, materialize } from './query.js';
 import type { Stages } from './stages.js';
 
 export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, scope: Scope): void {
   stages.addSetsUsedBy(values);
   const input = stages.plan;
-  const keys = values.map((value) => ({ column: columnFor(asColumn(value)?.name ?? 'key', value), value }));
+  const keys = values.map((value) => ({ column: columnFor(asColumn(value)?.name ?? keyName(value), value), value }));
   const dependents = dependentColumns(
     values.filter((_, i) => sets.every((set) => set.includes(i))),
     scope,

@@ -2,7 +2,7 @@ import { columnFor, compute, ref, SINGLE_ROW } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Computed, Plan, Relation } from '../../ir/plan.js';
-import { columnsOf } from '../../ir/references.js';
+import { columnsOf, referencesOf } from '../../ir/references.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { bindList } from '../expressions/names.js';
@@ -63,12 +63,18 @@ export function outputsOf({ columns, names }: NamedRelation): NamedValue[] {
   return columns.map((column, i) => ({ name: names[i], value: ref(column) }));
 }
 
+/** A label for a computed key, which shows in plans and generated code. */
+export function keyName(value: Expr): string {
+  const [column] = referencesOf(value);
+  return column ? `${column.name}_key` : 'key';
+}
+
 /** Gives each value a column of the plan, computing those that are not one already. */
 export function materialize(plan: Plan, values: Expr[], names: string[] = []): Relation {
   const items: Computed[] = [];
   const columns = values.map((value, i) => {
     if (value.kind === 'Column' && columnsOf(plan).has(value.column)) return value.column;
-    items.push({ column: columnFor(names[i] ?? 'key', value), value });
+    items.push({ column: columnFor(names[i] ?? keyName(value), value), value });
     return items.at(-1)!.column;
   });
   return { plan: compute(plan, items), columns };

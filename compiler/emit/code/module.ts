@@ -1,5 +1,5 @@
-import { generate, GENERATOR, type Generator, type State } from 'astring';
-import type { CallExpression, Expression, Identifier, Node, Statement } from 'estree';
+import { generate } from 'astring';
+import type { Expression, Identifier, Node, Statement } from 'estree';
 import { SqlError } from '../../../runtime/errors.js';
 import type { External } from '../../builtins/entry.js';
 import { Names, RUNTIME_NAMES } from './names.js';
@@ -12,6 +12,7 @@ export class ModuleBuilder {
   readonly externals = new Map<External, Identifier>();
   /** The names from outside that its pipelines use. */
   readonly usedInLoops = new Set<string>();
+  private readonly shared = new Map<string, Identifier>();
   private readonly kept = new Map<string, Expression>();
 
   /** `linked` code runs in the compiler's own process, so values can be handed to it instead of printed. */
@@ -27,6 +28,16 @@ export class ModuleBuilder {
       this.kept.set(source, js`${name} ??= ${expression}`);
     }
     return this.kept.get(source)!;
+  }
+
+  /** Names an expression that has no effects at the top of the module, once however many queries have it. */
+  constant(hint: string, expression: Expression): Identifier {
+    const source = print(expression);
+    if (!this.shared.has(source)) {
+      this.shared.set(source, this.names.fresh(hint));
+      this.body.push(...statements`const ${this.shared.get(source)!} = ${expression};`);
+    }
+    return this.shared.get(source)!;
   }
 
   external(external: External, hint: string): Identifier {
@@ -61,14 +72,7 @@ export interface Located {
   at?: number;
 }
 
-export const generator = {
-  ...GENERATOR,
-  CallExpression(this: Generator, node: CallExpression, state: State): void {
-    if ('pure' in node) state.write('/* @__PURE__ */ ');
-    GENERATOR.CallExpression.call(this, node as Parameters<Generator['CallExpression']>[0], state);
-  },
-} as Generator;
-
+/** Quickly, for code that nobody reads. */
 export function print(node: Node): string {
-  return generate(node, { generator, comments: true });
+  return generate(node);
 }

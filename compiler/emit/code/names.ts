@@ -32,6 +32,8 @@ export class Names {
   private readonly taken = new Set<string>();
   /** A name of the module is hidden by a local of the same name, so it avoids those too. */
   private readonly takenBelow = new Set<string>();
+  /** The stems of the locals that have a number. */
+  private readonly stemsBelow = new Map<string, string>();
   private readonly nextSuffix = new Map<string, number>();
 
   constructor(private readonly parent?: Names) {}
@@ -44,7 +46,17 @@ export class Names {
     this.nextSuffix.set(stem, suffix + 1);
     this.taken.add(name);
     this.parent?.takenBelow.add(name);
+    if (name !== stem) this.parent?.stemsBelow.set(name, stem);
     return id(name);
+  }
+
+  /** For a local below this module whose name has a number added: the name without it. */
+  stemOfLocal(name: string): string | undefined {
+    return this.stemsBelow.get(name);
+  }
+
+  static isReserved(name: string): boolean {
+    return RESERVED.has(name) || RUNTIME_NAMES.has(name);
   }
 
   has(name: string): boolean {
@@ -53,11 +65,7 @@ export class Names {
 
   private isFree(name: string): boolean {
     return (
-      !this.taken.has(name) &&
-      !this.takenBelow.has(name) &&
-      !this.parent?.taken.has(name) &&
-      !RESERVED.has(name) &&
-      !RUNTIME_NAMES.has(name)
+      !this.taken.has(name) && !this.takenBelow.has(name) && !this.parent?.taken.has(name) && !Names.isReserved(name)
     );
   }
 }

@@ -1,7 +1,8 @@
 // Computing something once, and again only after the columns that it depends on have changed.
-import type { Expression, Identifier, Statement } from 'estree';
+import type { Expression, FunctionDeclaration, Identifier, Statement } from 'estree';
 import type { Column, ColumnSet } from '../../ir/column.js';
 import { statements } from '../code/quote.js';
+import { LazyBuild } from '../pipeline/lazy-build.js';
 import type { Row } from '../values/value.js';
 import type { Nesting, Place } from './place.js';
 import type { Writer } from './writer.js';
@@ -76,8 +77,10 @@ export class Frames {
     const { out, place } = this;
     const { pipeline, depth, copies } = frame.nesting;
     const frames = place.now.frames.slice(0, place.now.frames.indexOf(frame) + 1);
+    const cells: Identifier[] = [];
     const keep: Keep = (name, value) => {
       const cell = out.into(frame.block, () => out.cell(name));
+      cells.push(cell);
       out.append(out.optional.mark(statements`${cell} = ${value};`, cell));
       return cell;
     };
@@ -87,8 +90,11 @@ export class Frames {
     );
 
     const [name, isReady] = [`build ${hint}`, `has ${hint}`].map((words) => out.names.fresh(words));
-    out.locals.addClosure(name);
-    frame.block.push(...statements`let ${isReady} = false; function ${name}() { ${body}; ${isReady} = true; }`);
-    return { ensure: () => out.write`if (!${isReady}) ${name}();`, result };
+    const [flag, builder] = statements`let ${isReady} = false; function ${name}() { ${body}; ${isReady} = true; }`;
+    frame.block.push(flag, builder);
+    const lazy = new LazyBuild(name, isReady, cells, builder as FunctionDeclaration);
+    // Inside a pipeline the builder is one of its own locals, and sets those directly.
+    if (!pipeline) out.locals.addBuild(lazy);
+    return { ensure: () => out.append([lazy.ensure()]), result };
   }
 }

@@ -5,6 +5,7 @@ import { baseOf, type SqlType } from '../../types/index.js';
 import type { Call, Expr, Same } from '../../ir/expression.js';
 import { callSite } from '../../ir/range.js';
 import { conditional, negate, NULL } from '../code/logic.js';
+import { withOffsetsFolded } from '../code/offsets.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { areSame } from '../values/keys.js';
@@ -60,7 +61,8 @@ export function emitCall(out: Emitter, expr: Call, row: Row): ValueCode {
   const template = fillTemplate(fn.code, callSite(expr.args, type, expr.spread));
   const values = expr.args.map((arg, i) => (repeats(template, i) ? emitHeld : emitExpr)(out, arg, row));
   const input = templateInput(out, fn, expr.args, values);
-  const code = compareByCode(out, expr, values) ?? fillExpression(out, template, input);
+  const filled = compareByCode(out, expr, values) ?? fillExpression(out, template, input);
+  const code = type.range && (fn.meaning === 'add' || fn.meaning === 'subtract') ? withOffsetsFolded(filled) : filled;
   const isPure = fn.neverNull && canMoveOperation(expr);
   return isPure
     ? { code, isNull: input.skip, cheap: false }

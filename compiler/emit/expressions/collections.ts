@@ -1,7 +1,8 @@
 // Reading arrays and records.
 import type { Binding, Expr, Field } from '../../ir/expression.js';
 import { conditional, FALSE, NULL } from '../code/logic.js';
-import { js, literal } from '../code/quote.js';
+import { plus } from '../code/offsets.js';
+import { isLiteral, js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import {
   anyNull,
@@ -31,7 +32,14 @@ export function emitSubscript(out: Emitter, expr: Expr, row: Row): ValueCode {
   const { shape, count, line, item } = viewOf(array);
   if (line && subscripts.length === 1) {
     const [{ code, isNull }] = subscripts;
-    const position = out.alias('position', conditional(isNull, literal(-1), js`${code} - ${line.lower}`));
+    const position = out.alias(
+      'position',
+      conditional(
+        isNull,
+        literal(-1),
+        isLiteral(line.lower, 1) && expr.args[1].type.layout === 'int32' ? plus(code, -1) : js`${code} - ${line.lower}`,
+      ),
+    );
     return unless(anyNull([array], js`${position} < 0 || ${position} >= ${line.length}`), item(position));
   }
   const codes = subscripts.map(({ code }) => code);

@@ -1,3 +1,4 @@
+import type { Meaning } from '../../builtins/entry.js';
 import { canKeep, canMove } from '../../ir/effects.js';
 import { baseOf } from '../../types/index.js';
 import type { Const, Expr } from '../../ir/expression.js';
@@ -25,9 +26,24 @@ export function emitHeld(out: Emitter, expr: Expr, row: Row, hint = hintFor(expr
   return out.hold(emitExpr(out, expr, row), hint, baseOf(expr.type).layout);
 }
 
+const RESULT_NAMES: Partial<Record<Meaning, string>> = {
+  add: 'sum',
+  subtract: 'difference',
+  multiply: 'product',
+  divide: 'quotient',
+  remainder: 'remainder',
+  negate: 'negated',
+};
+
+/** What to call the value: after its function, or after the column that it comes from. */
 export function hintFor(expr: Expr): string {
   if (expr.kind === 'Column') return expr.column.name;
-  return expr.kind === 'Call' && expr.fn.notation === 'function' ? `${expr.fn.name} result` : 'value';
+  const [column] = referencesOf(expr);
+  if (expr.kind !== 'Call') return `${column?.name ?? ''} value`;
+  const { notation, name, meaning } = expr.fn;
+  if (notation === 'function') return `${name} ${column?.name ?? 'result'}`;
+  if (notation === 'cast') return `${column?.name ?? ''} as ${expr.type.catalogName}`;
+  return `${column?.name ?? ''} ${(meaning && RESULT_NAMES[meaning]) ?? 'value'}`;
 }
 
 export function mayBeNull(expr: Expr, row: Row): boolean {

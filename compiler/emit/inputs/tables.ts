@@ -3,7 +3,7 @@ import type { Expression, Identifier } from 'estree';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Lookup, Plan, Scan } from '../../ir/plan.js';
 import { reachableNodes } from '../../ir/reach.js';
-import { js, statements } from '../code/quote.js';
+import { js } from '../code/quote.js';
 import { type ColumnReader, openColumn } from '../values/columns.js';
 import type { Emitter } from '../emitter/index.js';
 import { canBorrow } from './row-readers.js';
@@ -86,11 +86,7 @@ export class TableInputs {
 
   private argumentsFor(table: TableDefinition): Expression[] {
     const { module, options } = this.out;
-    const spec = module.names.fresh(`${table.name} table`);
-    const space = { module, names: module.names };
-    module.body.push(
-      ...statements`const ${spec} = ${tableSpec(space, table, this.uses.get(table)!.positions, options)};`,
-    );
+    const spec = tableSpec(module, table, this.uses.get(table)!.positions, options);
     return [js`tableNamed(${this.parameter}, ${tableKey(table)})`, spec];
   }
 

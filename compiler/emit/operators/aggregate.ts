@@ -152,7 +152,7 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
   const hashed = node.keys.filter(({ follows }) => !follows);
   const table = new KeyTable(
     out,
-    'group',
+    hashed.map(({ column }) => column.name),
     hashed.map(({ column }) => column.type),
   );
   const groups = new RowStore(

@@ -6,6 +6,7 @@ import type { Column } from '../../ir/column.js';
 import { type FunctionScan, type SetCall, WHOLE_ELEMENT } from '../../ir/plan.js';
 import { loopOf } from '../../ir/set-calls.js';
 import { allOf, anyOf, conditional, negate, NULL, TRUE } from '../code/logic.js';
+import { plus } from '../code/offsets.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { evaluate, templateInput } from '../expressions/calls.js';
@@ -112,7 +113,7 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
     const elements = cursors.flatMap((cursor) =>
       elementOf(out, cursor, position, cursors.length > 1 ? negate(hasElement(cursor, position)) : undefined),
     );
-    consume(extend(outer, [...elements, [node.ordinal, present(js`${position} + 1`)]]));
+    consume(extend(outer, [...elements, [node.ordinal, present(plus(position, 1))]]));
   };
 
   const lengths = cursors.flatMap(({ length }) => length ?? []);

@@ -41,7 +41,8 @@ export function produceLimit(out: Emitter, node: Limit, request: Request, consum
     }
   };
 
-  out.branch(wanted ? js`${wanted} > 0` : literal(true), () =>
+  const mayBeZero = wanted && !(node.count!.kind === 'Const' && Number(node.count!.value) > 0);
+  out.branch(mayBeZero ? js`${wanted} > 0` : literal(true), () =>
     out.loops.stoppable('limit', (stop) =>
       produce(out, node.input, below(node, request), (row) => {
         out.loops.note('limit');

@@ -7,7 +7,7 @@ import { negate, TRUE } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Keep } from '../emitter/frames.js';
 import type { Emitter } from '../emitter/index.js';
-import { emitHeld } from '../expressions/index.js';
+import { emitHeld, hintFor } from '../expressions/index.js';
 import { KeyTable } from '../state/key-tables.js';
 import { rowAt, RowStore } from '../state/row-store.js';
 import { anyNull, isPresent, type Row, type ValueCode, viewOf } from '../values/value.js';
@@ -35,7 +35,7 @@ function everyRow(out: Emitter): Finder {
 function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
   const table = new KeyTable(
     out,
-    'lookup',
+    keys.map(({ inner }) => hintFor(inner)),
     keys.map(({ inner }) => inner.type),
     keep,
   );
@@ -44,7 +44,9 @@ function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
     add: (values) => out.write`${ids}.push(${table.add(values)});`,
     finish() {
       const groups = out.constant('groups', js`groupRows(${ids}.array(), ${table.size})`);
-      const [starts, rows] = [keep('starts', js`${groups}.starts`), keep('matches', js`${groups}.rows`)];
+      const [starts, rows] = (['starts', 'rows'] as const).map((part) =>
+        keep(`${hintFor(keys[0].inner)} ${part}`, js`${groups}[${part}]`),
+      );
       return (values, visit) => {
         if (keys[0].anyElement) {
           const found = out.constant('key ids', js`[]`);
@@ -113,19 +115,25 @@ export function produceLookup(out: Emitter, node: Lookup, request: Request, cons
     read.filter((column) => !columnsOf(node).has(column)),
   );
 
-  const { stored, find } = out.frames.once(node, 'lookup', dependencies, outer, (scope, keep) => {
-    const store = new RowStore(out, 'stored', neededOf(node, request));
-    const finder = node.range ? byRange(out, keep) : node.keys.length > 0 ? byHash(out, node, keep) : everyRow(out);
-    produce(out, node.input, needing({ outer: scope, needed }, innerKeys), (row) =>
-      withKeys(out, node, 'inner', row, (values) => {
-        out.loops.note('store for looking up');
-        finder.add(values);
-        store.append(row);
-      }),
-    );
-    const rows = store.finish(keep);
-    return { stored: rows, find: finder.finish(rows.count) };
-  });
+  const { stored, find } = out.frames.once(
+    node,
+    `${innerKeys.length > 0 ? hintFor(innerKeys[0]) : ''} lookup`,
+    dependencies,
+    outer,
+    (scope, keep) => {
+      const store = new RowStore(out, 'stored', neededOf(node, request));
+      const finder = node.range ? byRange(out, keep) : node.keys.length > 0 ? byHash(out, node, keep) : everyRow(out);
+      produce(out, node.input, needing({ outer: scope, needed }, innerKeys), (row) =>
+        withKeys(out, node, 'inner', row, (values) => {
+          out.loops.note('store for looking up');
+          finder.add(values);
+          store.append(row);
+        }),
+      );
+      const rows = store.finish(keep);
+      return { stored: rows, find: finder.finish(rows.count) };
+    },
+  );
 
   // A key that can fail is evaluated only if some row would have been compared with it.
   out.branch(node.keys.every((key) => canMove(key.outer)) ? TRUE : js`${stored.count} > 0`, () =>

@@ -7,17 +7,12 @@ import type { FunctionScan, OrdinalBound } from '../../ir/plan.js';
 import { rangeOf } from '../../ir/range.js';
 import { MAX_ROWS } from '../../builtins/general.js';
 import { allOf, TRUE } from '../code/logic.js';
+import { plus } from '../code/offsets.js';
 import { js, literal } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import type { Loop } from '../emitter/loops.js';
 import { emitHeld } from '../expressions/index.js';
 import { anyNull, isPresent, type Row, type ValueCode } from '../values/value.js';
-
-function plus(code: Expression, amount: number): Expression {
-  if (code.type === 'Literal') return literal(Number(code.value) + amount);
-  if (amount === 0) return code;
-  return amount > 0 ? js`${code} + ${amount}` : js`${code} - ${-amount}`;
-}
 
 function isNear(expr: Expr): boolean {
   const range = expr.kind === 'Const' ? { min: Number(expr.value), max: Number(expr.value) } : rangeOf(expr);
@@ -49,7 +44,8 @@ export function loopWithinBounds(
         'position',
         value.isNull ? js`${value.isNull} ? -1 : ${positionOf(bound, value)}` : positionOf(bound, value),
       );
-      out.branch(allOf([js`${position} >= 0`, js`${position} < ${length}`]), () => body(position));
+      const mayBeBefore = value.isNull !== undefined || (rangeOf(bound.value)?.min ?? -Infinity) + bound.shift < 1;
+      out.branch(allOf([mayBeBefore ? js`${position} >= 0` : TRUE, js`${position} < ${length}`]), () => body(position));
     });
   } else {
     loopOverRange(out, narrow(out, bounds, row, length), backward, loop, body);

@@ -73,7 +73,8 @@ export function produceTop(out: Emitter, node: Top, request: Request, consume: C
 
   produce(out, node.input, below(node, request), (row) => {
     out.loops.note('keep the best');
-    const group = out.constant('partition', groups.add(partition.map((column) => valueOf(row, column))));
+    const found = groups.add(partition.map((column) => valueOf(row, column)));
+    const group = partition.length > 0 ? out.constant('partition', found) : found;
     const worst = out.constant('worst', js`${top}.worst(${group})`);
     const order = orderAgainst(out, keys, row, js`${worst} >= 0`, (column) => read(column, worst));
     out.branch(js`${order} < 0`, () => {

@@ -50,6 +50,7 @@ export function pipelineFunction(
   for (const name of [...properties, ...bounds.map((bound) => bound.name)]) locals.delete(name);
 
   const standsAlone = !free.some((name) => around.isClosure(name));
+  if (standsAlone) for (const name of free) around.buildNamed(name)?.handTo(lists, free);
   // Variables that the loop changes pass in and out, since a captured one would box every double stored in it.
   const state = [...locals].filter((name) => assigned.has(name) && (standsAlone || around.layoutOf(name))).map(id);
   const given = standsAlone ? [...locals].filter((name) => !assigned.has(name)).map(id) : [];

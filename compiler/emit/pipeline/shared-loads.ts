@@ -34,6 +34,6 @@ export function shareLoads(loop: Statement, loads: ReadonlyMap<Node, string>, na
     const { list, statement } = common.at(-1)!;
     const name = names.fresh(loads.get(load)!);
     list.splice(list.indexOf(statement), 0, ...statements`const ${name} = ${{ ...load } as Expression};`);
-    Object.assign(load, { object: undefined, property: undefined }, name);
+    Object.assign(load, { object: undefined, property: undefined, left: undefined, right: undefined }, name);
   }
 }

@@ -51,7 +51,9 @@ export class AccumulatorCode {
   }
 
   private hint(variable: string): string {
-    return this.variables.length === 1 ? this.name : `${this.name} ${variable}`;
+    // The first variable is the result in the making. The names of the others may start with its name.
+    const [[first]] = this.variables;
+    return `${this.name} ${variable.startsWith(first) ? variable.slice(first.length) : variable}`;
   }
 
   /** One state, in variables. */

@@ -18,13 +18,15 @@ export class KeyTable {
 
   constructor(
     private readonly out: Writer,
-    name: string,
+    /** One for all the values, or one for each. */
+    name: string | string[],
     private readonly types: SqlType[],
     keep: Keep = (hint, value) => out.alias(hint, value),
   ) {
-    this.parts = types.map(() => keep(`${name} index`, js`new KeyIndex()`));
-    this.sliceCaches = this.parts.map((index) => keep(`${name} slices`, js`new SliceCache(${index})`));
-    this.prefixes = types.slice(1).map(() => keep(`${name} pairs`, js`new KeyIndex()`));
+    const nameOf = (i: number): string => (typeof name === 'string' ? name : name[i]);
+    this.parts = types.map((_, i) => keep(`${nameOf(i)} index`, js`new KeyIndex()`));
+    this.sliceCaches = this.parts.map((index, i) => keep(`${nameOf(i)} slices`, js`new SliceCache(${index})`));
+    this.prefixes = types.slice(1).map((_, i) => keep(`${nameOf(i + 1)} pairs`, js`new KeyIndex()`));
   }
 
   get size(): Expression {

@@ -47,14 +47,14 @@ export class RowStore {
 
   constructor(
     private readonly out: Emitter,
-    name: string,
+    private readonly name: string,
     columns: Iterable<Column>,
   ) {
     this.columns = [...new Set(columns)];
     this.light = out.isInLoop;
     this.count = out.variable(`${name} count`, literal(0), countLayout(this.columns));
     this.holders = this.columns.map((column) =>
-      out.variable(`${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
+      out.variable(`${name} ${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
     );
   }
 
@@ -91,7 +91,8 @@ export class RowStore {
   private open(keep: Keep, isNotNull: (column: Column) => boolean): StoredRows {
     const readers = new Map(
       this.columns.map((column, i): [Column, ColumnReader] => {
-        const { name, type } = column;
+        const { type } = column;
+        const name = `${this.name} ${column.name}`;
         const notNull = isNotNull(column);
         if (!this.light)
           return [
@@ -102,7 +103,7 @@ export class RowStore {
       }),
     );
     return {
-      count: keep('stored count', this.count),
+      count: keep(`${this.name} rows`, this.count),
       columns: this.columns,
       read: (column, position) => readers.get(column)!(position),
       whole: this.light ? undefined : (column) => js`${this.holders[this.columns.indexOf(column)]}.view()`,

@@ -1,6 +1,7 @@
 // How generated code builds and reads each layout of column.
 import type { Expression, Identifier } from 'estree';
 import { baseOf, type Layout, type SqlType } from '../../types/index.js';
+import { sum } from '../code/offsets.js';
 import { js } from '../code/quote.js';
 import type { Keep } from '../emitter/frames.js';
 import type { CodedText, ValueCode } from './value.js';
@@ -158,7 +159,7 @@ function openArrays(out: Writer, column: Identifier, source: ColumnSource): Colu
       code: js`${whole} ??= ${column}.get(${row})`,
       boxed: true,
       cheap: true,
-      view: { count, shape, line, item: (position) => readItem(js`${start} + ${position}`) },
+      view: { count, shape, line, item: (position) => readItem(sum(start, position)) },
     };
   };
 }
