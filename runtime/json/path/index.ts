@@ -16,8 +16,6 @@ export {
   pathTruthItem,
   pathType,
   pathUnwrapped,
-  pathUnwrappedCount,
-  pathUnwrappedItem,
 } from './items.js';
 export * from './key-values.js';
 export * from './predicates.js';

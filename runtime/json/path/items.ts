@@ -48,7 +48,7 @@ export function pathItems(found: Found): readonly Item[] {
 }
 
 export function isPathObject(found: Found): found is JsonbObject {
-  return found !== null && !(found instanceof BeyondJson) && isJsonbObject(found);
+  return found !== null && isJsonbObject(found as Jsonb) && !(found instanceof BeyondJson);
 }
 
 export function isPathNumber(found: Found): found is number | Numeric {
@@ -59,15 +59,6 @@ export function isPathNumber(found: Found): found is number | Numeric {
 export function pathUnwrapped(found: Found): Found {
   if (Array.isArray(found)) return pathFound(found);
   return found instanceof Several ? pathFound(found.items.flat()) : found;
-}
-
-/** With `pathUnwrappedItem`, a loop over the same sequence that makes no list. */
-export function pathUnwrappedCount(item: Item): number {
-  return Array.isArray(item) ? item.length : 1;
-}
-
-export function pathUnwrappedItem(item: Item, position: number): Item {
-  return Array.isArray(item) ? item[position] : item;
 }
 
 export function pathType(item: Item): string {

@@ -16,7 +16,7 @@ import {
 import { type CallSite, type IndexedLoop, scalar, type ScalarFunction, type Volatility } from '../../entry.js';
 import { appliedUnlessNull, writer } from '../writers.js';
 import { itemLoop, pathCode, type PathUse, recovering } from './code.js';
-import { fromBoolean, fromJsonb, fromScalar, type Target } from './conversions.js';
+import { fromBoolean, fromJsonb, fromScalar, needsNoConversion, type Target } from './conversions.js';
 
 /** The first field of an outcome. The second is the value. */
 export const OUTCOME = { found: 0, empty: 1, failed: 2 };
@@ -70,7 +70,9 @@ function queryCode(site: CallSite, spec: QuerySpec): string {
       name === 'json_value'
         ? ['pathScalar(item)', `item === null ? null : ${fromScalar(target, 'item')}`]
         : [`pathWrapped(item, '${spec.wrapper}')`, fromJsonb(target, 'item', spec.omitsQuotes)];
-    return `let item; ${guarded(`${find} item = ${narrowed};`)} ${giving(value)}`;
+    const isReady = name === 'json_value' && needsNoConversion(target, 'item');
+    const shortcut = isReady ? `if (${isReady}) return ${outcome(OUTCOME.found, 'item')};` : '';
+    return `let item; ${guarded(`${find} ${shortcut} item = ${narrowed};`)} ${giving(value)}`;
   });
 }
 
