@@ -4,9 +4,10 @@ import { wrongJsValue } from '../errors.js';
 import { pathMadeObjects } from '../json/path/key-values.js';
 import type { Jsonb } from '../json/value.js';
 import { link } from './link.js';
-import { type Goal, lowerPath, makesObjects } from './lower.js';
+import { type Goal, lowerPath } from './lower.js';
 import { readPath } from './parse.js';
 import { printPath } from './print.js';
+import { makesObjects } from './traits.js';
 
 type Run = (root: Jsonb, variables: Jsonb | null) => unknown;
 

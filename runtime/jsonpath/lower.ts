@@ -1,7 +1,6 @@
 // What a path means, as a term. Constant paths and those known only at run time both come this way.
 import { formatJsonb } from '../json/format.js';
 import {
-  isDatetimeMethod,
   isPredicate,
   type Method,
   type Operator,
@@ -11,7 +10,6 @@ import {
   regexFlags,
   type Step,
   type Subscript,
-  usesMethod,
 } from './ast.js';
 import {
   call,
@@ -27,6 +25,7 @@ import {
   termOf,
   VARIABLES,
 } from './terms.js';
+import { canFail, fixedIndex, mayGiveDatetimes } from './traits.js';
 
 /** What is wanted of a path: its items as a list of jsonb, as a `Found`, or whether it has any. */
 export type Goal = 'items' | 'items before an error' | 'found' | 'exists';
@@ -62,14 +61,6 @@ interface Place {
   current?: Term;
   /** The array whose `last` is meant. */
   array?: Term;
-}
-
-/** The index of a step such as `[0]`. */
-function fixedIndex(step: Step): number | undefined {
-  if (step.kind !== 'subscripts' || step.subscripts.length > 1) return undefined;
-  const [{ from, to }] = step.subscripts;
-  if (to || from.kind !== 'literal' || typeof from.value !== 'number') return undefined;
-  return (from.value | 0) === from.value ? from.value : undefined;
 }
 
 class Lowering {
@@ -237,20 +228,10 @@ class Lowering {
     );
   }
 
-  /** Whether the data can make a node fail. It never makes a predicate or a filter fail. */
-  canFail(node: PathNode): boolean {
-    if (node.kind !== 'chain') return node.kind === 'sign' || node.kind === 'arithmetic';
-    const stepCanFail = (step: Step): boolean => {
-      if (step.kind === 'method') return step.name !== 'type' && step.name !== 'size';
-      return step.kind === 'subscripts' && fixedIndex(step) === undefined;
-    };
-    return !this.isLax || this.canFail(node.base) || node.steps.some(stepCanFail);
-  }
-
   private test(node: Predicate, place: Place): Term {
     const { isLax, usesZone } = this;
     const attempted = (operands: PathNode[], term: Term): Term =>
-      operands.some((operand) => this.canFail(operand)) ? call('pathAttempt', deferred(term)) : term;
+      operands.some((operand) => canFail(operand, isLax)) ? call('pathAttempt', deferred(term)) : term;
     switch (node.kind) {
       case 'logic': {
         const decisive = node.symbol === '||';
@@ -278,22 +259,6 @@ class Lowering {
       }
     }
   }
-}
-
-function mayGiveDatetimes(node: PathNode): boolean {
-  if (node.kind !== 'chain') return node.kind === 'variable';
-  return (
-    node.base.kind === 'variable' || node.steps.some((step) => step.kind === 'method' && isDatetimeMethod(step.name))
-  );
-}
-
-/** Whether some document makes the path fail. */
-export function canFail({ isStrict, body }: Path): boolean {
-  return new Lowering(!isStrict, false).canFail(body);
-}
-
-export function makesObjects({ body }: Path): boolean {
-  return usesMethod(body, (name) => name === 'keyvalue');
 }
 
 /** With `usesZone`, values with and without a time zone may be converted to each other. */

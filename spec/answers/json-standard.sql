@@ -24,6 +24,8 @@ SELECT JSON_VALUE('"{1,2}"', '$' RETURNING int[]), JSON_VALUE('{"a": 1}'::json, 
 --> {1,2} | 1 | 1 | ∅ | \x6162 | "a"
 SELECT JSON_VALUE('{'::text, '$');
 --> error 22P02
+SELECT JSON_VALUE('1', '$.a' DEFAULT '"x"'::jsonb ON EMPTY), JSON_QUERY('1', '$.a' RETURNING text DEFAULT '"x"'::jsonb ON EMPTY);
+SELECT JSON_VALUE('1', '$.a' DEFAULT 'x' COLLATE "C" ON EMPTY);
 SELECT JSON_VALUE(1, '$');
 --> error 42846
 SELECT JSON_VALUE('1', 1);

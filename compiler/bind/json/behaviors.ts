@@ -1,6 +1,5 @@
 // ON EMPTY and ON ERROR.
-import type { Target } from '../../builtins/json/path/conversions.js';
-import { fromBoolean, fromJsonb } from '../../builtins/json/path/conversions.js';
+import { fromBoolean, fromJsonb, type Target } from '../../builtins/json/path/conversions.js';
 import { isDomain } from '../../catalog/domain.js';
 import { bool, int4, jsonb, type SqlType } from '../../types/index.js';
 import { choose, constant, inline } from '../../ir/build.js';
@@ -58,9 +57,11 @@ function hasSubquery(expr: Expr): boolean {
 }
 
 function bindDefault(written: ast.Expression, type: SqlType, scope: Scope): Expr {
-  // A cast to the result's own domain is checked with the result.
   const bound = bindExpression(written, scope);
   if (referencesOf(bound).size > 0 || hasSubquery(bound)) throw errors.variableDefault(written.at);
+  if (written.kind === 'Collate' && written.collation.at(-1) !== (type.collation ?? 'default'))
+    throw errors.foreignCollation(written.at);
+  // A cast to the result's own domain is checked with the result.
   const isOwnCast = written.kind === 'Cast' && bound.type === type && isDomain(type);
   return isOwnCast ? bindExpression(written.arg, scope) : bound;
 }
@@ -77,7 +78,7 @@ function writtenValue(node: ast.JsonClauses, clause: Clause, output: ModifiedTyp
 export function bindFallback(node: ast.JsonClauses, clause: Clause, output: ModifiedType, scope: Scope): Expr {
   const target = storedTarget(output);
   const written = writtenValue(node, clause, output, scope);
-  const omitsQuotes = node.quotes === 'omit';
+  const omitsQuotes = node.quotes === 'omit' || node.name === 'json_value';
   // JSON and booleans are converted as the path's own result would be, and only when they are needed.
   const isConverted = (written.type === jsonb || written.type === bool) && written.type !== target.type;
   const code = written.type === bool ? fromBoolean(target, '$1') : isConverted && fromJsonb(target, '$1', omitsQuotes);

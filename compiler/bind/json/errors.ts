@@ -23,6 +23,12 @@ export function variableDefault(at: number): SqlError {
   });
 }
 
+export function foreignCollation(at: number): SqlError {
+  return new SqlError('42P21', "the DEFAULT of ON EMPTY or ON ERROR must have the collation of the result's type", {
+    at,
+  });
+}
+
 export function unfitFallback(clause: string, type: SqlType): SqlError {
   return new SqlError('42804', `the value for ${clause} is not one of type ${type.name}`);
 }

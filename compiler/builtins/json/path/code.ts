@@ -1,7 +1,8 @@
 // Templates that evaluate a path. Their first two arguments are the document and the path.
-import { isDatetimeMethod, partsOf, type Path, type PathNode, usesMethod } from '../../../../runtime/jsonpath/ast.js';
-import { canFail, type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
+import type { Path } from '../../../../runtime/jsonpath/ast.js';
+import { type Goal, lowerPath } from '../../../../runtime/jsonpath/lower.js';
 import { readPath } from '../../../../runtime/jsonpath/parse.js';
+import { canFail, convertsDatetimes } from '../../../../runtime/jsonpath/traits.js';
 import { remember } from '../../../../runtime/datetime/memo.js';
 import type { CallSite, IndexedLoop } from '../../entry.js';
 import { TermPrinter } from './print-term.js';
@@ -19,14 +20,8 @@ export interface PathUse {
   body(evaluate: (goal: Goal) => string): string;
 }
 
-function comparesDatetimes(node: PathNode): boolean {
-  return node.kind === 'comparison' ? usesMethod(node, isDatetimeMethod) : partsOf(node).some(comparesDatetimes);
-}
-
-/** Whether a path may convert a date or time to another type, which can depend on the session's time zone. */
 export function followsTimeZone(text: string): boolean {
-  const { body } = remember(paths, text, readPath);
-  return usesMethod(body, (name) => name !== 'datetime' && isDatetimeMethod(name)) || comparesDatetimes(body);
+  return convertsDatetimes(remember(paths, text, readPath));
 }
 
 /** A constant path becomes a function of the module. Any other is read, once for each text, as the query runs. */
@@ -54,7 +49,7 @@ export function pathCode({ constants }: CallSite, { usesZone, variables, inputs,
  */
 function nestedLoops({ constants: [, text] }: CallSite, usesZone: boolean, variables: string): string | undefined {
   const path = typeof text === 'string' ? remember(paths, text, readPath) : undefined;
-  const term = path && !canFail(path) ? lowerPath(path, 'items', usesZone) : undefined;
+  const term = path && !canFail(path.body, !path.isStrict) ? lowerPath(path, 'items', usesZone) : undefined;
   const fill = term?.kind === 'call' ? term.args[0] : undefined;
   if (fill?.kind !== 'fill' || !fill.stages.some(({ kind }) => kind === 'each' || kind === 'unwrap')) return undefined;
   const printer = new TermPrinter();
