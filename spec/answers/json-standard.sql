@@ -25,7 +25,10 @@ SELECT JSON_VALUE('"{1,2}"', '$' RETURNING int[]), JSON_VALUE('{"a": 1}'::json, 
 SELECT JSON_VALUE('{'::text, '$');
 --> error 22P02
 SELECT JSON_VALUE('1', '$.a' DEFAULT '"x"'::jsonb ON EMPTY), JSON_QUERY('1', '$.a' RETURNING text DEFAULT '"x"'::jsonb ON EMPTY);
+--> json_value: text | json_query: text
+--> x | "x"
 SELECT JSON_VALUE('1', '$.a' DEFAULT 'x' COLLATE "C" ON EMPTY);
+--> error 42P21
 SELECT JSON_VALUE(1, '$');
 --> error 42846
 SELECT JSON_VALUE('1', 1);
