@@ -5,7 +5,8 @@ import { Project } from '../support/project.js';
 
 const SCHEMA = 'CREATE TABLE orders (doc jsonb);';
 const orders = [{ doc: { items: [{ qty: 1 }, { qty: 5 }, { qty: 7 }, { qty: 9 }] } }, { doc: null }];
-const sourceOf = (sql) => compile(sql, { schema: SCHEMA }).js;
+/** Without its comments, which quote the SQL. */
+const sourceOf = (sql) => compile(sql, { schema: SCHEMA }).js.replace(/^\s*\/\/.*/gm, '');
 
 describe('a constant SQL/JSON path', () => {
   const LARGE = `orders, JSON_TABLE(doc, '$.items[*] ? (@.qty > 2)' COLUMNS (n FOR ORDINALITY, qty int, note text))`;
