@@ -1,17 +1,23 @@
 // `setof/runtime/2`: everything that generated code may call. Modules compiled by 0.1 import legacy/1/ instead.
 export * from './array/index.js';
+export * from './bits.js';
 export * from './boolean.js';
 export * from './datetime/index.js';
 export { SqlError } from './errors.js';
+export * from './extensions/index.js';
 export * from './float/index.js';
 export * from './integer/index.js';
 export * from './json/index.js';
+export * from './network/index.js';
 export * from './numeric/index.js';
+export * from './range/index.js';
 export * from './record/index.js';
 export * from './schema/index.js';
 export * from './routines/index.js';
+export * from './send.js';
+export { speltAs } from './spelt.js';
 export * from './text/index.js';
-export { compareNative, identity } from './values.js';
+export { compareNative, comparingBy, identity } from './values.js';
 export * from './columns/index.js';
 export * from './operators/index.js';
 export { defineQuery, defineRowQuery, readParameters, tableNamed, unlessNull } from './query.js';

@@ -30,3 +30,7 @@ export function identity<T>(value: T): T {
 export function compareNative<T extends boolean | Wide>(left: T, right: T): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
+
+export function comparingBy<T>(keyOf: (value: T) => T, compare: Compare<T>): Compare<T> {
+  return (left, right) => compare(keyOf(left), keyOf(right));
+}

@@ -76,7 +76,7 @@ describe('functions', () => {
   });
 
   it('never let a handler hide a feature that is missing', () => {
-    const sql = "DO $$ BEGIN PERFORM '<a/>'::xml; EXCEPTION WHEN OTHERS THEN NULL; END $$";
+    const sql = "DO $$ BEGIN PERFORM to_tsvector('a'); EXCEPTION WHEN OTHERS THEN NULL; END $$";
     expect(failure(() => new Database().exec(sql)).code).to.equal('0A000');
   });
 

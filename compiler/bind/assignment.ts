@@ -1,11 +1,11 @@
 // Assignment to a part of a value: a field, an array's element or slice, or a path in jsonb.
 import { MAX_DIMENSIONS } from '../../runtime/array/bounds.js';
-import { baseOf, jsonb, type SqlType } from '../types/index.js';
-import { field, inline, share } from '../ir/build.js';
+import { baseOf, jsonb, type SqlType, text } from '../types/index.js';
+import { constant, field, inline, share } from '../ir/build.js';
 import type { Expr } from '../ir/expression.js';
 import type * as ast from '../syntax/ast/index.js';
 import * as errors from './errors.js';
-import { bindArrayIndex, bindJsonKeys, bindSliceBounds, listAfterFirst } from './expressions/subscripts.js';
+import { bindArrayIndex, bindJsonKeys, bindMapKey, bindSliceBounds, listAfterFirst } from './expressions/subscripts.js';
 import type { Scope } from './scope.js';
 import { asBase, coerceFor } from './typing/coerce.js';
 import { assignsFieldOfScalar } from './writes/errors.js';
@@ -36,6 +36,7 @@ export function assignInto(
     const changed = share(asBase(old), (container) => {
       if (typeof step === 'string') return withField(container, step, replace, at);
       if (container.type === jsonb) return withJsonPath(container, bindJsonKeys(step, scope, at), replace);
+      if (container.type.subscripts) return withMapEntry(container, bindMapKey(step, scope, at), replace);
       if (!container.type.element) throw errors.notSubscriptable(container.type, at);
       if (step.length > MAX_DIMENSIONS) throw errors.tooManySubscripts(at);
       return (step.some(({ slice }) => slice) ? withSlice : withElement)(container, step, replace, scope);
@@ -43,6 +44,10 @@ export function assignInto(
     return coerceFor(place, changed, old.type);
   };
   return assign(whole, path);
+}
+
+function withMapEntry(map: Expr, key: Expr, replace: Replace): Expr {
+  return inline('assign', map.type.subscripts!.set, [map, key, replace(constant(null, text))], map.type, LENIENT);
 }
 
 function withField(record: Expr, name: string, replace: Replace, at: number): Expr {

@@ -2,7 +2,10 @@
 import {
   anyarray,
   anyenum,
+  anymultirange,
+  anyrange,
   bool,
+  cidr,
   compareCode,
   float4,
   float8,
@@ -13,7 +16,15 @@ import {
   type SqlType,
   varchar,
 } from '../types/index.js';
-import { type Accumulator, aggregate, type Builtin, type Comparison, operator, TOTAL } from './entry.js';
+import {
+  type Accumulator,
+  aggregate,
+  type Builtin,
+  type Comparison,
+  operator,
+  type ScalarFunction,
+  TOTAL,
+} from './entry.js';
 
 export const COMPARISONS: Comparison[] = ['=', '<>', '<', '<=', '>', '>='];
 
@@ -46,7 +57,7 @@ function floatComparisonCode(comparison: Comparison, left: string, right: string
   }
 }
 
-function comparisons(left: SqlType, right: SqlType): Builtin[] {
+export function comparisons(left: SqlType, right: SqlType): ScalarFunction[] {
   return COMPARISONS.map((meaning) =>
     operator(meaning, [left, right], bool, ({ args }) => comparisonCode(args[0], meaning, '$1', '$2'), {
       ...TOTAL,
@@ -75,7 +86,7 @@ function extremeOf(type: SqlType, beats: '<' | '>'): Accumulator {
   };
 }
 
-function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
+export function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
   return aggregate(name, [type], type, ({ result }) => extremeOf(result, beats), {
     neverNull: true,
     ordersArguments: true,
@@ -85,9 +96,27 @@ function extreme(name: string, type: SqlType, beats: '<' | '>'): Builtin {
   });
 }
 
-// varchar borrows the operators of text.
-const ordered = [...scalarTypes.filter((type) => type.code.compare && type !== varchar), anyarray, anyenum, record];
-const WITHOUT_EXTREMES = ['bool', 'uuid', 'jsonb', 'name', 'char'];
+// varchar borrows the operators of text, and cidr those of inet.
+const ordered = [
+  ...scalarTypes.filter((type) => type.code.compare && type !== varchar && type !== cidr),
+  anyarray,
+  anyenum,
+  record,
+  anyrange,
+  anymultirange,
+];
+const WITHOUT_EXTREMES = [
+  'bool',
+  'uuid',
+  'jsonb',
+  'name',
+  'char',
+  'bit',
+  'varbit',
+  'macaddr',
+  'anyrange',
+  'anymultirange',
+];
 
 export const comparisonBuiltins: Builtin[] = [
   ...ordered.flatMap((type) => comparisons(type, type)),

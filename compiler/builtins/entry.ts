@@ -12,7 +12,7 @@
  * Text that comes from SQL, such as a field's name, enters a template only through JSON.stringify.
  */
 import type { Value } from '../../runtime/values.js';
-import type { Field, Layout, Range, SqlType } from '../types/index.js';
+import type { Field, Layout, Modifiers, Range, SqlType } from '../types/index.js';
 
 /** What is known of one call, with polymorphic types resolved. */
 export interface CallSite {
@@ -103,6 +103,8 @@ export type CastContext = 'implicit' | 'assignment' | 'explicit';
 
 export interface CastFunction extends ScalarFunction {
   context: CastContext;
+  /** Stands in for `code` where the target's modifiers change the conversion itself. */
+  sized?(modifiers: Modifiers): string;
 }
 
 /** The state is a few named variables: locals without GROUP BY, and otherwise arrays indexed by group. */

@@ -1,5 +1,6 @@
 import type { SqlType } from '../types/index.js';
 import { arrayBuiltins } from './array/index.js';
+import { bitStringBuiltins } from './bit-strings.js';
 import { booleanBuiltins } from './boolean.js';
 import { comparisonBuiltins } from './comparison.js';
 import { datetimeBuiltins } from './datetime/index.js';
@@ -7,10 +8,14 @@ import type { Builtin, CastFunction, ScalarFunction } from './entry.js';
 import { floatBuiltins } from './float/index.js';
 import { generalBuiltins } from './general.js';
 import { integerBuiltins } from './integer/index.js';
+import { oidCasts } from './integer/oid.js';
 import { jsonBuiltins } from './json/index.js';
+import { networkBuiltins } from './network.js';
 import { numericBuiltins } from './numeric/index.js';
 import { orderedSetBuiltins } from './ordered-sets.js';
+import { rangeBuiltins } from './range/index.js';
 import { schemaBuiltins } from './schema.js';
+import { sendBuiltins } from './send.js';
 import { settingBuiltins } from './settings.js';
 import { operatorFunctions, transitionBuiltins } from './support.js';
 import { textBuiltins } from './text/index.js';
@@ -18,6 +23,7 @@ import { windowBuiltins } from './window.js';
 
 const written: Builtin[] = [
   ...arrayBuiltins,
+  ...bitStringBuiltins,
   ...booleanBuiltins,
   ...comparisonBuiltins,
   ...datetimeBuiltins,
@@ -25,9 +31,13 @@ const written: Builtin[] = [
   ...generalBuiltins,
   ...integerBuiltins,
   ...jsonBuiltins,
+  ...networkBuiltins,
   ...numericBuiltins,
+  ...oidCasts,
   ...orderedSetBuiltins,
+  ...rangeBuiltins,
   ...schemaBuiltins,
+  ...sendBuiltins,
   ...settingBuiltins,
   ...textBuiltins,
   ...transitionBuiltins,
@@ -38,15 +48,16 @@ export const builtins: Builtin[] = [...written, ...operatorFunctions(written)];
 
 const functions = new Map<string, Builtin[]>();
 const operators = new Map<string, ScalarFunction[]>();
-const casts = new Map<SqlType, Map<SqlType, CastFunction>>();
+const casts = new WeakMap<SqlType, WeakMap<SqlType, CastFunction>>();
 
 function file<K, V>(index: Map<K, V[]>, key: K, entry: V): void {
   if (!index.has(key)) index.set(key, []);
   index.get(key)!.push(entry);
 }
 
-function fileCast(entry: CastFunction): void {
-  const targets = casts.get(entry.args[0]) ?? new Map<SqlType, CastFunction>();
+/** A cast is found by its two types. One for a type of the user's, or an extension's, lasts as long as that type. */
+export function fileCast(entry: CastFunction): void {
+  const targets = casts.get(entry.args[0]) ?? new WeakMap<SqlType, CastFunction>();
   if (!targets.has(entry.returns)) casts.set(entry.args[0], targets.set(entry.returns, entry));
 }
 

@@ -41,7 +41,7 @@ function nameOf({ name: symbol, args: [left, right] }: ScalarFunction): string |
     if (isOneOf(left, 'bool bytea bpchar name')) return left.catalogName + suffix;
     const isRegular = isOneOf(
       left,
-      'numeric text date time timetz timestamp timestamptz interval uuid jsonb anyarray anyenum',
+      'numeric text date time timetz timestamp timestamptz interval uuid jsonb anyarray anyenum anyrange anymultirange',
     );
     return isRegular || isMachineNumber(left) ? prefixOf(left) + suffix : undefined;
   }

@@ -1,15 +1,9 @@
 // PostgreSQL's functions that setof lacks, so that a call is refused as such and not as a typo.
-import { unnest } from './array/sets.js';
-import type { Builtin } from './entry.js';
 
 const NAMES = `
-  abbrev broadcast family host hostmask inet_client_addr inet_merge inet_same_family inet_server_addr masklen netmask
-  network set_masklen cidr inet macaddr
+  inet_client_addr inet_server_addr macaddr8 macaddr8_set7bit
   area bound_box box center circle diagonal diameter height isclosed isopen line lseg npoints path pclose point polygon
   popen radius slope width
-  int4range int8range numrange daterange tsrange tstzrange int4multirange int8multirange nummultirange datemultirange
-  tsmultirange tstzmultirange multirange isempty lower_inc lower_inf upper_inc upper_inf range_agg range_intersect_agg
-  range_merge
   array_to_tsvector json_to_tsvector jsonb_to_tsvector numnode phraseto_tsquery plainto_tsquery querytree setweight strip
   to_tsquery to_tsvector ts_debug ts_delete ts_filter ts_headline ts_lexize ts_parse ts_rank ts_rank_cd ts_rewrite ts_stat
   tsquery_phrase tsvector_to_array websearch_to_tsquery
@@ -24,9 +18,4 @@ const FAMILIES = /^(pg_|lo_|has_\w+_privilege$)/;
 
 export function isUnbuiltFunction(name: string): boolean {
   return FAMILIES.test(name) || NAMES.split(/\s+/).includes(name);
-}
-
-/** PostgreSQL also has it for types that setof lacks, so an untyped argument does not decide the call. */
-export function hasUnbuiltOverloads(fn: Builtin): boolean {
-  return fn === unnest;
 }

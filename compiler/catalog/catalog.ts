@@ -1,12 +1,13 @@
 import type { Builtin } from '../builtins/entry.js';
-import { builtinFunctions } from '../builtins/index.js';
+import { builtinFunctions, fileCast } from '../builtins/index.js';
 import { quoteIdentifier } from '../syntax/index.js';
 import * as errors from './errors.js';
+import { Extensions } from './extensions.js';
 import { Journal } from './journal.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
-import { arrayOf, pseudoTypes, scalarTypes, type SqlType } from '../types/index.js';
+import { arrayOf, pseudoTypes, rangeTypes, scalarTypes, type SqlType } from '../types/index.js';
 
 export interface FoundIndex {
   table: TableDefinition;
@@ -48,13 +49,16 @@ export class Catalog {
   readonly journal = new Journal();
   /** A module is being compiled: its tables will hold its caller's rows, which no INSERT has checked. */
   rowsFromCaller = false;
+  readonly extensions = new Extensions();
   readonly setAside = new SetAside();
+  /** For an object that was made as a part of another, such as a range type's constructor: that other. */
+  readonly wholes = new WeakMap<object, object>();
   /** The relations that a regclass value has named. */
   private readonly numbered: TableDefinition[] = [];
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
-    for (const type of [...scalarTypes, ...pseudoTypes]) types.set(type.catalogName, type);
+    for (const type of [...scalarTypes, ...rangeTypes, ...pseudoTypes]) types.set(type.catalogName, type);
   }
 
   /** Raises the version, now and again if the change is undone. */
@@ -89,6 +93,15 @@ export class Catalog {
 
   removeType({ schema, catalogName }: SqlType): void {
     this.journal.put(this.schema(schema!).types, catalogName, undefined);
+  }
+
+  /** Enters the functions and casts that come with a type or an extension, and go with it. */
+  enterParts(schema: Schema, whole: object, entries: Builtin[]): void {
+    for (const entry of entries) {
+      this.wholes.set(entry, whole);
+      if ('context' in entry) fileCast(entry);
+      else this.journal.put(schema.functions, entry.name, [...(schema.functions.get(entry.name) ?? []), entry]);
+    }
   }
 
   removeFunction({ functions }: Schema, fn: Builtin): void {

@@ -113,16 +113,21 @@ function domainChecks(catalog: Catalog, domain: Domain): Dependent[] {
   }));
 }
 
+function ownersOf({ wholes }: Catalog, object: object): object[] {
+  return wholes.has(object) ? [wholes.get(object)!] : [];
+}
+
 function typeParts(catalog: Catalog, schema: Schema): Dependent[] {
   const types = [...schema.types].filter(([name]) => !schema.relations.has(name));
   return types.flatMap(([, type]) => {
     const uses = new Uses(catalog);
     uses.objects.add(schema);
     if (isDomain(type)) uses.type(type.base);
+    else if (type.family) uses.type(type.family.subtype);
     if (isDomain(type) && type.default) uses.add(type.default);
     const remove = (): void => catalog.removeType(type);
     return [
-      { object: type, label: `type ${type.name}`, owners: [], uses: uses.objects, remove },
+      { object: type, label: `type ${type.name}`, owners: ownersOf(catalog, type), uses: uses.objects, remove },
       ...(isDomain(type) ? domainChecks(catalog, type) : []),
     ];
   });
@@ -139,16 +144,29 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   return {
     object: fn,
     label: `function ${describeFunction(fn)}`,
-    owners: [],
+    owners: ownersOf(catalog, fn),
     uses: uses.objects,
     remove: () => catalog.removeFunction(schema, fn),
   };
+}
+
+function extensionParts({ extensions: { created }, journal }: Catalog, schema: Schema): Dependent[] {
+  return [...created.values()]
+    .filter((extension) => extension.schema === schema)
+    .map((extension) => ({
+      object: extension,
+      label: `extension "${extension.name}"`,
+      owners: [],
+      uses: new Set([schema]),
+      remove: () => journal.put(created, extension.name, undefined),
+    }));
 }
 
 export function dependentsIn(catalog: Catalog): Dependent[] {
   return catalog.userSchemas().flatMap((schema): Dependent[] => [
     ...[...schema.relations.values()].flatMap((relation) => relationParts(catalog, schema, relation)),
     ...typeParts(catalog, schema),
+    ...extensionParts(catalog, schema),
     ...[...schema.functions.values()].flat().map((fn) => functionPart(catalog, schema, fn)),
     {
       object: schema,
@@ -164,6 +182,11 @@ export function dependentsIn(catalog: Catalog): Dependent[] {
 export function droppedWith(catalog: Catalog, objects: object[], cascade: boolean, at?: number): Dependent[] {
   const all = dependentsIn(catalog);
   const doomed = new Set(objects);
+  const labelOf = (wanted: object | undefined): string => all.find(({ object }) => object === wanted)!.label;
+  for (const object of objects) {
+    const whole = catalog.wholes.get(object);
+    if (whole && !doomed.has(whole)) throw errors.partOfAnother(labelOf(object), labelOf(whole), at);
+  }
   const doomedUse = ({ uses }: Dependent): object | undefined => {
     for (const used of uses) if (doomed.has(used)) return used;
     return undefined;
@@ -177,7 +200,7 @@ export function droppedWith(catalog: Catalog, objects: object[], cascade: boolea
   if (users.length > 0) {
     const used = doomedUse(users[0]);
     const labels = users.filter(({ uses }) => uses.has(used!)).map(({ label }) => label);
-    throw errors.stillInUse(all.find(({ object }) => object === used)!.label, labels, at);
+    throw errors.stillInUse(labelOf(used), labels, at);
   }
   return all.filter(({ object, whole }) => doomed.has(object) && !(whole && doomed.has(whole)));
 }

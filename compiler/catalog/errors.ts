@@ -47,3 +47,7 @@ export function stillInUse(name: string, users: string[], at?: number): SqlError
     hint: 'CASCADE drops what depends on it too.',
   });
 }
+
+export function partOfAnother(part: string, whole: string, at?: number): SqlError {
+  return new SqlError('2BP01', `${part} belongs to ${whole}, and can only be dropped with it`, { at });
+}

@@ -1,3 +1,4 @@
+import type { ScalarFunction } from '../builtins/entry.js';
 import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
@@ -37,7 +38,7 @@ export interface TableKey {
   isIndex?: boolean;
 }
 
-/** A unique index on expressions, or with WHERE. */
+/** A unique index on expressions or with WHERE, or an exclusion constraint. */
 export interface ComputedKey {
   name: string;
   /** These stand for the table's columns, in order. */
@@ -46,7 +47,10 @@ export interface ComputedKey {
   /** It holds only the rows that meet all of these. */
   conditions: Expr[];
   nullsNotDistinct: boolean;
-  source: ast.CreateIndex;
+  /** Of an exclusion constraint, one for each value. Two rows conflict if all of them hold. */
+  operators?: ScalarFunction[];
+  deferrable?: boolean;
+  source: ast.IndexedKeys;
 }
 
 /** An index or foreign key that changes no answer. It is kept so that it can be renamed and dropped. */

@@ -1,6 +1,5 @@
 // Twins of the string types that order as an ICU collation does.
 import { arrayOf } from './array.js';
-import { bpchar } from './text.js';
 import { baseOf, type Field, type SqlType } from './type.js';
 
 const ROOT = ['unicode', 'und-x-icu'];
@@ -8,6 +7,7 @@ const ROOT = ['unicode', 'und-x-icu'];
 /** The locale of an ICU collation. */
 export function localeOf(name: string): string | undefined {
   if (ROOT.includes(name)) return 'en';
+  if (name === 'en-US-u-va-posix-x-icu') return 'en-US-u-va-posix';
   const locale = /^([a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2}|-\d{3})?)-x-icu$/.exec(name)?.[1];
   return locale && Intl.NumberFormat.supportedLocalesOf(locale).length > 0 ? locale : undefined;
 }
@@ -20,7 +20,8 @@ export function orderedType(declared: SqlType, locale: string): SqlType {
   const key = `${type.name} ${locale}`;
   if (!twins.has(key)) {
     const comparer = `localeComparer(${JSON.stringify(locale)})`;
-    const compare = type === bpchar ? `ignoringPadding(${comparer})` : comparer;
+    const { key: keyOf } = type.code;
+    const compare = keyOf === 'identity' ? comparer : `comparingBy(${keyOf}, ${comparer})`;
     twins.set(key, { ...type, code: { ...type.code, compare } });
   }
   return twins.get(key)!;

@@ -30,6 +30,10 @@ export const anyenum = pseudoType('anyenum');
 export const anycompatible = pseudoType('anycompatible');
 export const anycompatiblearray = pseudoType('anycompatiblearray');
 export const anycompatiblenonarray = pseudoType('anycompatiblenonarray');
+export const anyrange = pseudoType('anyrange');
+export const anymultirange = pseudoType('anymultirange');
+export const anycompatiblerange = pseudoType('anycompatiblerange');
+export const anycompatiblemultirange = pseudoType('anycompatiblemultirange');
 
 export const polymorphicTypes: SqlType[] = [
   anyelement,
@@ -39,6 +43,10 @@ export const polymorphicTypes: SqlType[] = [
   anycompatible,
   anycompatiblearray,
   anycompatiblenonarray,
+  anyrange,
+  anymultirange,
+  anycompatiblerange,
+  anycompatiblemultirange,
 ];
 
 export const pseudoTypes: SqlType[] = [unknown, voidType, record, any, ...polymorphicTypes];

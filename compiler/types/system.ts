@@ -41,3 +41,21 @@ function functionName(name: string, withTypes: boolean): SqlType {
 /** A function's name, and its name with its argument types. */
 export const regproc = functionName('regproc', false);
 export const regprocedure = functionName('regprocedure', true);
+
+/** An unsigned integer of 32 bits, without arithmetic. */
+export const oid: SqlType = {
+  name: 'oid',
+  catalogName: 'oid',
+  category: 'numeric',
+  layout: 'float64',
+  nativeOrder: true,
+  code: {
+    parse: 'parseOid',
+    format: 'String',
+    compare: 'compareNative',
+    key: 'identity',
+    fromJs: 'oidFromJs',
+    toJs: 'identity',
+  },
+  typescript: { input: 'number', output: 'number' },
+};

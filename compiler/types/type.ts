@@ -1,4 +1,5 @@
-import { SqlError } from '../../runtime/errors.js';
+import { notSupported, SqlError } from '../../runtime/errors.js';
+import type { ScalarFunction } from '../builtins/entry.js';
 
 /**
  * How values are held, in a variable and in a column. `wide` is a number or, beyond 2^53, a bigint;
@@ -8,12 +9,15 @@ export type Layout = 'boolean' | 'int32' | 'float64' | 'wide' | 'text' | 'numeri
 
 export type Category =
   | 'array'
+  | 'bits'
   | 'boolean'
   | 'composite'
   | 'datetime'
   | 'enum'
+  | 'network'
   | 'numeric'
   | 'pseudo'
+  | 'range'
   | 'string'
   | 'timespan'
   | 'unknown'
@@ -42,6 +46,9 @@ export interface TypeCode {
   fromJs: string;
   /** `(value) => what the caller receives` */
   toJs: string;
+  /** `(value) => json` and `(value) => jsonb`, for a type that becomes more than a string there. */
+  toJson?: string;
+  toJsonb?: string;
 }
 
 export interface Field {
@@ -83,16 +90,35 @@ export interface SqlType {
   element?: SqlType;
   /** Of a composite type, and of a `record` whose fields the compiler knows. */
   fields?: Field[];
+  /** Of a range or a multirange. */
+  family?: RangeFamily;
   /** Of an enum, in order. A value is its label. */
   labels?: string[];
   /** Of an enum that has been committed: the labels added since, which cannot be used yet. */
   pendingLabels?: string[];
+  /** It is not built, and its values are only their text. */
+  carried?: boolean;
+  /** Of an extension's type: its operators, which apply wherever a value of it goes. */
+  operators?: ScalarFunction[];
+  /** Of a map from text to text: templates for `$1[$2]`, and for a copy of `$1` in which that is `$3`. */
+  subscripts?: { get: string; set: string };
   /** Of a column that was set aside: the error for any use of it. */
   refusal?(at?: number): Error;
   /** Of a domain. */
   base?: SqlType;
   /** The name after a domain's COLLATE. */
   collation?: string;
+}
+
+/** A range type, its multirange type, and the type of their bounds. */
+export interface RangeFamily {
+  range: SqlType;
+  multirange: SqlType;
+  subtype: SqlType;
+  /** The subtype, or a twin of it that orders as the range's collation does. */
+  ordered: SqlType;
+  /** Of a discrete subtype: `(value) => the next one`. */
+  successor?: string;
 }
 
 /** Inclusive limits of an integer. Beyond 2^53 they are only approximate. */
@@ -109,7 +135,7 @@ export function baseOf(type: SqlType): SqlType {
 /** Whether a value of `type` is one of `target`, or may hold one. */
 export function containsType(type: SqlType, target: SqlType): boolean {
   if (type === target) return true;
-  const inner = type.base ?? type.element;
+  const inner = type.base ?? type.element ?? type.family?.subtype;
   return inner ? containsType(inner, target) : (type.fields ?? []).some((field) => containsType(field.type, target));
 }
 
@@ -123,6 +149,12 @@ export function keyCode(type: SqlType): string {
   return type.code.key;
 }
 
+/** The error for an operation that was not found, if that is because one of its types is not built. */
+export function notComputable(types: SqlType[], at?: number): SqlError | undefined {
+  const type = types.map((each) => baseOf(each.element ?? each)).find(({ carried }) => carried);
+  return type && notSupported(`computing with values of type ${type.name}`, at);
+}
+
 export function notComparable(type: SqlType, at?: number): SqlError {
-  return new SqlError('42883', `values of type ${type.name} cannot be compared`, { at });
+  return notComputable([type], at) ?? new SqlError('42883', `values of type ${type.name} cannot be compared`, { at });
 }

@@ -28,13 +28,32 @@ export function capitalizeAscii(text: string): string {
   return text.replace(/[a-zA-Z\d]+/g, (word) => word[0].toUpperCase() + word.slice(1).toLowerCase());
 }
 
+/** A title-case letter, such as ǅ, where there is one. A letter such as ß becomes two, and only the first a capital. */
+function titleLetter(letter: string, locale: string): string {
+  const lower = letter.toLowerCase();
+  const titled = [...'ǅǈǋǲᾼῌῼᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯ'].find((each) => each.toLowerCase() === lower);
+  if (titled) return titled;
+  // Georgian has capitals, but starts no word with one.
+  if (/[\u10d0-\u10ff]/.test(letter)) return letter;
+  const capitals = letter.toLocaleUpperCase(locale.startsWith('el') ? ROOT : locale);
+  return capitals.replace(/(?<=\p{Lu}).+/u, (rest) => rest.toLowerCase());
+}
+
+/** The rest is lowered as a part of the word, since a sigma depends on what comes before it. */
+function titleWord(word: string, locale: string): string {
+  if (locale.startsWith('nl') && /^ij/i.test(word)) return `IJ${word.slice(2).toLowerCase()}`;
+  const [first] = word;
+  return titleLetter(first, locale) + word.toLocaleLowerCase(locale).slice(first.toLocaleLowerCase(locale).length);
+}
+
 export function localeCapitalizer(locale: string): (text: string) => string {
   const words = new Intl.Segmenter([locale, ROOT], { granularity: 'word' });
-  const capitalize = (_: string, first: string, rest: string): string => {
-    // A letter such as ß becomes two, of which only the first is a capital.
-    const [initial, ...others] = first.toLocaleUpperCase(locale);
-    return initial + (others.join('') + rest).toLocaleLowerCase(locale);
-  };
-  return (text) =>
-    Array.from(words.segment(text), ({ segment }) => segment.replace(/([\p{L}\p{N}])(.*)/u, capitalize)).join('');
+  const capitalize = (segment: string): string =>
+    segment.replace(/[\p{L}\p{N}\p{S}].*/u, (word) => titleWord(word, locale));
+  return (text) => Array.from(words.segment(text), ({ segment }) => capitalize(segment)).join('');
+}
+
+/** Under pg_unicode_fast, where a word is any run of letters and digits. */
+export function capitalizeFully(text: string): string {
+  return text.replace(/[\p{Alphabetic}\p{Nd}]+/gu, (word) => titleWord(word, ROOT));
 }

@@ -14,9 +14,9 @@ export {
   trimBytesStart,
 } from './binary/bytea.js';
 export { bytesOfByteString, byteString, textFromCharset, textToCharset, utf8Bytes } from './binary/charsets.js';
-export { crcOfBytes, crcTable, md5Digest } from './binary/digests.js';
+export { crcOfBytes, crcTable } from './binary/crc.js';
 export { byteaFromJs, decodeBytes, encodeBytes, formatBytea, hexOfBytes, parseBytea } from './binary/encodings.js';
-export { sha256Digest, sha512Digest } from './binary/sha2.js';
+export * from './binary/hashes.js';
 export { parseUuid, randomUuid, timeOrderedUuid, uuidFromJs, uuidTime, uuidVersion } from './binary/uuid.js';
 export { capitalizeWords, foldCase, lowerText, upperText } from './case.js';
 export { characterCount, compareText, utf8Length } from './characters.js';

@@ -225,3 +225,29 @@ SELECT 'a' COLLATE "qq-x-icu";
 --> error 42704
 CREATE TABLE t (n int COLLATE "C");
 --> error 42804
+
+-- case: initcap gives title case under ICU and pg_unicode_fast
+SELECT initcap(s COLLATE "und-x-icu"), initcap(s COLLATE "nl-x-icu"), initcap(s COLLATE "tr-x-icu"), initcap(s COLLATE "el-x-icu"), initcap(s COLLATE pg_unicode_fast) FROM unnest(ARRAY['ǆungla ǄEP', 'ijzer IJS istanbul', 'ΑΣ ΟΔΟΣ άλφα ᾳ', 'ßa ﬁne ŉx', 'o''neil a_b c.d 1st $x', 'თბილისი']) s;
+--> initcap: text | initcap: text | initcap: text | initcap: text | initcap: text
+--> Ijzer Ijs Istanbul | IJzer IJs Istanbul | İjzer Ijs İstanbul | Ijzer Ijs Istanbul | Ijzer Ijs Istanbul
+--> O'neil A_b C.d 1st $X | O'neil A_b C.d 1st $X | O'neil A_b C.d 1st $X | O'neil A_b C.d 1st $X | O'Neil A_B C.D 1st $X
+--> Ssa Fine ʼNx | Ssa Fine ʼNx | Ssa Fine ʼNx | Ssa Fine ʼNx | Ssa Fine ʼNx
+--> ǅungla ǅep | ǅungla ǅep | ǅungla ǅep | ǅungla ǅep | ǅungla ǅep
+--> Ας Οδος Άλφα ᾼ | Ας Οδος Άλφα ᾼ | Ας Οδος Άλφα ᾼ | Ας Οδος Άλφα ᾼ | Ας Οδος Άλφα ᾼ
+--> თბილისი | თბილისი | თბილისი | თბილისი | თბილისი
+
+-- case: ICU's POSIX collation orders ASCII by code point
+SELECT s FROM unnest(ARRAY['b', 'A', 'é', '_', 'a', 'B', 'z']) s ORDER BY s COLLATE "en-US-u-va-posix-x-icu";
+--> s: text
+--> A
+--> B
+--> _
+--> a
+--> b
+--> é
+--> z
+SELECT 'a' < 'B' COLLATE pg_catalog."POSIX";
+--> ?column?: boolean
+--> f
+SELECT 'a' < 'B' COLLATE posix;
+--> error 42704

@@ -30,6 +30,14 @@ const DOCUMENTS = [
   ...['-1.5', '1e400', '{"__proto__": 1}'],
 ];
 
+function rangeSamples(prefix, low, high, greatest) {
+  const ranges = [`[${low},${high})`, 'empty', '(,)', `(,${low}]`, `(${high},${greatest})`];
+  return {
+    [`${prefix}range`]: ranges,
+    [`${prefix}multirange`]: [...ranges.map((range) => `{${range}}`), `{${ranges.slice(3)}}`],
+  };
+}
+
 /** As SQL would write them, by the type's catalog name. The first of each is an ordinary value. */
 const SAMPLES = {
   bool: ['true', 'false'],
@@ -67,6 +75,18 @@ const SAMPLES = {
   json: [...DOCUMENTS, '{"abc": "\\u0000", "\\ud800": 1}'],
   jsonb: DOCUMENTS,
   jsonpath: ['$.abc[*]', 'strict $.abc', '$[*] > 0', '$.** ? (@ == $abc).type()', '-$.size()'],
+  bit: ['101', '', '0', '1'.repeat(65)],
+  varbit: ['101', '', '0', '1'.repeat(65)],
+  inet: ['10.1.2.3/8', '0.0.0.0/0', '255.255.255.255', '::', 'ffff::ffff/100', '::ffff:1.2.3.4'],
+  cidr: ['10.1/16', '0/0', '255.255.255.255', '::/0', '::ffff:0:0/96'],
+  macaddr: ['01:23:45:67:89:ab', '000000000000', 'ffffffffffff'],
+  oid: ['1', '0', '4294967295'],
+  ...rangeSamples('int4', '1', '5', '2147483647'),
+  ...rangeSamples('int8', '1', '5', '9223372036854775807'),
+  ...rangeSamples('num', '1.5', '5', 'NaN'),
+  ...rangeSamples('date', '2024-03-10', '2024-04-01', 'infinity'),
+  ...rangeSamples('ts', '2024-03-10', '2024-04-01', 'infinity'),
+  ...rangeSamples('tstz', '2024-03-10', '2024-04-01', 'infinity'),
   regclass: ['counter'],
   regproc: ['twice'],
   regprocedure: ['twice(int)'],
@@ -108,18 +128,23 @@ export function sampleValues(type) {
 
 const ELEMENTS = [int4, text, numeric, timestamptz, json, mood, pair];
 
+const familyOf = (element) => types.rangeFamilies.find(({ subtype }) => subtype === element);
+
 function resolve(type, element) {
   if (type === types.record) return pair;
   if (type === types.anyenum) return mood;
+  if (type === types.anyrange) return familyOf(element).range;
+  if (type === types.anymultirange) return familyOf(element).multirange;
   if (type === types.anyarray || type === types.anycompatiblearray) return arrayOf(element);
   return type === types.any || types.polymorphicTypes.includes(type) ? element : type;
 }
 
 /** The `args`, `result` and `spread` of each call to try: one call, or a few for an entry that takes any type. */
 export function callsOf({ args, returns, variadic, withinGroup }) {
-  const isOpen = args.some((type) => resolve(type, int4) !== resolve(type, text));
+  const isOpen = args.some((type) => resolve(type, int4) !== resolve(type, numeric));
+  const takesRanges = args.includes(types.anyrange) || args.includes(types.anymultirange);
   const takesAnyNumber = variadic && args.at(-1) === types.any && !withinGroup;
-  return (isOpen ? ELEMENTS : [mood]).flatMap((element) => {
+  return (takesRanges ? ELEMENTS.filter(familyOf) : isOpen ? ELEMENTS : [mood]).flatMap((element) => {
     const given = args.map((type) => resolve(type, element));
     const result = resolve(returns, element);
     if (!takesAnyNumber) return { args: given, result, spread: false };

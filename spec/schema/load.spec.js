@@ -24,8 +24,8 @@ describe('loading a dump', () => {
   it('gives one warning for all that it sets aside', () => {
     const { notices } = loaded(DUMP);
     expect(notices.map(({ severity }) => severity)).to.deep.equal(['WARNING']);
-    expect(notices[0].message).to.include('extension citext');
-    expect(notices[0].detail).to.include('column customers.ip: setof does not support the type inet');
+    expect(notices[0].message).to.include('function public.raw_add');
+    expect(notices[0].detail).to.include('column customers.search: setof does not support the function to_tsvector');
     expect(loaded('CREATE TABLE t (a integer)').notices).to.deep.equal([]);
   });
 
@@ -41,20 +41,35 @@ describe('loading a dump', () => {
   });
 
   for (const [sql, what] of [
-    ['SELECT * FROM customers', 'column customers.mail'],
-    ["SELECT name FROM customers WHERE ip = '10.0.0.1'", 'column customers.ip'],
-    ['SELECT to_json(c) FROM customers c', 'column customers.mail'],
-    ['SELECT * FROM addresses', 'view public.addresses'],
+    ['SELECT * FROM customers', 'column customers.search'],
+    ["SELECT name FROM customers WHERE search = 'ann'", 'column customers.search'],
+    ['SELECT to_json(c) FROM customers c', 'column customers.search'],
     ['SELECT * FROM recount', 'view public.recount'],
     ['SELECT * FROM audit.events', 'table audit.events'],
     ['SELECT * FROM items', 'table public.books'],
     ['SELECT raw_add(1, 2)', 'function public.raw_add'],
-    ["SELECT 'a@x'::email", 'domain public.email'],
     ['UPDATE orders SET total = 1', 'trigger touch'],
-    ['INSERT INTO bookings VALUES (2)', 'public.bookings'],
   ]) {
     it(`refuses ${sql}`, () => expectRefusal(() => loaded(DUMP).rows(sql), what));
   }
+
+  it('has the extensions and the exclusion constraints of the dump', () => {
+    const { rows } = loaded(DUMP);
+    expect(rows("SELECT name, ip FROM customers WHERE mail = 'A@X'")).to.deep.equal([['Ann', '10.0.0.1']]);
+    expect(() => rows("INSERT INTO bookings VALUES (1, '[2020-01-01 12:00,)')"))
+      .to.throw()
+      .with.property('code', '23P01');
+  });
+
+  it('sets aside a domain, a view and a constraint that need what it lacks', () => {
+    const { rows } = loaded(`
+      CREATE DOMAIN spot AS geometry;
+      CREATE TABLE t (n integer, a geometry, area box, CONSTRAINT apart EXCLUDE USING gist (area WITH &&));
+      CREATE VIEW v AS SELECT a FROM t`);
+    expectRefusal(() => rows("SELECT 'x'::spot"), 'domain spot');
+    expectRefusal(() => rows('SELECT * FROM v'), 'view v');
+    expectRefusal(() => rows('INSERT INTO t (n) VALUES (1)'), 'constraint apart');
+  });
 
   it('needs a default only when it is used', () => {
     const { rows } = loaded('BEGIN; CREATE TABLE t (id uuid DEFAULT uuid_generate_v4(), n integer); COMMIT;');
@@ -74,10 +89,10 @@ describe('loading a dump', () => {
       expect(() => loaded(script))
         .to.throw()
         .with.property('code');
-    codeOf('CREATE TABLE t (ip inet, a integer, a text)').that.equals('42701');
+    codeOf('CREATE TABLE t (spot geometry, a integer, a text)').that.equals('42701');
     codeOf('CREATE VIEW v AS SELECT * FROM missing').that.equals('42P01');
     codeOf('CREATE TABLE t (a text); ALTER TABLE t DROP CONSTRAINT missing').that.equals('42704');
-    codeOf("CREATE TABLE t (a text); INSERT INTO t VALUES ('10.0.0.1'::inet)").that.equals('0A000');
+    codeOf("CREATE TABLE t (a text); INSERT INTO t VALUES (to_tsvector('a'))").that.equals('0A000');
     codeOf("SET client_encoding = 'LATIN1'").that.equals('0A000');
   });
 

@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import { expect } from 'chai';
 import {
   hexOfBytes,
-  md5Digest,
+  md5Hash,
   randomUuid,
-  sha256Digest,
-  sha512Digest,
+  sha224Hash,
+  sha256Hash,
+  sha384Hash,
+  sha512Hash,
   timeOrderedUuid,
   uuidTime,
   uuidVersion,
@@ -13,11 +15,11 @@ import {
 
 describe('digests', () => {
   const digests = {
-    md5: md5Digest,
-    sha224: (bytes) => sha256Digest(bytes, 224),
-    sha256: (bytes) => sha256Digest(bytes, 256),
-    sha384: (bytes) => sha512Digest(bytes, 384),
-    sha512: (bytes) => sha512Digest(bytes, 512),
+    md5: md5Hash,
+    sha224: (bytes) => sha224Hash(bytes),
+    sha256: (bytes) => sha256Hash(bytes),
+    sha384: (bytes) => sha384Hash(bytes),
+    sha512: (bytes) => sha512Hash(bytes),
   };
   for (const [name, digest] of Object.entries(digests)) {
     it(`${name} agrees with Node's at every length up to three blocks`, () => {

@@ -1,4 +1,4 @@
-import { baseOf } from '../../types/index.js';
+import { baseOf, notComputable } from '../../types/index.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
@@ -12,8 +12,10 @@ import { bindExpression } from './index.js';
 export function bindCast({ arg, type: typeName, at }: ast.Cast, scope: Scope): Expr {
   const { type, modifiers } = resolveTypeName(typeName, scope.context.catalog);
   const { element } = baseOf(type);
-  const value = arg.kind === 'Array' && element ? bindArray(arg, scope, element) : bindExpression(arg, scope);
-  if (!canCoerce(value.type, type, 'explicit')) throw errors.cannotCast(value.type, type, at);
+  const value =
+    arg.kind === 'Array' && element ? bindArray(arg, scope, element, modifiers) : bindExpression(arg, scope);
+  if (!canCoerce(value.type, type, 'explicit'))
+    throw notComputable([value.type, type], at) ?? errors.cannotCast(value.type, type, at);
   const converted = coerce(value, type, 'explicit', modifiers);
   return modifiers || !converted.modifiers ? converted : { ...converted, modifiers: undefined };
 }

@@ -16,12 +16,14 @@ import {
 } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import { referencesOf } from '../../ir/references.js';
+import type { Extensions } from '../../catalog/extensions.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import type { Scope } from '../scope.js';
 import { asBase, asCondition, canCoerce, coerce, settle } from '../typing/coerce.js';
 import { findCommonType } from '../typing/common-type.js';
 import { applyOperator, comparisonOf, notDistinct } from '../typing/operators.js';
+import { conformResult } from '../typing/unchecked.js';
 import { bindExpression } from './index.js';
 import { evaluatedEachTime, evaluatedOnce } from './sharing.js';
 import { bindRowSubquery, bindQuantifiedSubquery } from './subqueries.js';
@@ -74,18 +76,20 @@ function repeating(operands: Operand[], use: (operands: Operand[]) => Expr): Exp
   });
 }
 
-function compare(symbol: string, left: Operand, right: Operand, at: number): Expr {
+function compare(symbol: string, left: Operand, right: Operand, at: number, extensions?: Extensions): Expr {
   if (left.fields && right.fields) return compareRows(symbol, left.fields, right.fields, at);
-  return applyOperator(symbol, [left.value, right.value], at);
+  const call = applyOperator(symbol, [left.value, right.value], at, extensions);
+  return conformResult(call.fn, call);
 }
 
 export function bindOperator({ symbol, args, at }: ast.Operator, scope: Scope): Expr {
-  if (args.length === 1) return applyOperator(symbol, [bindExpression(args[0], scope)], at);
+  const { extensions } = scope.context.catalog;
+  if (args.length === 1) return applyOperator(symbol, [bindExpression(args[0], scope)], at, extensions);
   const left = bindOperand(args[0], scope);
   const [, right] = args;
   if (left.fields && right.kind === 'Subquery' && right.form === 'scalar')
     return bindRowSubquery(symbol, left.fields, right, scope, at);
-  return compare(symbol, left, bindOperand(right, scope), at);
+  return compare(symbol, left, bindOperand(right, scope), at, extensions);
 }
 
 export function bindIsTest({ arg, test, negated }: ast.IsTest, scope: Scope): Expr {

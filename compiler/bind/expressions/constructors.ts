@@ -1,4 +1,4 @@
-import { arrayOf, baseOf, recordOf, type SqlType, text, unknown } from '../../types/index.js';
+import { arrayOf, baseOf, type Modifiers, recordOf, type SqlType, text, unknown } from '../../types/index.js';
 import { inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -10,17 +10,17 @@ import { unify } from '../typing/common-type.js';
 import { bindExpression } from './index.js';
 import { bindList } from './names.js';
 
-/** `element` comes from a cast around the constructor, and spares the items from having a common type. */
-export function bindArray(node: ast.ArrayConstructor, scope: Scope, element?: SqlType): Expr {
+/** `element` and its modifiers come from a cast around the constructor, and spare the items from having a common type. */
+export function bindArray(node: ast.ArrayConstructor, scope: Scope, element?: SqlType, modifiers?: Modifiers): Expr {
   const items = node.items.map((item) =>
-    item.kind === 'Array' ? bindArray(item, scope, element) : bindExpression(item, scope),
+    item.kind === 'Array' ? bindArray(item, scope, element, modifiers) : bindExpression(item, scope),
   );
   const isNested = items.some(({ type }) => type.element && !type.base);
   if (!element && items.length === 0) throw errors.emptyArray(node.at);
 
   const castTo = (type: SqlType): { type: SqlType; exprs: Expr[] } => ({
     type,
-    exprs: items.map((item) => coerce(item, type, 'explicit')),
+    exprs: items.map((item) => coerce(item, type, 'explicit', modifiers)),
   });
   const { type, exprs } = element ? castTo(isNested ? arrayOf(element) : element) : unify('ARRAY', items);
   const list: Expr = { kind: 'Array', args: exprs, type: arrayOf(type), at: node.at };

@@ -1,5 +1,6 @@
 import { MAX_DIMENSIONS } from '../../../runtime/array/bounds.js';
-import { int4, jsonb, text, unknown } from '../../types/index.js';
+import { notSupported } from '../../../runtime/errors.js';
+import { int4, jsonb, notComputable, text, unknown } from '../../types/index.js';
 import { constant, inline } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -15,7 +16,11 @@ export function bindSubscript({ arg, indexes, at }: ast.Subscript, scope: Scope)
     const keys = bindJsonKeys(indexes, scope, at);
     return inline('subscript', `jsonbSubscript($1, ${listAfterFirst(keys)})`, [container, ...keys], jsonb);
   }
-  if (!type.element) throw errors.notSubscriptable(type, at);
+  if (type.subscripts)
+    return inline('subscript', type.subscripts.get, [container, bindMapKey(indexes, scope, at)], text, {
+      neverFails: true,
+    });
+  if (!type.element) throw notComputable([type], at) ?? errors.notSubscriptable(type, at);
   if (indexes.length > MAX_DIMENSIONS) throw errors.tooManySubscripts(at);
   if (!indexes.some(({ slice }) => slice)) {
     return {
@@ -42,6 +47,11 @@ export function bindSliceBounds(indexes: ast.Index[], scope: Scope, args: Expr[]
   );
   const uppers = indexes.map(({ upper }) => argument(upper && bindArrayIndex(upper, scope)));
   return `[${lowers.join(', ')}], [${uppers.join(', ')}]`;
+}
+
+export function bindMapKey([{ slice, upper }, ...others]: ast.Index[], scope: Scope, at: number): Expr {
+  if (slice || others.length > 0) throw notSupported('a slice, or a second subscript, of this type', at);
+  return coerceFor('a subscript', bindExpression(upper!, scope), text);
 }
 
 export function bindJsonKeys(indexes: ast.Index[], scope: Scope, at: number): Expr[] {

@@ -45,14 +45,21 @@ function isOn(node: ast.CreateAggregate, name: string): boolean {
 
 /** While the definition is checked, each polymorphic family stands for a type that is like no other. */
 function standIns(args: SqlType[]): Required<TypeBindings> {
-  const opaque = (type: SqlType): SqlType => ({ ...type, category: 'other' });
+  const code = types.text.code;
+  const opaque = (type: SqlType): SqlType => ({ ...type, category: 'other', code });
   const element = { ...opaque(types.anyelement), labels: args.includes(types.anyenum) ? [] : undefined };
-  return { element, compatible: opaque(types.anycompatible) };
+  const compatible = opaque(types.anycompatible);
+  const familyOf = (prefix: string, subtype: SqlType): types.RangeFamily =>
+    types.rangeFamily(`${prefix}range`, `${prefix}multirange`, { subtype });
+  const ranges = { element: familyOf('any', element), compatible: familyOf('anycompatible', compatible) };
+  return { element, compatible, ranges };
 }
 
 function declaredAs(type: SqlType, { element, compatible }: Required<TypeBindings>): SqlType {
   if (type === element || type.element === element) return type === element ? types.anyelement : types.anyarray;
   if (type === compatible) return types.anycompatible;
+  if (type.family?.subtype === element || type.family?.subtype === compatible)
+    return types.polymorphicTypes.find(({ name }) => name === type.name)!;
   return type.element === compatible ? types.anycompatiblearray : type;
 }
 

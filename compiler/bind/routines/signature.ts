@@ -5,9 +5,7 @@ import { inputsOf, outputsOf, type Routine, type RoutineParameter } from '../../
 import {
   any,
   anyarray,
-  anycompatible,
   anycompatiblearray,
-  anycompatiblenonarray,
   isAnonymousRecord,
   record,
   recordOf,
@@ -19,7 +17,7 @@ import { bindExpression } from '../expressions/index.js';
 import { rootScope } from '../scope.js';
 import { coerceFor } from '../typing/coerce.js';
 import { MOST_ARGUMENTS } from '../typing/functions.js';
-import { bindPolymorphicTypes, isPolymorphic } from '../typing/polymorphism.js';
+import { bindPolymorphicTypes, determines, isPolymorphic } from '../typing/polymorphism.js';
 import { resolveTypeName } from '../typing/type-name.js';
 import { wrongType } from '../errors.js';
 import * as errors from './errors.js';
@@ -124,9 +122,6 @@ function bindResult({ returns, at }: ast.CreateFunction, outputs: RoutineParamet
 
 /** A polymorphic result needs an input of its own family. */
 export function checkDetermined(type: SqlType, inputs: RoutineParameter[], at: number): void {
-  const isCompatible = (other: SqlType): boolean =>
-    [anycompatible, anycompatiblearray, anycompatiblenonarray].includes(other);
-  const decides = (input: RoutineParameter): boolean =>
-    isPolymorphic(input.type) && isCompatible(input.type) === isCompatible(type);
-  if (isPolymorphic(type) && !inputs.some(decides)) throw errors.undeterminedResult(type, at);
+  if (isPolymorphic(type) && !inputs.some((input) => determines(input.type, type)))
+    throw errors.undeterminedResult(type, at);
 }

@@ -10,6 +10,7 @@ import {
   bool,
   isAnonymousRecord,
   type Modifiers,
+  notComputable,
   record,
   type SqlType,
   text,
@@ -38,7 +39,8 @@ export function canCoerce(from: SqlType, to: SqlType, context: CastContext): boo
 
 /** Converts an expression, or throws 42846. */
 export function coerce(expr: Expr, to: SqlType, context: CastContext, modifiers?: Modifiers): Expr {
-  if (!canCoerce(expr.type, to, context)) throw errors.cannotCast(expr.type, to, expr.at);
+  if (!canCoerce(expr.type, to, context))
+    throw notComputable([expr.type, to], expr.at) ?? errors.cannotCast(expr.type, to, expr.at);
   const converted = errors.locating(expr.at, () => convert(expr, to, context, modifiers));
   return modifiers ? fit(converted, modifiers, context === 'explicit') : converted;
 }
@@ -87,8 +89,12 @@ function convert(expr: Expr, to: SqlType, context: CastContext, modifiers: Modif
   if (to === record || sameType(from, to)) return expr;
 
   const cast = builtinCast(from, to);
+  if (cast?.sized && modifiers) return { ...call({ ...cast, code: cast.sized(modifiers) }, [expr]), at: expr.at };
   if (cast) return { ...call(cast, [expr]), at: expr.at };
-  if (from.element && to.element) return mapElements(expr, to, (element) => coerce(element, to.element!, context));
+  if (from.element && to.element) {
+    const sizes = builtinCast(from.element, to.element)?.sized && modifiers;
+    return mapElements(expr, to, (element) => coerce(element, to.element!, context, sizes));
+  }
   if (to.fields && isAnonymousRecord(from)) return convertFields(expr, to, context);
   return conform(viaText(expr, to, modifiers));
 }

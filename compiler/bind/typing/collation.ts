@@ -1,6 +1,5 @@
 // COLLATE. Strings are equal under every collation just when they are the same, so only order and letter case depend on
 // it. A string that is to be ordered by ICU is relabelled with a twin of its type that compares that way.
-import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, TOTAL } from '../../builtins/entry.js';
 import { builtinFunctions, builtinOperators } from '../../builtins/index.js';
 import { type Field, type SqlType, text } from '../../types/index.js';
@@ -78,7 +77,7 @@ export function underCollation(
 }
 
 /** The code of the functions of letter case, where the collation has its own rules for that. */
-function caseCode(name: string): Record<string, string | undefined> | undefined {
+function caseCode(name: string): Record<string, string> | undefined {
   if (ASCII_CASE.includes(name))
     return {
       upper: 'upperAscii($1)',
@@ -92,7 +91,7 @@ function caseCode(name: string): Record<string, string | undefined> | undefined 
     upper: `$1.toLocaleUpperCase(${locale})`,
     lower: `$1.toLocaleLowerCase(${locale})`,
     casefold: 'foldCase($1.toLowerCase().toUpperCase())',
-    initcap: name === FULL_CASE ? undefined : `once(localeCapitalizer(${locale}))($1)`,
+    initcap: name === FULL_CASE ? 'capitalizeFully($1)' : `once(localeCapitalizer(${locale}))($1)`,
   };
 }
 
@@ -100,18 +99,15 @@ const CASED = ['upper', 'lower', 'casefold', 'initcap'];
 const LIKE_OF_ILIKE: Record<string, string | undefined> = { '~~*': '~~', '!~~*': '!~~' };
 
 function inCase(call: Call): Expr {
-  const { fn, args, at } = call;
-  const name = sharedCollation(args)!;
-  const codes = caseCode(name);
+  const { fn, args } = call;
+  const codes = caseCode(sharedCollation(args)!);
   if (!codes) return call;
   const like = LIKE_OF_ILIKE[fn.name];
   if (like) {
-    const lowered = args.map((arg) => inline('lower', codes.lower!, [arg], text, TOTAL));
+    const lowered = args.map((arg) => inline('lower', codes.lower, [arg], text, TOTAL));
     return { ...call, fn: builtinOperators(like).find((other) => other.args[0] === text)!, args: lowered };
   }
-  const code = codes[fn.name];
-  if (!code) throw notSupported(`${fn.name} under the collation "${name}"`, at);
-  return inline(fn.name, code, args, text, TOTAL);
+  return inline(fn.name, codes[fn.name], args, text, TOTAL);
 }
 
 /** Makes a call of a scalar function or an operator follow the collation of its arguments. */

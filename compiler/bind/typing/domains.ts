@@ -1,7 +1,7 @@
 // Enforces the constraints of domains, as ordinary expressions.
 import type { ScalarFunction } from '../../builtins/entry.js';
 import { type Domain, isDomain } from '../../catalog/domain.js';
-import type { SqlType } from '../../types/index.js';
+import { arrayOf, type SqlType } from '../../types/index.js';
 import {
   choose,
   columnFor,
@@ -71,6 +71,7 @@ export function recheckDomain(expr: Expr, domain: Domain): Expr {
 export function needsConforming(type: SqlType): boolean {
   if (type.base) return true;
   if (type.element) return needsConforming(type.element);
+  if (type.family) return needsConforming(type.family.subtype);
   return type.fields?.some((part) => part.modifiers !== undefined || needsConforming(part.type)) ?? false;
 }
 
@@ -83,6 +84,7 @@ export function conform(value: Expr): Expr {
     return checkDomain(type.baseModifiers ? fit(base, type.baseModifiers, false) : base, type);
   }
   if (type.element) return mapElements(value, type, conform);
+  if (type.family) return share(value, conformBounds);
   return share(value, (record) => {
     const args = type.fields!.map(({ modifiers }, i) => {
       const part = conform({ ...field(record, i), modifiers: undefined });
@@ -90,4 +92,10 @@ export function conform(value: Expr): Expr {
     });
     return choose(isNotNull(record), { kind: 'Row', args, type, at: value.at });
   });
+}
+
+function conformBounds(value: Expr): Expr {
+  const { range, subtype } = value.type.family!;
+  const bounds = inline('bounds', value.type === range ? 'boundsIn([$1])' : 'boundsIn($1)', [value], arrayOf(subtype));
+  return inline('checked', '$2 && $1', [value, conform(bounds)], value.type, { neverNull: true });
 }

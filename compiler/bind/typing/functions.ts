@@ -1,7 +1,7 @@
 // Matches a call's arguments to a function's parameters: by position or name, with defaults and VARIADIC.
 import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, fillTemplate } from '../../builtins/entry.js';
-import { hasUnbuiltOverloads, isUnbuiltFunction } from '../../builtins/unbuilt.js';
+import { isUnbuiltFunction } from '../../builtins/unbuilt.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import {
@@ -12,6 +12,7 @@ import {
   anyelement,
   arrayOf,
   baseOf,
+  notComputable,
   record,
   recordOf,
   type SqlType,
@@ -109,8 +110,7 @@ export function resolveCall(shape: CallShape, catalog: Catalog): ResolvedCall | 
   const types = args.map(({ type }) => type);
   const best = bestOverloads(candidatesFor(shape, catalog), types);
   if (best.length === 0) return undefined;
-  if (best.length > 1 || (types[0] === unknown && hasUnbuiltOverloads(best[0].fn)))
-    throw errors.ambiguousFunction(shape.name.join('.'), types, at);
+  if (best.length > 1) throw errors.ambiguousFunction(shape.name.join('.'), types, at);
 
   const [{ fn, parameters, positions, expanded }] = best;
   const last = fn.args.length - 1;
@@ -167,6 +167,12 @@ export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalo
   const last = name.at(-1)!;
   if (others.length === 0 && (name.length === 1 || name[0] === 'pg_catalog') && isUnbuiltFunction(last))
     return notSupported(`the function ${last}`, at);
+  const unbuilt =
+    notComputable(
+      args.map(({ type }) => type),
+      at,
+    ) ?? (others.length === 0 ? catalog.extensions.missingFunction(last, at) : undefined);
+  if (unbuilt) return unbuilt;
   const signatures = others.map(describeFunction);
   return errors.undefinedFunction(
     name.join('.'),

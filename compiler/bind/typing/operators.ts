@@ -1,6 +1,7 @@
 import type { ScalarFunction } from '../../builtins/entry.js';
 import { builtinOperators } from '../../builtins/index.js';
-import { baseOf, notComparable, record, type SqlType, unknown } from '../../types/index.js';
+import type { Extensions } from '../../catalog/extensions.js';
+import { baseOf, notComparable, notComputable, record, type SqlType, unknown } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import { sameType } from '../../ir/equivalence.js';
 import type { Call, Expr } from '../../ir/expression.js';
@@ -10,8 +11,19 @@ import { checkKeyCollation, collateCall } from './collation.js';
 import { checkTemplate, passArguments } from './functions.js';
 import { bestOverloads } from './overloads.js';
 
-function chooseOperator(symbol: string, types: SqlType[], at: number | undefined): ScalarFunction {
-  const candidates = builtinOperators(symbol);
+function candidatesFor(symbol: string, types: SqlType[], extensions: Extensions | undefined): ScalarFunction[] {
+  const added = [...types.flatMap((type) => type.operators ?? []), ...(extensions?.operators() ?? [])];
+  if (added.length === 0) return builtinOperators(symbol);
+  return [...builtinOperators(symbol), ...new Set(added.filter(({ name }) => name === symbol))];
+}
+
+function chooseOperator(
+  symbol: string,
+  types: SqlType[],
+  at: number | undefined,
+  extensions?: Extensions,
+): ScalarFunction {
+  const candidates = candidatesFor(symbol, types, extensions);
   // An untyped operand is first taken to be like the other one.
   const known = types.find((type) => type !== unknown);
   const alike = types.map((type) => baseOf(type === unknown ? (known ?? type) : type));
@@ -22,16 +34,21 @@ function chooseOperator(symbol: string, types: SqlType[], at: number | undefined
     .filter((fn) => fn.args.length === types.length)
     .map((fn) => ({ fn, parameters: fn.args }));
   const best = bestOverloads(overloads, types);
-  if (best.length === 0) throw errors.undefinedOperator(symbol, types, at);
+  if (best.length === 0)
+    throw (
+      notComputable(types, at) ?? extensions?.missingOperator(symbol, at) ?? errors.undefinedOperator(symbol, types, at)
+    );
   if (best.length > 1) throw errors.ambiguousOperator(symbol, types, at);
   return best[0].fn;
 }
 
-export function applyOperator(symbol: string, operands: Expr[], at: number | undefined): Call {
+/** An operator that is written out may also be one of those that `extensions` add between other types than their own. */
+export function applyOperator(symbol: string, operands: Expr[], at: number | undefined, extensions?: Extensions): Call {
   const fn = chooseOperator(
     symbol,
     operands.map(({ type }) => type),
     at,
+    extensions,
   );
   const { args, type } =
     fn.args[0] === record

@@ -1,6 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { arrayOf, type Field, type Modifiers, type SqlType } from '../../types/index.js';
+import { arrayOf, carriedSystemType, type Field, type Modifiers, type SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
 import { resolveCollation } from './collation.js';
@@ -11,17 +11,11 @@ export interface ModifiedType {
 }
 
 // Types that PostgreSQL has and setof does not.
-const UNBUILT = new Set(
-  `bit varbit money inet cidr macaddr macaddr8 xml tsvector tsquery point line lseg box path polygon circle
-  oid xid xid8 tid pg_lsn refcursor trigger cstring anyrange anymultirange int4range int8range
-  numrange daterange tsrange tstzrange int4multirange int8multirange nummultirange datemultirange tsmultirange tstzmultirange`.split(
-    /\s+/,
-  ),
-);
+const UNBUILT = new Set(['refcursor', 'trigger', 'cstring']);
 
 export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedType {
   if (name.copied) return copiedType(name, catalog);
-  const named = catalog.findType(name.name, name.at);
+  const named = catalog.findType(name.name, name.at) ?? findCarriedType(name.name, catalog);
   if (!named) {
     catalog.checkNotSetAside('type', name.name, name.at);
     const last = name.name.at(-1)!;
@@ -37,6 +31,12 @@ export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedT
   if (!modified.fit || modified.base) throw errors.modifiersNotAllowed(named, name.at);
   errors.locating(name.at, () => modified.fit!(modifiers, true));
   return { type, modifiers };
+}
+
+function findCarriedType(parts: string[], catalog: Catalog): SqlType | undefined {
+  const name = parts.at(-1)!;
+  const system = parts.length === 1 || parts[0] === 'pg_catalog' ? carriedSystemType(name) : undefined;
+  return system ?? (UNBUILT.has(name) ? undefined : catalog.extensions.presumedType(name));
 }
 
 export function resolveField({ name, type, collation, at }: ast.FieldDefinition, catalog: Catalog): Field {

@@ -21,7 +21,9 @@ export function bindConflict(node: ast.OnConflict, written: Written, outer: Scop
   const stored = rowSource(written, scope);
   scope.sources = [stored.source];
   const arbiters = arbitersOf(node, table, stored.columns, scope);
-  const deferrable = table.keys.find((key) => key.deferrable && arbiters.includes(key.name));
+  const deferrable = [...table.keys, ...table.computedKeys].find(
+    (key) => key.deferrable && arbiters.includes(key.name),
+  );
   if (deferrable) throw errors.deferrableArbiter(deferrable.name, node.at);
   if (!node.update) return { arbiters };
 
@@ -48,10 +50,12 @@ interface Candidate {
 function candidatesOf({ keys, computedKeys }: TableDefinition, row: Column[]): Candidate[] {
   return [
     ...keys.map(({ name, columns }) => ({ name, values: columns.map((i) => ref(row[i])), conditions: [] })),
-    ...computedKeys.map(({ name, columns, values, conditions }) => {
-      const ofRow = (expr: Expr): Expr => substitute(expr, renaming(columns, row));
-      return { name, values: values.map(ofRow), conditions: conditions.map(ofRow) };
-    }),
+    ...computedKeys
+      .filter(({ operators }) => !operators)
+      .map(({ name, columns, values, conditions }) => {
+        const ofRow = (expr: Expr): Expr => substitute(expr, renaming(columns, row));
+        return { name, values: values.map(ofRow), conditions: conditions.map(ofRow) };
+      }),
   ];
 }
 
@@ -61,7 +65,12 @@ function includesAll(all: Expr[], some: Expr[]): boolean {
 
 function arbitersOf(node: ast.OnConflict, table: TableDefinition, row: Column[], outer: Scope): string[] {
   const { target, targetWhere, constraint, update, at } = node;
+  const exclusions = table.computedKeys.filter(({ operators }) => operators).map(({ name }) => name);
   if (constraint !== undefined) {
+    if (exclusions.includes(constraint)) {
+      if (update) throw errors.notAKey(constraint, at);
+      return [constraint];
+    }
     if (table.keys.some(({ name, isIndex }) => name === constraint && !isIndex)) return [constraint];
     if (table.checks.some(({ name }) => name === constraint)) throw errors.notAKey(constraint, at);
     throw errors.undefinedKey(constraint, table.name, at);
@@ -69,7 +78,7 @@ function arbitersOf(node: ast.OnConflict, table: TableDefinition, row: Column[],
   const candidates = candidatesOf(table, row);
   if (!target) {
     if (update) throw errors.conflictNeedsTarget(at);
-    return candidates.map(({ name }) => name);
+    return [...candidates.map(({ name }) => name), ...exclusions];
   }
   const scope = inClause(outer, { name: 'the key of ON CONFLICT', subqueries: false });
   const wanted = target.map((key) => bindExpression(key, scope));

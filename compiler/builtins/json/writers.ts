@@ -75,5 +75,5 @@ function jsonbWriter(type: SqlType): string {
 export function writer(target: SqlType, sourceType: SqlType): string {
   const type = baseOf(sourceType);
   if (isStructured(type)) return structureWriter(target, type);
-  return target === json ? jsonWriter(type) : jsonbWriter(type);
+  return target === json ? (type.code.toJson ?? jsonWriter(type)) : (type.code.toJsonb ?? jsonbWriter(type));
 }

@@ -18,7 +18,7 @@ import type { DataContext } from '../context.js';
 import { addColumnClauses, fieldOf } from './create-table.js';
 import * as errors from './errors.js';
 import { definitionScope, rowScope, forKeeping } from './expressions.js';
-import { bindIndex } from './indexes.js';
+import { bindIndex } from './index-keys.js';
 import { reshape, setColumnValues, tablesHolding, valuesOver } from './rows.js';
 import { changeSequence, sequencesOwnedBy } from './sequences.js';
 import { checkFields, requireColumn } from './tables.js';
@@ -78,9 +78,10 @@ function rebindConstraints(catalog: Catalog, table: TableDefinition, changed: Ta
   }
   for (const key of table.computedKeys) {
     const scope = scopeIfAffected(key, [...key.values, ...key.conditions]);
-    const { values, conditions } = scope ? bindIndex(key.source, scope) : key;
+    const { values, conditions, operators } = scope ? bindIndex(key.source, scope) : key;
     journal.assign(key, 'values', values);
     journal.assign(key, 'conditions', conditions);
+    journal.assign(key, 'operators', operators);
   }
 }
 

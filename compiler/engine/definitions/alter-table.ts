@@ -62,8 +62,8 @@ function apply(context: DataContext, table: TableDefinition, action: ast.TableAc
 }
 
 /** Everything that the stored rows are checked against, but for CHECK. */
-function rowRules({ keys, columns }: TableDefinition): string {
-  return JSON.stringify([keys, columns.map(({ notNull }) => notNull)]);
+function rowRules({ keys, computedKeys, columns }: TableDefinition): string {
+  return JSON.stringify([keys, computedKeys.length, columns.map(({ notNull }) => notNull)]);
 }
 
 export function alterTable(context: DataContext, { object, name, ifExists, actions }: ast.AlterTable): void {

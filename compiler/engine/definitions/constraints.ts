@@ -9,12 +9,18 @@ import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
 import { bindDefault, checkImmutable, rowScope, forKeeping } from './expressions.js';
+import { addExclusion } from './exclusions.js';
 import { freeName } from './names.js';
 import { addIdentity } from './sequences.js';
 import { requireColumn } from './tables.js';
 
-export function constraintsOf({ keys, checks, foreignKeys }: TableDefinition): { name: string }[] {
-  return [...keys.filter((key) => !key.isIndex), ...checks, ...foreignKeys];
+export function constraintsOf({ keys, computedKeys, checks, foreignKeys }: TableDefinition): { name: string }[] {
+  return [
+    ...keys.filter((key) => !key.isIndex),
+    ...computedKeys.filter((key) => key.operators),
+    ...checks,
+    ...foreignKeys,
+  ];
 }
 
 /** The column whose NOT NULL constraint has this name. */
@@ -66,6 +72,9 @@ export function addConstraint(
       const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct, deferrable };
       return addKey(catalog, table, named(constraint.columns), key, at);
     }
+    case 'Exclusion':
+      checkConstraintNameFree(table, name, at);
+      return addExclusion(catalog, table, constraint);
     case 'Check': {
       const { scope, columns } = rowScope(catalog, table, 'a CHECK constraint');
       const condition = forKeeping.expr(asCondition('CHECK', bindExpression(constraint.value, scope)));

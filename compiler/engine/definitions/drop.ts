@@ -35,6 +35,7 @@ export function relationOfKind(catalog: Catalog, { parts, at }: ast.Name, kind: 
 
 export function objectExists(catalog: Catalog, object: ast.ObjectKind, { parts }: ast.Name): boolean {
   if (object === 'schema') return catalog.schemas.has(parts[0]);
+  if (object === 'extension') return catalog.extensions.created.has(parts[0]);
   if (parts.length === 2 && !catalog.schemas.has(parts[0])) return false;
   if (object === 'type' || object === 'domain') return catalog.findType(parts) !== undefined;
   return (catalog.findIndex(parts) ?? catalog.findRelation(parts)) !== undefined;
@@ -57,7 +58,7 @@ function droppedIndex(catalog: Catalog, { parts, at }: ast.Name): object {
   if (relation) throw wrongKindOfRelation(relation.name, relation.kind, 'an index', at);
   if (!found) throw errors.undefinedObject('index', parts.join('.'), at);
   const { table, index } = found;
-  if ('primary' in index && !index.isIndex)
+  if ('primary' in index ? !index.isIndex : 'values' in index && index.operators)
     throw errors.inseparable(`index "${index.name}"`, `a constraint on "${table.name}"`, at);
   return index;
 }
@@ -72,6 +73,11 @@ function droppedObject(catalog: Catalog, object: ast.ObjectKind, name: ast.Name)
     case 'type':
     case 'domain':
       return droppedType(catalog, object, name);
+    case 'extension': {
+      const extension = catalog.extensions.created.get(name.parts.join('.'));
+      if (!extension) throw errors.undefinedObject('extension', name.parts.join('.'), name.at);
+      return extension;
+    }
     case 'index':
       return droppedIndex(catalog, name);
     default: {

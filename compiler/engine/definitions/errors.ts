@@ -89,3 +89,15 @@ export function cannotAlter(what: string, user: string, at: At): SqlError {
 export function rowBreaksCheck(name: string, table: string, row: number): SqlError {
   return new SqlError('23514', `table "${table}", row ${row + 1}: it fails the check "${name}"`);
 }
+
+export function badSubtype(type: string, at: At): SqlError {
+  return new SqlError('42804', `a range cannot have bounds of type ${type}`, { at });
+}
+
+export function extensionClash(signature: string, at: At): SqlError {
+  return new SqlError('42723', `the extension has a function ${signature}, and so does its schema`, { at });
+}
+
+export function badExclusion(symbol: string, at: At): SqlError {
+  return new SqlError('42809', `an exclusion constraint takes =, <>, && or -|-, and not ${symbol}`, { at });
+}

@@ -36,6 +36,8 @@ export function addFunction(catalog: Catalog, fn: CatalogFunction, replace: bool
   const { functions } = catalog.schema(fn.routine.schema);
   const overloads = functions.get(fn.name) ?? [];
   const old = overloads.filter(isCatalogFunction).find((other) => takesExactly(other, fn.args));
+  const ofExtension = overloads.find((other) => !isCatalogFunction(other) && takesExactly(other, fn.args));
+  if (ofExtension) throw errors.duplicateFunction(describeFunction(fn), at);
   if (!old) {
     journal.put(functions, fn.name, [...overloads, fn]);
     return fn;

@@ -6,8 +6,10 @@ import { alterTable } from './alter-table.js';
 import { alterDomain, alterEnum } from './alter-type.js';
 import { createTable, createTableAs } from './create-table.js';
 import { drop } from './drop.js';
+import { createExtension } from './extensions.js';
 import { addFunction, createFunction } from './functions.js';
 import { createIndex } from './indexes.js';
+import { createRange } from './ranges.js';
 import { rename } from './rename.js';
 import { createSchema } from './schemas.js';
 import { alterSequence, createSequence } from './sequences.js';
@@ -38,6 +40,10 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
       return defining('CREATE TYPE', () => createComposite(catalog, statement));
     case 'CreateEnum':
       return defining('CREATE TYPE', () => createEnum(catalog, statement));
+    case 'CreateRange':
+      return defining('CREATE TYPE', () => createRange(catalog, statement));
+    case 'CreateExtension':
+      return defining('CREATE EXTENSION', () => createExtension(context, statement));
     case 'CreateDomain':
       return defining('CREATE DOMAIN', () => createDomain(catalog, statement));
     case 'CreateSequence':

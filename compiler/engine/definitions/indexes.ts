@@ -1,34 +1,15 @@
 import { SqlError } from '../../../runtime/errors.js';
 import { locating } from '../../bind/errors.js';
-import { bindCondition, bindExpression } from '../../bind/expressions/index.js';
-import type { Scope } from '../../bind/scope.js';
-import { settle } from '../../bind/typing/coerce.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import type { ComputedKey, TableDefinition } from '../../catalog/table.js';
+import type { TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
-import { conjunctsOf } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { DataContext } from '../context.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
-import { checkImmutable, rowScope, forKeeping } from './expressions.js';
-import { freeName } from './names.js';
-
-export function bindIndex(
-  { keys, where, at }: ast.CreateIndex,
-  scope: Scope,
-): Pick<ComputedKey, 'values' | 'conditions'> {
-  const values = keys.map((key) => forKeeping.expr(settle(bindExpression(key, scope))));
-  const conditions = where ? conjunctsOf(forKeeping.expr(bindCondition(where, scope, 'an index'))) : [];
-  for (const expr of [...values, ...conditions]) checkImmutable(expr, 'an index', at);
-  return { values, conditions };
-}
-
-function labelOf(key: ast.Expression): string | undefined {
-  if (key.kind === 'ColumnRef') return key.parts.at(-1);
-  return key.kind === 'Call' ? key.name.at(-1) : 'expr';
-}
+import { rowScope } from './expressions.js';
+import { bindIndex, indexNameFor } from './index-keys.js';
 
 /** An index that is not unique changes no answer, so it may be built on what setof lacks. */
 function addPlainIndex(catalog: Catalog, table: TableDefinition, name: string, statement: ast.CreateIndex): void {
@@ -57,11 +38,6 @@ function addUniqueIndex(catalog: Catalog, table: TableDefinition, name: string, 
   if (incomparable) throw errors.keyNotComparable(incomparable.type.name, at);
   const key = { name, nullsNotDistinct, columns, values, conditions, source };
   catalog.journal.assign(table, 'computedKeys', [...table.computedKeys, key]);
-}
-
-export function indexNameFor(catalog: Catalog, table: TableDefinition, { keys }: ast.CreateIndex): string {
-  const schema = catalog.schema(table.schema);
-  return freeName([table.name, keys.map(labelOf).join('_')], 'idx', (other) => schema.hasRelationNamed(other));
 }
 
 export function createIndex(context: DataContext, statement: ast.CreateIndex): void {

@@ -4,7 +4,7 @@ import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { Column } from '../../ir/column.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { addCheck, addKey } from './constraints.js';
-import { indexNameFor } from './indexes.js';
+import { indexNameFor } from './index-keys.js';
 import { addIdentity, sequencesOwnedBy } from './sequences.js';
 
 function optionsOf(catalog: Catalog, column: TableColumn): ast.SequenceOptions {

@@ -5,7 +5,7 @@ import { bindPlpgsql, plpgsqlBody } from '../../bind/routines/plpgsql/index.js';
 import { instantiate } from '../../bind/typing/polymorphism.js';
 import type { ScalarFunction } from '../../builtins/entry.js';
 import type { Routine } from '../../catalog/routine.js';
-import { int4, type SqlType, voidType } from '../../types/index.js';
+import { int4, rangeFamilies, type SqlType, voidType } from '../../types/index.js';
 import { call } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parsePlpgsql, type PlFunction } from '../../syntax/plpgsql/index.js';
@@ -14,7 +14,9 @@ import { checksBodies, entryWithBody, isReturnable, type Language, offsetOf, sea
 
 /** Looks for the errors that do not depend on what a polymorphic type stands for. */
 function check(context: RoutineContext, routine: Routine, args: SqlType[], body: PlFunction): void {
-  const concrete = (type: SqlType): SqlType => instantiate(type, { element: int4, compatible: int4 }, undefined);
+  const [integers] = rangeFamilies;
+  const bindings = { element: int4, compatible: int4, ranges: { element: integers, compatible: integers } };
+  const concrete = (type: SqlType): SqlType => instantiate(type, bindings, undefined);
   const site = { args: args.map(concrete), result: concrete(routine.returns), searchPath: searchPathOf(routine) };
   bindPlpgsql(context.runner, routine, body, site);
 }

@@ -1,5 +1,8 @@
 import { SqlError } from '../../../runtime/errors.js';
+import type { Value } from '../../../runtime/values.js';
+import { evaluateCode } from '../../builtins/evaluate.js';
 import type { TableDefinition } from '../../catalog/table.js';
+import type { IndexSpec, RowReader } from './unique-index.js';
 
 export function nullInColumn({ schema, name: table }: TableDefinition, column: string): SqlError {
   return new SqlError('23502', `column "${column}" of table "${table}" cannot be NULL`, {
@@ -36,4 +39,21 @@ export function tableInUse(table: string): SqlError {
 
 export function outsideView(table: string): SqlError {
   return new SqlError('44000', `this row of table "${table}" would not show in the view that it is written through`);
+}
+
+export function excludedRow({ schema, name: table }: TableDefinition, constraint: string, values: string): SqlError {
+  return new SqlError(
+    '23P01',
+    `a row of table "${table}" conflicts with another under the constraint "${constraint}"`,
+    {
+      detail: `The value is (${values}).`,
+      subject: { schema, table, constraint },
+    },
+  );
+}
+
+export function shownKey({ valuesOf, types }: IndexSpec, read: RowReader): string {
+  const show = (value: Value, i: number): string =>
+    value === null ? 'NULL' : evaluateCode<(value: Value) => string>(types[i].code.format)(value);
+  return valuesOf(read)!.map(show).join(', ');
 }

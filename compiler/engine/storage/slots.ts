@@ -3,7 +3,7 @@ import { type Batch, type Column, FlatColumn } from '../../../runtime/columns/co
 import { enlarged } from '../../../runtime/columns/growth.js';
 import type { Value } from '../../../runtime/values.js';
 import { StoredColumn } from './stored-column.js';
-import type { UniqueIndex } from './unique-index.js';
+import type { ConstraintIndex } from './unique-index.js';
 
 /**
  * A table's rows, each in a numbered slot that it keeps through updates. A deleted row only has its slot marked dead,
@@ -14,7 +14,7 @@ export class Slots {
   count = 0;
   deadCount = 0;
   readonly columns: StoredColumn[];
-  indexes: UniqueIndex[] = [];
+  indexes: ConstraintIndex[] = [];
   /** By slot, the statement that wrote it last. Sparse. */
   readonly writers: (number | undefined)[] = [];
   private dead = new Uint8Array(0);

@@ -7,12 +7,13 @@ import type { Value } from '../../../runtime/values.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { ComputedKey, TableDefinition, TableKey } from '../../catalog/table.js';
 import type { SqlType } from '../../types/index.js';
-import { tableInUse } from './errors.js';
+import { excludedRow, shownKey, tableInUse } from './errors.js';
+import { ExclusionIndex } from './exclusion-index.js';
 import { Slots } from './slots.js';
 import { TOLERATED_WASTE } from './stored-column.js';
 import { TableWriter } from './table-writer.js';
 import { Traffic } from './traffic.js';
-import { type IndexSpec, NONE, UniqueIndex } from './unique-index.js';
+import { type ConstraintIndex, type IndexSpec, NONE, UniqueIndex } from './unique-index.js';
 
 /** What storage needs from outside, where code is compiled and transactions are known. */
 export interface StorageHost {
@@ -26,6 +27,10 @@ export interface StorageHost {
 
 function indexDefinitionsOf({ keys, computedKeys }: TableDefinition): (TableKey | ComputedKey)[] {
   return computedKeys.length > 0 ? [...keys, ...computedKeys] : keys;
+}
+
+function newIndex(spec: IndexSpec): ConstraintIndex {
+  return spec.definition.operators ? new ExclusionIndex(spec) : new UniqueIndex(spec);
 }
 
 /** The rows of one table. A snapshot of them never changes, and costs nothing unless its columns have. */
@@ -75,7 +80,7 @@ export class TableStore {
   /** The slots, in order, of the rows whose key is some combination of the candidates for its columns. */
   slotsWith(key: TableKey, candidates: Value[][]): number[] {
     this.refreshIndexes();
-    const index = this.slots.indexes.find(({ spec }) => spec.definition === key)!;
+    const index = this.slots.indexes.find(({ spec }) => spec.definition === key) as UniqueIndex;
     const combinations = candidates.reduce<Value[][]>(
       (prefixes, values) => prefixes.flatMap((prefix) => values.map((value) => [...prefix, value])),
       [[]],
@@ -140,16 +145,16 @@ export class TableStore {
     this.host.journal.assign(slots, 'indexes', this.indexesOn(slots));
   }
 
-  private indexesOn(slots: Slots): UniqueIndex[] {
+  private indexesOn(slots: Slots): ConstraintIndex[] {
     const { table, host } = this;
     return indexDefinitionsOf(table).map(
       (definition) =>
         slots.indexes.find(({ spec }) => spec.definition === definition) ??
-        this.filled(new UniqueIndex(host.indexSpec(table, definition)), slots),
+        this.filled(newIndex(host.indexSpec(table, definition)), slots),
     );
   }
 
-  private filled(index: UniqueIndex, slots: Slots): UniqueIndex {
+  private filled(index: ConstraintIndex, slots: Slots): ConstraintIndex {
     const { name, columns } = this.table;
     const { definition, positions } = index.spec;
     let slot = 0;
@@ -157,6 +162,7 @@ export class TableStore {
     for (let row = 0; slot < slots.count; slot++) {
       const id = slots.isDead(slot) ? NONE : index.idOf(read);
       if (index.holderOf(id) !== NONE) {
+        if (definition.operators) throw excludedRow(this.table, definition.name, shownKey(index.spec, read));
         const names = positions.map((position) => columns[position].name);
         throw inTable(duplicateKey(definition.name), name, row, names);
       }

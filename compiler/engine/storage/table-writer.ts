@@ -1,10 +1,9 @@
 import type { Value } from '../../../runtime/values.js';
-import { evaluateCode } from '../../builtins/evaluate.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import * as errors from './errors.js';
 import type { Slots } from './slots.js';
-import { NONE, type RowReader, type UniqueIndex } from './unique-index.js';
+import { NONE, type RowReader, type ConstraintIndex } from './unique-index.js';
 
 /** What it takes to undo a run of changes, in flat lists, as there may be millions. No slot is in it twice. */
 class UndoLog {
@@ -42,7 +41,7 @@ export class TableWriter {
   private undoLog?: UndoLog;
   private logMark = NONE;
   /** Updated rows that a deferrable key does not hold yet. */
-  private readonly deferred: { index: UniqueIndex; slot: number }[] = [];
+  private readonly deferred: { index: ConstraintIndex; slot: number }[] = [];
 
   constructor(
     readonly table: TableDefinition,
@@ -138,17 +137,12 @@ export class TableWriter {
   }
 
   /** The id of a row's key, which no slot but `own` may hold. */
-  private freeId(index: UniqueIndex, read: RowReader, own: number): number {
+  private freeId(index: ConstraintIndex, read: RowReader, own: number): number {
     const id = index.idOf(read);
-    const holder = index.holderOf(id);
-    if (holder === NONE || holder === own) return id;
-    const { definition, types } = index.spec;
-    const shown = index.spec
-      .valuesOf(read)!
-      .map((value, i) =>
-        value === null ? 'NULL' : evaluateCode<(value: Value) => string>(types[i].code.format)(value),
-      );
-    throw errors.repeatedKey(this.table, definition.name, shown.join(', '));
+    if (index.holderOf(id, own) === NONE) return id;
+    const { definition } = index.spec;
+    const fail = definition.operators ? errors.excludedRow : errors.repeatedKey;
+    throw fail(this.table, definition.name, errors.shownKey(index.spec, read));
   }
 
   /** Changes share an entry of the journal for as long as nothing else comes between them. */
@@ -163,6 +157,6 @@ export class TableWriter {
   }
 }
 
-function dependsOn(index: UniqueIndex, positions: number[]): boolean {
+function dependsOn(index: ConstraintIndex, positions: number[]): boolean {
   return index.spec.positions.some((position) => positions.includes(position));
 }

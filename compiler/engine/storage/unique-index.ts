@@ -1,5 +1,6 @@
 import { KeyIndex } from '../../../runtime/operators/key-index.js';
 import type { Datum, Key, Value } from '../../../runtime/values.js';
+import type { ScalarFunction } from '../../builtins/entry.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import { keyCode, type SqlType } from '../../types/index.js';
 
@@ -11,13 +12,16 @@ export const NONE = -1;
 
 export interface IndexSpec {
   /** The catalog's own object, whose identity tells whether the index is still wanted. */
-  definition: { name: string; nullsNotDistinct: boolean; deferrable?: boolean };
+  definition: { name: string; nullsNotDistinct: boolean; deferrable?: boolean; operators?: ScalarFunction[] };
   /** The columns that it depends on. */
   positions: number[];
   types: SqlType[];
   /** Undefined for a row that a partial index leaves out. */
   valuesOf(read: RowReader): Value[] | undefined;
 }
+
+/** What a table's writer needs of an index that enforces a constraint. */
+export type ConstraintIndex = Pick<UniqueIndex, 'spec' | 'size' | 'idOf' | 'holderOf' | 'idAt' | 'hold' | 'release'>;
 
 /** Finds the slot that holds a key. Each distinct key gets an id, which stays when its row goes. */
 export class UniqueIndex {
@@ -61,8 +65,9 @@ export class UniqueIndex {
     return this.holderOf(id);
   }
 
-  holderOf(id: number): number {
-    return id === NONE ? NONE : this.slotsById[id];
+  /** The slot, other than `own`, whose row conflicts with this key. */
+  holderOf(id: number, own = NONE): number {
+    return id === NONE || this.slotsById[id] === own ? NONE : this.slotsById[id];
   }
 
   /** The key that a slot has, or had when it was last released. */

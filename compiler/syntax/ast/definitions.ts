@@ -10,6 +10,8 @@ export type Definition =
   | CreateSchema
   | CreateComposite
   | CreateEnum
+  | CreateRange
+  | CreateExtension
   | CreateDomain
   | CreateSequence
   | CreateFunction
@@ -51,6 +53,7 @@ export type Constraint = Node & { name?: string } & (
     | { kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean; deferrable?: boolean }
     | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean }
     | { kind: 'Identity'; always: boolean; options: SequenceOptions }
+    | ({ kind: 'Exclusion'; deferrable: boolean } & IndexedKeys)
     | { kind: 'Collate'; collation: string[] }
   );
 
@@ -71,15 +74,20 @@ export interface CreateView extends Node {
   checkOption?: 'local' | 'cascaded';
 }
 
-export interface CreateIndex extends Node {
+export interface IndexedKeys extends Node {
+  keys: Expression[];
+  /** Of an exclusion constraint, one for each key. */
+  operators?: string[];
+  where?: Expression;
+}
+
+export interface CreateIndex extends IndexedKeys {
   kind: 'CreateIndex';
   name?: string;
   table: Name;
   unique: boolean;
   ifNotExists: boolean;
   nullsNotDistinct: boolean;
-  keys: Expression[];
-  where?: Expression;
 }
 
 export interface CreateSchema extends Node {
@@ -92,6 +100,20 @@ export interface CreateComposite extends Node {
   kind: 'CreateComposite';
   name: Name;
   fields: FieldDefinition[];
+}
+
+export interface CreateRange extends Node {
+  kind: 'CreateRange';
+  name: Name;
+  /** As for CreateAggregate. */
+  options: [string, TypeName | string | true][];
+}
+
+export interface CreateExtension extends Node {
+  kind: 'CreateExtension';
+  name: string;
+  schema?: string;
+  ifNotExists: boolean;
 }
 
 export interface CreateEnum extends Node {
@@ -209,7 +231,7 @@ export interface AlterSequence extends Node {
 }
 
 export type ObjectKind =
-  'table' | 'view' | 'index' | 'sequence' | 'schema' | 'type' | 'domain' | 'function' | 'aggregate';
+  'table' | 'view' | 'index' | 'sequence' | 'schema' | 'type' | 'domain' | 'extension' | 'function' | 'aggregate';
 
 /** `parameters` is present where a function is named with its argument list. */
 export interface ObjectName extends Name {

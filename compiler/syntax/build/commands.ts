@@ -4,7 +4,7 @@ import type { Syntax } from '../grammar/syntax.js';
 import { alterDomain, alterEnum, alterTable } from './alter.js';
 import { copy } from './copy.js';
 import { contentOffset, qualifiedName, relationName } from './names.js';
-import { createDomain, createSchema, createType, drop, rename } from './objects.js';
+import { createDomain, createExtension, createSchema, createType, drop, rename } from './objects.js';
 import { createIndex, createSequence, createTable, createTableAs, createView } from './relations.js';
 import { createAggregate, createFunction } from './routines.js';
 import { sequenceOptionsOf } from './sequences.js';
@@ -55,6 +55,7 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     createIndex,
     createSchema,
     createType,
+    createExtension,
     createDomain,
     createSequence,
     createFunction,

@@ -1,9 +1,10 @@
 import type { Constraint, Identifier, SequenceOptions } from '../ast/index.js';
 import { UnsupportedSyntax } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
-import { columnIdentifiers, dottedParts, identifier } from './names.js';
+import { columnIdentifiers, dottedParts, identifier, operatorSymbol } from './names.js';
 import { expression } from './operators.js';
 import { sequenceOptionsOf } from './sequences.js';
+import { indexKey } from './writes.js';
 
 export function identity(node: Syntax): { always: boolean; options: SequenceOptions } {
   return { always: node.has('always'), options: sequenceOptionsOf(node) };
@@ -61,8 +62,19 @@ export function constraint(node: Syntax): Constraint {
       return { kind: 'Collate', ...common, collation: dottedParts(rule.first) };
     case 'tableRule_period':
       throw new UnsupportedSyntax('foreign keys with a PERIOD', rule.at);
-    case 'tableRule_exclude':
-      throw new UnsupportedSyntax('exclusion constraints', rule.at);
+    case 'tableRule_exclude': {
+      const excluded = rule.all('excludedKey');
+      const keys = excluded.map(({ first }) => indexKey(first));
+      const operators = excluded.map((key) => operatorSymbol(key.get('operator')));
+      return {
+        kind: 'Exclusion',
+        ...common,
+        keys,
+        operators,
+        where: optional(rule.find('expr'), expression),
+        deferrable,
+      };
+    }
     default:
       return unhandled(rule);
   }

@@ -3,6 +3,8 @@ import type {
   CreateComposite,
   CreateDomain,
   CreateEnum,
+  CreateExtension,
+  CreateRange,
   CreateSchema,
   Drop,
   ObjectKind,
@@ -14,7 +16,7 @@ import { optional, type Syntax } from '../grammar/syntax.js';
 import { constraint } from './constraints.js';
 import { fieldsOf } from './from.js';
 import { cascades, qualifiedName, relationName } from './names.js';
-import { aggregateParameters, parameters } from './routines.js';
+import { aggregateParameters, optionsOf, parameters } from './routines.js';
 import { typeName } from './types.js';
 
 export function createSchema(node: Syntax): CreateSchema {
@@ -23,12 +25,20 @@ export function createSchema(node: Syntax): CreateSchema {
   return { kind: 'CreateSchema', at: node.at, name, ifNotExists: node.contains('ifNotExists') };
 }
 
-export function createType({ first: node }: Syntax): CreateComposite | CreateEnum {
+export function createType({ first: node }: Syntax): CreateComposite | CreateEnum | CreateRange {
   const { at } = node;
   const name = qualifiedName(node.first);
   if (node.rule === 'createType_composite') return { kind: 'CreateComposite', at, name, fields: fieldsOf(node) ?? [] };
   if (node.has('enum')) return { kind: 'CreateEnum', at, name, labels: node.all('string').map(({ value }) => value) };
-  throw new UnsupportedSyntax(node.has('range') ? 'range types' : 'user-defined base types', at);
+  if (node.has('range')) return { kind: 'CreateRange', at, name, options: optionsOf(node) };
+  throw new UnsupportedSyntax('user-defined base types', at);
+}
+
+export function createExtension(node: Syntax): CreateExtension {
+  const options = node.all('extensionOption').map(({ first }) => first);
+  const schema = options.find(({ rule }) => rule === 'extensionOption_schema')?.first.value;
+  const name = node.get('name').value;
+  return { kind: 'CreateExtension', at: node.at, name, schema, ifNotExists: node.contains('ifNotExists') };
 }
 
 export function createDomain(node: Syntax): CreateDomain {

@@ -18,14 +18,14 @@ const INERT = heading(
 );
 
 const OTHER_OBJECTS = oneOf(`
-  access method, cast, collation, conversion, database, event trigger, extension, foreign data wrapper, foreign table,
+  access method, cast, collation, conversion, database, event trigger, foreign data wrapper, foreign table,
   language, large object, materialized view, operator class, operator family, operator, owned, policy, procedure,
   publication, rule, server, subscription, system, text search \\w+, transform, trigger, user mapping`);
 
 const UNSUPPORTED = heading(
   oneOf('call, close, deallocate, declare, discard, execute, fetch, listen, load, move, notify, unlisten'),
   oneOf('prepare transaction, prepare, commit prepared, rollback prepared'),
-  oneOf('import foreign schema, refresh materialized view'),
+  oneOf('import foreign schema, refresh materialized view, alter extension'),
   `(?:create|alter|drop)(?: ${oneOf('or replace, constraint, default, trusted, procedural, unlogged')})* ${OTHER_OBJECTS}`,
 );
 

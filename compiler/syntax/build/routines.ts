@@ -106,6 +106,10 @@ function optionValue(node: Syntax | undefined): TypeName | string | true {
   return node.rule === 'signedNumber' ? signedNumber(node) : node.value;
 }
 
+export function optionsOf(node: Syntax): [string, TypeName | string | true][] {
+  return node.all('aggregateOption').map((option) => [option.value.toLowerCase(), optionValue(option.after('='))]);
+}
+
 /** The old syntax has no parameter list, but an option BASETYPE, whose value ANY means no parameter. */
 function takeBaseType(options: CreateAggregate['options'], at: number): FunctionParameter[] {
   const written = options.get('basetype');
@@ -117,9 +121,7 @@ function takeBaseType(options: CreateAggregate['options'], at: number): Function
 
 export function createAggregate(node: Syntax): CreateAggregate {
   const { at } = node;
-  const options: CreateAggregate['options'] = new Map(
-    node.all('aggregateOption').map((option) => [option.value.toLowerCase(), optionValue(option.after('='))]),
-  );
+  const options = new Map(optionsOf(node));
   const inputs = optional(node.find('aggregateParameters'), aggregateParameters) ?? takeBaseType(options, at);
   const name = qualifiedName(node.get('functionName'));
   return { kind: 'CreateAggregate', at, name, replace: node.contains('orReplace'), parameters: inputs, options };

@@ -60,10 +60,12 @@ function returningOf(node: Syntax): Target[] | undefined {
 
 /** Without their collations, operator classes and directions, none of which changes what is equal. */
 export function indexKeys(list: Syntax): Expression[] {
-  return list.children.map(({ first: key }) => {
-    if (key.rule === 'name') return { kind: 'ColumnRef', at: key.at, parts: [key.value] };
-    return key.rule === 'tableCall' ? tableCall(key) : expression(key.first);
-  });
+  return list.children.map(indexKey);
+}
+
+export function indexKey({ first: key }: Syntax): Expression {
+  if (key.rule === 'name') return { kind: 'ColumnRef', at: key.at, parts: [key.value] };
+  return key.rule === 'tableCall' ? tableCall(key) : expression(key.first);
 }
 
 function onConflict(node: Syntax): OnConflict {

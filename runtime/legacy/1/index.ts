@@ -296,7 +296,6 @@ export {
   makeInterval,
   makeTime,
   matchesLike,
-  md5Digest,
   meetsCondition,
   mostFrequent,
   multiplyInt8,
@@ -430,8 +429,6 @@ export {
   setConfig,
   setJsonbPath,
   setJsonbPathLax,
-  sha256Digest,
-  sha512Digest,
   shiftLeftInt8,
   shiftRightInt8,
   shiftTime,
@@ -524,3 +521,4 @@ export {
   zoneOfNameOrOffset,
 } from '../../index.js';
 export type { TableData } from '../../index.js';
+export { md5Digest, sha256Digest, sha512Digest } from './digests.js';

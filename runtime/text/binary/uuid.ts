@@ -7,10 +7,10 @@ import { hexOfBytes } from './encodings.js';
 
 const CANONICAL = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 const DIGITS = /^[\da-f]{4}(?:-?[\da-f]{4}){7}$/i;
-const MILLISECONDS_FROM_1582_TO_1970 = 12_219_292_800_000n;
+export const MILLISECONDS_FROM_1582_TO_1970 = 12_219_292_800_000n;
 const TICKS_PER_MILLISECOND = 4096;
 
-function hyphenate(hex: string): string {
+export function hyphenate(hex: string): string {
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20)}`;
 }
 
