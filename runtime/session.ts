@@ -1,3 +1,4 @@
+import type { DateStyle } from './datetime/style.js';
 import type { SessionCatalog } from './schema/catalog.js';
 
 export interface Notice {
@@ -21,6 +22,7 @@ export interface Session {
   catalog?: SessionCatalog;
   /** Absent in a compiled module, where only a function's SET clause can set anything. */
   settings?: {
+    readonly dateStyle?: DateStyle;
     get(name: string): string | undefined;
     set(name: string, value: string | null, local: boolean): void;
     /** Returns what to do as the function returns. */
@@ -40,6 +42,10 @@ export function defaultSession(): Session {
 /** The session is ambient so that conversions and comparisons stay plain functions of their values. */
 export function currentSession(): Session {
   return active ?? defaultSession();
+}
+
+export function currentDateStyle(): DateStyle | undefined {
+  return active?.settings?.dateStyle;
 }
 
 export function withSession<T>(session: Session, work: () => T): T {

@@ -75,6 +75,16 @@ export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
 export type Meaning =
   Comparison | 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'remainder' | 'same value' | 'same number';
 
+/** A double that is made from one argument and cannot fail. `code` knows that argument as `$1`. */
+export interface Measure {
+  /** Counted from 1. */
+  position: number;
+  code: string;
+}
+
+/** The first is at most the second. */
+export type Inequality = [Measure, Measure];
+
 export interface ScalarFunction extends Signature {
   kind: 'scalar';
   notation: 'function' | 'operator' | 'cast';
@@ -86,6 +96,8 @@ export interface ScalarFunction extends Signature {
    * `same value` is a cast that changes nothing but the type; `same number` one that keeps every small integer.
    */
   meaning?: Meaning;
+  /** For a test: inequalities that hold wherever it is true, by which a join can look its rows up. */
+  implies?: (site: CallSite) => Inequality[];
   /** For one that returns a new array: the same, but free to change `$1` instead where one more argument is true. */
   inPlace?: string;
   /** For a function that returns an array: a set of the same arguments that gives its elements. */

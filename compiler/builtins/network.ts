@@ -1,8 +1,17 @@
 import { bool, bpchar, cidr, inet, int4, int8, macaddr, text, varchar } from '../types/index.js';
-import { type Builtin, cast, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from './entry.js';
+import { type Builtin, cast, type Inequality, NEVER_NULL, operator, OVERFLOWS, scalar, TOTAL } from './entry.js';
 
 /** Two networks that overlap lie one inside the other, and the longer mask is the inner one's. */
 const CONTAINMENTS = { '<<': '>', '<<=': '>=', '>>': '<', '>>=': '<=' };
+
+function startsBeforeEnd(first: number, second: number): Inequality {
+  return [
+    { position: first, code: 'Number(networkOf($1).address)' },
+    { position: second, code: 'Number(broadcastOf($1).address)' },
+  ];
+}
+
+const OVERLAPPING = { ...TOTAL, implies: () => [startsBeforeEnd(1, 2), startsBeforeEnd(2, 1)] };
 
 const addresses: Builtin[] = [
   cast(cidr, inet, 'implicit', '$1', TOTAL),
@@ -11,9 +20,9 @@ const addresses: Builtin[] = [
     [text, varchar, bpchar].map((to) => cast(from, to, 'assignment', 'formatCidr($1)', TOTAL)),
   ),
   ...Object.entries(CONTAINMENTS).map(([symbol, masks]) =>
-    operator(symbol, [inet, inet], bool, `$1.prefix ${masks} $2.prefix && networksOverlap($1, $2)`, TOTAL),
+    operator(symbol, [inet, inet], bool, `$1.prefix ${masks} $2.prefix && networksOverlap($1, $2)`, OVERLAPPING),
   ),
-  operator('&&', [inet, inet], bool, 'networksOverlap($1, $2)', TOTAL),
+  operator('&&', [inet, inet], bool, 'networksOverlap($1, $2)', OVERLAPPING),
   operator('~', [inet], inet, 'combineInets($1, $1, ~$1.address)', TOTAL),
   ...['&', '|'].map((symbol) =>
     operator(symbol, [inet, inet], inet, `combineInets($1, $2, $1.address ${symbol} $2.address)`, NEVER_NULL),

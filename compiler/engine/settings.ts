@@ -1,5 +1,7 @@
+import { DateStyle } from '../../runtime/datetime/style.js';
 import { resolveTimeZone } from '../../runtime/datetime/zone.js';
 import { notSupported } from '../../runtime/errors.js';
+import { dateStyleInModule } from '../bind/routines/errors.js';
 import { type Catalog, DEFAULT_SEARCH_PATH } from '../catalog/catalog.js';
 import { quoteIdentifier } from '../syntax/index.js';
 
@@ -7,7 +9,6 @@ import { quoteIdentifier } from '../syntax/index.js';
 const FIXED = new Map([
   ['client_encoding', { shown: 'UTF8', accepted: /^(utf-?8|unicode)$/i }],
   ['standard_conforming_strings', { shown: 'on', accepted: /^(on|true)$/i }],
-  ['datestyle', { shown: 'ISO, MDY', accepted: /^((iso|mdy|us)[, ]*)+$/i }],
   ['intervalstyle', { shown: 'postgres', accepted: /^postgres$/i }],
   ['bytea_output', { shown: 'hex', accepted: /^hex$/i }],
   ['extra_float_digits', { shown: '1', accepted: /^[123]$/ }],
@@ -26,6 +27,7 @@ function parseSearchPath(text: string): string[] {
 /** What SET changes. Most settings are only remembered. */
 export class Settings {
   timeZone: string;
+  dateStyle = new DateStyle();
   private readonly others = new Map<string, string>();
   /** For each setting under SET LOCAL, what it goes back to. */
   private readonly afterTransaction = new Map<string, () => void>();
@@ -42,6 +44,7 @@ export class Settings {
   get(given: string): string | undefined {
     const name = given.toLowerCase();
     if (name === 'search_path') return this.catalog.searchPath.map(quoteIdentifier).join(', ');
+    if (name === 'datestyle') return String(this.dateStyle);
     return name === 'timezone' ? this.timeZone : (FIXED.get(name)?.shown ?? this.others.get(name));
   }
 
@@ -80,10 +83,17 @@ export class Settings {
     if (name === 'search_path') this.setSearchPath(value === null ? DEFAULT_SEARCH_PATH : parseSearchPath(value));
     else if (name === 'timezone')
       journal.assign<Settings, 'timeZone'>(this, 'timeZone', resolveTimeZone(value ?? this.defaultTimeZone));
+    else if (name === 'datestyle') this.setDateStyle(value ?? 'default');
     // One of the user's own, such as app.tenant, stays defined once it has been set.
     else if (value === null) journal.put(this.others, name, name.includes('.') ? '' : undefined);
     else if (FIXED.get(name)?.accepted.test(value) === false) throw notSupported(`${name} = ${value}`);
     else journal.put(this.others, name, value);
+  }
+
+  private setDateStyle(setting: string): void {
+    const style = this.dateStyle.changedBy(setting);
+    if (this.catalog.rowsFromCaller && !style.isDefault) throw dateStyleInModule(setting);
+    this.catalog.journal.assign<Settings, 'dateStyle'>(this, 'dateStyle', style);
   }
 
   private restorerOf(name: string): () => void {
@@ -107,12 +117,14 @@ export class Settings {
   }
 
   resetAll(): void {
-    for (const name of ['search_path', 'timezone', ...this.others.keys()]) this.set(name, null);
+    for (const name of ['search_path', 'timezone', 'datestyle', ...this.others.keys()]) this.set(name, null);
   }
 
   /** Returns a function that puts everything back as it is now. */
   save(): () => void {
-    const restorers = ['search_path', 'timezone', ...this.others.keys()].map((name) => this.restorerOf(name));
+    const restorers = ['search_path', 'timezone', 'datestyle', ...this.others.keys()].map((name) =>
+      this.restorerOf(name),
+    );
     return () => {
       this.resetAll();
       for (const restore of restorers) restore();

@@ -1,8 +1,9 @@
 import { invalidArgument } from '../../runtime/errors.js';
 import type { Layout, Modifiers, SqlType, TypeCode } from './type.js';
 
-/** Without a word such as `today`. */
-const WITHOUT_CLOCK = /^(?!.*(now|today|tomorrow|yesterday))/is;
+/** Without a word such as `today`, or a date that starts with a short number, whose meaning is up to DateStyle. */
+const SAME_IN_ANY_SESSION =
+  /^(?!.*(now|today|tomorrow|yesterday|(?<![\w:./+-])\d\d?(?![\d:])|[a-z]{3}[./-]?\d\d?[./-]))/is;
 
 /** Rounds to the decimals of a second that the modifiers allow. More than six are the same as six. */
 function rounded(round: string, value: string, { values }: Modifiers): string {
@@ -38,7 +39,7 @@ function momentType(name: string, catalogName: string, layout: Layout, code: Mom
     layout,
     nativeOrder: true,
     sessionDependent: true,
-    fixedText: WITHOUT_CLOCK,
+    fixedText: SAME_IN_ANY_SESSION,
     code: { compare: 'compareNative', key: 'identity', toJs: code.format, ...code },
     typescript: { input: 'string | Date', output: 'string' },
   };
@@ -46,7 +47,8 @@ function momentType(name: string, catalogName: string, layout: Layout, code: Mom
 
 export const date = momentType('date', 'date', 'float64', {
   parse: 'parseDate',
-  format: 'formatDate',
+  format: 'showDate',
+  toJs: 'formatDate',
   fromJs: 'dateFromJs',
 });
 
@@ -82,7 +84,8 @@ export const timetz: SqlType = {
 export const timestamp: SqlType = {
   ...momentType('timestamp without time zone', 'timestamp', 'wide', {
     parse: 'parseTimestamp',
-    format: 'formatTimestamp',
+    format: 'showTimestamp',
+    toJs: 'formatTimestamp',
     fromJs: 'timestampFromJs',
   }),
   fit: (modifiers) => rounded('roundTimestamp', '$1', modifiers),
@@ -91,7 +94,7 @@ export const timestamp: SqlType = {
 export const timestamptz: SqlType = {
   ...momentType('timestamp with time zone', 'timestamptz', 'wide', {
     parse: 'parseTimestamptz',
-    format: 'formatTimestamptz',
+    format: 'showTimestamptz',
     fromJs: 'timestamptzFromJs',
     toJs: 'timestamptzToJs',
   }),

@@ -52,6 +52,9 @@ export {
   formatTimestampJson,
   formatTimestamptz,
   formatTimestamptzJson,
+  showDate,
+  showTimestamp,
+  showTimestamptz,
 } from './output.js';
 export { periodsOverlap } from './overlaps.js';
 export { intervalPrinter, timestampPrinter } from './pattern/print.js';

@@ -1,3 +1,4 @@
+import { currentDateStyle } from '../session.js';
 import type { Wide } from '../values.js';
 import { calendarDate, SECOND } from './calendar.js';
 import { dateOfTimestamp, isInfinite, timeOfDay, wholeSeconds } from './timestamp.js';
@@ -13,7 +14,7 @@ function formatDay(date: number): string {
   return `${year >= 1000 ? year : padNumber(year > 0 ? year : 1 - year, 4)}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
-function withEra(text: string, date: number): string {
+export function withEra(text: string, date: number): string {
   return date < FIRST_DAY_AD ? `${text} BC` : text;
 }
 
@@ -52,4 +53,18 @@ export function formatTimestampJson(timestamp: Wide): string {
 
 export function formatTimestamptzJson(instant: Wide): string {
   return formatInstant(instant, 'T', true);
+}
+
+// These three follow DateStyle, as SQL's text does. JSON and JavaScript always get ISO's.
+
+export function showDate(date: number): string {
+  return currentDateStyle()?.date(date) ?? formatDate(date);
+}
+
+export function showTimestamp(timestamp: Wide): string {
+  return currentDateStyle()?.timestamp(timestamp) ?? formatTimestamp(timestamp);
+}
+
+export function showTimestamptz(instant: Wide): string {
+  return currentDateStyle()?.instant(instant) ?? formatTimestamptz(instant);
 }

@@ -26,4 +26,4 @@ export {
   uniteRanges,
 } from './operators.js';
 export { multirangeFormatter, multirangeParser, rangeFormatter, rangeParser } from './text.js';
-export { isEmptyRange, makeRange, rangeComparer, rangeKeyer } from './value.js';
+export { isEmptyRange, makeRange, measureCut, rangeComparer, rangeKeyer } from './value.js';

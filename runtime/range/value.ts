@@ -85,3 +85,10 @@ export function rangeKeyer(keyOf: (value: Datum) => Key): (range: SqlRange) => s
   };
   return ({ lower, upper }) => cutKey(lower) + cutKey(upper);
 }
+
+/** A double that never decreases as the cut moves up. NaN is above every number. */
+export function measureCut({ value, after }: Cut, measure: (value: Datum) => number): number {
+  if (value === null) return after ? Infinity : -Infinity;
+  const double = measure(value);
+  return Number.isNaN(double) ? Infinity : double;
+}

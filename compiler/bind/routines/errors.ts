@@ -1,4 +1,4 @@
-import { SqlError } from '../../../runtime/errors.js';
+import { notSupported, SqlError } from '../../../runtime/errors.js';
 import type { SqlType } from '../../types/index.js';
 
 type At = number | undefined;
@@ -109,4 +109,8 @@ export function optionWithoutValue(option: string, at: At): SqlError {
 
 export function unfitSupport(described: string, fault: string, at: At): SqlError {
   return new SqlError('42804', `${described} cannot serve this aggregate, because it ${fault}`, { at });
+}
+
+export function dateStyleInModule(setting: string, at?: number): SqlError {
+  return notSupported(`DateStyle = ${setting} in a compiled module`, at);
 }

@@ -1,4 +1,5 @@
 // The declaration of a function: its parameters, its result and its options.
+import { DateStyle } from '../../../runtime/datetime/style.js';
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { inputsOf, outputsOf, type Routine, type RoutineParameter } from '../../catalog/routine.js';
@@ -41,6 +42,9 @@ export function bindRoutine(node: ast.CreateFunction, catalog: Catalog): Routine
   const parts = isAnonymousRecord(result) ? (result.fields ?? []).map(({ type }) => type) : [];
   if (parts.includes(record) || [result, ...parts].some(({ element }) => element === record))
     throw notSupported('a function whose result has a bare record inside it', at);
+  const dateStyle = node.settings.find((setting) => setting.name === 'datestyle')?.values?.join(', ') ?? 'default';
+  if (!new DateStyle().changedBy(dateStyle).isDefault && catalog.rowsFromCaller)
+    throw errors.dateStyleInModule(dateStyle, at);
 
   return {
     name: name.parts.at(-1)!,

@@ -3,6 +3,7 @@ import { notSupported } from '../../../runtime/errors.js';
 import {
   baseOf,
   bool,
+  date,
   float4,
   float8,
   int2,
@@ -39,6 +40,7 @@ export function isStructured(type: SqlType): boolean {
 function textWriter(type: SqlType): string {
   if (type === record) throw notSupported('making JSON of a record whose fields are not known');
   if (type === bool) return 'String';
+  if (type === date) return 'formatDate';
   if (type === timestamp) return 'formatTimestampJson';
   return type === timestamptz ? 'formatTimestamptzJson' : type.code.format;
 }

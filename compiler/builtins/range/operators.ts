@@ -1,5 +1,6 @@
 import { anyelement, anymultirange, anyrange, bool } from '../../types/index.js';
 import { type Builtin, type CallSite, NEVER_NULL, operator, scalar, type ScalarFunction, TOTAL } from '../entry.js';
+import { whereContaining, whereOverlapping } from './inequalities.js';
 import { isMultirange, orderOf, rangesOf, spanOf } from './operands.js';
 
 /** Gives the template of a test of the arguments at two positions. */
@@ -25,12 +26,17 @@ const holds: Test = (site, whole, value) =>
   `${isMultirange(site.args[whole - 1]) ? 'multirangeHolds' : 'rangeHolds'}($${whole}, $${value}, ${orderOf(site, whole)})`;
 
 /** An operator between each kind and each kind, and its function, such as `range_overlaps_multirange`. */
-function tests(symbol: string, verb: string, code: (site: CallSite) => string): ScalarFunction[] {
+function tests(
+  symbol: string,
+  verb: string,
+  code: (site: CallSite) => string,
+  implies?: ScalarFunction['implies'],
+): ScalarFunction[] {
   return KINDS.flatMap((left) =>
     KINDS.flatMap((right) => {
       const [subject, object] = [left, right].map(({ name }) => name.replace('any', ''));
       const name = left === anyrange && right === anyrange ? `range_${verb}` : `${subject}_${verb}_${object}`;
-      return withFunction(name, operator(symbol, [left, right], bool, code, TOTAL));
+      return withFunction(name, operator(symbol, [left, right], bool, code, { ...TOTAL, implies }));
     }),
   );
 }
@@ -56,9 +62,9 @@ const RANGES = [anyrange, anyrange];
 const MULTIRANGES = [anymultirange, anymultirange];
 
 export const rangeOperators: Builtin[] = [
-  ...tests('@>', 'contains', inOrder(contains)),
-  ...tests('<@', 'contained_by', reversed(contains)),
-  ...tests('&&', 'overlaps', inOrder(ofParts('rangesOverlap', 'multirangesOverlap'))),
+  ...tests('@>', 'contains', inOrder(contains), whereContaining(1, 2)),
+  ...tests('<@', 'contained_by', reversed(contains), whereContaining(2, 1)),
+  ...tests('&&', 'overlaps', inOrder(ofParts('rangesOverlap', 'multirangesOverlap')), whereOverlapping),
   ...tests('<<', 'before', inOrder(ofSpans('rangePrecedes'))),
   ...tests('>>', 'after', reversed(ofSpans('rangePrecedes'))),
   ...tests('&<', 'overleft', inOrder(ofSpans('rangeEndsNoLater'))),
@@ -67,8 +73,14 @@ export const rangeOperators: Builtin[] = [
   ...KINDS.flatMap((kind) => {
     const noun = kind.name.replace('any', '');
     return [
-      ...withFunction(`${noun}_contains_elem`, operator('@>', [kind, anyelement], bool, inOrder(holds), TOTAL)),
-      ...withFunction(`elem_contained_by_${noun}`, operator('<@', [anyelement, kind], bool, reversed(holds), TOTAL)),
+      ...withFunction(
+        `${noun}_contains_elem`,
+        operator('@>', [kind, anyelement], bool, inOrder(holds), { ...TOTAL, implies: whereContaining(1, 2) }),
+      ),
+      ...withFunction(
+        `elem_contained_by_${noun}`,
+        operator('<@', [anyelement, kind], bool, reversed(holds), { ...TOTAL, implies: whereContaining(2, 1) }),
+      ),
     ];
   }),
 

@@ -1,11 +1,12 @@
-import { TOTAL } from '../../builtins/entry.js';
+import { type Measure, TOTAL } from '../../builtins/entry.js';
 import { canKeep, canMove } from '../../ir/effects.js';
 import { hasSubquery } from '../../ir/traverse.js';
 import { bool, float8 } from '../../types/index.js';
 import { choose, constant, inline } from '../../ir/build.js';
 import { type ColumnSet, overlaps } from '../../ir/column.js';
-import type { Expr } from '../../ir/expression.js';
+import type { Call, Expr } from '../../ir/expression.js';
 import type { RangeKey } from '../../ir/plan.js';
+import { callSite } from '../../ir/range.js';
 import { referencesOf } from '../../ir/references.js';
 import { approximate, canApproximate } from './approximate.js';
 
@@ -19,14 +20,21 @@ function limitOf(value: Expr, negated: boolean, onFailure: number): Expr {
     : choose({ kind: 'Succeeds', args: [value], type: bool }, number, constant(onFailure, float8));
 }
 
-/** Reads an inequality between something of `columns` and something else as `inner <= outer`, which may admit a few rows more. */
-export function asRangeKey(predicate: Expr, columns: ColumnSet): RangeKey | undefined {
-  if (predicate.kind !== 'Call' || !['<', '<=', '>', '>='].includes(predicate.fn.meaning ?? '')) return undefined;
-  const { args, fn } = predicate;
-  const [leftIsInner, rightIsInner] = args.map((arg) => overlaps(referencesOf(arg), columns));
-  if (leftIsInner === rightIsInner || !canApproximate(args[0].type) || !canKeep(predicate) || hasSubquery(predicate))
-    return undefined;
-  const [inner, outer] = leftIsInner ? args : args.toReversed();
-  const negated = fn.meaning!.startsWith('>') === leftIsInner;
-  return { inner: limitOf(inner, negated, -Infinity), outer: limitOf(outer, negated, Infinity) };
+/** Pairs of which the first is at most the second wherever the call is true. */
+function inequalitiesOf({ fn, args, type }: Call): Expr[][] {
+  if (fn.meaning === '<' || fn.meaning === '<=') return [args];
+  if (fn.meaning === '>' || fn.meaning === '>=') return [args.toReversed()];
+  const measured = ({ position, code }: Measure): Expr => inline('measure', code, [args[position - 1]], float8, TOTAL);
+  return fn.implies?.(callSite(args, type)).map((pair) => pair.map(measured)) ?? [];
+}
+
+/** What a predicate implies between something of `columns` and something else, as `inner <= outer`. That may admit a few rows more. */
+export function rangeKeysOf(predicate: Expr, columns: ColumnSet): RangeKey[] {
+  if (predicate.kind !== 'Call' || !canKeep(predicate) || hasSubquery(predicate)) return [];
+  return inequalitiesOf(predicate).flatMap((sides) => {
+    const [lesserIsInner, greaterIsInner] = sides.map((side) => overlaps(referencesOf(side), columns));
+    if (lesserIsInner === greaterIsInner || !canApproximate(sides[0].type)) return [];
+    const [inner, outer] = lesserIsInner ? sides : sides.toReversed();
+    return { inner: limitOf(inner, greaterIsInner, -Infinity), outer: limitOf(outer, greaterIsInner, Infinity) };
+  });
 }

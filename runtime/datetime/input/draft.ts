@@ -1,4 +1,5 @@
 // The fields of a date and time, gathered as its text is read.
+import { currentDateStyle } from '../../session.js';
 import { calendarDate, DAY, dayNumber, HOUR, isCalendarDate, MINUTE, SECOND } from '../calendar.js';
 import { impossibleField, unreadable } from '../errors.js';
 import type { Zone } from '../zones/rules.js';
@@ -115,13 +116,15 @@ export class Draft {
     this.hasNamedMonth = true;
   }
 
-  /** A lone number fills the next gap in month, day, year; or in year, month, day if a long one came first. */
+  /** A lone number fills the next gap in DateStyle's order, or in year, month, day if a long one came first. */
   addNumber(text: string, monthIsNamed = this.hasNamedMonth): void {
     const [digits, decimals] = text.split('.');
     if (digits === '') throw this.malformed();
     const value = this.integer(digits);
     const { year, month, day } = this.fields;
     const isLong = text.length > 2;
+    const order = currentDateStyle()?.order;
+    const mayLead = (isLong || order === 'YMD') && (month === undefined || monthIsNamed);
     if (decimals !== undefined) this.fraction = fractionInMicroseconds(`.${decimals}`);
 
     if (this.dateFieldCount === 3) {
@@ -130,8 +133,14 @@ export class Draft {
       this.set('dayOfYear', value);
       this.set('month', 1);
       this.set('day', 1);
-    } else if (year === undefined && (day !== undefined || (isLong && (month === undefined || monthIsNamed)))) {
-      this.setYear(text.length > 2 ? digits.padStart(3, '0') : digits);
+    } else if (year === undefined && (day === undefined ? mayLead : month !== undefined)) {
+      this.setYear(isLong ? digits.padStart(3, '0') : digits);
+    } else if (isLong && monthIsNamed && this.yearForm === 'short') {
+      // What was taken for the year of `08-jan-1999` was its day.
+      Object.assign(this.fields, { day: year, year: value });
+      this.yearForm = 'full';
+    } else if (order === 'DMY' && this.dateFieldCount === 0) {
+      this.set('day', value);
     } else {
       this.set(month === undefined ? 'month' : 'day', value);
     }

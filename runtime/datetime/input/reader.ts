@@ -1,4 +1,4 @@
-// Reads dates and times in any of the spellings that PostgreSQL accepts under DateStyle MDY.
+// Reads dates and times in any of the spellings that PostgreSQL accepts.
 import { DAY, JULIAN_EPOCH } from '../calendar.js';
 import { currentOffset, localNow } from '../clock.js';
 import { impossibleField, impossibleOffset, unreadable } from '../errors.js';

@@ -25,7 +25,7 @@ import { columnsOf, outerColumnsOf, referencesOf } from '../../../ir/references.
 import { subplansOf } from '../../../ir/traverse.js';
 import { asListKey } from '../../../ir/list-keys.js';
 import { Loops, mapWithLoops } from '../../analysis/loops.js';
-import { asRangeKey } from '../../analysis/range-keys.js';
+import { rangeKeysOf } from '../../analysis/range-keys.js';
 import type { Pass } from '../../rule.js';
 
 /** Whether producing the rows again costs no more than reading them from a store. */
@@ -77,7 +77,7 @@ function asLookup({ input, predicates }: Filter, loops: Loops, isJoined: boolean
     keys.length > 0
       ? []
       : later
-          .flatMap((predicate) => asRangeKey(predicate, columns) ?? [])
+          .flatMap((predicate) => rangeKeysOf(predicate, columns))
           .filter(({ inner, outer }) => varies(outer) && !varies(inner));
   const range = limits.length >= 2 ? limits.slice(0, 2) : undefined;
   if (keys.length === 0 && !range && (later.length === 0 || isCheapToRepeat(source))) return undefined;
