@@ -8,6 +8,7 @@ import { chart } from './report/chart.js';
 import { publish, SECTIONS } from './report/publish.js';
 import { engineNamed, type Results } from './results.js';
 import { timeRewrites } from './rewrites.js';
+import { inRounds } from './rounds.js';
 import { Comparison, Disagreement } from './run-engine.js';
 import { select } from './selection.js';
 
@@ -17,7 +18,7 @@ function describeMachine(): string {
 }
 
 async function measure(options: Options, args: string[]): Promise<Results> {
-  const { limits, scale, disable } = options;
+  const { limits, scale, disable, rounds } = options;
   const selection = select(options);
   const results: Results = {
     args,
@@ -28,11 +29,14 @@ async function measure(options: Options, args: string[]): Promise<Results> {
     engines: [],
   };
   const comparison = new Comparison(limits);
-  for (const engine of options.engines)
-    results.engines.push(await comparison.run(engine, selection, engine === 'setof' ? disable : []));
+  const runs = options.engines.map(
+    (engine) => () => comparison.run(engine, selection, engine === 'setof' ? disable : []),
+  );
+  if (options.growth) runs.push(() => new Comparison(limits).run('setof', select(options, scale / 10), disable));
+  results.engines = await inRounds(rounds, runs);
+  if (options.growth) results.tenth = results.engines.pop();
   if (options.rewrites && engineNamed(results, 'setof')) results.rewrites = await timeRewrites(options, comparison);
-  if (options.growth) results.tenth = await new Comparison(limits).run('setof', select(options, scale / 10), disable);
-  if (options.costs) results.costs = await measureCosts(scale, limits);
+  if (options.costs) results.costs = await measureCosts(scale, limits, rounds);
   return results;
 }
 

@@ -5,12 +5,14 @@ import type { Limits } from './run-engine.js';
 export const USAGE = `Usage: npm run bench -- [WORKLOAD | SUITE]... [options]
 
 Checks that the engines agree on each answer, then times them. docs/performance.md gives the method.
-The suites are srf, relational and variants; with none named, every workload runs.
+The suites srf, relational and variants share their tables, and all run if nothing is named.
+The suites everyday and shapes have tables of their own, and each runs alone.
 
   -e, --engines LIST   all, none, or some of ${Object.keys(ENGINES).join(',')}
-                       (default: setof,duckdb,loops)
+                       (default: setof,duckdb,rewritten,loops)
   -s, --scale SHARE    of the full data (default: 1)
   -r, --runs N         timed runs of each workload (default: 15)
+  --rounds N           whole runs in fresh processes, whose median is reported (default: 1)
   --budget SECONDS     make fewer runs once a workload's have taken this long (default: 1.5)
   --timeout SECONDS    the cap on one run (default: 30)
   --memory MB          the cap on each engine's heap (default: 4096)
@@ -26,6 +28,7 @@ Your own queries:
   --sql FILE           one query, or several under "-- name: NAME" comments
   --load FILE          SQL that makes their tables, such as a pg_dump; may be repeated
   --duckdb-sql FILE    DuckDB's spelling of those that need one
+  --tpc FOLDER         a TPC benchmark: schema.sql, queries.sql, and a CSV file with a header for each table
 
 Output:
   --json FILE          write the results
@@ -57,9 +60,10 @@ export function readOptions(args: string[]) {
     allowPositionals: true,
     options: {
       help: { type: 'boolean', short: 'h' },
-      engines: { type: 'string', short: 'e', default: 'setof,duckdb,loops' },
+      engines: { type: 'string', short: 'e', default: 'setof,duckdb,rewritten,loops' },
       scale: { type: 'string', short: 's', default: '1' },
       runs: { type: 'string', short: 'r', default: '15' },
+      rounds: { type: 'string', default: '1' },
       budget: { type: 'string', default: '1.5' },
       timeout: { type: 'string', default: '30' },
       memory: { type: 'string', default: '4096' },
@@ -68,6 +72,7 @@ export function readOptions(args: string[]) {
       sql: { type: 'string' },
       load: { type: 'string', multiple: true, default: [] },
       'duckdb-sql': { type: 'string' },
+      tpc: { type: 'string' },
       rewrites: { type: 'boolean' },
       growth: { type: 'boolean' },
       costs: { type: 'boolean' },
@@ -78,7 +83,7 @@ export function readOptions(args: string[]) {
   });
   if (values.sql === undefined && (values.load.length > 0 || values['duckdb-sql'] !== undefined))
     throw new UsageError('--load and --duckdb-sql go with --sql');
-  if (values.sql !== undefined && (values.growth || values.costs || values.scale !== '1'))
+  if ((values.sql ?? values.tpc) !== undefined && (values.growth || values.costs || values.scale !== '1'))
     throw new UsageError('--scale, --growth and --costs apply only to the built-in workloads');
   const engines = engineList(values.engines);
   if ((values.rewrites || values.growth) && !engines.includes('setof'))
@@ -98,6 +103,7 @@ export function readOptions(args: string[]) {
     selection: positionals,
     engines,
     scale: positive('scale', values.scale),
+    rounds: Math.ceil(positive('rounds', values.rounds)),
     limits,
   };
 }

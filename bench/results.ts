@@ -1,6 +1,7 @@
 // What one run of the harness found. This is the shape of its JSON.
 import type { Costs } from './costs/index.js';
 import type { RewriteResult } from './rewrites.js';
+import { median } from './rounds.js';
 import type { EngineResult, Measured, Unmeasured } from './run-engine.js';
 import { geometricMean } from './timing.js';
 
@@ -36,16 +37,31 @@ export function speedUp(engine: EngineResult, baseline: EngineResult, workload: 
 }
 
 export interface GroupSpeedUp {
+  /** The median, over the rounds, of the geometric mean. */
   mean: number;
+  /** The lowest and the highest round's mean. */
+  range: [number, number];
   least: number;
   /** How many of the group's workloads both engines ran. */
   count: number;
 }
 
 export function groupSpeedUp(engine: EngineResult, baseline: EngineResult, group: Group): GroupSpeedUp | undefined {
-  const ratios = group.workloads.flatMap((workload) => speedUp(engine, baseline, workload) ?? []);
-  if (ratios.length === 0) return undefined;
-  return { mean: geometricMean(ratios), least: Math.min(...ratios), count: ratios.length };
+  const shared = group.workloads.filter((workload) => speedUp(engine, baseline, workload));
+  if (shared.length === 0) return undefined;
+  const roundsOf = (result: EngineResult, workload: string): number[] => {
+    const { medianMs, medians = [medianMs] } = measured(result, workload)!;
+    return medians;
+  };
+  const means = roundsOf(engine, shared[0]).map((_, round) =>
+    geometricMean(shared.map((workload) => roundsOf(baseline, workload)[round] / roundsOf(engine, workload)[round])),
+  );
+  return {
+    mean: median(means),
+    range: [Math.min(...means), Math.max(...means)],
+    least: Math.min(...shared.map((workload) => speedUp(engine, baseline, workload)!)),
+    count: shared.length,
+  };
 }
 
 export function engineNamed({ engines }: Results, name: string): EngineResult | undefined {

@@ -1,6 +1,7 @@
 // Times the workloads that each signature rewrite changes, with the rewrite switched off.
 import { loadDatabase } from './engines/setof.js';
 import type { Options } from './options.js';
+import { inRounds } from './rounds.js';
 import type { Comparison, EngineResult } from './run-engine.js';
 import { narrowed, select, type Selection } from './selection.js';
 
@@ -33,8 +34,11 @@ export async function timeRewrites(options: Options, comparison: Comparison): Pr
     const disabled = [...options.disable, rule];
     const plansWithout = plansOf(small, disabled);
     const changed = selection.workloads.filter((_, i) => plansWithout[i] !== plans[i]);
-    if (changed.length > 0)
-      results.push({ rule, without: await comparison.run('setof', narrowed(selection, changed), disabled) });
+    if (changed.length === 0) continue;
+    const [without] = await inRounds(options.rounds, [
+      () => comparison.run('setof', narrowed(selection, changed), disabled),
+    ]);
+    results.push({ rule, without });
   }
   return results;
 }

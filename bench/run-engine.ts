@@ -16,6 +16,8 @@ export interface Measured extends Timing {
   /** Preparing the workload and running it once. */
   firstMs: number;
   rows: number;
+  /** The median of each round, of which `medianMs` is the median. */
+  medians?: number[];
 }
 
 export interface Unmeasured {
@@ -77,7 +79,7 @@ export class Comparison {
     };
 
     try {
-      if (readsFiles) await exportDataset(dataset, this.limits);
+      if (readsFiles && !dataset.csvFolder) await exportDataset(dataset, this.limits);
       const { timeoutMs, budgetMs } = this.limits;
       const answered: [Workload, Pick<Measured, 'firstMs' | 'rows'>][] = [];
       for (const workload of workloads) {

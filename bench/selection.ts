@@ -1,28 +1,42 @@
 // What the command line asks to be timed.
 import { type Options, UsageError } from './options.js';
 import type { Group } from './results.js';
-import { builtInDataset, builtInWorkloads, type Job, userDataset, userWorkloads, type Workload } from './workloads.js';
+import {
+  builtInDataset,
+  builtInWorkloads,
+  type Job,
+  LONE_SUITES,
+  loneSuite,
+  tpcSuite,
+  userDataset,
+  userWorkloads,
+  type Workload,
+} from './workloads.js';
 
 export interface Selection extends Job {
   groups: Group[];
 }
 
-/** The first workloads of srf.sql are about the loop alone: no text, JSON or user's function. */
-const LOOP_WORKLOADS = 9;
-
 /** A group keeps all its members even if few were chosen, so that a mean says how many it covers. */
-function groupsOf(all: Workload[], chosen: Workload[], isBuiltIn: boolean): Group[] {
+function groupsOf(all: Workload[], chosen: Workload[]): Group[] {
   const groups = [...new Set(all.map(({ suite }) => suite))].map((suite) => ({
     name: suite,
     workloads: all.filter((workload) => workload.suite === suite).map(({ name }) => name),
   }));
-  if (isBuiltIn) groups.unshift({ name: 'srf, first nine', workloads: groups[0].workloads.slice(0, LOOP_WORKLOADS) });
   return groups.filter(({ workloads }) => chosen.some(({ name }) => workloads.includes(name)));
 }
 
+function withOwnTables({ sql, load, tpc, selection, ...options }: Options): Job | undefined {
+  if (sql !== undefined) return { workloads: userWorkloads(sql, options['duckdb-sql']), dataset: userDataset(load) };
+  if (tpc !== undefined) return tpcSuite(tpc);
+  const isNamed = ({ name, suite }: Workload): boolean => selection.includes(name) || selection.includes(suite);
+  return LONE_SUITES.map(loneSuite).find(({ workloads }) => workloads.some(isNamed));
+}
+
 export function select(options: Options, scale: number = options.scale): Selection {
-  const { sql, selection } = options;
-  const all = sql === undefined ? builtInWorkloads(scale) : userWorkloads(sql, options['duckdb-sql']);
+  const { selection } = options;
+  const own = withOwnTables(options);
+  const all = own?.workloads ?? builtInWorkloads(scale);
   const stray = selection.find((word) => !all.some(({ name, suite }) => word === name || word === suite));
   if (stray !== undefined)
     throw new UsageError(
@@ -34,8 +48,8 @@ export function select(options: Options, scale: number = options.scale): Selecti
   );
   return {
     workloads,
-    dataset: sql === undefined ? builtInDataset(workloads, scale) : userDataset(options.load),
-    groups: groupsOf(all, workloads, sql === undefined),
+    dataset: own?.dataset ?? builtInDataset(workloads, scale),
+    groups: groupsOf(all, workloads),
   };
 }
 

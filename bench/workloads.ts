@@ -1,6 +1,6 @@
 // The queries to time, and the SQL that makes their tables.
 import { readFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import { benchPath } from './paths.js';
 
 export interface Workload {
@@ -10,6 +10,8 @@ export interface Workload {
   sql: string;
   /** DuckDB's best spelling, where that differs. */
   duckdbSql?: string;
+  /** The same with setof's rewrites done by hand, where DuckDB gains by them. */
+  rewrittenSql?: string;
   /** Whether the order of its rows is part of the answer. */
   ordered: boolean;
 }
@@ -20,6 +22,8 @@ export interface Dataset {
   /** CREATE FUNCTION statements. An engine that refuses one loses only the workloads that call it. */
   functions: string[];
   tables: string[];
+  /** Where a CSV file for each table is, if the scripts only create them. */
+  csvFolder?: string;
   /** The share of the full data. Absent for a user's own data. */
   scale?: number;
 }
@@ -31,6 +35,8 @@ export interface Job {
 }
 
 const SUITES = ['srf', 'relational', 'variants'];
+/** Each has a file of tables of its own, and does not scale. */
+export const LONE_SUITES = ['everyday', 'shapes'];
 
 function readWorkloadFiles(...names: string[]): string {
   return names.map((name) => readFileSync(benchPath(`workloads/${name}.sql`), 'utf8')).join('\n');
@@ -38,9 +44,8 @@ function readWorkloadFiles(...names: string[]): string {
 
 /** The long series set the sizes of the tables; the short ones set the shape of a row, and stay. */
 function scaled(sql: string, scale: number): string {
-  return sql.replace(
-    /generate_series\(1, (\d{6,})\)/g,
-    (_, rows: string) => `generate_series(1, ${Math.max(1, Math.round(Number(rows) * scale))})`,
+  return sql.replace(/(?<=generate_series\(\d, )\d{6,}/g, (rows) =>
+    String(Math.max(1, Math.round(Number(rows) * scale))),
   );
 }
 
@@ -66,12 +71,14 @@ function mentions(sql: string, name: string): boolean {
 
 export function builtInWorkloads(scale: number): Workload[] {
   const duckdb = namedQueries(scaled(readWorkloadFiles('duckdb', 'variants-duckdb'), scale));
+  const rewritten = namedQueries(scaled(readWorkloadFiles('duckdb-rewritten'), scale));
   return SUITES.flatMap((suite) =>
     [...namedQueries(scaled(readWorkloadFiles(suite), scale))].map(([name, sql]) => ({
       name,
       suite,
       sql,
       duckdbSql: duckdb.get(name),
+      rewrittenSql: rewritten.get(name),
       ordered: hasOuterOrderBy(sql),
     })),
   );
@@ -117,4 +124,27 @@ export function userDataset(paths: string[]): Dataset {
   const created = /^\s*CREATE (?:UNLOGGED )?TABLE (?:IF NOT EXISTS )?(?:public\.)?((?:"[^"]+"|[\w.])+)/gim;
   const tables = scripts.flatMap((script) => [...script.matchAll(created)].map(([, name]) => name));
   return { scripts, functions: [], tables };
+}
+
+export function loneSuite(suite: string): Job {
+  return {
+    workloads: userWorkloads(benchPath(`workloads/${suite}.sql`), undefined),
+    dataset: userDataset([benchPath(`workloads/${suite}-tables.sql`)]),
+  };
+}
+
+export function tpcSuite(folder: string): Job {
+  const workloads = userWorkloads(join(folder, 'queries.sql'), undefined);
+  return {
+    workloads: workloads.map((workload) => ({ ...workload, suite: basename(resolve(folder)) })),
+    dataset: { ...userDataset([join(folder, 'schema.sql')]), csvFolder: resolve(folder) },
+  };
+}
+
+/** The scripts, and then a COPY of each CSV file. */
+export function* loadingScripts({ scripts, tables, csvFolder }: Dataset): Generator<string> {
+  yield* scripts;
+  if (csvFolder === undefined) return;
+  for (const table of tables)
+    yield `COPY ${table} FROM stdin (FORMAT csv, HEADER);\n${readFileSync(join(csvFolder, `${table}.csv`), 'utf8')}\\.\n`;
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { OBJECT_LOOPS } from '../loops/objects.js';
 import { benchPath } from '../paths.js';
 import { ensurePeer } from '../peers.js';
+import { inRounds } from '../rounds.js';
 import { Comparison, type EngineResult, exportDataset, type Limits } from '../run-engine.js';
 import { type Timing, timingOf } from '../timing.js';
 import { builtInDataset, builtInWorkloads } from '../workloads.js';
@@ -43,14 +44,14 @@ function timeSmallJob(engine: SmallEngine, limits: Limits): SmallJob {
   return { startUp: timingOf(starts), ...probe(limits, 'latency', engine) };
 }
 
-export async function measureCosts(scale: number, limits: Limits): Promise<Costs> {
+export async function measureCosts(scale: number, limits: Limits, rounds: number): Promise<Costs> {
   const all = builtInWorkloads(scale);
   const workloads = all.filter(({ name }) => name in OBJECT_LOOPS);
   const onObjects = { workloads, dataset: builtInDataset(workloads, scale) };
   await exportDataset(builtInDataset(all, scale), limits);
   const comparison = new Comparison(limits);
-  const module = await comparison.run('module', onObjects);
-  const objects = await comparison.run('objects', onObjects);
+  const runs = ['module', 'objects'].map((engine) => () => comparison.run(engine, onObjects));
+  const [module, objects] = await inRounds(rounds, runs);
 
   const hasPglite = ensurePeer('pglite');
   if (!hasPglite) console.error('PGlite was skipped: it could not be installed');

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Row } from '../answers.js';
 import { exportedTables } from '../exported.js';
 import { requirePeer } from '../peers.js';
@@ -32,7 +33,25 @@ function typeInFile(type: string): string {
   return type === 'numeric' ? 'text' : type.replace('jsonb', 'json');
 }
 
-export async function openDuckdb(dataset: Dataset, threads: number, memoryMb: number): Promise<Engine> {
+async function loadCsvFiles(connection: Connection, { scripts, tables, csvFolder }: Dataset): Promise<void> {
+  for (const script of scripts) await connection.run(script);
+  for (const table of tables) {
+    const path = join(csvFolder!, `${table}.csv`).replaceAll("'", "''");
+    await connection.run(`COPY ${table} FROM '${path}' (FORMAT csv, HEADER)`);
+  }
+}
+
+export interface DuckdbSettings {
+  threads: number;
+  /** Runs the spellings in which setof's rewrites are done by hand. */
+  isRewritten?: boolean;
+}
+
+export async function openDuckdb(
+  dataset: Dataset,
+  { threads, isRewritten }: DuckdbSettings,
+  memoryMb: number,
+): Promise<Engine> {
   const { DuckDBInstance, version } = requirePeer<Api>('duckdb', '@duckdb/node-api');
   const instance = await DuckDBInstance.create(':memory:', {
     threads: String(threads),
@@ -43,7 +62,8 @@ export async function openDuckdb(dataset: Dataset, threads: number, memoryMb: nu
   const connection = await instance.connect();
   await connection.run('SET integer_division = true');
 
-  for (const { name, fields, path } of exportedTables(dataset)) {
+  if (dataset.csvFolder) await loadCsvFiles(connection, dataset);
+  for (const { name, fields, path } of dataset.csvFolder ? [] : exportedTables(dataset)) {
     const columns = fields.map((field) => `"${field.name}": '${typeInFile(field.type)}'`).join(', ');
     const file = `read_ndjson('${path.replaceAll("'", "''")}', columns = {${columns}})`;
     if (name.includes('.')) await connection.run(`CREATE SCHEMA IF NOT EXISTS ${name.split('.')[0]}`);
@@ -56,8 +76,8 @@ export async function openDuckdb(dataset: Dataset, threads: number, memoryMb: nu
 
   return {
     version: version().replace(/^v/, ''),
-    async prepare({ sql, duckdbSql = sql }): Promise<Runnable<MaterializedResult>> {
-      const statement = await connection.prepare(duckdbSql);
+    async prepare({ sql, duckdbSql = sql, rewrittenSql = duckdbSql }): Promise<Runnable<MaterializedResult>> {
+      const statement = await connection.prepare(isRewritten ? rewrittenSql : duckdbSql);
       return { run: () => statement.run(), rows: (result) => result.getRowsJson() };
     },
   };

@@ -13,7 +13,8 @@ async function sendStatements(text: string, send: Send): Promise<void> {
   }
 }
 
-export async function sendScripts({ scripts, functions }: Dataset, send: Send): Promise<void> {
+export async function sendScripts({ scripts, functions, csvFolder }: Dataset, send: Send): Promise<void> {
+  if (csvFolder) throw new Error('only setof and DuckDB load a folder of CSV files');
   for (const script of [...scripts, ...functions]) {
     const pieces = script.split(/^(COPY .* FROM) stdin;\r?\n([^]*?)^\\\.\r?$/im);
     for (let i = 0; i < pieces.length; i += 3) {

@@ -1,6 +1,7 @@
 // Every engine that the harness knows. Each is imported only by the process that runs it.
 import type { Peer } from '../peers.js';
 import type { Dataset } from '../workloads.js';
+import type { DuckdbSettings } from './duckdb.js';
 import type { Engine } from './engine.js';
 
 export interface EngineSettings {
@@ -19,12 +20,12 @@ export interface EngineEntry {
   open(dataset: Dataset, settings: EngineSettings): Promise<Engine>;
 }
 
-function duckdb(label: string, threads: number): EngineEntry {
+function duckdb(label: string, settings: DuckdbSettings): EngineEntry {
   return {
     label,
     peer: 'duckdb',
     readsFiles: true,
-    open: async (dataset, { memoryMb }) => (await import('./duckdb.js')).openDuckdb(dataset, threads, memoryMb),
+    open: async (dataset, { memoryMb }) => (await import('./duckdb.js')).openDuckdb(dataset, settings, memoryMb),
   };
 }
 
@@ -33,8 +34,9 @@ export const ENGINES: Record<string, EngineEntry> = {
     label: 'setof',
     open: async (dataset, { disabledRules }) => (await import('./setof.js')).openSetof(dataset, disabledRules),
   },
-  duckdb: duckdb('DuckDB', 1),
-  duckdb2: duckdb('DuckDB, 2 threads', 2),
+  duckdb: duckdb('DuckDB', { threads: 1 }),
+  rewritten: { ...duckdb('DuckDB, rewritten', { threads: 1, isRewritten: true }), builtInOnly: true },
+  duckdb2: duckdb('DuckDB, 2 threads', { threads: 2 }),
   loops: {
     label: 'By hand',
     readsFiles: true,

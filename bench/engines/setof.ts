@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { Database, SqlError, type Table } from 'setof';
 import { benchPath } from '../paths.js';
-import type { Dataset } from '../workloads.js';
+import { type Dataset, loadingScripts } from '../workloads.js';
 import type { Engine, Runnable } from './engine.js';
 
-export function loadDatabase({ scripts, functions }: Dataset, disabledRules: string[] = []): Database {
+export function loadDatabase(dataset: Dataset, disabledRules: string[] = []): Database {
   const db = new Database({ disabledRules });
-  for (const script of scripts) db.exec(script);
-  for (const definition of functions) {
+  for (const script of loadingScripts(dataset)) db.exec(script);
+  for (const definition of dataset.functions) {
     try {
       db.exec(definition);
     } catch (error) {

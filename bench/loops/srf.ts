@@ -95,8 +95,7 @@ export const SRF_LOOPS: Record<string, Loop> = {
     const last = Math.round(10_000_000 * scale);
     let hits = 0;
     let total = 0;
-    for (let i = 1; i <= last; i++) {
-      if (i % 7 !== 3) continue;
+    for (let i = 3; i <= last; i += 7) {
       hits++;
       total += i;
     }

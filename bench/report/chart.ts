@@ -36,12 +36,9 @@ function marker(engine: number, x: number, y: number): string {
   return `<g transform="translate(${x.toFixed(1)} ${y})">${MARKERS[engine]}</g>`;
 }
 
-/** Each suite's mean, then its workloads. A group that lies within another is not drawn. */
+/** Each suite's mean, then its workloads. */
 function linesOf({ groups, workloads }: Results, engines: EngineResult[], duckdb: EngineResult): Line[] {
-  const suites = groups.filter(
-    (group) => groups.findLast((other) => other.workloads[0] === group.workloads[0]) === group,
-  );
-  return suites.flatMap((group) => [
+  return groups.flatMap((group) => [
     { label: `${group.name}, mean`, isMean: true, ratios: engines.map((e) => groupSpeedUp(e, duckdb, group)?.mean) },
     ...group.workloads
       .filter((name) => workloads.includes(name))

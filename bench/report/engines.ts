@@ -1,5 +1,5 @@
 // The tables that compare engines.
-import { engineNamed, groupSpeedUp, measured, type Results, speedUp } from '../results.js';
+import { engineNamed, type Group, groupSpeedUp, measured, type Results, speedUp } from '../results.js';
 import type { EngineResult } from '../run-engine.js';
 import { bytes, figure, table, times, timing } from './format.js';
 
@@ -11,17 +11,17 @@ export function medianCell(result: EngineResult, workload: string): string {
 }
 
 function medians(results: Results, engines: EngineResult[]): string {
-  const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
-  const compared = duckdb ? engines.filter(({ engine }) => engine === 'setof' || engine === 'loops') : [];
+  const setof = engineNamed(results, 'setof');
+  const peer = engineNamed(results, 'duckdb') ?? engineNamed(results, 'postgres');
   const header = [
     'Median, ms',
     ...engines.map(({ label }) => label),
-    ...compared.map((result) => `${result.label} vs DuckDB`),
+    ...(setof && peer ? [`setof vs ${peer.label}`] : []),
   ];
   const rows = results.workloads.map((workload) => [
     workload,
     ...engines.map((result) => medianCell(result, workload)),
-    ...compared.map((result) => times(speedUp(result, duckdb!, workload))),
+    ...(setof && peer ? [times(speedUp(setof, peer, workload))] : []),
   ]);
   if (!setof) return table(header, rows);
   const firstRuns = results.workloads.map((workload) => measured(setof, workload)?.firstMs);
@@ -31,42 +31,33 @@ function medians(results: Results, engines: EngineResult[]): string {
   );
 }
 
-function means(results: Results, title: string, pairs: [string, EngineResult, EngineResult][]): string[] {
-  if (pairs.length === 0) return [];
-  const rows = pairs.map(([label, engine, baseline]) => [
-    label,
-    ...results.groups.map((group) => {
-      const found = groupSpeedUp(engine, baseline, group);
-      if (!found) return '–';
-      const coverage = found.count < group.workloads.length ? `, ${found.count} of ${group.workloads.length}` : '';
-      return `${times(found.mean)} (least ${times(found.least)}${coverage})`;
-    }),
-  ]);
-  return [table([title, ...results.groups.map(({ name }) => name)], rows)];
+function meanCell(setof: EngineResult, peer: EngineResult, group: Group): string {
+  const found = groupSpeedUp(setof, peer, group);
+  if (!found) return '–';
+  const [lowest, highest] = found.range.map((mean) => times(mean).slice(0, -1));
+  const range = lowest === highest ? '' : ` (${lowest}–${highest})`;
+  const coverage = found.count < group.workloads.length ? `, ${found.count} of ${group.workloads.length}` : '';
+  return `${times(found.mean)}${range}, least ${times(found.least)}${coverage}`;
+}
+
+/** A row for each suite of the runs, and a column for each of the peers that took part in one. */
+function means(runs: Results[], names: string[]): string[] {
+  const peers = names.flatMap((name) => runs.flatMap((results) => engineNamed(results, name) ?? []).slice(0, 1));
+  const rows = runs.flatMap((results) => {
+    const setof = engineNamed(results, 'setof');
+    const cell = (group: Group, { engine }: EngineResult): string => {
+      const peer = engineNamed(results, engine);
+      return peer ? meanCell(setof!, peer, group) : '–';
+    };
+    return setof ? results.groups.map((group) => [group.name, ...peers.map((peer) => cell(group, peer))]) : [];
+  });
+  if (peers.length === 0 || rows.length === 0) return [];
+  return [table(["setof's speed against", ...peers.map(({ label }) => label)], rows)];
 }
 
 /** The README's few figures. */
-export function headlineTables(results: Results): string[] {
-  const setof = engineNamed(results, 'setof');
-  const peers = ['duckdb', 'postgres', 'loops'].flatMap((name) => engineNamed(results, name) ?? []);
-  return means(results, "setof's speed against", setof ? peers.map((peer) => [peer.label, setof, peer]) : []);
-}
-
-function meansAgainst(results: Results, engines: EngineResult[]): string[] {
-  const [setof, duckdb] = [engineNamed(results, 'setof'), engineNamed(results, 'duckdb')];
-  const others = engines.filter((result) => result !== duckdb);
-  return [
-    ...means(
-      results,
-      'Speed against one-thread DuckDB',
-      duckdb ? others.map((result) => [result.label, result, duckdb]) : [],
-    ),
-    ...means(
-      results,
-      "setof's speed against",
-      setof ? others.filter((result) => result !== setof).map((result) => [result.label, setof, result]) : [],
-    ),
-  ];
+export function headlineTables(...runs: Results[]): string[] {
+  return means(runs, ['rewritten', 'duckdb', 'postgres', 'loops']);
 }
 
 function overheads(results: Results, engines: EngineResult[]): string {
@@ -99,7 +90,10 @@ export function engineTables(results: Results): string[] {
   if (engines.length === 0) return notes(results.engines);
   return [
     medians(results, engines),
-    ...meansAgainst(results, engines),
+    ...means(
+      [results],
+      engines.flatMap(({ engine }) => (engine === 'setof' ? [] : engine)),
+    ),
     overheads(results, engines),
     ...notes(results.engines),
   ];

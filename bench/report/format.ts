@@ -14,8 +14,10 @@ export function bytes(count: number): string {
   return count < 1e6 ? `${figure(count / 1e3)} KB` : `${figure(count / 1e6)} MB`;
 }
 
-/** The median, give or take half of the interquartile range. */
-export function timing({ medianMs, spread, runs }: Timing): string {
+/** The median, with the range of the rounds or, of one round, half the interquartile range. */
+export function timing({ medianMs, spread, runs, medians = [] }: Timing & { medians?: number[] }): string {
+  if (medians.length > 1)
+    return `${figure(medianMs)} (${figure(Math.min(...medians))}–${figure(Math.max(...medians))})`;
   return figure(medianMs) + (runs > 1 ? ` ±${Math.round(spread * 50)}%` : '');
 }
 

@@ -19,7 +19,7 @@ const MEASURABLE_BYTES = 1e6;
 function against(results: Results, engine: string, groupName: string): GroupSpeedUp | undefined {
   const [setof, other] = [engineNamed(results, 'setof'), engineNamed(results, engine)];
   const group = results.groups.find(({ name }) => name === groupName);
-  if (!setof || !other || !group || results.scale === undefined) return undefined;
+  if (!setof || !other || !group) return undefined;
   const found = groupSpeedUp(setof, other, group);
   return found?.count === group.workloads.length ? found : undefined;
 }
@@ -40,17 +40,27 @@ function atMost(what: string, limit: number, measured: number | undefined, forma
   return { what, bound: 'at most', limit, measured, format };
 }
 
+/** The least that a suite's mean and its worst workload should reach against a peer. */
+const SPEED_TARGETS: [suite: string, engine: string, mean: number | undefined, worst: number | undefined][] = [
+  ['srf', 'loops', 0.8, 0.5],
+  ['srf', 'rewritten', 5.5, 1],
+  ['srf', 'duckdb', 12, undefined],
+  ['variants', 'postgres', 60, 5],
+  ['relational', 'duckdb', 2.5, 1],
+  ['tpch', 'duckdb', 1.3, 0.5],
+  ['everyday', 'postgres', 8, 1],
+  ['shapes', 'postgres', undefined, 0.5],
+];
+
 function speedTargets(results: Results): Target[] {
-  const [srf, relational] = [against(results, 'duckdb', 'srf'), against(results, 'duckdb', 'relational')];
-  return [
-    atLeast('First nine of srf against DuckDB, mean', 5, against(results, 'duckdb', 'srf, first nine')?.mean),
-    atLeast('srf against DuckDB, mean', 12, srf?.mean),
-    atLeast('srf against DuckDB, worst', 0.7, srf?.least),
-    atLeast('relational against DuckDB, mean', 1, relational?.mean),
-    atLeast('relational against DuckDB, worst', 0.5, relational?.least),
-    atLeast('relational against PostgreSQL, worst', 1, against(results, 'postgres', 'relational')?.least),
-    atLeast('variants against PostgreSQL, mean', 40, against(results, 'postgres', 'variants')?.mean),
-  ];
+  return SPEED_TARGETS.flatMap(([suite, engine, mean, worst]) => {
+    const found = against(results, engine, suite);
+    const what = `${suite} against ${engineNamed(results, engine)?.label}`;
+    return [
+      ...(mean ? [atLeast(`${what}, mean`, mean, found?.mean)] : []),
+      ...(worst ? [atLeast(`${what}, worst`, worst, found?.least)] : []),
+    ];
+  });
 }
 
 function growthTargets(results: Results): Target[] {
@@ -70,7 +80,7 @@ function costTargets({ costs }: Results): Target[] {
   const tables = costs.tables.filter(({ objectBytes }) => objectBytes >= MEASURABLE_BYTES);
   const [short, long] = costs.streams;
   return [
-    atMost('Time of a module on objects against a loop, worst', 3, worstRatio(costs.objects, costs.module)),
+    atMost('Time of a module on objects against a loop, worst', 2.5, worstRatio(costs.objects, costs.module)),
     atMost("Time from process start against PGlite's", 0.1, pglite && setof.startUp.medianMs / pglite.startUp.medianMs),
     atMost("Time for a new text against PGlite's", 5, pglite && setof.newText.medianMs / pglite.newText.medianMs),
     atMost('admin_centres bundled, gzipped', 5000, costs.sizes.module.gzipped, bytes),
