@@ -119,4 +119,8 @@ export const VARIANT_LOOPS: Record<string, Loop> = {
     }
     return [[gaps], [total]];
   },
+
+  json_elements: SRF_LOOPS.json_items,
+  json_path: SRF_LOOPS.json_items,
+  json_table: SRF_LOOPS.json_items,
 };

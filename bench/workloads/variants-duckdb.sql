@@ -33,3 +33,15 @@ WITH points AS (SELECT id, unnest(heights) AS height, generate_subscripts(height
 SELECT count(*) AS gaps, sum(before.height) AS total
 FROM points gap LEFT JOIN points before ON before.id = gap.id AND before.n = gap.n - 1
 WHERE gap.height IS NULL;
+
+-- name: json_elements :many
+SELECT item.sku, sum(item.qty) AS qty
+FROM (SELECT unnest(from_json(payload -> 'items', '[{"sku":"VARCHAR","qty":"INTEGER"}]')) AS item FROM orders) GROUP BY item.sku;
+
+-- name: json_path :many
+SELECT item.sku, sum(item.qty) AS qty
+FROM (SELECT unnest(from_json(payload -> 'items', '[{"sku":"VARCHAR","qty":"INTEGER"}]')) AS item FROM orders) GROUP BY item.sku;
+
+-- name: json_table :many
+SELECT item.sku, sum(item.qty) AS qty
+FROM (SELECT unnest(from_json(payload -> 'items', '[{"sku":"VARCHAR","qty":"INTEGER"}]')) AS item FROM orders) GROUP BY item.sku;

@@ -50,3 +50,15 @@ WITH points AS (SELECT t.id, p.height, p.n FROM traces t, unnest(t.heights) WITH
 SELECT count(*) AS gaps, sum(before.height) AS total
 FROM points gap LEFT JOIN points before ON before.id = gap.id AND before.n = gap.n - 1
 WHERE gap.height IS NULL;
+
+-- name: json_elements :many
+SELECT item ->> 'sku' AS sku, sum((item -> 'qty')::int) AS qty
+FROM orders o, jsonb_array_elements(o.payload -> 'items') AS item GROUP BY 1;
+
+-- name: json_path :many
+SELECT item ->> 'sku' AS sku, sum((item -> 'qty')::int) AS qty
+FROM orders o, jsonb_path_query(o.payload, '$.items[*]') AS item GROUP BY 1;
+
+-- name: json_table :many
+SELECT item.sku, sum(item.qty) AS qty
+FROM orders o, JSON_TABLE(o.payload, '$.items[*]' COLUMNS (sku text, qty int)) AS item GROUP BY item.sku;

@@ -1,5 +1,8 @@
+import { TextBuilder } from '../../runtime/columns/builders.js';
 import type { Batch } from '../../runtime/columns/column.js';
 import type { Value } from '../../runtime/values.js';
+import { Profile } from '../emit/emitter/profile.js';
+import type { Statistics } from '../ir/statistics.js';
 import type { Field } from '../types/index.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Optimized } from '../optimize/index.js';
@@ -11,9 +14,20 @@ export interface Executable {
   /** Of its result. */
   fields: Field[];
   /** For a statement that runs generated code. */
-  compiled?: { plan: Optimized; readonly source: string };
+  compiled?: Compiled;
+  /** For one that shares its code with statements of the same shape: the same with code of its own. */
+  alone?(): Executable;
   /** A write takes effect at once. A query takes its snapshot of the tables now, and runs as its batches are read. */
   start(parameters: Value[], batchRows: number): Outcome;
+}
+
+export interface Compiled {
+  readonly plan: Optimized;
+  readonly source: string;
+  /** What the plan was made for. */
+  readonly statistics: Statistics;
+  /** Has the runs that `work` makes fill in a profile. */
+  measuring(profile: Profile, work: () => void): void;
 }
 
 export interface Outcome {
@@ -26,6 +40,13 @@ export interface Outcome {
 /** A statement without parameters or a result. `run` returns the number of rows that it wrote. */
 export function command(name: string, run: () => number | void): Executable {
   return { command: name, parameters: [], fields: [], start: () => ({ count: run() ?? undefined }) };
+}
+
+/** A result of one column of text. */
+export function* batchOfLines(lines: string[]): Generator<Batch, void> {
+  const builder = new TextBuilder();
+  for (const line of lines) builder.push(line);
+  yield { length: builder.length, columns: [builder.view()] };
 }
 
 /** Runs a statement to its end, for its effects. */

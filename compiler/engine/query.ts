@@ -6,6 +6,7 @@ import { materialize } from '../bind/queries/query.js';
 import { allowingForSettings } from '../bind/routines/setting-changes.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { ModuleBuilder } from '../emit/code/module.js';
+import { Profile } from '../emit/emitter/profile.js';
 import { emitGenerator, fieldsOf, type QueryPlan } from '../emit/index.js';
 import { tableKey } from '../emit/inputs/table-spec.js';
 import { tablesUsedBy, type TableUse } from '../emit/inputs/tables.js';
@@ -68,11 +69,23 @@ export class Compilation {
   }
 
   get code(): Linked<QueryCode['run']> {
-    if (this.linked) return this.linked;
+    return (this.linked ??= this.link());
+  }
+
+  private link(profile?: Profile): Linked<QueryCode['run']> {
     const module = new ModuleBuilder(true);
     const interruptible = this.context.options.timeoutMs !== undefined;
-    const run = emitGenerator(module, 'query', { ...this.query, ...this.plan }, { interruptible });
-    return (this.linked = link(module, run));
+    return link(module, emitGenerator(module, 'query', { ...this.query, ...this.plan }, { interruptible, profile }));
+  }
+
+  measuring(profile: Profile, work: () => void): void {
+    const plain = this.linked;
+    this.linked = this.link(profile);
+    try {
+      work();
+    } finally {
+      this.linked = plain;
+    }
   }
 
   /** What it reads of the stored tables, as they are now. */
@@ -109,6 +122,10 @@ export function compileQuery(context: DataContext, query: QueryPlan): CompiledQu
       get source() {
         return current().code.source;
       },
+      get statistics() {
+        return current().assumptions.statistics;
+      },
+      measuring: (profile, work) => current().measuring(profile, work),
     },
     current,
     start(parameters, batchRows) {

@@ -23,9 +23,26 @@ import { nodesOf, partsOf } from './traverse.js';
 
 const LONGEST_CONSTANT = 60;
 
-export function printRelation({ plan, columns }: Relation): string {
+/** A line of a plan, and those beneath it. */
+export interface Described {
+  title: string;
+  /** Absent for a heading. */
+  node?: Plan;
+  parts: Described[];
+}
+
+export function describeRelation({ plan, columns }: Relation): Described {
   const printer = new Printer(columns);
-  return [`Output ${printer.columns(columns)}`.trimEnd(), ...printer.plan(plan, '  ')].join('\n');
+  return { title: `Output ${printer.columns(columns)}`.trimEnd(), parts: [printer.plan(plan)] };
+}
+
+export function printDescribed(described: Described, note: (described: Described) => string, indent = ''): string[] {
+  const { title, parts } = described;
+  return [indent + title + note(described), ...parts.flatMap((part) => printDescribed(part, note, `${indent}  `))];
+}
+
+export function printRelation(relation: Relation): string {
+  return printDescribed(describeRelation(relation), () => '').join('\n');
 }
 
 function printConstant(value: Value, type: SqlType): string {
@@ -57,16 +74,16 @@ class Printer {
     this.columns(outputs);
   }
 
-  plan(node: Plan, indent: string): string[] {
-    if (node.kind === 'Fence') return this.plan(node.input, indent);
+  plan(node: Plan): Described {
+    if (node.kind === 'Fence') return this.plan(node.input);
     const title = this.title(node).trimEnd();
     const subqueries = this.subqueries;
     this.subqueries = [];
-    return [
-      indent + title,
-      ...subqueries.flatMap(({ label, plan }) => [`${indent}  ${label}:`, ...this.plan(plan, `${indent}    `)]),
-      ...partsOf(node).children.flatMap((child) => this.plan(child, `${indent}  `)),
+    const parts = [
+      ...subqueries.map(({ label, plan }) => ({ title: `${label}:`, parts: [this.plan(plan)] })),
+      ...partsOf(node).children.map((child) => this.plan(child)),
     ];
+    return { title, node, parts };
   }
 
   columns(columns: Column[]): string {

@@ -15,6 +15,7 @@ import { filterByDisjunction } from './rules/joins/filter-by-disjunction.js';
 import { orderJoins } from './rules/joins/order-joins.js';
 import { boundLoopByOrdinal } from './rules/loops/bound-loop-by-ordinal.js';
 import { readByKey } from './rules/physical/read-by-key.js';
+import { splitDisjunction } from './rules/physical/split-disjunction.js';
 import { useIndex } from './rules/physical/use-index.js';
 import { deferCompute } from './rules/tidy/defer-compute.js';
 import { dropAggregateOrder } from './rules/order/drop-aggregate-order.js';
@@ -108,6 +109,7 @@ const PHASES: (Rule[] | Pass)[] = [
   pruneColumns,
 
   // physical: only the sorts that remain are worth a top-k, and only a loop that need not jump can do without its array.
+  splitDisjunction,
   readByKey,
   useIndex,
   [keepTopRows, groupRuns, skipIntermediateArray, hashLongList],

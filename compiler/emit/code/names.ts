@@ -7,9 +7,8 @@ export const RUNTIME_NAMES: ReadonlySet<string> = new Set(Object.keys(runtimeExp
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally
   for function if implements import in instanceof interface let new null of package private protected public return static super
-  switch this throw true try typeof undefined var void while with yield globalThis isFinite isNaN parseFloat parseInt`.split(
-    /\s+/,
-  ),
+  switch this throw true try typeof undefined var void while with yield globalThis isFinite isNaN parseFloat parseInt
+  performance`.split(/\s+/),
 );
 
 const MOST_STEMS = 2000;

@@ -9,12 +9,14 @@ import { TableInputs } from '../inputs/tables.js';
 import { Frames } from './frames.js';
 import { Loops } from './loops.js';
 import { Place } from './place.js';
+import { Profile } from './profile.js';
 import { Programs } from './programs.js';
 import { Writer } from './writer.js';
 
 export interface EmitOptions extends TableOptions {
   /** Makes every loop watch the session's deadline. */
   interruptible?: boolean;
+  profile?: Profile;
 }
 
 export class Emitter extends Writer {
@@ -32,7 +34,7 @@ export class Emitter extends Writer {
   ) {
     super(module);
     this.tables = new TableInputs(this, plan);
-    this.loops = new Loops(this, this.place, options.interruptible === true);
+    this.loops = new Loops(this, this.place, options.interruptible === true, options.profile);
     this.frames = new Frames(this, this.place);
     this.programs = new Programs(this, this.place, this.frames);
   }

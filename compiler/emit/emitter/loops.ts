@@ -3,6 +3,7 @@ import type { Expression, Identifier, Statement } from 'estree';
 import { commented, js, literal, statements } from '../code/quote.js';
 import { type PipelineFunction, pipelineFunction } from '../pipeline/index.js';
 import type { Place } from './place.js';
+import { Profile } from './profile.js';
 import type { Writer } from './writer.js';
 
 export interface Loop {
@@ -51,6 +52,7 @@ export class Loops {
     private readonly out: Writer,
     private readonly place: Place,
     private readonly checksDeadline: boolean,
+    private readonly profile?: Profile,
   ) {}
 
   private get pipeline(): Pipeline | undefined {
@@ -136,9 +138,12 @@ export class Loops {
     const stride = step ? js`${chunk} * ${step}` : literal(chunk);
     const call = js`${name}(${from}, Math.min(${from} + ${stride}, ${end}), ${parameters})`;
     const isEndless = end.type === 'Identifier' && end.name === 'Infinity';
+    const tally = this.profile?.tallyOfPipeline(out.module, [...pipeline.notes].join(' → '));
     const perChunk = out.block(() => {
+      if (tally) out.write`${tally} -= performance.now();`;
       if (target) out.write`${target} = ${call};`;
       else out.write`${call};`;
+      if (tally) out.write`${tally} += performance.now();`;
       for (const work of pipeline.after) work();
       if (isEndless) return;
       const chunksLeft = out.alias('chunks left', js`(${end} - ${from}) / ${stride} - 1`);

@@ -47,6 +47,16 @@ export function neededOf(plan: Plan, { needed }: Request): Column[] {
 }
 
 export function produce(out: Emitter, node: Plan, request: Request, consume: Consumer): void {
+  const tally = out.options.profile?.tallyOfNode(out.module, node);
+  if (!tally) return dispatch(out, node, request, consume);
+  out.write`${tally}.runs++;`;
+  dispatch(out, node, request, (row) => {
+    out.write`${tally}.rows++;`;
+    consume(row);
+  });
+}
+
+function dispatch(out: Emitter, node: Plan, request: Request, consume: Consumer): void {
   switch (node.kind) {
     case 'SingleRow':
       return consume(request.outer);

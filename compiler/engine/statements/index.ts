@@ -8,7 +8,8 @@ import { command, type Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
 import { runBlock } from '../routines/languages.js';
 import { copy } from './copy.js';
-import { applySetting, prepareExplain, prepareShow, prepareTransaction } from './session.js';
+import { prepareExplain } from './explain.js';
+import { applySetting, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
 
 export function prepareStatement(context: StatementContext, statement: ast.Statement): Executable {
@@ -45,7 +46,7 @@ export function prepareStatement(context: StatementContext, statement: ast.State
     case 'Show':
       return prepareShow(context.settings, statement);
     case 'Explain':
-      return prepareExplain(prepareStatement(context, statement.statement), statement.at);
+      return prepareExplain(prepareStatement(context, statement.statement), statement);
     case 'Inert':
       return command(statement.command, () => {});
     case 'Unsupported':

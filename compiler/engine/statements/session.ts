@@ -1,15 +1,11 @@
-// SET, SHOW, EXPLAIN, and BEGIN with its kin.
-import { TextBuilder } from '../../../runtime/columns/builders.js';
-import type { Batch } from '../../../runtime/columns/column.js';
-import { notSupported } from '../../../runtime/errors.js';
+// SET, SHOW, and BEGIN with its kin.
 import { currentSession } from '../../../runtime/session.js';
 import { unknownSetting } from '../../../runtime/settings.js';
 import { locating } from '../../bind/errors.js';
 import { text } from '../../types/index.js';
-import { printRelation } from '../../ir/print.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { quoteIdentifier } from '../../syntax/index.js';
-import { command, type Executable } from '../executable.js';
+import { batchOfLines, command, type Executable, type Outcome } from '../executable.js';
 import type { Settings } from '../settings.js';
 import type { Transactions } from '../transactions.js';
 
@@ -30,26 +26,14 @@ export function prepareTransaction(transactions: Transactions, statement: ast.Tr
   };
 }
 
-function listing(tag: string, name: string, lines: () => string[]): Executable {
-  function* batchOf(values: string[]): Generator<Batch, void> {
-    const builder = new TextBuilder();
-    for (const value of values) builder.push(value);
-    yield { length: builder.length, columns: [builder.view()] };
-  }
-  return { command: tag, parameters: [], fields: [{ name, type: text }], start: () => ({ batches: batchOf(lines()) }) };
-}
-
 const MIXED_CASE_NAMES = ['TimeZone', 'DateStyle', 'IntervalStyle'];
 
 export function prepareShow(settings: Settings, { name }: ast.Show): Executable {
-  return listing('SHOW', MIXED_CASE_NAMES.find((known) => known.toLowerCase() === name) ?? name, () => {
+  const fields = [{ name: MIXED_CASE_NAMES.find((known) => known.toLowerCase() === name) ?? name, type: text }];
+  const start = (): Outcome => {
     const value = settings.get(name);
     if (value === undefined) throw unknownSetting(name);
-    return [value];
-  });
-}
-
-export function prepareExplain({ compiled }: Executable, at: number): Executable {
-  if (!compiled) throw notSupported('EXPLAIN of this statement', at);
-  return listing('EXPLAIN', 'QUERY PLAN', () => printRelation(compiled.plan).split('\n'));
+    return { batches: batchOfLines([value]) };
+  };
+  return { command: 'SHOW', parameters: [], fields, start };
 }

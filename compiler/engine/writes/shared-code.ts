@@ -58,6 +58,7 @@ export function withSharedCode(context: DataContext, written: ast.Write, compile
     command: shared.command,
     fields: shared.fields,
     parameters: [],
+    alone: compileAlone,
     get compiled() {
       return compileAlone().compiled;
     },

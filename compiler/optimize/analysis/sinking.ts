@@ -1,10 +1,11 @@
 // Which predicates of a filter may go beneath its input.
-import { type Column, type ColumnSet, isSubset } from '../../ir/column.js';
+import { type Column, type ColumnSet, isSubset, overlaps } from '../../ir/column.js';
 import { canMove, canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
-import type { Plan } from '../../ir/plan.js';
-import { equalMeansIdentical } from '../../ir/predicates.js';
-import { columnsOf, referencesOf } from '../../ir/references.js';
+import type { FunctionScan, Join, Plan } from '../../ir/plan.js';
+import { asEquality, equalMeansIdentical } from '../../ir/predicates.js';
+import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
+import { nodesOf } from '../../ir/traverse.js';
 import { isClosed } from './correlation.js';
 import { partition } from './inlining.js';
 
@@ -42,4 +43,17 @@ export function splitMovable(
     isGuarded ||= !moves;
     return moves;
   });
+}
+
+/** The loops, if the predicates pick out a join's outer rows by an equality, and then one element by its ordinal. */
+export function loopsPickedFrom(join: Join, predicates: Expr[]): FunctionScan[] {
+  const keyed = predicates
+    .filter((predicate) => isCorrelated(predicate, join))
+    .flatMap((predicate) => asEquality(predicate, columnsOf(join)) ?? [])
+    .map(({ inner }) => referencesOf(inner));
+  const picksRows = keyed.some((read) => !overlaps(read, columnsOf(join.right)));
+  if (!picksRows || !overlaps(outerColumnsOf(join.right), columnsOf(join.left))) return [];
+  return nodesOf(join.right).flatMap((node) =>
+    node.kind === 'FunctionScan' && keyed.some((read) => read.has(node.ordinal)) ? node : [],
+  );
 }

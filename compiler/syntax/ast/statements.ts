@@ -102,6 +102,8 @@ export interface Do extends Node {
 
 export interface Explain extends Node {
   kind: 'Explain';
+  /** An option that stands alone is `true`. */
+  options: Map<string, string>;
   statement: Statement;
 }
 

@@ -1,8 +1,9 @@
 import type { Do, Statement, Truncate } from '../ast/index.js';
+import type { Explain } from '../ast/statements.js';
 import { UnsupportedSyntax, repeatedClause } from '../errors.js';
 import type { Syntax } from '../grammar/syntax.js';
 import { alterDomain, alterEnum, alterTable } from './alter.js';
-import { copy } from './copy.js';
+import { copy, modernOption } from './copy.js';
 import { contentOffset, qualifiedName, relationName } from './names.js';
 import { createDomain, createExtension, createSchema, createType, drop, rename } from './objects.js';
 import { createIndex, createSequence, createTable, createTableAs, createView } from './relations.js';
@@ -18,6 +19,13 @@ function refuse(feature: string, node: Syntax): never {
 function truncate(node: Syntax): Truncate {
   const tables = node.all('relation').map(relationName);
   return { kind: 'Truncate', at: node.at, tables, restartIdentity: node.has('restart') };
+}
+
+function explain(node: Syntax): Explain {
+  const listed = node.find('copyOptions')?.children.map(modernOption);
+  const given = [...(listed ?? []), ...node.ownValues.slice(1).map((word) => [word, 'true'])];
+  const options = new Map(given.map(([name, value]) => [name === 'analyse' ? 'analyze' : name, value]));
+  return { kind: 'Explain', at: node.at, options, statement: command(node.get('explained')) };
 }
 
 function doBlock(node: Syntax): Do {
@@ -75,7 +83,7 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     show,
     transaction,
     do: doBlock,
-    explain: (node) => ({ kind: 'Explain', at: node.at, statement: command(node.get('explained')) }),
+    explain,
     createTypedTable: (node) => refuse(node.has('partition') ? 'partitioned tables' : 'typed tables', node),
     alterBaseType: (node) => refuse('user-defined base types', node),
     copyQuery: (node) => refuse('COPY … TO', node),

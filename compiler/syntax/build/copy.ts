@@ -5,7 +5,7 @@ import { columnIdentifiers, columnNames, names, qualifiedName } from './names.js
 import { settingValue } from './session.js';
 
 /** A list of columns becomes their names joined by commas. */
-function modernOption(node: Syntax): [string, string] {
+export function modernOption(node: Syntax): [string, string] {
   const value =
     optional(node.find('settingValue'), settingValue) ?? optional(node.find('columnNames'), columnNames)?.join(',');
   return [node.value, value ?? node.ownValues[0] ?? 'true'];

@@ -77,6 +77,25 @@ class AutomatonMatcher implements Matcher {
   }
 }
 
+/** For a pattern that is only plain characters, which needs no automaton. */
+class WordMatcher implements Matcher {
+  constructor(private readonly word: string) {}
+
+  test(text: string): boolean {
+    return text.includes(this.word);
+  }
+
+  find(text: string, from: number): Match | null {
+    const index = text.indexOf(this.word, from);
+    return index < 0 ? null : Object.assign([this.word] as [string], { index, indices: [] });
+  }
+}
+
+function newMatcher(pattern: string, flags: string): Matcher {
+  const isWord = /^g?$/.test(flags) && /^[^\\^$.|?*+()[\]{}]+$/.test(pattern);
+  return isWord ? new WordMatcher(pattern) : new AutomatonMatcher(parseRegex(pattern, flags));
+}
+
 /** By flags, and then by pattern. */
 let caches: Map<string, Map<string, Matcher>> | undefined;
 
@@ -89,5 +108,5 @@ function keep<T>(cache: Map<string, T>, key: string, value: T): T {
 export function compileRegex(pattern: string, flags: string): Matcher {
   caches ??= new Map();
   const cache = caches.get(flags) ?? keep(caches, flags, new Map<string, Matcher>());
-  return cache.get(pattern) ?? keep(cache, pattern, new AutomatonMatcher(parseRegex(pattern, flags)));
+  return cache.get(pattern) ?? keep(cache, pattern, newMatcher(pattern, flags));
 }

@@ -11,13 +11,15 @@
  */
 import { compute, filter, isNotNull, ref, SINGLE_ROW } from '../../../ir/build.js';
 import type { Column } from '../../../ir/column.js';
+import { canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import { notNullOf } from '../../../ir/nullability.js';
 import type { Filter, Plan, Scan } from '../../../ir/plan.js';
 import { asColumn, asEquality } from '../../../ir/predicates.js';
 import { columnsOf, sourceOf } from '../../../ir/references.js';
+import { loopsPickedFrom } from '../../analysis/sinking.js';
 import { rule } from '../../rule.js';
-import { type InnerRewrite, resolveAlias, rewriteInnerFilter } from '../../analysis/spine.js';
+import { type InnerRewrite, onSpine, resolveAlias, rewriteInnerFilter, rowwiseInput } from '../../analysis/spine.js';
 
 /** A predicate that equates column `index` of the inner scan with the same column of `original`. */
 interface Tie {
@@ -42,8 +44,19 @@ function tieOf(predicate: Expr, scan: Scan, outer: Plan): Tie | undefined {
   return { predicate, outerValue: equality.outer, original, index };
 }
 
-function reuse({ input: scan, predicates }: Filter, outer: Plan): InnerRewrite | undefined {
-  if (scan.kind !== 'Scan') return undefined;
+/** The table that a filter tests: directly, or beneath a loop whose element it picks, which then becomes a neighbour. */
+function scanUnder({ input, predicates }: Filter): Scan | undefined {
+  if (input.kind === 'Scan') return input;
+  let node: Plan | undefined =
+    input.kind === 'Join' && loopsPickedFrom(input, predicates).length > 0 ? input : undefined;
+  while (node && node.kind !== 'Scan') node = rowwiseInput(node);
+  return node && canShare(input) ? node : undefined;
+}
+
+function reuse(node: Filter, outer: Plan): InnerRewrite | undefined {
+  const { input, predicates } = node;
+  const scan = scanUnder(node);
+  if (!scan) return undefined;
   const ties = predicates.flatMap((predicate) => tieOf(predicate, scan, outer) ?? []);
   for (const { original } of ties) {
     const own = ties.filter((tie) => tie.original === original);
@@ -55,7 +68,8 @@ function reuse({ input: scan, predicates }: Filter, outer: Plan): InnerRewrite |
       .filter((value) => !notNullOf(outer).has(asColumn(value)!));
     const items = scan.columns.map(({ column, index }) => ({ column, value: ref(columnAt(original, index)!) }));
     const rest = predicates.filter((predicate) => !used.some((tie) => tie.predicate === predicate));
-    return { replacement: filter(compute(filter(SINGLE_ROW, nullable.map(isNotNull)), items), rest), outer };
+    const row = compute(filter(SINGLE_ROW, nullable.map(isNotNull)), items);
+    return { replacement: filter(onSpine(input, scan, row), rest), outer };
   }
   return undefined;
 }

@@ -19,11 +19,19 @@ import { canMove, canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import type { Computed, Fence, Join, Plan } from '../../../ir/plan.js';
 import { asEquality } from '../../../ir/predicates.js';
-import { columnsOf, outerColumnsOf, referencesOf, sourceOf } from '../../../ir/references.js';
+import { columnsOf, referencesOf, sourceOf } from '../../../ir/references.js';
+import { isFreeToRestart } from '../../../ir/set-calls.js';
 import { renaming, substitute, type Substitution } from '../../../ir/substitute.js';
-import { hasSubquery, nodesOf, partsOf } from '../../../ir/traverse.js';
+import { hasSubquery, partsOf } from '../../../ir/traverse.js';
 import { hasRoomFor, inlinableValues, partition } from '../../analysis/inlining.js';
-import { isCorrelated, isWorthSinking, type Policy, splitMovable, testsOnly } from '../../analysis/sinking.js';
+import {
+  isCorrelated,
+  isWorthSinking,
+  loopsPickedFrom,
+  type Policy,
+  splitMovable,
+  testsOnly,
+} from '../../analysis/sinking.js';
 import { rule } from '../../rule.js';
 
 export const pushFilterDown = rule('pushFilterDown', ['Filter', 'Join'], (node) =>
@@ -93,7 +101,8 @@ export function pushInto(input: Plan, predicates: Expr[], policy: Policy): Plan 
       }));
     case 'Join': {
       if (input.type === 'full') return undefined;
-      const byPosition = picksByPosition(input, predicates);
+      // Only a loop that can jump to the element makes it worth finding each row again.
+      const byPosition = loopsPickedFrom(input, predicates).some(isFreeToRestart);
       return moving(
         (predicate) => input.type === 'inner' || !uses(predicate, input.right),
         (predicate) => sinks(predicate) || (byPosition && canShare(predicate)),
@@ -130,19 +139,6 @@ function crossesFence(fence: Fence, predicates: Expr[]): (predicate: Expr) => bo
   const hashable = predicates.filter((predicate) => isCorrelated(predicate, fence) && asEquality(predicate, columns));
   const holdsOuter = hashable.length > 0 && !hashable.some(isSafe);
   return (predicate) => isSafe(predicate) && !(holdsOuter && isCorrelated(predicate, fence));
-}
-
-/** Whether the predicates pick out rows by an equality, and then one of their elements by its ordinal. */
-function picksByPosition(join: Join, predicates: Expr[]): boolean {
-  const keyed = predicates
-    .filter((predicate) => isCorrelated(predicate, join))
-    .flatMap((predicate) => asEquality(predicate, columnsOf(join)) ?? []);
-  const ordinals = new Set(nodesOf(join.right).flatMap((node) => (node.kind === 'FunctionScan' ? [node.ordinal] : [])));
-  return (
-    overlaps(outerColumnsOf(join.right), columnsOf(join.left)) &&
-    keyed.some(({ inner }) => !uses(inner, join.right)) &&
-    keyed.some(({ inner }) => overlaps(referencesOf(inner), ordinals))
-  );
 }
 
 /** ON never filters a side whose rows the join keeps. */
