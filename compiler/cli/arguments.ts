@@ -15,12 +15,14 @@ const READING = {
   encoding: one,
   delimiter: one,
   quote: one,
+  escape: one,
   skip: one,
   columns: one,
   null: many,
   'keep-spaces': flag,
   decimal: one,
   'date-order': one,
+  'rows-key': one,
 };
 
 export const COMPILE = { ...COMMON, ...OUT, bundle: flag, minify: flag, sourcemap: flag, watch: flag };
@@ -61,13 +63,15 @@ export function parseFlags<T extends Flags>(args: string[], options: T): Parsed<
 }
 
 export function readOptionsOf(flags: RunFlags): ReadOptions {
-  const { encoding, delimiter, quote, skip, decimal } = flags;
+  const { encoding, delimiter, quote, escape, skip, decimal } = flags;
   const format = flags['input-format'];
   const options = {
     format: format === 'ndjson' ? 'json' : format === 'tsv' ? 'csv' : format,
     encoding,
     delimiter: delimiter?.replace(/^(tab|\\t)$/, '\t') ?? (format === 'tsv' ? '\t' : undefined),
     quote,
+    escape,
+    rowsKey: flags['rows-key'],
     skip: skip === undefined ? undefined : Number(skip),
     columns: flags.columns?.split(','),
     nulls: flags.null,

@@ -1,6 +1,5 @@
 // Files and standard input as sources of bytes: all of the reading that needs Node.
-import { createReadStream, openSync, statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -39,14 +38,33 @@ function gunzip(pieces: Pieces): Pieces {
   return pipeline(pieces, createGunzip({ chunkSize: PIECE_BYTES }), () => {});
 }
 
+/** Waiting for a thread to read each piece would take longer than reading it. */
+async function* piecesOfFile(path: string): Pieces {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+      const size = readSync(descriptor, piece);
+      if (size === 0) return;
+      yield new Uint8Array(piece.buffer, 0, size);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function partsOf(path: string, byteLength: number): ByteSource['parts'] {
   let read = 0;
   return {
     byteLength,
     async slice(start, end = byteLength) {
       const bytes = new Uint8Array(end - start);
-      const file = await open(path);
-      await file.read(bytes, 0, bytes.length, start).finally(() => file.close());
+      const descriptor = openSync(path, 'r');
+      try {
+        readSync(descriptor, bytes, 0, bytes.length, start);
+      } finally {
+        closeSync(descriptor);
+      }
       reportProgress(path, (read += bytes.length), undefined);
       return bytes.buffer;
     },
@@ -67,9 +85,11 @@ export function fileSource(path: string): FileSource {
     const size = stats.isFile() ? stats.size : undefined;
     // A blocked read of a named pipe would keep the process from ending, which a socket's does not.
     const openStream = (): Pieces =>
-      stats.isFIFO()
-        ? new Socket({ fd: openSync(path, 'r'), writable: false })
-        : createReadStream(path, { highWaterMark: PIECE_BYTES });
+      stats.isFile()
+        ? piecesOfFile(path)
+        : stats.isFIFO()
+          ? new Socket({ fd: openSync(path, 'r'), writable: false })
+          : createReadStream(path, { highWaterMark: PIECE_BYTES });
     const parts = size === undefined ? undefined : partsOf(path, size);
     return { name: path, size, repeatable: stats.isFile(), parts, gunzip, open: () => watched(path, size, openStream) };
   } catch (error) {

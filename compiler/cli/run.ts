@@ -1,7 +1,10 @@
 // `setof run` and `setof explain`.
 import { isatty } from 'node:tty';
+import { WrongGuess } from '../../runtime/io/file.js';
+import type { FileStatement } from '../aot/annotations.js';
 import { printRelation } from '../ir/print.js';
 import type { RunFlags } from './arguments.js';
+import { fileSource } from './files.js';
 import { chooseFormat, FORMATS } from './formats/index.js';
 import { fileOutput, type Output, standardOutput } from './output.js';
 import { Failure, readSqlFile, type SqlFile, UsageError } from './report.js';
@@ -40,6 +43,14 @@ async function writing(path: string | undefined, work: (output: Output) => Promi
   }
 }
 
+/** Such a run guesses its files' types from their start, as it shows nothing before they are confirmed. */
+function canRunAgain({ schema, load, table = [] }: RunFlags, statements: FileStatement[]): boolean {
+  const isOneQuery = statements.every(({ statement, isQuery }, i) =>
+    i === statements.length - 1 ? isQuery : statement.kind === 'Set',
+  );
+  return isOneQuery && !schema && !load && parseTableArguments(table).every(({ path }) => fileSource(path).repeatable);
+}
+
 export async function run(files: string[], flags: RunFlags): Promise<void> {
   const path = outputPath(flags);
   const format = chooseFormat(flags.format, path);
@@ -52,15 +63,27 @@ export async function run(files: string[], flags: RunFlags): Promise<void> {
     return (await import('./prompt.js')).prompt(runner, FORMATS[format]);
   }
   const statements = chosenStatements(file, flags.query);
-  await writing(path, async (output) => {
-    await runner.openInputs(file, statements);
+  const runOn = async (chosen: Runner, output: Output, mayGuess: boolean): Promise<void> => {
+    await chosen.openInputs(file, statements, mayGuess);
     let results = 0;
     const show = (shown: Shown): Promise<void> => {
       if (results++ > 0 && format === 'arrow')
         throw new Failure('setof: an Arrow file holds one result; choose a query with --query');
-      return runner.print(shown, FORMATS[format], output);
+      return chosen.print(shown, FORMATS[format], output);
     };
-    await runner.each(file, statements, { show });
+    await chosen.each(file, statements, { show });
+  };
+  await writing(path, async (output) => {
+    try {
+      await runOn(runner, output, canRunAgain(flags, statements)).catch(async (error: unknown) => {
+        // The error may be the fault of a guess.
+        if (!(error instanceof WrongGuess)) await runner.tables.confirmTypes();
+        throw error;
+      });
+    } catch (error) {
+      if (!(error instanceof WrongGuess)) throw error;
+      await runOn(new Runner(flags), output, false);
+    }
   });
 }
 

@@ -18,6 +18,14 @@ function onNotice({ severity, message }: Notice): void {
   tell(`${severity.toLowerCase()}: ${message.split('\n').map(printable).join('\n')}`);
 }
 
+const toldOfFiles = new Set<string>();
+
+/** A file may be opened twice. */
+function onFileNotice(notice: Notice): void {
+  if (!toldOfFiles.has(notice.message)) onNotice(notice);
+  toldOfFiles.add(notice.message);
+}
+
 export function createEngine({ disable }: { disable?: string[] }): Engine {
   try {
     return new Engine({ onNotice, disabledRules: disable?.flatMap((names) => names.split(',')) });
@@ -63,16 +71,16 @@ export class Runner {
   }
 
   /** Runs --schema and --load, and opens each --table. `file` is what will be run, if that is known. */
-  async openInputs(file: SqlFile | undefined, statements: FileStatement[] = []): Promise<void> {
+  async openInputs(file: SqlFile | undefined, statements: FileStatement[] = [], mayGuess = false): Promise<void> {
     const { schema = [], load = [], table = [] } = this.flags;
-    const [tables, options] = [parseTableArguments(table), { ...readOptionsOf(this.flags), onNotice }];
+    const [tables, options] = [parseTableArguments(table), { ...readOptionsOf(this.flags), onNotice: onFileNotice }];
     for (const [i, path] of [...schema, ...load].entries()) {
       const script = readSqlFile(path);
       reportingOn(script, () => this.engine.load(script.text, { schemaOnly: i < schema.length }));
       if (tables.length > 0) this.scripts.push(script.text);
     }
     if (file) this.scripts.push(file.text);
-    for (const argument of tables) await this.tables.open(argument, options, file?.text, statements);
+    for (const argument of tables) await this.tables.open(argument, options, file?.text, statements, mayGuess);
   }
 
   /** Runs the set-up among `statements`, and hands each that has a result to `show`. */
@@ -105,9 +113,11 @@ export class Runner {
         : writer.add(batch, rows);
     const execution = prepared.execute(this.parameters, 'text', (begun: Execution<TextRow>) => begun);
     for await (const text of drive(execution, feeds, read)) {
+      if (text.length > 0) await this.tables.confirmTypes();
       output.write(text);
       if (isOne) break;
     }
+    await this.tables.confirmTypes();
     output.write(await writer.end());
   }
 }

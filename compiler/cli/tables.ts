@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { inFile, noColumns } from '../../runtime/io/errors.js';
 import { Feed, wholeBatch } from '../../runtime/io/feed.js';
-import { batchesOf, type DataFile, foldName, plainName, respell } from '../../runtime/io/file.js';
+import { batchesOf, type DataFile, foldName, type Guess, plainName, respell } from '../../runtime/io/file.js';
 import { openFile } from '../../runtime/io/open.js';
 import type { ReadOptions } from '../../runtime/io/options.js';
 import { withSession } from '../../runtime/session.js';
@@ -62,9 +62,17 @@ function spellingsIn(sql: string | undefined): (name: string) => string[] {
   ];
 }
 
+/** A column's type can matter to a query that never reads it. */
+function isNamedIn(sql: string): (name: string) => boolean {
+  const words = wordsOf(sql);
+  return (name) =>
+    words.has('pg_typeof') || words.has(plainName(name)) || [...wordsOf(name)].every((word) => words.has(word));
+}
+
 export class FileTables {
   /** Those whose rows have not been read. */
   private readonly pending = new Set<FileTable>();
+  private readonly guesses: Guess[] = [];
 
   /** `scripts` are all the SQL that the engine has run or will run. */
   constructor(
@@ -78,6 +86,7 @@ export class FileTables {
     options: ReadOptions,
     sql: string | undefined,
     statements: FileStatement[],
+    mayGuess: boolean,
   ): Promise<void> {
     const { catalog } = this.engine;
     const source = fileSource(path);
@@ -97,6 +106,8 @@ export class FileTables {
     this.pending.add({ parts, source, file, isDeclared: declared !== undefined });
     if (declared) return;
 
+    const guess = mayGuess && sql !== undefined && (await file.guess?.(isNamedIn(sql)));
+    if (guess) this.guesses.push(guess);
     const found = await file.fields();
     try {
       if (found.length === 0) throw noColumns();
@@ -131,6 +142,11 @@ export class FileTables {
       else await this.load(entry, table);
     }
     return feeds;
+  }
+
+  /** Throws WrongGuess unless each table has the types that its whole file gives. */
+  async confirmTypes(): Promise<void> {
+    for (const guess of this.guesses.splice(0)) await guess.confirm();
   }
 
   async loadAll(): Promise<void> {

@@ -22,8 +22,8 @@ export interface ByteSource {
   gunzip?(pieces: Pieces): Pieces;
 }
 
-// Small enough that the strings made from one piece die young.
-export const PIECE_BYTES = 1 << 16;
+// Small enough to stay in the processor's cache while it is scanned and converted.
+export const PIECE_BYTES = 1 << 18;
 
 async function* piecesOf(source: Iterable<unknown> | AsyncIterable<unknown>): Pieces {
   for await (const given of source) {

@@ -33,7 +33,12 @@ export function inFile(error: unknown, place: Place, subject?: string): unknown 
   return new FileError(place, subject ? `${subject}: ${error.message}` : error.message, error);
 }
 
-const FLAGS: Record<string, string | undefined> = { format: 'input-format', dateOrder: 'date-order', nulls: 'null' };
+const FLAGS: Record<string, string | undefined> = {
+  format: 'input-format',
+  dateOrder: 'date-order',
+  nulls: 'null',
+  rowsKey: 'rows-key',
+};
 
 /** An option, as the command line and as JavaScript name it. */
 export function option(name: string): string {
@@ -110,8 +115,15 @@ export function unclosedQuote(): SqlError {
   return badFile('this quote is never closed', QUOTE_HINT);
 }
 
-export function textAfterQuote(): SqlError {
-  return badFile('the field goes on after its closing quote', QUOTE_HINT);
+export function textAfterQuote(isAfterBackslash: boolean): SqlError {
+  const hint = isAfterBackslash
+    ? `If a backslash escapes a quote in this file, give --escape '\\' (the option "escape").`
+    : QUOTE_HINT;
+  return badFile('the field goes on after its closing quote', hint);
+}
+
+export function noRowsKey(key: string): SqlError {
+  return badFile(`the file is not an object with an array under "${key}"`);
 }
 
 export function wrongFieldCount(found: number, expected: number): SqlError {

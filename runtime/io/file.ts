@@ -9,15 +9,28 @@ import type { Batches } from './feed.js';
 /** Some rows of a file, whose columns are converted only when they are asked for. */
 export interface Chunk {
   length: number;
-  column(spec: ColumnSpec): Column;
+  column(spec: ColumnSpec, table: TableSpec): Column;
   /** Adds to an error where in the file a value is. */
   locate(error: unknown, row: number, column: string): unknown;
+}
+
+/** The rest of a file has shown that its start gave the wrong types. */
+export class WrongGuess extends Error {}
+
+export interface Guess {
+  /** Reads the file for its types, unless a scan has already been to its end. It may throw WrongGuess. */
+  confirm(): Promise<void>;
 }
 
 export interface DataFile {
   /** The columns as the file names them, with types that lose nothing. It may read the whole file. */
   fields(): Promise<DataField[]>;
-  /** With `wanted`, other columns may be left unread. */
+  /**
+   * Lets `fields` answer from the start of the file, and saves a pass over it. The scan checks the columns that it reads
+   * and those that are `watched`, and may throw WrongGuess. Nothing that it gives is to be trusted before `confirm`.
+   */
+  guess?(watched: (name: string) => boolean): Promise<Guess | undefined>;
+  /** With `wanted`, other columns may be left unread, and a chunk is sound only until the next is asked for. */
   chunks(wanted?: readonly string[]): AsyncIterable<Chunk>;
 }
 
@@ -91,7 +104,7 @@ export function rowLocator(file: string, firstRow: number): Chunk['locate'] {
 export function batchMaker(spec: TableSpec): (chunk: Chunk) => Batch {
   const keys = spec.keys?.() ?? [];
   return (chunk) => {
-    const batch = { length: chunk.length, columns: spec.columns.map((column) => chunk.column(column)) };
+    const batch = { length: chunk.length, columns: spec.columns.map((column) => chunk.column(column, spec)) };
     spec.columns.forEach(({ name, notNull }, i) => {
       const row = notNull ? (batch.columns[i].nulls?.subarray(0, batch.length).indexOf(1) ?? -1) : -1;
       if (row >= 0) throw chunk.locate(nullInNotNull(), row, name);

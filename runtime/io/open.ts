@@ -56,6 +56,10 @@ export async function openFile(source: ByteSource, options: ReadOptions): Promis
   });
   return {
     fields: () => file.fields().catch(fail),
+    guess: async (watched) => {
+      const guess = await file.guess?.(watched).catch(fail);
+      return guess && { confirm: () => guess.confirm().catch(fail) };
+    },
     async *chunks(wanted) {
       try {
         yield* file.chunks(wanted);

@@ -13,6 +13,8 @@ export interface ReadOptions {
   delimiter?: string;
   /** One character, or `none`. */
   quote?: string;
+  /** One character, which comes before a quote within quotes. Usually that is another quote. */
+  escape?: string;
   /** How many lines come before the header. */
   skip?: number;
   /** The names of the columns of a file that has no header. */
@@ -23,6 +25,8 @@ export interface ReadOptions {
   keepSpaces?: boolean;
   decimal?: '.' | ',';
   dateOrder?: 'dmy' | 'mdy';
+  /** For JSON that is one object, the key under which it has its array of rows. */
+  rowsKey?: string;
   /** Told of what was assumed about the file. */
   onNotice?: (notice: Notice) => void;
 }
@@ -36,7 +40,7 @@ function isEncoding(label: string): boolean {
 }
 
 export function checkOptions(options: ReadOptions): void {
-  const { encoding, delimiter, quote, skip } = options;
+  const { encoding, delimiter, quote, escape, skip } = options;
   const choices = { format: ['csv', 'json', 'arrow', 'parquet'], decimal: ['.', ','], dateOrder: ['dmy', 'mdy'] };
   for (const [name, allowed] of Object.entries(choices) as [keyof typeof choices, string[]][]) {
     if (!allowed.includes(options[name] ?? allowed[0])) throw badOption(name, `one of "${allowed.join('", "')}"`);
@@ -44,5 +48,6 @@ export function checkOptions(options: ReadOptions): void {
   if (encoding !== undefined && !isEncoding(encoding)) throw badOption('encoding', 'a name such as "windows-1250"');
   if (delimiter !== undefined && !/^[^\r\n"]$/.test(delimiter)) throw badOption('delimiter', 'one character');
   if (quote !== undefined && !/^(.|none)$/.test(quote)) throw badOption('quote', 'one character, or "none"');
+  if (escape !== undefined && !/^.$/.test(escape)) throw badOption('escape', 'one character');
   if (skip !== undefined && !(Number.isInteger(skip) && skip >= 0)) throw badOption('skip', 'a number of lines');
 }

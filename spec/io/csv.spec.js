@@ -72,7 +72,6 @@ describe('reading CSV', () => {
       [['2024-01-31 10:00:00.123456'], 'timestamp without time zone'],
       [['2024-01-31 10:00:00+00'], 'timestamp with time zone'],
       [['2024-01-31 10:00:00+00', '2024-01-31 10:00:00'], 'text'],
-      [['2024-01-31 10:00:00.123456789'], 'text'],
       [['10:00:00'], 'time without time zone'],
       [['true', '1'], 'text'],
     ];

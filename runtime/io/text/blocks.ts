@@ -1,7 +1,5 @@
-// Cuts text into blocks of whole records, and knows the line and column of each place in one.
-import type { Pieces } from '../bytes.js';
+// A stretch of text with whole records, which knows the line and column of each place in it.
 import * as errors from '../errors.js';
-import { type Decoder, withEnd } from './decode.js';
 
 /** A value as the file writes it, or null. */
 export type Cell = string | null;
@@ -24,6 +22,8 @@ function countLineBreaks(text: string, end: number): number {
 
 const EXCERPT_CHARACTERS = 200;
 
+export type Origin = Required<Omit<errors.Place, 'excerpt'>>;
+
 export class Block {
   /** Where each record begins. */
   readonly starts: number[] = [];
@@ -32,7 +32,7 @@ export class Block {
 
   constructor(
     readonly text: string,
-    private readonly origin: Required<Omit<errors.Place, 'excerpt'>>,
+    private readonly origin: Origin,
   ) {}
 
   placeOf(offset: number): Required<errors.Place> {
@@ -51,37 +51,5 @@ export class Block {
 
   fail(offset: number, error: unknown): never {
     throw errors.inFile(error, this.placeOf(offset));
-  }
-}
-
-const LONG_RECORD = 1 << 16;
-const LONGEST_RECORD = 1 << 27;
-
-export async function* blocksOf(
-  pieces: Pieces,
-  file: string,
-  decoder: Decoder,
-  parser: RecordParser,
-): AsyncGenerator<Block> {
-  let origin = { file, line: 1, column: 1 };
-  let pending = '';
-  let nextTry = 0;
-  const fail = (before: string, error: Error): never =>
-    new Block(pending + before, origin).fail(pending.length + before.length, error);
-
-  for await (const [piece, isLast] of withEnd(pieces)) {
-    const decoded = decoder.decode(piece, isLast, fail);
-    // Unlike `+`, joining makes one flat string, which is faster to step through.
-    pending = pending.length < LONG_RECORD ? [pending, decoded].join('') : pending + decoded;
-    if (pending.length < nextTry && !isLast) continue;
-    // A carriage return may be half of a line break.
-    const block = new Block(!isLast && pending.endsWith('\r') ? pending.slice(0, -1) : pending, origin);
-    const end = parser.parse(block, isLast);
-    pending = pending.slice(end);
-    if (pending.length > LONGEST_RECORD) block.fail(end, errors.recordTooLong());
-    // A long record is tried again only when its text has doubled, so that the work stays linear.
-    nextTry = pending.length > LONG_RECORD ? pending.length * 2 : 0;
-    origin = block.placeOf(end);
-    if (block.starts.length > 0) yield block;
   }
 }

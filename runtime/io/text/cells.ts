@@ -3,6 +3,7 @@ import { type DataType, JsonText } from '../../columns/data-type.js';
 import { parseJson } from '../../json/text.js';
 import { isSqlError } from '../errors.js';
 import { findColumn } from '../file.js';
+import { detached } from '../scan/text.js';
 import { elementsOf, membersOf, stringOf } from './json.js';
 import { plainDecimals } from './spellings.js';
 
@@ -32,13 +33,6 @@ function whole(text: string): string {
   const point = Math.max(units.length + Number(exponent), 0);
   const digits = (units + fraction).padEnd(point, '0');
   return /[1-9]/.test(digits.slice(point)) ? text : `${sign}0${digits.slice(0, point)}`;
-}
-
-// V8 makes a longer slice a view of the whole block, which a value that is kept would then keep alive.
-const LONGEST_COPIED_SLICE = 12;
-
-function detached(text: string): string {
-  return text.length > LONGEST_COPIED_SLICE ? ` ${text}`.slice(1) : text;
 }
 
 function scalarReader(type: string, speller: Speller): CellReader {

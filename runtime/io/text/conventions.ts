@@ -1,8 +1,8 @@
 // Settles what a file leaves open: which mark is the decimal one, and whether the day or the month comes first.
 import * as errors from '../errors.js';
 import type { ReadOptions } from '../options.js';
-import type { Cell } from './blocks.js';
-import { CsvProfile, isNumberType, type Way } from './profile.js';
+import type { CsvLayout } from './csv.js';
+import { type Allowance, CsvProfile, isNumberType, type Way } from './profile.js';
 import { type DateOrder, type DecimalMark, needsOrder, orderedDate, plainDecimals, plainNumber } from './spellings.js';
 
 const MARKS: DecimalMark[] = ['.', ','];
@@ -18,29 +18,33 @@ export class Conventions {
   private readonly settled: (Way | undefined)[] = [];
   private readonly numberWay?: Way;
   private readonly dateWay?: Way;
+  private readonly delimiter?: string;
+  private readonly allowance: Allowance;
 
-  /** `delimiter` is absent for JSON. */
-  constructor(
-    { decimal, dateOrder }: ReadOptions,
-    private readonly delimiter?: string,
-  ) {
-    this.numberWay = wayOf(MARKS, decimal ?? ((delimiter ?? ',') === ',' ? '.' : undefined));
+  /** `layout` is absent for JSON. */
+  constructor({ decimal, dateOrder }: ReadOptions, layout?: CsvLayout) {
+    this.delimiter = layout?.delimiter;
+    const assumesPoint = decimal === undefined && (this.delimiter ?? ',') === ',';
+    this.numberWay = wayOf(MARKS, assumesPoint ? '.' : decimal);
     this.dateWay = wayOf(ORDERS, dateOrder);
+    // Beside 3,50 there is no telling what 1,250 is.
+    const isUnclear = (cell: string): boolean =>
+      assumesPoint && !!layout?.hasDecimalCommas && /^[^.,]*,\d+$/.test(cell);
+    this.allowance = {
+      assumesPoint,
+      takesShortYears: dateOrder !== undefined,
+      allows: (cell, type, way) =>
+        isNumberType(type) ? way === (this.numberWay ?? way) && !isUnclear(cell) : way === (this.dateWay ?? way),
+    };
   }
 
   profile(column: number): CsvProfile {
-    return (this.profiles[column] ??= new CsvProfile(
-      (type, way) => way === ((isNumberType(type) ? this.numberWay : this.dateWay) ?? way),
-    ));
+    return (this.profiles[column] ??= new CsvProfile(this.allowance));
   }
 
-  /** Whether some of these values are dates or numbers that their columns so far do not explain. */
-  isInDoubt(columns: (Cell[] | undefined)[]): boolean {
-    return columns.some((cells = [], column) => {
-      const { type, way } = this.profile(column);
-      if (type === 'text' || way !== undefined) return false;
-      return cells.some((cell) => cell && (isNumberType(type) ? /[.,]/.test(cell) : needsOrder(cell)));
-    });
+  /** Whether a point in this column is known to be the decimal mark. */
+  hasPoints(column: number): boolean {
+    return (this.numberWay ?? this.settled[column]) === 0;
   }
 
   /** `learn` shows a column's profile the values around this one, should there be any doubt. */

@@ -5,6 +5,8 @@ import type { Block, Cell, RecordParser } from './blocks.js';
 export interface Dialect {
   delimiter: string;
   quote: string;
+  /** What comes before a quote within quotes, if not another quote. */
+  escape?: string;
   keepSpaces: boolean;
 }
 
@@ -41,11 +43,10 @@ export class RecordReader {
       if (at < length && text.charCodeAt(at) === quote) {
         const end = this.closingQuote(text, at);
         if (end < 0) return isLast ? block.fail(at, errors.unclosedQuote()) : INCOMPLETE;
-        const mark = this.dialect.quote;
-        const inner = text.slice(at + 1, end);
-        cells[count] = inner.includes(mark) ? inner.replaceAll(mark + mark, mark) : inner;
+        cells[count] = this.unescaped(text.slice(at + 1, end));
         at = this.skipBlanks(text, end + 1);
-        if (at < length && !this.endsField(text.charCodeAt(at))) block.fail(at, errors.textAfterQuote());
+        if (at < length && !this.endsField(text.charCodeAt(at)))
+          block.fail(at, errors.textAfterQuote(text[end - 1] === '\\'));
       } else {
         while (at < length && !this.endsField(text.charCodeAt(at))) at++;
         let [from, to] = [first, at];
@@ -82,7 +83,23 @@ export class RecordReader {
     return at;
   }
 
+  private unescaped(inner: string): string {
+    const { quote, escape = quote } = this.dialect;
+    if (!inner.includes(escape)) return inner;
+    if (escape === quote) return inner.replaceAll(quote + quote, quote);
+    return inner
+      .split(escape + escape)
+      .map((part) => part.replaceAll(escape + quote, quote))
+      .join(escape);
+  }
+
   private closingQuote(text: string, opening: number): number {
+    const { quote, escape = quote } = this.dialect;
+    if (escape !== quote) {
+      let at = opening + 1;
+      while (at < text.length && text[at] !== quote) at += text[at] === escape ? 2 : 1;
+      return at < text.length ? at : -1;
+    }
     let at = text.indexOf(this.dialect.quote, opening + 1);
     while (at >= 0 && at + 1 < text.length && text.charCodeAt(at + 1) === this.quote)
       at = text.indexOf(this.dialect.quote, at + 2);
@@ -94,12 +111,13 @@ export interface CsvLayout extends Dialect {
   names: string[];
   /** How many characters come before the first row of data. */
   preamble: number;
+  /** Whether some column has numbers such as 3,50. */
+  hasDecimalCommas: boolean;
 }
 
 export class CsvParser implements RecordParser {
   readonly names: string[];
   private readonly reader: RecordReader;
-  private toSkip: number;
 
   constructor(
     layout: CsvLayout,
@@ -107,14 +125,12 @@ export class CsvParser implements RecordParser {
   ) {
     this.names = layout.names;
     this.reader = new RecordReader(layout);
-    this.toSkip = layout.preamble;
   }
 
   parse(block: Block, isLast: boolean): number {
     const { reader, nulls } = this;
     const columns = this.names.map((_, i): Cell[] => (block.columns[i] = []));
-    let at = Math.min(this.toSkip, block.text.length);
-    this.toSkip -= at;
+    let at = 0;
     while (at < block.text.length) {
       const end = reader.read(block, at, isLast);
       if (end === INCOMPLETE) break;

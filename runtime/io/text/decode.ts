@@ -23,8 +23,25 @@ function unmarkedUtf16([a, b, c, d]: Uint8Array): string | undefined {
 function looksWestern(bytes: Uint8Array): boolean {
   const text = byteString(bytes);
   if (/[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/.test(text)) return false;
+  // Windows-1250's ř, ł, ą and ż would be an ø among letters that never go with it, and signs within words.
+  if (
+    (/[\xf8\xd8]/.test(text) && /[\xec\x9a\x9e\xf9]|\xf8[\xed\xe1]/.test(text)) ||
+    /[a-z][\xb3\xb9\xbf\x9c\x9f][a-z]/.test(text.replaceAll(/\x9c(?=[uil])/g, ''))
+  )
+    return false;
   const count = (pattern: RegExp): number => text.match(pattern)?.join('').length ?? 0;
   return count(/[\x80-\xff]{3,}/g) <= count(/[\x80-\xff]/g) / 10;
+}
+
+/** Whether every byte is from 1 to 127. */
+function isPlainAscii(bytes: Uint8Array): boolean {
+  const start = Math.min(-bytes.byteOffset & 3, bytes.length);
+  const count = (bytes.length - start) >> 2;
+  const words = count > 0 ? new Int32Array(bytes.buffer, bytes.byteOffset + start, count) : new Int32Array();
+  let flags = 0;
+  for (let i = 0; i < count; i++) flags |= words[i] | (words[i] - 0x01010101);
+  for (const byte of [...bytes.subarray(0, start), ...bytes.subarray(start + count * 4)]) flags |= byte | (byte - 1);
+  return (flags & 0x80808080) === 0;
 }
 
 const LONGEST_MARK = 4;
@@ -45,6 +62,13 @@ export class Decoder {
     const text = this.convert(piece, isLast, fail);
     const zero = text.indexOf('\0');
     return zero < 0 ? text : fail(text.slice(0, zero), errors.zeroCharacter());
+  }
+
+  /** As `decode`, but to whole characters of UTF-8. */
+  toUtf8(piece: Uint8Array, isLast: boolean, fail: (before: string, error: Error) => never): Uint8Array {
+    const isAsciiSafe = this.held.length === 0 && /^(utf-8|windows-125\d)$/.test(this.decoder?.encoding ?? '');
+    if (isAsciiSafe && !isLast && isPlainAscii(piece)) return piece;
+    return new TextEncoder().encode(this.decode(piece, isLast, fail));
   }
 
   private convert(piece: Uint8Array, isLast: boolean, fail: (before: string, error: Error) => never): string {

@@ -47,6 +47,21 @@ export function stringOf(cell: string): string {
   return cell.includes('\\') ? new JsonScanner(cell, true).readString() : cell.slice(1, -1);
 }
 
+/** The text up to the array that an object has under a key. */
+export function textBeforeRows(text: string, key: string): string | undefined {
+  const scanner = new JsonScanner(text, false);
+  try {
+    if (scanner.peek() !== OPEN_BRACE) return undefined;
+    for (let more = scanner.enter(CLOSE_BRACE); more; more = scanner.advance(CLOSE_BRACE)) {
+      if (scanner.readKey() === key) return scanner.peek() === OPEN_BRACKET ? text.slice(0, scanner.at) : undefined;
+      scanner.skipValue();
+    }
+  } catch (error) {
+    if (!errors.isSqlError(error)) throw error;
+  }
+  return undefined;
+}
+
 export class JsonParser implements RecordParser {
   readonly names: string[] = [];
   private readonly positions = new Map<string, number>();
@@ -54,13 +69,18 @@ export class JsonParser implements RecordParser {
   private readonly quoted: string[] = [];
   private readonly expected: number[] = [];
   /** Whether the next thing is a comma or the end of the outer array. */
-  private isAfterElement = false;
-  private isInArray = false;
+  isAfterElement = false;
+  isInArray = false;
+  /** What has come after the rows, where those are a member of an object. */
+  trailer?: string;
+
+  constructor(private readonly isWrapped = false) {}
 
   parse(block: Block, isLast: boolean): number {
     const { text } = block;
     const scanner = new JsonScanner(text, false);
     for (let done = 0; ; done = scanner.at) {
+      if (this.trailer !== undefined) return this.readTrailer(block, done, isLast);
       if (scanner.peek() === END && !(isLast && this.isInArray)) return text.length;
       const start = scanner.at;
       try {
@@ -89,6 +109,17 @@ export class JsonParser implements RecordParser {
     return offset;
   }
 
+  private readTrailer(block: Block, start: number, isLast: boolean): number {
+    this.trailer += block.text.slice(start);
+    try {
+      if (isLast) membersOf(`{"":0${this.trailer}`);
+    } catch (error) {
+      if (!errors.isSqlError(error)) throw error;
+      block.fail(start, errors.malformedJson('the file must end with the object that holds the rows'));
+    }
+    return block.text.length;
+  }
+
   /** Reads a record, or a bracket of the outer array. If it fails, the parser is as it was. */
   private step(scanner: JsonScanner, block: Block): void {
     if (!this.isInArray && scanner.peek() === OPEN_BRACKET) {
@@ -102,6 +133,7 @@ export class JsonParser implements RecordParser {
       !scanner.advance(CLOSE_BRACKET)
     ) {
       this.isInArray = false;
+      if (this.isWrapped) this.trailer = '';
       return;
     }
     if (scanner.peek() !== OPEN_BRACE) {

@@ -6,6 +6,12 @@ import { dateType, needsOrder, numberType, orderedDate, plainDecimals, plainNumb
 export interface Profile {
   /** `unknown` before any value, and with `[]` after the element's type for an array. */
   readonly type: string;
+  /** No value could change it. */
+  readonly isFinal: boolean;
+  /** A type whose plainest spellings would not change it. */
+  readonly plainType?: string;
+  /** It has numbers or dates that could be read in two ways, and nothing that tells which. */
+  readonly isInDoubt: boolean;
   add(cell: string): void;
 }
 
@@ -62,6 +68,15 @@ function jsonType(cell: string, isElement = false): string {
 
 export class JsonProfile implements Profile {
   type = 'unknown';
+  readonly isInDoubt = false;
+
+  get isFinal(): boolean {
+    return this.type === 'jsonb';
+  }
+
+  get plainType(): string {
+    return this.type;
+  }
 
   add(cell: string): void {
     if (this.type !== 'jsonb') this.type = wider(this.type, jsonType(cell));
@@ -83,23 +98,24 @@ function plainType(cell: string): string {
   if (type) return isRealDate(cell) ? type : 'text';
   if (/^(true|false)$/i.test(cell)) return 'boolean';
   if (/^(NaN|-?Infinity|-?inf)$/.test(cell)) return 'numeric';
-  return /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?$/.test(cell) ? 'time' : 'text';
+  return /^([01]?\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,9})?$/.test(cell) ? 'time' : 'text';
 }
 
 /** The first way has a decimal point and the month first; the second a decimal comma and the day first. */
 export type Way = 0 | 1;
 
-/** It marks a code, which would not survive as a number. */
-function hasLeadingZero(number: string): boolean {
-  return number.charCodeAt(0) <= 0x30 && /^-?0\d/.test(number);
+/** A leading zero marks a code, and a plus before whole digits a telephone number. Neither would survive as a number. */
+function isCode(number: string): boolean {
+  return number.charCodeAt(0) <= 0x30 && /^[-+]?0\d|^\+\d+$/.test(number);
 }
 
-function typeInWay(cell: string, way: Way): string {
+function typeInWay(cell: string, way: Way, takesShortYears = false): string {
   const number = plainNumber(cell, way === 0 ? '.' : ',');
-  if (number !== undefined) return hasLeadingZero(number) ? 'text' : numberType(number);
+  if (number !== undefined) return isCode(number) ? 'text' : numberType(number);
   if (!needsOrder(cell)) return plainType(cell);
   const date = orderedDate(cell, way === 0 ? 'mdy' : 'dmy');
-  return date === undefined ? 'text' : plainType(date);
+  if (date === undefined) return 'text';
+  return plainType(takesShortYears ? date.replace(/^(\d+\/\d+)\/(\d\d)/, '20$2/$1') : date);
 }
 
 export function looksLikeValue(cell: string): boolean {
@@ -110,12 +126,39 @@ export function isNumberType(type: string): boolean {
   return LADDERS[0].includes(type);
 }
 
+/** A way of reading a value that someone might not expect. */
+export type Remark = 'thousands' | 'exponent' | 'rounded';
+
+/** What the options and the rest of the file say of a column's values. */
+export interface Allowance {
+  allows(cell: string, type: string, way: Way): boolean;
+  /** With a year of two digits, a date could be in any order or be no date at all, unless the order is given. */
+  takesShortYears: boolean;
+  /** Nothing but custom says that a comma is not the decimal mark. */
+  assumesPoint: boolean;
+}
+
 /** A CSV column, read in both ways at once until its values rule one out. */
 export class CsvProfile implements Profile {
   readonly types = ['unknown', 'unknown'];
+  /** With the first value of each kind. */
+  readonly remarks = new Map<Remark, string>();
+  private hasTwoReadings = false;
 
-  /** `allows` tells which ways the options and the separator leave open for a type. */
-  constructor(private readonly allows: (type: string, way: Way) => boolean) {}
+  constructor(private readonly allowance: Allowance) {}
+
+  get isFinal(): boolean {
+    return this.types[0] === 'text' && this.types[1] === 'text';
+  }
+
+  get plainType(): string | undefined {
+    const [first, second] = this.types;
+    return first !== 'text' && (second === 'text' || (second === first && first !== 'numeric')) ? first : undefined;
+  }
+
+  get isInDoubt(): boolean {
+    return this.hasTwoReadings && this.way === undefined && !this.isFinal;
+  }
 
   get type(): string {
     const [first, second] = this.types;
@@ -130,24 +173,33 @@ export class CsvProfile implements Profile {
 
   add(cell: string): void {
     const { types } = this;
-    if (cell === '' || (types[0] === 'text' && types[1] === 'text')) return;
+    if (cell === '' || this.isFinal) return;
     const decimals = plainDecimals(cell);
-    if (decimals === 0 && !hasLeadingZero(cell)) {
+    if (decimals === 0 && !isCode(cell)) {
       const type = numberType(cell);
       types[0] = wider(types[0], type);
       types[1] = wider(types[1], type);
-    } else if (decimals > 0 && types[1] === 'text' && !hasLeadingZero(cell)) {
+    } else if (decimals > 0 && types[1] === 'text' && !isCode(cell)) {
       types[0] = wider(types[0], 'numeric');
     } else if (!/[.,]/.test(cell) && !needsOrder(cell)) {
       const type = typeInWay(cell, 0);
+      if (/^\d+e\d+$/i.test(cell)) this.remark('exponent', cell);
       types[0] = wider(types[0], type);
       types[1] = wider(types[1], type);
     } else {
       for (const way of [0, 1] as const) {
-        const type = types[way] === 'text' ? 'text' : typeInWay(cell, way);
+        const type = types[way] === 'text' ? 'text' : typeInWay(cell, way, this.allowance.takesShortYears);
         const isNeutral = !isNumberType(type) && !needsOrder(cell);
-        types[way] = isNeutral || this.allows(type, way) ? wider(types[way], type) : 'text';
+        types[way] = isNeutral || this.allowance.allows(cell, type, way) ? wider(types[way], type) : 'text';
+        this.hasTwoReadings ||= !isNeutral;
       }
+      if (/:\d\d\.\d{6}0*[1-9]/.test(cell)) this.remark('rounded', cell);
+      if (this.allowance.assumesPoint && /^[^.]*\d,\d{3}$/.test(cell) && isNumberType(types[0]))
+        this.remark('thousands', cell);
     }
+  }
+
+  private remark(kind: Remark, cell: string): void {
+    if (!this.remarks.has(kind)) this.remarks.set(kind, cell);
   }
 }

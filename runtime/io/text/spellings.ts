@@ -5,9 +5,9 @@ export type DecimalMark = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy';
 
 const NUMBERS: Record<DecimalMark, RegExp> = {
-  '.': /^[-−]?(?=\.?\d)(\d*|[1-9]\d{0,2}([,'\u00a0\u202f])\d{3}(\2\d{3})*)(\.\d+)?(e[-+]?\d{1,3})?$/i,
+  '.': /^[-+−]?(?=\.?\d)(\d*|[1-9]\d{0,2}([,'\u00a0\u202f])\d{3}(\2\d{3})*)(\.\d+)?(e[-+]?\d{1,3})?$/i,
   // More than two points without a comma is an address, not a number.
-  ',': /^[-−]?(?=,?\d)(?!(\d+\.){3}\d+$)(\d*|[1-9]\d{0,2}([.'\u00a0\u202f])\d{3}(\3\d{3})*)(,\d+)?(e[-+]?\d{1,3})?$/i,
+  ',': /^[-+−]?(?=,?\d)(?!(\d+\.){3}\d+$)(\d*|[1-9]\d{0,2}([.'\u00a0\u202f])\d{3}(\3\d{3})*)(,\d+)?(e[-+]?\d{1,3})?$/i,
 };
 
 /** A number as SQL writes it, if the text is one with this decimal mark. */
@@ -58,7 +58,7 @@ export function orderedDate(text: string, order: DateOrder): string | undefined 
 }
 
 const DATE_AND_TIME =
-  /^(?:\d{4}([-/])\d\d?\1\d\d?|\d\d?[- ][a-z]{3,9}[- ]\d{4}|[a-z]{3,9} \d\d?,? \d{4})([ T]\d\d?:\d\d(?::\d\d(?:\.\d{1,6})?)?(?: ?[AP]M)?( ?(?:Z|UTC|[-+]\d\d(?::?\d\d)?))?)?$/i;
+  /^(?:\d{4}([-/])\d\d?\1\d\d?|\d\d?[- ][a-z]{3,9}[- ]\d{4}|[a-z]{3,9} \d\d?,? \d{4})([ T]\d\d?:\d\d(?::\d\d(?:\.\d{1,9})?)?(?: ?[AP]M)?( ?(?:Z|UTC|[-+]\d\d(?::?\d\d)?))?)?$/i;
 
 /** The type that text looks like, if it is a date with its year first or its month by name. */
 export function dateType(text: string): 'date' | 'timestamp' | 'timestamptz' | undefined {
