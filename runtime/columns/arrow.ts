@@ -2,7 +2,7 @@
 import { notSupported, SqlError } from '../errors.js';
 import { ArrayColumn, type Column, FlatColumn, type NullMask, TextColumn } from './column.js';
 import type { DataType } from './data-type.js';
-import { decimalText, timestampText, timeText } from './exact.js';
+import { dateText, decimalText, jsonValue, mapObject, timestampText, timeText } from './exact.js';
 
 export interface ArrowType {
   typeId: number;
@@ -110,7 +110,7 @@ function bitAt(bits: ArrayLike<number | bigint>, index: number): boolean {
   return ((bits[index >> 3] as number) & (1 << (index & 7))) !== 0;
 }
 
-function nullsOf({ type, length, nullCount, offset = 0, validity, nullBitmap }: ArrowChunk): NullMask {
+export function nullsOf({ type, length, nullCount, offset = 0, validity, nullBitmap }: ArrowChunk): NullMask {
   if (type.typeId === NULL) return new Uint8Array(length).fill(1);
   const bits = validity ?? nullBitmap;
   if (nullCount === 0 || !bits?.length) return null;
@@ -174,8 +174,8 @@ function presentReader(chunk: ArrowChunk): Reader {
     const startOf = startsOf(chunk);
     const listAt = (row: number): unknown[] =>
       Array.from({ length: startOf(row + 1) - startOf(row) }, (_, i) => children[0](startOf(row) + i));
-    if (typeId !== MAP) return listAt;
-    return (row) => Object.fromEntries(listAt(row).map((entry) => Object.values(entry as object)));
+    if (typeId !== MAP) return typeOfArrow(type) === 'jsonb' ? (row) => jsonValue(listAt(row)) : listAt;
+    return (row) => mapObject(listAt(row).map((entry) => Object.values(entry as object)));
   }
   switch (typeId) {
     case NULL:
@@ -191,11 +191,11 @@ function presentReader(chunk: ArrowChunk): Reader {
     case STRUCT:
       return (row) => Object.fromEntries(type.children!.map(({ name }, i) => [name, children[i](row)]));
     case DATE:
-      return (row) => new Date(Number(values[row]) * (unit ? 1 : 86_400_000));
+      return (row) => dateText(Math.floor(Number(values[row]) / (unit ? 86_400_000 : 1)));
     case TIME:
       return (row) => timeText(nanoseconds(row));
     case TIMESTAMP:
-      return (row) => timestampText(nanoseconds(row));
+      return (row) => timestampText(nanoseconds(row), Boolean(type.timezone));
     case DURATION:
       return (row) => `${nanoseconds(row) / 1000n} us`;
     case INTERVAL: {

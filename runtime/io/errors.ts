@@ -78,7 +78,9 @@ export function notResultTable(): SqlError {
 export function damaged(format: string, cause: unknown): unknown {
   // The system's own errors, such as a failed read, say nothing about the format.
   if (isSqlError(cause) || (cause instanceof Error && 'syscall' in cause)) return cause;
-  return badFile(`this cannot be read as ${format}: ${(cause as Error).message || 'it is damaged or cut short'}`);
+  // What JavaScript itself says of a bad length or a missing part would mean nothing to the reader.
+  const reason = cause instanceof TypeError || cause instanceof RangeError ? '' : (cause as Error).message;
+  return badFile(`this cannot be read as ${format}: ${reason || 'it is damaged or cut short'}`);
 }
 
 export function foreignFormat(kind: string): SqlError {

@@ -22,6 +22,15 @@ export interface Guess {
   confirm(): Promise<void>;
 }
 
+/** The query has no use for a row whose value is NULL, or outside this range. It is a hint, and the query still tests each row. */
+export interface Bound {
+  column: string;
+  /** An integer type, a date or a timestamp. */
+  type: string;
+  low: number;
+  high: number;
+}
+
 export interface DataFile {
   /** The columns as the file names them, with types that lose nothing. It may read the whole file. */
   fields(): Promise<DataField[]>;
@@ -31,7 +40,7 @@ export interface DataFile {
    */
   guess?(watched: (name: string) => boolean): Promise<Guess | undefined>;
   /** With `wanted`, other columns may be left unread, and a chunk is sound only until the next is asked for. */
-  chunks(wanted?: readonly string[]): AsyncIterable<Chunk>;
+  chunks(wanted?: readonly string[], bounds?: readonly Bound[]): AsyncIterable<Chunk>;
 }
 
 export function foldName(name: string): string {
@@ -117,7 +126,11 @@ export function batchMaker(spec: TableSpec): (chunk: Chunk) => Batch {
   };
 }
 
-export async function* batchesOf(file: DataFile, spec: TableSpec): Batches {
+export async function* batchesOf(file: DataFile, spec: TableSpec, bounds?: readonly Bound[]): Batches {
   const makeBatch = batchMaker(spec);
-  for await (const chunk of file.chunks(spec.columns.map(({ name }) => name))) yield () => makeBatch(chunk);
+  for await (const chunk of file.chunks(
+    spec.columns.map(({ name }) => name),
+    bounds,
+  ))
+    yield () => makeBatch(chunk);
 }

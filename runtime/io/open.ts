@@ -60,9 +60,9 @@ export async function openFile(source: ByteSource, options: ReadOptions): Promis
       const guess = await file.guess?.(watched).catch(fail);
       return guess && { confirm: () => guess.confirm().catch(fail) };
     },
-    async *chunks(wanted) {
+    async *chunks(wanted, bounds) {
       try {
-        yield* file.chunks(wanted);
+        yield* file.chunks(wanted, bounds);
       } catch (error) {
         fail(error);
       }

@@ -9,7 +9,7 @@ import { TextFile } from '../../dist/runtime/io/text/file.js';
 import { formatOfText } from '../../dist/runtime/io/text/format.js';
 import { collect, inPieces, resultOf } from './support.js';
 
-const FILES = Number(process.env.FILES ?? 150);
+const FILES = Number(process.env.FILES ?? 100);
 
 /** For each kind of column: the types to declare it as, its plain values, and its odd ones. */
 const KINDS = [

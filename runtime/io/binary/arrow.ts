@@ -1,12 +1,16 @@
 // Arrow IPC, as a file or a stream.
 import { CompressionType, getCompressionCodec, setCompressionCodec, type Table, tableFromIPC } from '@uwdata/flechette';
-import { type ArrowChunk, type ArrowType, arrowValues, sharedColumn, typeOfArrow } from '../../columns/arrow.js';
+import { type ArrowChunk, type ArrowType, arrowValues, typeOfArrow } from '../../columns/arrow.js';
 import { notSupported } from '../../errors.js';
 import { identity } from '../../values.js';
 import { allBytes } from '../bytes.js';
-import { damaged, emptyFile } from '../errors.js';
-import { buildColumn, type Chunk, type DataFile, requireColumn, rowLocator } from '../file.js';
+import { damaged, emptyFile, inFile } from '../errors.js';
+import { buildColumn, type Chunk, type DataFile, dataTypeOfSpec, requireColumn, rowLocator } from '../file.js';
 import type { Input } from '../input.js';
+import { fitted } from '../fit.js';
+import { TextReader } from '../scan/text.js';
+import { checkChunk, checkFraming } from './arrow-check.js';
+import { ownColumn } from './arrow-columns.js';
 import { expandLz4Frame } from './lz4.js';
 
 /** flechette keeps its codecs for the whole process, so one that the caller gave it stays. */
@@ -18,6 +22,7 @@ function offerCodec(type: 0 | 1, decode: (bytes: Uint8Array, length: number) => 
 }
 
 async function decode(bytes: Uint8Array): Promise<Table> {
+  checkFraming(bytes);
   try {
     return tableFromIPC(bytes);
   } catch (error) {
@@ -30,13 +35,25 @@ async function decode(bytes: Uint8Array): Promise<Table> {
   }
 }
 
+function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw damaged('Arrow', error);
+  }
+}
+
 export async function openArrow(input: Input, file: string): Promise<DataFile> {
   const bytes = await allBytes(input.all());
   if (bytes.length === 0) throw emptyFile();
   const table = await decode(bytes).catch((error: unknown) => {
     throw damaged('Arrow', error);
   });
-  const fields = table.schema.fields.map(({ name, type }) => ({ name, type: typeOfArrow(type as ArrowType) }));
+  if (table.schema.endianness) throw notSupported('big-endian Arrow data');
+  const fields = guarded(() =>
+    table.schema.fields.map(({ name, type }) => ({ name: name ?? '', type: typeOfArrow(type as ArrowType) })),
+  );
+  const texts = fields.map(() => new TextReader(String));
   const names = fields.map(({ name }) => name);
   const columns = table.children.map(({ data }) => data as unknown as ArrowChunk[]);
 
@@ -45,8 +62,19 @@ export async function openArrow(input: Input, file: string): Promise<DataFile> {
       length: columns[0][part].length,
       locate: rowLocator(file, firstRow),
       column(spec) {
-        const own = columns[requireColumn(file, names, spec.name)][part];
-        return sharedColumn(own, spec.type) ?? buildColumn(chunk, spec, arrowValues(own), identity);
+        const index = requireColumn(file, names, spec.name);
+        const own = columns[index][part];
+        try {
+          return guarded(() => {
+            checkChunk(own);
+            if (own.length !== chunk.length) throw new Error('its columns differ in length');
+            const isOwnType = JSON.stringify(fields[index].type) === JSON.stringify(dataTypeOfSpec(spec));
+            const column = isOwnType ? ownColumn(own, texts[index]) : undefined;
+            return (column && fitted(column, own.length, spec)) ?? buildColumn(chunk, spec, arrowValues(own), identity);
+          });
+        } catch (error) {
+          throw inFile(error, { file });
+        }
       },
     };
     return chunk;
@@ -57,6 +85,7 @@ export async function openArrow(input: Input, file: string): Promise<DataFile> {
     async *chunks() {
       let firstRow = 0;
       for (const [part, { length }] of (columns[0] ?? []).entries()) {
+        if (!(length >= 0 && length < 2 ** 31)) throw damaged('Arrow', new RangeError());
         yield chunkAt(part, firstRow);
         firstRow += length;
       }

@@ -1,11 +1,15 @@
 // The SQL type of each part of a Parquet schema, and how its values are read exactly.
 import type { SchemaElement, SchemaTree } from 'hyparquet';
+import { BooleanColumn, type Column, FlatColumn, type NullMask, NumericColumn } from '../../columns/column.js';
 import { type DataType, JsonText } from '../../columns/data-type.js';
-import { decimalText, timestampText, timeText } from '../../columns/exact.js';
+import { dateText, decimalText, jsonValue, mapObject, timestampText, timeText } from '../../columns/exact.js';
 import { parseTimestamp } from '../../datetime/input/parse.js';
 import { checkDate } from '../../datetime/timestamp.js';
 import { narrow } from '../../integer/wide.js';
+import type { Numeric } from '../../numeric/value.js';
 import { type Datum, identity } from '../../values.js';
+import { damaged } from '../errors.js';
+import { variantJson, variantKeys } from './variant.js';
 
 export interface Reading {
   type: DataType;
@@ -13,11 +17,28 @@ export interface Reading {
   toJs(value: unknown): unknown;
   /** Straight to the SQL value, for a type that `toJs` takes the long way round. */
   toSql?(value: unknown): Datum;
+  /** From the numbers that the file holds to a column, unless one of them needs a closer look. */
+  fromNumbers?(values: Float64Array, nulls: NullMask): Column | undefined;
+  /** From a value of that column to what `fromJs` takes, where `toJs` would not do. */
+  fromSql?(value: unknown): unknown;
+  /** For an array. */
+  item?: Reading;
 }
 
 /** As a date, it stands for infinity. */
 const INT32_MAX = 2 ** 31 - 1;
 const NANOSECONDS = { MILLIS: 1_000_000n, MICROS: 1000n, NANOS: 1n };
+
+/** Well within the range of a date. */
+const MOST_DAYS = 2_000_000;
+
+/** Multiplies in place, unless a product would be beyond `limit`. */
+function scaled(values: Float64Array, factor: number, limit: number): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs((values[i] *= factor)) > limit) return false;
+  }
+  return true;
+}
 
 function signedInteger(value: unknown): bigint {
   if (!(value instanceof Uint8Array)) return BigInt(value as number | bigint);
@@ -46,12 +67,20 @@ function takenOver({ converted_type: old = 'UTF8', logical_type: logical, scale 
   switch (kind) {
     case 'DECIMAL': {
       const places = logical?.type === 'DECIMAL' ? logical.scale : (scale ?? 0);
-      return { type: 'numeric', toJs: (value) => decimalText(signedInteger(value), places) };
+      return {
+        type: 'numeric',
+        toJs: (value) => decimalText(signedInteger(value), places),
+        fromNumbers: (digits, nulls) =>
+          places < 0 ? undefined : new NumericColumn(digits, new Int32Array(digits.length).fill(places), nulls),
+        fromSql: (value) => decimalText(BigInt((value as Numeric).digits), places),
+      };
     }
     case 'DATE':
       return {
         type: 'date',
-        toJs: (days) => timestampText(BigInt(days as number) * 86_400_000_000_000n),
+        toJs: (days) => dateText(days as number),
+        fromNumbers: (days, nulls) =>
+          scaled(days, 1, MOST_DAYS) ? new FlatColumn(new Int32Array(days), nulls) : undefined,
         toSql: (days) =>
           Math.abs(days as number) === INT32_MAX ? (days as number) * Infinity : checkDate(days as number),
       };
@@ -59,20 +88,32 @@ function takenOver({ converted_type: old = 'UTF8', logical_type: logical, scale 
       return { type: 'time without time zone', toJs: (value) => timeText(nanoseconds(value)) };
     case 'TIMESTAMP': {
       const isLocal = logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC;
-      const toJs = (value: unknown): string => timestampText(nanoseconds(value));
+      const toJs = (value: unknown): string => timestampText(nanoseconds(value), !isLocal);
       const toSql = (value: unknown): Datum => {
         const exact = nanoseconds(value);
         const microseconds = narrow(exact / 1000n);
         return typeof microseconds === 'number' && exact % 1000n === 0n ? microseconds : parseTimestamp(toJs(value));
       };
-      return { type: `timestamp with${isLocal ? 'out' : ''} time zone`, toJs, toSql };
+      return {
+        type: `timestamp with${isLocal ? 'out' : ''} time zone`,
+        toJs,
+        toSql,
+        fromNumbers:
+          unit === 'NANOS'
+            ? undefined
+            : (values, nulls) =>
+                scaled(values, unit === 'MILLIS' ? 1000 : 1, Number.MAX_SAFE_INTEGER)
+                  ? new FlatColumn(values, nulls)
+                  : undefined,
+        fromSql: (microseconds) => timestampText(BigInt(microseconds as number) * 1000n, !isLocal),
+      };
     }
     case 'INTERVAL':
       return { type: 'interval', toJs: intervalText };
     case 'JSON':
       return { type: 'jsonb', toJs: (value) => new JsonText(utf8(value)) };
     case 'ENUM':
-      return { type: 'text', toJs: utf8 };
+      return { type: 'text', toJs: utf8, fromSql: identity };
     case 'BSON':
     case 'GEOMETRY':
     case 'GEOGRAPHY':
@@ -96,35 +137,110 @@ function plainType({ type, converted_type: old, logical_type: logical }: SchemaE
   return type === 'BOOLEAN' ? 'boolean' : type === 'DOUBLE' ? 'double precision' : 'bytea';
 }
 
-function unlessNull({ toJs }: Reading): Reading['toJs'] {
+function plainReading(element: SchemaElement): Reading {
+  const type = plainType(element);
+  const { converted_type: old, logical_type: logical } = element;
+  const reading: Reading = { type, toJs: identity };
+  // Unsigned integers and half floats are not the numbers that their bytes would suggest.
+  if (old?.startsWith('UINT') || (logical?.type === 'INTEGER' && !logical.isSigned) || logical?.type === 'FLOAT16')
+    return reading;
+  if (type === 'boolean') reading.fromNumbers = (values, nulls) => new BooleanColumn(new Uint8Array(values), nulls);
+  else if (type === 'smallint' || type === 'integer')
+    reading.fromNumbers = (values, nulls) => new FlatColumn(new Int32Array(values), nulls);
+  else if (['bigint', 'real', 'double precision'].includes(type))
+    reading.fromNumbers = (values, nulls) => new FlatColumn(values, nulls);
+  return reading;
+}
+
+function unlessNull(toJs: Reading['toJs']): Reading['toJs'] {
   return (value) => (value === null || value === undefined ? null : toJs(value));
 }
 
 function listOf(item: Reading): Reading {
-  const read = unlessNull(item);
+  const [read, fromSql] = [unlessNull(item.toJs), unlessNull(item.fromSql ?? item.toJs)];
+  const toJs = (list: unknown): unknown[] => Array.from(list as unknown[], read);
   // Lists of lists may be ragged, which an array cannot be.
   const isNested = typeof item.type !== 'string' && 'element' in item.type;
-  return { type: isNested ? 'jsonb' : { element: item.type }, toJs: (list) => Array.from(list as unknown[], read) };
+  if (isNested) return { type: 'jsonb', toJs: (list) => jsonValue(toJs(list)) };
+  return { type: { element: item.type }, item, toJs, fromSql: (list) => (list as unknown[]).map(fromSql) };
 }
 
-function singleReading({ element, children }: SchemaTree): Reading {
+type Members = Record<string, unknown>;
+
+/** A variant is bytes, or is "shredded" into typed columns, or is an object with some members of each sort. */
+function variantWriter({ children }: SchemaTree): (parts: Members | undefined, keys: string[]) => string | undefined {
+  const typed = children.find(({ element }) => element.name === 'typed_value');
+  const writeTyped = typed && shreddedWriter(typed);
+  return (parts, keys) => {
+    const json = parts?.value instanceof Uint8Array ? variantJson(parts.value, keys) : undefined;
+    if ((parts?.typed_value ?? null) === null) return json;
+    const shredded = writeTyped!(parts!.typed_value, keys);
+    return json === undefined || json === '{}'
+      ? shredded
+      : shredded === '{}'
+        ? json
+        : `${json.slice(0, -1)},${shredded.slice(1)}`;
+  };
+}
+
+function shreddedWriter(node: SchemaTree): (value: unknown, keys: string[]) => string {
+  const { element, children } = node;
+  if (children.length === 0) {
+    const { type, toJs } = singleReading(node);
+    const isExact = type === 'numeric' || type === 'bigint';
+    return (value) => (isExact ? String(toJs(value)) : JSON.stringify(jsonValue(toJs(value))));
+  }
+  if (element.converted_type === 'LIST') {
+    const write = variantWriter(children[0].children[0]);
+    return (list, keys) => `[${(list as Members[]).map((item) => write(item, keys) ?? 'null').join(',')}]`;
+  }
+  const writers = children.map(variantWriter);
+  return (record, keys) => {
+    const members = children.flatMap(({ element: { name } }, i) => {
+      const json = writers[i]((record as Record<string, Members>)[name], keys);
+      return json === undefined ? [] : [`${JSON.stringify(name)}:${json}`];
+    });
+    return `{${members.join(',')}}`;
+  };
+}
+
+function variantReading(node: SchemaTree): Reading {
+  const write = variantWriter(node);
+  const toJs = (parts: unknown): unknown => {
+    try {
+      const json = write(parts as Members, variantKeys((parts as Members).metadata as Uint8Array)) ?? 'null';
+      return json === 'null' ? null : new JsonText(json);
+    } catch (error) {
+      throw damaged('Parquet', error);
+    }
+  };
+  return { type: 'jsonb', toJs };
+}
+
+function mapReading(entries: SchemaTree): Reading {
+  const { toJs } = readingOf(entries);
+  const listed = (map: unknown): object[] => toJs((map as Members)[entries.element.name] ?? []) as object[];
+  return { type: 'jsonb', toJs: (map) => mapObject(listed(map).map(Object.values)) };
+}
+
+function singleReading(node: SchemaTree): Reading {
+  const { element, children } = node;
   if (children.length === 0) {
     const reading = takenOver(element);
     if (reading) Object.assign(element, { converted_type: undefined, logical_type: undefined });
-    return reading ?? { type: plainType(element), toJs: identity };
+    return reading ?? plainReading(element);
   }
   const [first] = children;
   if (element.converted_type === 'LIST' && first.children.length <= 1)
     return listOf(first.children.length === 1 ? readingOf(first.children[0]) : singleReading(first));
-  if (element.logical_type?.type === 'VARIANT') return { type: 'jsonb', toJs: identity };
-  if (element.converted_type === 'MAP' && first.children.length === 2) {
-    const read = unlessNull(readingOf(first.children[1]));
-    const toJs = (map: unknown): object =>
-      Object.fromEntries(Object.entries(map as object).map(([key, value]) => [key, read(value)]));
-    return { type: 'jsonb', toJs };
+  const isVariant = element.logical_type?.type === 'VARIANT';
+  if (isVariant || (element.converted_type === 'MAP' && first.children.length === 2)) {
+    // hyparquet then gives their parts, where it would round a variant's numbers and make strings of a map's keys.
+    Object.assign(element, { converted_type: undefined, logical_type: undefined });
+    return isVariant ? variantReading(node) : mapReading(first);
   }
   const fields = children.map((child) => ({ name: child.element.name, ...readingOf(child) }));
-  const readers = fields.map(unlessNull);
+  const readers = fields.map(({ toJs }) => unlessNull(toJs));
   return {
     type: { fields: fields.map(({ name, type }) => ({ name, type })) },
     toJs: (record) =>

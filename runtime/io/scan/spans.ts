@@ -18,6 +18,9 @@ export interface Spans {
   length: number;
 }
 
+/** A cell's size must fit beside its kind. */
+export const MOST_TEXT_BYTES = 2 ** 28;
+
 /** Scanners read a word at a time and stop at a zero, so this many zeros follow their bytes. */
 export const PADDING = 8;
 

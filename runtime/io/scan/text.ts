@@ -29,6 +29,15 @@ export function stringsOf({ bytes, cells, first, stride, length }: Spans): (stri
   return strings;
 }
 
+/** As `stringsOf`, for values that may outlive their block. */
+export function keptStringsOf(spans: Spans): (string | null)[] {
+  const { cells, first, stride, length } = spans;
+  const strings = stringsOf(spans);
+  for (let row = 0, cell = first + 1; row < length; row++, cell += stride)
+    if (cells[cell] >> 2 > LONGEST_COPIED_SLICE) strings[row] = detached(strings[row]!);
+  return strings;
+}
+
 const MOST_WORDS = 1 << 13;
 const LONGEST_WORD = 64;
 const SLOTS = MOST_WORDS * 2;
@@ -55,11 +64,9 @@ export class TextReader {
     if (codes) return new TextColumn(this.words, codes, nullsOf(spans), this.dictionary, this.isNarrow);
     this.hasManyWords = true;
     const { cells, first, stride, length } = spans;
-    const words = stringsOf(spans);
-    for (let row = 0, cell = first + 1; row < length; row++, cell += stride) {
-      if ((cells[cell] & 3) === ESCAPED) words[row] = detached(this.unescape(words[row]!));
-      else if (cells[cell] >> 2 > LONGEST_COPIED_SLICE) words[row] = detached(words[row]!);
-    }
+    const words = keptStringsOf(spans);
+    for (let row = 0, cell = first + 1; row < length; row++, cell += stride)
+      if ((cells[cell] & 3) === ESCAPED) words[row] = this.unescape(words[row]!);
     return new TextColumn(words, countingCodes(length), nullsOf(spans), null);
   }
 

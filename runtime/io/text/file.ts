@@ -82,11 +82,11 @@ export class TextFile implements DataFile {
   }
 
   /** Shows `inference` the start of the file, and tells whether that was all of it. */
-  private study(reading: Reading, limit: number, goesOn = (_: Records): boolean => true): Promise<boolean> {
+  private study(reading: Reading, limit: number, goesOn?: (records: Records) => boolean): Promise<boolean> {
     return sampling(async () => {
       for await (const records of reading.records(this.input.sample(limit))) {
         for (const column of reading.columns()) this.inference.add(records, column, reading.readers);
-        if (!goesOn(records)) return;
+        if (goesOn?.(records) === false) return;
       }
     });
   }
