@@ -1,7 +1,7 @@
 // Runs spec/plans/<rule>.txt. With UPDATE=1 it rewrites the expected plans instead; the diff is what gets reviewed.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { Database } from '../dist/compiler/index.js';
+import { Database, SqlError } from '../dist/compiler/index.js';
 import { planChecker } from '../dist/compiler/optimize/check.js';
 import { RULE_NAMES } from '../dist/compiler/optimize/index.js';
 
@@ -33,12 +33,16 @@ function readCase(text) {
   return { comment, verdict, sql, plan };
 }
 
-function sortedRows(db, sql) {
+/** The rows, in any order unless the query ends in an ORDER BY, or else the error's code. */
+function outcomeOf(db, sql) {
   const parameters = sql.includes('$1') ? [sql.includes('ANY') ? [1, 2] : 1] : [];
-  return db
-    .query(sql, parameters, { rowMode: 'text' })
-    .rows.map((row) => JSON.stringify(row))
-    .sort();
+  try {
+    const rows = db.query(sql, parameters, { rowMode: 'text' }).rows.map((row) => JSON.stringify(row));
+    return /ORDER BY [^()]*$/.test(sql) ? rows : rows.sort();
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    return error.code;
+  }
 }
 
 describe('plans', () => {
@@ -76,7 +80,7 @@ describe('plans', () => {
           const [on, off] = [optimised, without].map((db) => db.prepare(sql).explain());
           if (verdict === 'skips') expect(on).to.equal(off);
           else expect(on).to.equal(plan).and.not.equal(off);
-          expect(sortedRows(optimised, sql)).to.deep.equal(sortedRows(without, sql));
+          expect(outcomeOf(optimised, sql)).to.deep.equal(outcomeOf(without, sql));
         });
       }
     });

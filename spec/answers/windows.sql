@@ -107,3 +107,13 @@ SELECT b, sum(v) OVER (PARTITION BY a, b), sum(v) OVER (PARTITION BY a, a) FROM 
 --> b: integer | sum: bigint | sum: bigint
 --> 1 | 1 | 3
 --> 2 | 2 | 3
+
+-- case: a default and a sum go beyond the values of their column
+CREATE TABLE small AS SELECT i AS n FROM generate_series(1, 3) i;
+SELECT lag(n, 1, 2147483647) OVER (ORDER BY n) + 1 FROM small;
+--> error 22003
+SELECT lag(n::bigint, 1, 4611686018427387905) OVER (ORDER BY n) + 2 FROM small ORDER BY n;
+--> ?column?: bigint
+--> 4611686018427387907
+--> 3
+--> 4
