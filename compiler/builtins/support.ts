@@ -35,10 +35,11 @@ function prefixOf(type: SqlType): string {
 
 function nameOf({ name: symbol, args: [left, right] }: ScalarFunction): string | undefined {
   const irregular = IRREGULAR[`${left.catalogName} ${symbol} ${right.catalogName}`];
+  if (left.category === 'bits' && !COMPARING[symbol]) return undefined;
   const suffix = COMPARING[symbol] ?? CALCULATING[symbol] ?? BITWISE[symbol];
   if (irregular || !suffix) return irregular;
   if (left === right) {
-    if (isOneOf(left, 'bool bytea bpchar name')) return left.catalogName + suffix;
+    if (isOneOf(left, 'bool bytea bpchar name bit varbit oid')) return left.catalogName + suffix;
     const isRegular = isOneOf(
       left,
       'numeric text date time timetz timestamp timestamptz interval uuid jsonb anyarray anyenum anyrange anymultirange',
@@ -61,7 +62,7 @@ export function operatorFunctions(entries: Builtin[]): ScalarFunction[] {
 
 const WITH_EXTREMES = 'numeric text bpchar bytea date time timetz timestamp timestamptz interval';
 
-function extremes(type: SqlType): Builtin[] {
+export function extremes(type: SqlType): Builtin[] {
   return Object.entries({ larger: '>', smaller: '<' } as const).map(([suffix, beats]) =>
     scalar(
       prefixOf(type) + suffix,

@@ -66,6 +66,9 @@ SELECT a, a << n, a <<= n, a >> n, a >>= n, a && n, a < n FROM unnest('{10.0.0.0
 SELECT a + 300, a - 4, a - '10.0.0.0'::inet, a & '255.0.255.0', a | '0.0.0.255', set_masklen(a, -1), set_masklen(a::cidr, 8), inet_merge(a, '10.9.0.0') FROM (SELECT '10.1.2.3/24'::inet) v(a);
 --> ?column?: inet | ?column?: inet | ?column?: bigint | ?column?: inet | ?column?: inet | set_masklen: inet | set_masklen: cidr | inet_merge: cidr
 --> 10.1.3.47/24 | 10.1.1.255/24 | 66051 | 10.0.2.0 | 10.1.2.255 | 10.1.2.3 | 10.0.0.0/8 | 10.0.0.0/12
+SELECT 'from ' || inet '1.2.3.4', concat(inet '1.2.3.4');
+--> ?column?: text | concat: text
+--> from 1.2.3.4/32 | 1.2.3.4
 SELECT '255.255.255.255'::inet + 1;
 --> error 22003
 SELECT '::1'::inet - '1.2.3.4'::inet;

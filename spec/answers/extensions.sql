@@ -202,9 +202,9 @@ SELECT a, b, levenshtein(a, b), levenshtein(a, b, 2, 3, 4), soundex(a), differen
 SELECT levenshtein(repeat('a', 256), 'a');
 --> error 22023
 SET pg_trgm.similarity_threshold = 0.9;
-SELECT 'harbour' % 'harbor';
---> ?column?: boolean
---> f
+SELECT 'harbour' % 'harbor', 'quay' % ANY (ARRAY['key', 'Quay']);
+--> ?column?: boolean | ?column?: boolean
+--> f | t
 SELECT unaccent('Crème brûlée, Łódź, Straße, Ærø, ½ “ё” й ά 한 ﬁ'), unaccent('unaccent', U&'e\0301');
 --> unaccent: text | unaccent: text
 --> Creme brulee, Lodz, Strasse, AEro,  1/2 "е" й α 한 fi | e

@@ -603,3 +603,9 @@ SELECT id, (SELECT place FROM gaps(list) LIMIT 1) FROM lists;
 --> error 22012
 SELECT 1 / i FROM lists, guarded(id) i;
 --> error 22012
+
+-- case: a handler's context names its function
+CREATE FUNCTION place_of(t text) RETURNS text LANGUAGE plpgsql AS $$ DECLARE place text; BEGIN RETURN t::int; EXCEPTION WHEN OTHERS THEN GET STACKED DIAGNOSTICS place = PG_EXCEPTION_CONTEXT; RETURN place; END $$;
+SELECT place_of('x') LIKE '%place_of(text)%';
+--> ?column?: boolean
+--> t

@@ -6,7 +6,7 @@ import { aggregate, scalar, setOf } from '../../dist/compiler/builtins/entry.js'
 import { evaluateCode } from '../../dist/compiler/builtins/evaluate.js';
 import { builtins } from '../../dist/compiler/builtins/index.js';
 import { int4, text } from '../../dist/compiler/types/index.js';
-import { callsOf, sampleValues, signatureOf } from './samples.js';
+import { callsOf, extensionEntries, sampleValues, signatureOf } from './samples.js';
 import { combinations, inSession, siteOf, templateAt } from './sites.js';
 
 const MOST_ELEMENTS = 5;
@@ -88,7 +88,9 @@ function faultsOf(entries) {
 
 describe('what built-ins claim', () => {
   // An aggregate WITHIN GROUP takes a gathered group, which is of no SQL type.
-  const claiming = builtins.filter((entry) => (entry.neverFails || entry.neverNull) && !entry.withinGroup);
+  const claiming = [...builtins, ...extensionEntries].filter(
+    (entry) => (entry.neverFails || entry.neverNull) && !entry.withinGroup,
+  );
 
   for (const kind of Object.keys(BODIES)) {
     it(`holds at the edges, for each ${kind}`, () => {

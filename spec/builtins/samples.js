@@ -1,5 +1,6 @@
 // Values at the edges of each type, and the concrete calls that a built-in's signature stands for.
 import { evaluateCode } from '../../dist/compiler/builtins/evaluate.js';
+import { BUILT_EXTENSIONS } from '../../dist/compiler/builtins/extensions/index.js';
 import * as types from '../../dist/compiler/types/index.js';
 
 const { arrayOf, int4, json, numeric, text, timestamptz } = types;
@@ -10,6 +11,8 @@ export const SCHEMA = `
   CREATE TYPE pair AS (a int, b text);
   CREATE SEQUENCE counter;
   CREATE FUNCTION twice(n int) RETURNS int RETURN n * 2;`;
+
+export const extensionEntries = [...BUILT_EXTENSIONS.values()].flatMap((define) => define({}).entries ?? []);
 
 const mood = types.enumType('mood', ['sad', '', 'glad']);
 const PAIR_FIELDS = [
@@ -91,6 +94,9 @@ const SAMPLES = {
   regproc: ['twice'],
   regprocedure: ['twice(int)'],
   regtype: ['int4', 'mood'],
+  citext: [...STRINGS, ...PATTERNS],
+  hstore: ['a=>1, b=>NULL', '', '""=>"", __proto__=>t, 😀=>1e999999'],
+  regdictionary: ['unaccent', 'other'],
   mood: mood.labels,
   pair: ['(1,a)', '(,)', '(-2147483648,"")'],
 };

@@ -9,7 +9,7 @@ import { builtins } from '../../dist/compiler/builtins/index.js';
 // Not the joined module, which has its own copy of the entries.
 import { Database } from '../../dist/compiler/jit/database.js';
 import { int4, record } from '../../dist/compiler/types/index.js';
-import { callsOf, sampleTexts, sampleValues, SCHEMA, signatureOf } from './samples.js';
+import { callsOf, extensionEntries, sampleTexts, sampleValues, SCHEMA, signatureOf } from './samples.js';
 import { inSession, siteOf, TEMPLATE_FIELD, templateAt, variations } from './sites.js';
 
 const withTemplates = builtins.filter(({ kind }) => kind in TEMPLATE_FIELD);
@@ -155,6 +155,10 @@ describe("every built-in's template", () => {
 
   it('names only what exists, even in a branch that is seldom taken', () => {
     expect(inSession(() => complaints((entry) => unknownNamesOf(entry).join(', ')))).to.equal('');
+  });
+
+  it('names only what exists in an extension too', () => {
+    expect(inSession(() => extensionEntries.flatMap(unknownNamesOf))).to.deep.equal([]);
   });
 
   it('would be caught naming anything else', () => {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect } from 'chai';
 import {
   hexOfBytes,
+  digester,
   md5Hash,
   randomUuid,
   sha224Hash,
@@ -15,11 +16,11 @@ import {
 
 describe('digests', () => {
   const digests = {
-    md5: md5Hash,
-    sha224: (bytes) => sha224Hash(bytes),
-    sha256: (bytes) => sha256Hash(bytes),
-    sha384: (bytes) => sha384Hash(bytes),
-    sha512: (bytes) => sha512Hash(bytes),
+    md5: digester(md5Hash),
+    sha224: digester(sha224Hash),
+    sha256: digester(sha256Hash),
+    sha384: digester(sha384Hash),
+    sha512: digester(sha512Hash),
   };
   for (const [name, digest] of Object.entries(digests)) {
     it(`${name} agrees with Node's at every length up to three blocks`, () => {

@@ -174,7 +174,7 @@ export function bindQuantified(node: ast.Quantified, scope: Scope): Expr {
   const { symbol, quantifier, right, at } = node;
   const left = bindOperand(node.left, scope);
   if (right.kind === 'Query') return bindQuantifiedSubquery(node, left.fields ?? [left.value], right, scope);
-  return quantify(symbol, quantifier, left.value, bindExpression(right, scope), at);
+  return quantify(symbol, quantifier, left.value, bindExpression(right, scope), at, scope.context.catalog.extensions);
 }
 
 /** ALL is "not any that fails", and `<> ALL` is `NOT = ANY`, which can be hashed. */
@@ -183,11 +183,22 @@ export function asAnyTest(symbol: string, quantifier: 'any' | 'all', test: (symb
   return symbol === '<>' ? test('=') : not(test(symbol));
 }
 
-function quantify(symbol: string, quantifier: 'any' | 'all', left: Expr, right: Expr, at: number): Expr {
+function quantify(
+  symbol: string,
+  quantifier: 'any' | 'all',
+  left: Expr,
+  right: Expr,
+  at: number,
+  extensions?: Extensions,
+): Expr {
   let array = asBase(right);
   if (array.type === unknown) {
-    const wanted = applyOperator(symbol, [left, { kind: 'Const', value: null, type: unknown, args: [] }], at).args[1]
-      .type;
+    const wanted = applyOperator(
+      symbol,
+      [left, { kind: 'Const', value: null, type: unknown, args: [] }],
+      at,
+      extensions,
+    ).args[1].type;
     array = coerce(array, arrayOf(wanted), 'implicit');
   }
   const { element } = array.type;
@@ -195,7 +206,9 @@ function quantify(symbol: string, quantifier: 'any' | 'all', left: Expr, right: 
 
   const column = resultColumn('element', element, [array]);
   const any = share(left, (value): Expr => {
-    const test = asAnyTest(symbol, quantifier, (operator) => applyOperator(operator, [value, ref(column)], at));
+    const test = asAnyTest(symbol, quantifier, (operator) =>
+      applyOperator(operator, [value, ref(column)], at, extensions),
+    );
     if (test.type !== bool)
       throw errors.wrongKindOfFunction(symbol, 'does not give a boolean, as ANY and ALL need', at);
     return { kind: 'AnyElement', column, args: [settle(array), test], type: bool };

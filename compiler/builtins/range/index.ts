@@ -1,4 +1,13 @@
-import { anyelement, anymultirange, anyrange, bool, rangeFamilies, type SqlType } from '../../types/index.js';
+import {
+  anyelement,
+  anymultirange,
+  anyrange,
+  bool,
+  compareCode,
+  int4,
+  rangeFamilies,
+  type SqlType,
+} from '../../types/index.js';
 import {
   type Accumulator,
   aggregate,
@@ -25,6 +34,13 @@ function properties(kind: SqlType): Builtin[] {
   return [
     ...['lower', 'upper'].map((end) =>
       scalar(end, [kind], anyelement, (site) => `${spanOf(site, 1)}.${end}.value`, { neverFails: true }),
+    ),
+    scalar(
+      `${kind.name.replace('any', '')}_cmp`,
+      [kind, kind],
+      int4,
+      ({ args }) => `Math.sign(once(${compareCode(args[0])})($1, $2))`,
+      TOTAL,
     ),
     ...Object.entries(PROPERTIES).map(([name, code]) =>
       scalar(name, [kind], bool, (site) => code(spanOf(site, 1)), TOTAL),

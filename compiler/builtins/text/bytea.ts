@@ -52,9 +52,11 @@ const conversions: Builtin[] = [
 ];
 
 const digests: Builtin[] = [
-  scalar('md5', [text], text, 'hexOfBytes(md5Hash(utf8Bytes($1)))', TOTAL),
-  scalar('md5', [bytea], text, 'hexOfBytes(md5Hash($1))', TOTAL),
-  ...[224, 256, 384, 512].map((size) => scalar(`sha${size}`, [bytea], bytea, `sha${size}Hash($1)`, TOTAL)),
+  scalar('md5', [text], text, 'hexOfBytes(once(digester(md5Hash))(utf8Bytes($1)))', TOTAL),
+  scalar('md5', [bytea], text, 'hexOfBytes(once(digester(md5Hash))($1))', TOTAL),
+  ...[224, 256, 384, 512].map((size) =>
+    scalar(`sha${size}`, [bytea], bytea, `once(digester(sha${size}Hash))($1)`, TOTAL),
+  ),
   scalar('crc32', [bytea], int8, 'crcOfBytes($1, once(crcTable(0xedb88320)))', TOTAL),
   scalar('crc32c', [bytea], int8, 'crcOfBytes($1, once(crcTable(0x82f63b78)))', TOTAL),
 ];

@@ -1,6 +1,6 @@
 // Functions that take values of any type and write them into text.
 import { parseFormatString } from '../../../runtime/text/format.js';
-import { any, anyelement, anynonarray, baseOf, bool, type SqlType, text } from '../../types/index.js';
+import { any, anyelement, anynonarray, baseOf, bool, inet, type SqlType, text } from '../../types/index.js';
 import { type Builtin, type CallSite, operator, scalar, TOTAL } from '../entry.js';
 import { readable, totalWhere } from '../never-fails.js';
 import { KEYWORD_SET } from './keywords.js';
@@ -12,6 +12,8 @@ function output(type: SqlType, value: string): string {
 
 /** A cast to text is the type's output, except that it spells a boolean out and drops the padding of char(n). */
 function castToText(type: SqlType, value: string): string {
+  // As a cast does, it shows the mask of any address.
+  if (baseOf(type) === inet) return `formatCidr(${value})`;
   if (type.catalogName === 'bpchar') return `trimPadding(${value})`;
   return type === bool ? `String(${value})` : output(type, value);
 }

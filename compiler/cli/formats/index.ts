@@ -6,6 +6,7 @@ import { evaluateCode } from '../../builtins/evaluate.js';
 import { writer } from '../../builtins/json/writers.js';
 import { dataTypeOf, json } from '../../types/index.js';
 import { UsageError } from '../report.js';
+import { arrowPreparer } from './arrow-values.js';
 import type { Format } from './format.js';
 import { table } from './table.js';
 
@@ -58,10 +59,11 @@ function objects(newFraming: () => Framing): Format {
 /** The whole result is held, since a decimal column's scale depends on all its values. */
 const arrow: Format = (fields) => {
   const columns = fields.map(({ name, type }) => ({ name, type: dataTypeOf(type), values: [] as Value[] }));
+  const prepares = fields.map(({ type }) => arrowPreparer(type));
   return {
     add(batch) {
       columns.forEach(({ values }, i) => {
-        for (let row = 0; row < batch.length; row++) values.push(batch.columns[i].get(row));
+        for (let row = 0; row < batch.length; row++) values.push(prepares[i](batch.columns[i].get(row)));
       });
       return '';
     },

@@ -8,6 +8,7 @@ import type { TableCheck, TableColumn, TableDefinition, TableKey } from '../../c
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
+import { notComputable } from '../../types/index.js';
 import { bindDefault, checkImmutable, rowScope, forKeeping } from './expressions.js';
 import { addExclusion } from './exclusions.js';
 import { freeName } from './names.js';
@@ -103,7 +104,7 @@ export function addKey(
   const repeated = columns.find((column, i) => columns.indexOf(column) < i);
   if (repeated && !key.isIndex) throw bindErrors.duplicateColumn(repeated.name, at);
   const incomparable = columns.find(({ type }) => !type.code.key);
-  if (incomparable) throw errors.keyNotComparable(incomparable.type.name, at);
+  if (incomparable) throw notComputable([incomparable.type], at) ?? errors.keyNotComparable(incomparable.type.name, at);
   if (key.name !== undefined && schema.hasRelationNamed(key.name)) throw errors.duplicateRelation(key.name, at);
   if (!key.isIndex) checkConstraintNameFree(table, key.name, at);
 

@@ -4,6 +4,7 @@ import type { Catalog } from '../../catalog/catalog.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { notComputable } from '../../types/index.js';
 import type { DataContext } from '../context.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
@@ -35,7 +36,7 @@ function addUniqueIndex(catalog: Catalog, table: TableDefinition, name: string, 
     return addKey(catalog, table, plain, { name, primary: false, nullsNotDistinct, isIndex: true }, at);
 
   const incomparable = values.find(({ type }) => !type.code.key);
-  if (incomparable) throw errors.keyNotComparable(incomparable.type.name, at);
+  if (incomparable) throw notComputable([incomparable.type], at) ?? errors.keyNotComparable(incomparable.type.name, at);
   const key = { name, nullsNotDistinct, columns, values, conditions, source };
   catalog.journal.assign(table, 'computedKeys', [...table.computedKeys, key]);
 }

@@ -7,7 +7,7 @@ import { rangeConstructors } from '../../builtins/range/constructors.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { orderedTypeOf } from '../../types/collated.js';
-import { isPseudoType, rangeFamily } from '../../types/index.js';
+import { isPseudoType, notComputable, rangeFamily } from '../../types/index.js';
 import * as errors from './errors.js';
 import { checkTypeNameFree, placeType } from './names.js';
 
@@ -37,7 +37,7 @@ export function createRange(catalog: Catalog, statement: ast.CreateRange): void 
   if (!subtypeName) throw errors.badDefinition('a range type needs a subtype', at);
   const subtype = resolveTypeName(subtypeName, catalog).type;
   if (isPseudoType(subtype)) throw errors.badSubtype(subtype.name, at);
-  if (!subtype.code.compare) throw errors.keyNotComparable(subtype.name, at);
+  if (!subtype.code.compare) throw notComputable([subtype], at) ?? errors.keyNotComparable(subtype.name, at);
 
   const collationName = options.get('collation')?.name;
   const collation = collationName && resolveCollation(collationName, subtype, at);

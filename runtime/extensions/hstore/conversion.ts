@@ -40,9 +40,20 @@ export function formatHstore({ keys, values }: Hstore): string {
   return keys.map((key, i) => `${quote(key)}=>${quote(values[i])}`).join(', ');
 }
 
-/** From its text, a Map or a plain object. A value that is undefined leaves its key out. */
+function jsonObjectIn(text: string): object | undefined {
+  try {
+    return text[0] === '{' ? (JSON.parse(text) as object) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From a Map, a plain object, its own text, or the text of a JSON object, as files have it. A value that is undefined leaves its key out. */
 export function hstoreFromJs(value: unknown): Hstore {
-  if (typeof value === 'string') return parseHstore(value);
+  if (typeof value === 'string') {
+    const object = jsonObjectIn(value);
+    return object ? hstoreFromJs(object) : parseHstore(value);
+  }
   if (!(value instanceof Map) && Object.prototype.toString.call(value) !== '[object Object]')
     throw wrongJsValue('hstore as an object, a Map or a string', value);
   const given: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value as object);

@@ -38,7 +38,7 @@ function whole(text: string): string {
 function scalarReader(type: string, speller: Speller): CellReader {
   if (INTEGERS.includes(type)) return (text) => whole(speller.number(text));
   if (FRACTIONS.includes(type)) return (text) => speller.number(text);
-  return /^(date|timestamp)/.test(type) ? (text) => speller.date(text) : detached;
+  return /^(date|timestamp)\b/.test(type) ? (text) => speller.date(text) : detached;
 }
 
 /** Reads the text of a JSON value. */

@@ -2,6 +2,7 @@
 import { notSupported, nullNotAllowed } from '../../../../runtime/errors.js';
 import type { Report } from '../../../../runtime/routines/conditions.js';
 import { TOTAL } from '../../../builtins/entry.js';
+import { describeFunction, signatureOf } from '../../../catalog/routine.js';
 import { bool, text, voidType } from '../../../types/index.js';
 import { constant, inline, ref } from '../../../ir/build.js';
 import type { Column } from '../../../ir/column.js';
@@ -95,6 +96,12 @@ export function bindGetDiagnostics(binder: PlBinder, { stacked, items }: PlGetDi
     if (takesRow(target)) throw errors.notScalar(target.variable.name, name.at);
     if (stacked && !caught) return evaluate(raise(errors.outsideHandler('GET STACKED DIAGNOSTICS'), voidType));
     if (item === 'row_count') return assignFrom(binder, target, ref(rowCount));
+    if (item === 'pg_exception_context')
+      return assignFrom(
+        binder,
+        target,
+        constant(`PL/pgSQL function ${describeFunction(signatureOf(binder.routine))}`, text),
+      );
     const fact = STACKED[item as StackedItem];
     if (!fact) return evaluate(raise(notSupported(`the diagnostic ${item.toUpperCase()}`), voidType));
     return assignFrom(binder, target, factOf(caught!, fact));

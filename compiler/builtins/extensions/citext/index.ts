@@ -3,6 +3,7 @@ import { arrayOf, bool, bpchar, inet, int4, type SqlType, text, varchar } from '
 import { comparisons, extreme } from '../../comparison.js';
 import { type Builtin, cast, NEVER_NULL, scalar, setOf, TOTAL } from '../../entry.js';
 import { builtinOperators } from '../../index.js';
+import { extremes } from '../../support.js';
 import type { ExtensionParts } from '../extension.js';
 
 const COMPARE = 'comparingBy(lowerText, compareText)';
@@ -33,6 +34,7 @@ function ordering(type: SqlType): Builtin[] {
     ...operators.slice(2).map((entry) => ({ ...entry, name: `~${entry.name}~`, ordersArguments: false })),
     ...asFunctions('citext_'),
     ...asFunctions('citext_pattern_'),
+    ...extremes(type),
     extreme('min', type, '<'),
     extreme('max', type, '>'),
   ];
@@ -105,5 +107,5 @@ export function citext(): ExtensionParts {
     ...regexFunctions(type, false),
     ...regexFunctions(type, true),
   ];
-  return { types: [type], entries, unbuilt: /^citext_/ };
+  return { types: [type], entries, unbuilt: /^(citext_|textic)/ };
 }

@@ -20,7 +20,7 @@ export function pgcrypto(): ExtensionParts {
   const digests = [text, bytea].flatMap((type) => {
     const [message, key] = ['$1', '$2'].map((value) => (type === text ? `utf8Bytes(${value})` : value));
     return [
-      scalar('digest', [type, text], bytea, (site) => `${hashOf(site)}(${message})`, options),
+      scalar('digest', [type, text], bytea, (site) => `once(digester(${hashOf(site)}))(${message})`, options),
       scalar('hmac', [type, type, text], bytea, (site) => `hmacDigest(${hashOf(site)}, ${key}, ${message})`, options),
     ];
   });

@@ -16,9 +16,9 @@ export function uuidOssp(): ExtensionParts {
       ),
       scalar('uuid_generate_v1', [], uuid, 'uuidOfClock()', fresh),
       scalar('uuid_generate_v1mc', [], uuid, 'uuidOfClock()', fresh),
-      scalar('uuid_generate_v3', [uuid, text], uuid, 'uuidOfName($1, $2, 3, md5Hash)', named),
+      scalar('uuid_generate_v3', [uuid, text], uuid, 'uuidOfName($1, $2, 3, once(digester(md5Hash)))', named),
       scalar('uuid_generate_v4', [], uuid, 'randomUuid()', fresh),
-      scalar('uuid_generate_v5', [uuid, text], uuid, 'uuidOfName($1, $2, 5, sha1Hash)', named),
+      scalar('uuid_generate_v5', [uuid, text], uuid, 'uuidOfName($1, $2, 5, once(digester(sha1Hash)))', named),
     ],
   };
 }
