@@ -17,6 +17,7 @@ export * from './routines/index.js';
 export * from './send.js';
 export { speltAs } from './spelt.js';
 export * from './text/index.js';
+export * from './type-choices.js';
 export { compareNative, comparingBy, identity } from './values.js';
 export * from './columns/index.js';
 export * from './operators/index.js';

@@ -2,7 +2,8 @@
 import type { Batch } from './columns/column.js';
 import { type ResultField, type RowReader, Table } from './columns/table.js';
 import { SqlError } from './errors.js';
-import { defaultSession, type Session, withSession } from './session.js';
+import { isSet, kindOf } from './kinds.js';
+import { currentSession, defaultSession, type Session, withSession } from './session.js';
 import type { Datum, Value } from './values.js';
 
 export type Tables = Readonly<Record<string, unknown>>;
@@ -11,6 +12,9 @@ export interface ParameterSpec {
   /** The number of `$1`, or the name of `@name`. */
   key: number | string;
   fromJs(value: unknown): Datum;
+  /** It is NULL when left out. */
+  optional?: boolean;
+  isJson?: boolean;
 }
 
 export interface QueryCode<Row = unknown> {
@@ -26,21 +30,49 @@ function labelOf(key: ParameterSpec['key']): string {
   return typeof key === 'number' ? `$${key}` : `@${key}`;
 }
 
+/** Other clients send a string as the text of a document, so whoever gives one may expect that here. */
+function noteJsonText(key: ParameterSpec['key'], value: unknown): void {
+  const { onNotice } = currentSession();
+  if (!onNotice || typeof value !== 'string' || !/^\s*[[{]/.test(value)) return;
+  try {
+    JSON.parse(value);
+  } catch {
+    return;
+  }
+  onNotice({
+    severity: 'NOTICE',
+    code: '00000',
+    message: `parameter ${labelOf(key)} is a string, so it becomes a JSON string and not the document that it spells`,
+    hint: `Give the parsed value, or write ${labelOf(key)}::text::jsonb.`,
+  });
+}
+
+function hintFor(key: ParameterSpec['key'], value: unknown): string {
+  const hint = 'A parameter has the type of its place. A cast gives it another.';
+  return Array.isArray(value) || isSet(value)
+    ? `${hint} To look in a list, write = ANY(${labelOf(key)}) and not IN (${labelOf(key)}).`
+    : hint;
+}
+
 export function readParameters(specs: ParameterSpec[], given: unknown): Value[] {
-  return specs.map(({ key, fromJs }) => {
+  return specs.map(({ key, fromJs, optional, isJson }) => {
     const property = typeof key === 'number' ? key - 1 : key;
     if (typeof given !== 'object' || given === null || !Object.hasOwn(given, property)) {
+      // An array or a Map is a mistake, and not a way to leave a name out. So is an inherited value.
+      const mayBeLeftOut = optional && kindOf(given ?? {}) === 'Object';
+      if (mayBeLeftOut && (property in Object.prototype || !(property in Object(given)))) return null;
       throw new SqlError('42P02', `no value was given for parameter ${labelOf(key)}`, {
         hint: '$1 takes its value from an array, and @name from an object.',
       });
     }
     const value = (given as Record<string, unknown>)[property];
+    if (isJson) noteJsonText(key, value);
     try {
       return value === null || value === undefined ? null : fromJs(value);
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
       error.message = `parameter ${labelOf(key)}: ${error.message}`;
-      if (error.code === '42804') error.hint ??= 'A parameter has the type of its place. A cast gives it another.';
+      if (error.code === '42804') error.hint ??= hintFor(key, value);
       throw error;
     }
   });

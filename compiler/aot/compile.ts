@@ -2,6 +2,7 @@ import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
 import { checkString } from '../engine/errors.js';
 import { compileModule } from './module.js';
+import type { TypeOptions } from './value-types.js';
 
 export interface CompiledModule {
   js: string;
@@ -10,7 +11,7 @@ export interface CompiledModule {
   map?: string;
 }
 
-export interface CompileOptions {
+export interface CompileOptions extends TypeOptions {
   /** SQL that declares tables and types, such as a whole pg_dump. Its rows are ignored. */
   schema?: string | readonly string[];
   /** Asks for a source map too, in which the SQL has this name. */
@@ -24,10 +25,10 @@ export interface CompileOptions {
 /** The module and declarations that `setof compile` writes for a file. */
 export function compile(
   text: string,
-  { schema = [], sourceName, onNotice, disabledRules }: CompileOptions = {},
+  { schema = [], sourceName, onNotice, disabledRules, types, jsonTypes }: CompileOptions = {},
 ): CompiledModule {
   const engine = new Engine({ onNotice, disabledRules });
   engine.resolveImport = (specifier) => specifier;
   for (const script of [schema].flat()) engine.load(checkString('a schema', script), { schemaOnly: true });
-  return compileModule(engine, checkString('SQL', text), { sourceName });
+  return compileModule(engine, checkString('SQL', text), { sourceName, types, jsonTypes });
 }

@@ -4,7 +4,7 @@ import type { TableDefinition } from '../catalog/table.js';
 import { readsPaths } from '../builtins/runtime.js';
 import { ModuleBuilder, pure, runtimeNamesIn } from '../emit/code/module.js';
 import { id, js, literal, object, statements } from '../emit/code/quote.js';
-import { emitQuery } from '../emit/index.js';
+import { emitQuery, type RowFormat } from '../emit/index.js';
 import { commentOf, readableLines } from '../emit/readable/index.js';
 import type { Line } from '../emit/readable/layout.js';
 import { emitScalar } from '../emit/scalar.js';
@@ -18,8 +18,9 @@ import type { CompiledModule } from './compile.js';
 import { shapeOf } from './functions.js';
 import { PATH_MODULE, RUNTIME_MODULE } from './runtime-module.js';
 import { attribute, sourceMap } from './source-map.js';
+import { checkTypeOptions, toJsCode, type TypeOptions } from './value-types.js';
 
-export interface ModuleOptions {
+export interface ModuleOptions extends TypeOptions {
   /** The declarations import nothing, as for a bundled module. */
   standalone?: boolean;
   /** Asks for a source map, in which the SQL has this name. */
@@ -80,9 +81,16 @@ function headingOf({ sql }: Export): Line[] {
   return ['', ...commentOf(sql, '// ')].map((text) => ({ text }));
 }
 
+/** Only literals can hold these, and tools disagree on whether they end a line there, which would shift a source map. */
+function escapeLineSeparators(code: string): string {
+  return code.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+}
+
 /** `engine` holds the declared schema, and is changed by the file's own statements. */
 export function compileModule(engine: Engine, text: string, options: ModuleOptions = {}): CompiledModule {
-  const { standalone = false, sourceName } = options;
+  const { sourceName } = options;
+  checkTypeOptions(options);
+  const format: RowFormat = { converterOf: ({ type }) => toJsCode(type, options) };
   engine.catalog.rowsFromCaller = true;
   const hasRows = (table: TableDefinition): boolean => engine.stores.of(table).length > 0;
   const initialRows: InitialRows = (table) => {
@@ -104,7 +112,7 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
       const { query, local, source, form } = exported;
       const emit = typeof form === 'object' && form.kind === 'scalar' ? emitScalar : emitQuery;
       const earlier = new Set(module.body);
-      const code = within(source, engine, () => emit(module, local, query, { initialRows }));
+      const code = within(source, engine, () => emit(module, local, query, { initialRows }, format));
       module.body.push(...statements`const ${id(local)} = ${pure(defining(code, exported))};`);
       const own = module.body.filter((part) => !earlier.has(part));
       if (sourceName !== undefined) attribute(own, source);
@@ -115,8 +123,8 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
     for (const part of [...importsOf(module), ...module.body, exporting(exports)])
       lines = lines.concat(headings.get(part) ?? [], readableLines([part], module.names));
     const compiled = {
-      js: `${lines.map((line) => line.text).join('\n')}\n`,
-      dts: `${HEADER}\n${declarationsOf(exports, hasRows, standalone)}`,
+      js: `${escapeLineSeparators(lines.map((line) => line.text).join('\n'))}\n`,
+      dts: `${HEADER}\n${declarationsOf(exports, { ...options, hasRows })}`,
     };
     if (sourceName === undefined) return compiled;
     const offsets = lines.map(({ at }) => at);

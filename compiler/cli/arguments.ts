@@ -25,7 +25,17 @@ const READING = {
   'rows-key': one,
 };
 
-export const COMPILE = { ...COMMON, ...OUT, bundle: flag, minify: flag, sourcemap: flag, watch: flag };
+export const COMPILE = {
+  ...COMMON,
+  ...OUT,
+  bundle: flag,
+  minify: flag,
+  sourcemap: flag,
+  watch: flag,
+  type: many,
+  'json-type': many,
+  'declarations-only': flag,
+};
 export const RUN = {
   ...COMMON,
   ...OUT,

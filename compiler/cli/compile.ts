@@ -4,6 +4,8 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CompiledModule } from '../aot/compile.js';
 import { PATH_MODULE, RUNTIME_MODULE } from '../aot/runtime-module.js';
+import type { TypeOptions } from '../aot/value-types.js';
+import { isNamedChoice } from '../jit/type-choices.js';
 import { compileFile, specifierOf } from './compile-file.js';
 import { Failure, fileFailure, readSqlFile, UsageError } from './report.js';
 import { createEngine } from './runner.js';
@@ -17,6 +19,9 @@ export interface CompileFlags {
   minify?: boolean;
   sourcemap?: boolean;
   watch?: boolean;
+  type?: string[];
+  'json-type'?: string[];
+  'declarations-only'?: boolean;
 }
 
 /** A file to compile, and its outputs' path without an extension. */
@@ -71,13 +76,37 @@ function replaceFile(path: string, text: string): void {
   }
 }
 
-function compileJob({ path, stem }: Job, { schema, disable, bundle, sourcemap }: CompileFlags): CompiledModule {
-  const folder = dirname(stem);
-  const sourceName = sourcemap ? specifierOf(path, folder) : undefined;
-  return compileFile(createEngine({ disable }), readSqlFile(path), { schema, folder, standalone: bundle, sourceName });
+function typeOptionsOf({ type = [], 'json-type': jsonType = [] }: CompileFlags): TypeOptions {
+  const types = type.map((pair) => {
+    const [, name, choice] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+    if (!isNamedChoice(choice))
+      throw new UsageError(`--type takes TYPE=string, TYPE=number or TYPE=bigint, not "${pair}"`);
+    return [name, choice] as const;
+  });
+  const jsonTypes = jsonType.map((pair) => {
+    const [, name, spelling] = /^([^=]+)=\s*(\S.*)$/s.exec(pair) ?? [];
+    if (name === undefined) throw new UsageError(`--json-type takes NAME=TYPE, not "${pair}"`);
+    return [name, spelling] as const;
+  });
+  return { types: Object.fromEntries(types), jsonTypes: Object.fromEntries(jsonTypes) };
 }
 
-async function write({ stem }: Job, module: CompiledModule, flags: CompileFlags): Promise<void> {
+function compileJob({ path, stem }: Job, flags: CompileFlags): CompiledModule {
+  const { schema, disable, bundle, sourcemap } = flags;
+  const folder = dirname(stem);
+  // A source map names its sources by URL.
+  const sourceName = sourcemap ? specifierOf(path, folder).replace(/[%#?]/g, encodeURIComponent) : undefined;
+  return compileFile(createEngine({ disable }), readSqlFile(path), {
+    schema,
+    folder,
+    standalone: bundle,
+    sourceName,
+    ...typeOptionsOf(flags),
+  });
+}
+
+async function write({ path, stem }: Job, module: CompiledModule, flags: CompileFlags): Promise<void> {
+  if (flags['declarations-only']) return replaceFile(`${stem}${extname(path)}.d.ts`, module.dts);
   const { js, dts, map } = await finish(module, stem, flags);
   if (map) replaceFile(`${stem}.js.map`, map);
   replaceFile(`${stem}.d.ts`, dts);

@@ -13,6 +13,9 @@ Compiling
   --schema FILE        declares tables without loading their rows; it may be a whole pg_dump
   --bundle             puts the runtime inside the module, so that it imports nothing
   --sourcemap          also writes FILE.js.map, which leads from the module back to the SQL
+  --type TYPE=CHOICE   gives a type's values as a string, number or bigint, as in numeric=number
+  --json-type NAME=TS  declares the json and jsonb columns called NAME as a TypeScript type
+  --declarations-only  writes only FILE.sql.d.ts, for a file that is imported through setof/plugin
   --watch              compiles again whenever a file or a schema changes
   --disable RULE       switches off a rule of the optimiser
 

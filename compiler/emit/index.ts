@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { baseOf, type Field, text, unknown } from '../types/index.js';
+import { baseOf, type Field, json, jsonb, text, unknown } from '../types/index.js';
 import type { Parameter } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
@@ -24,7 +24,7 @@ export interface RowFormat {
   converterOf(field: Field): string | Expression;
 }
 
-const OBJECT_ROWS: RowFormat = { converterOf: ({ type }) => type.code.toJs };
+export const OBJECT_ROWS: RowFormat = { converterOf: ({ type }) => type.code.toJs };
 
 export function fieldsOf({ columns, names }: QueryPlan): Field[] {
   return columns.map(({ type }, i) => ({ name: names[i], type }));
@@ -34,12 +34,18 @@ export function typeOfParameter({ type }: Parameter): Field['type'] {
   return type === unknown ? text : type;
 }
 
+export function takesJson({ type }: Parameter): boolean {
+  return [json, jsonb].includes(baseOf(type));
+}
+
 export function emitParameters(module: ModuleBuilder, parameters: Parameter[]): Expression | undefined {
   if (parameters.length === 0) return undefined;
   const space = { module, names: new Names(module.names) };
   const specs = parameters.map((parameter) =>
     object([
       ['key', literal(parameter.key)],
+      ['optional', parameter.optional ? literal(true) : undefined],
+      ['isJson', takesJson(parameter) ? literal(true) : undefined],
       ['fromJs', asFunction(space, fromJsCode({ type: typeOfParameter(parameter) }))],
     ]),
   );
@@ -53,6 +59,7 @@ export function emitQuery(
   name: string,
   query: QueryPlan,
   options: EmitOptions = {},
+  format = OBJECT_ROWS,
 ): Expression {
   const run = emitGenerator(module, name, query, options);
   const fields = fieldsOf(query);
@@ -68,7 +75,7 @@ export function emitQuery(
         ]),
       )}]`,
     ],
-    ['readRow', emitRowReader(module, fields, OBJECT_ROWS)],
+    ['readRow', emitRowReader(module, fields, format)],
   ]);
 }
 

@@ -32,6 +32,8 @@ export interface ColumnRef extends Base {
 export interface Parameter {
   key: number | string;
   type: SqlType;
+  /** It is NULL when the caller leaves it out. */
+  optional?: boolean;
 }
 
 export interface Param extends Base {

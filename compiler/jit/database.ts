@@ -4,6 +4,7 @@ import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
 import { checkString, inText, notOneStatement, valueWithoutParameter } from '../engine/errors.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
+import { fragmentOf } from './fragments.js';
 import { type Parameters, PreparedQuery, type QueryOptions, type QueryResult } from './prepared-query.js';
 import { registerFunction } from './register-function.js';
 import { registerTable } from './register-table.js';
@@ -69,13 +70,11 @@ export class Database {
     return this.#engine.timed(() => this.#statement(text).result(parameters, options?.rowMode ?? 'object'));
   }
 
-  /** Every `${}` is a parameter, never SQL text. */
-  sql<Row = Record<string, unknown>>(strings: TemplateStringsArray, ...values: unknown[]): Row[] {
-    if (!Array.isArray(strings)) throw invalidArgument('sql is a tag for a template; query() takes a string');
-    // A backslash that JavaScript cannot read, as in '\1', leaves only the raw text.
-    const parts = strings.map((part, i) => part ?? strings.raw[i]);
+  /** Every `${}` is a parameter, never SQL text, unless it is a fragment made by the `sql` tag. */
+  sql<Row = Record<string, unknown>>(strings: TemplateStringsArray, ...given: unknown[]): Row[] {
+    const { text, values } = fragmentOf(strings, given);
     return this.#engine.timed(() => {
-      const statement = this.#statement(parts.reduce((text, part, i) => `${text} $${i} ${part}`));
+      const statement = this.#statement(text);
       const { command, parameters } = statement.compile().executable;
       if (parameters.length < values.length && command !== 'EXPLAIN') throw valueWithoutParameter();
       return statement.result<Row>(values, 'object').rows;

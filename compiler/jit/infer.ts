@@ -6,6 +6,7 @@ import { badTableData, inTable } from '../../runtime/columns/errors.js';
 import { isTableSource } from '../../runtime/columns/input.js';
 import { Table } from '../../runtime/columns/table.js';
 import { SqlError } from '../../runtime/errors.js';
+import { isBytes, isDate, isSet } from '../../runtime/kinds.js';
 import { resolveTypeName } from '../bind/typing/type-name.js';
 import type { Catalog } from '../catalog/catalog.js';
 import {
@@ -57,8 +58,9 @@ function typeOf(value: unknown, isElement = false): SqlType | undefined {
     default:
       return undefined;
   }
-  if (value instanceof Date) return timestamptz;
-  if (value instanceof Uint8Array) return bytea;
+  if (isDate(value)) return timestamptz;
+  if (isBytes(value)) return bytea;
+  if (isSet(value)) return typeOf([...value], isElement);
   // A list of lists may be ragged, which an array cannot be.
   if (isElement || !isList(value)) return jsonb;
 

@@ -8,6 +8,7 @@ import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type { Field } from '../types/index.js';
+import { hasNamesake } from '../emit/inputs/row-readers.js';
 import { tableFromElements } from '../engine/definitions/create-table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
 import { admitRows } from '../engine/definitions/incoming.js';
@@ -68,6 +69,8 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
     }
   }
 
-  withSession(engine.session(), () => engine.stores.replace(table, wholeTable(data, specOf(table))));
+  const spec = specOf(table);
+  spec.columns.forEach((column, i) => (column.hasNamesake = hasNamesake(table.columns[i], table.columns)));
+  withSession(engine.session(), () => engine.stores.replace(table, wholeTable(data, spec)));
   withSession(engine.session(), () => admitRows(engine, table));
 }

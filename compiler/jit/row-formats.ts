@@ -1,4 +1,4 @@
-import { invalidArgument, malformedText } from '../../runtime/errors.js';
+import { invalidArgument } from '../../runtime/errors.js';
 import type { RowReader } from '../../runtime/columns/table.js';
 import { arrayToJs, recordToJs } from '../../runtime/index.js';
 import type { Datum } from '../../runtime/values.js';
@@ -7,31 +7,20 @@ import { baseOf, type Field, type SqlType } from '../types/index.js';
 import { ModuleBuilder } from '../emit/code/module.js';
 import { emitRowReader, type RowFormat } from '../emit/index.js';
 import { link } from '../engine/link.js';
+import { choiceFor, type Choices, codeOfChoice, isNamedChoice, type NamedChoice } from './type-choices.js';
 
 export type RowMode = 'object' | 'array' | 'text';
 
 /** What a value becomes, starting from PostgreSQL's text for it. */
-export type TypeChoice = 'string' | 'number' | 'bigint' | ((text: string) => unknown);
+export type TypeChoice = NamedChoice | ((text: string) => unknown);
 
-/** By the type's name, as `fields[].type` spells it or as the catalog does: `bigint` or `int8`. */
-export type TypeChoices = Readonly<Record<string, TypeChoice>>;
+export type TypeChoices = Choices<TypeChoice>;
 
 type Converter = (value: Datum) => unknown;
 
-function toBigint(text: string): bigint {
-  if (!/^-?\d+(\.0*)?$/.test(text)) throw malformedText('a JavaScript bigint', text);
-  return BigInt(text.split('.')[0]);
-}
-
-const PRESETS = new Map<unknown, (text: string) => unknown>([
-  ['string', String],
-  ['number', Number],
-  ['bigint', toBigint],
-]);
-
 export function checkTypeChoices(types: TypeChoices): void {
   for (const [name, choice] of Object.entries(types)) {
-    if (typeof choice !== 'function' && !PRESETS.has(choice))
+    if (typeof choice !== 'function' && !isNamedChoice(choice))
       throw invalidArgument(`types.${name} must be 'string', 'number', 'bigint' or a function`);
   }
 }
@@ -39,13 +28,11 @@ export function checkTypeChoices(types: TypeChoices): void {
 /** Undefined where no choice touches the type. */
 function chosenConverter(declared: SqlType, types: TypeChoices): Converter | undefined {
   const type = baseOf(declared);
-  const name = [type.name, type.catalogName].find((candidate) => Object.hasOwn(types, candidate));
-  if (name !== undefined) {
-    const [format, convert] = [
-      evaluateCode<(value: Datum) => string>(type.code.format),
-      PRESETS.get(types[name]) ?? (types[name] as (text: string) => unknown),
-    ];
-    return (value) => convert(format(value));
+  const choice = choiceFor(type, types);
+  if (typeof choice === 'string') return evaluateCode<Converter>(codeOfChoice(type, choice));
+  if (choice) {
+    const format = evaluateCode<(value: Datum) => string>(type.code.format);
+    return (value) => choice(format(value));
   }
   const parts = type.element ? [type.element] : (type.fields ?? []).map((field) => field.type);
   const chosen = parts.map((part) => chosenConverter(part, types));

@@ -1,55 +1,50 @@
 // `setof/plugin`: lets a bundler import a .sql file as the module that `setof compile` would write.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { createUnplugin, type SourceMapCompact, type UnpluginInstance } from 'unplugin';
-import { compileFile } from '../cli/compile-file.js';
+import { fileURLToPath } from 'node:url';
+import { createUnplugin, type SourceMapCompact, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
 import { Failure } from '../cli/report.js';
-import { Engine } from '../engine/engine.js';
+import { setUpEsbuild } from './esbuild.js';
+import { loadSql, type PluginOptions } from './load.js';
 
-export interface PluginOptions {
-  /** Files that declare tables and types, as `--schema` does. Relative to the working directory. */
-  schema?: string | readonly string[];
-  /** Writes `a.sql.d.ts` beside each `a.sql`, where TypeScript finds it. */
-  dts?: boolean;
-}
+export type { PluginOptions };
 
-/** Writing the same text again would wake every watcher. */
-function update(path: string, text: string): void {
-  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
-}
-
-const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin((options = {}) => {
-  const schema = [options.schema ?? []].flat().map((path) => resolve(path));
+function transformer(options: PluginOptions): UnpluginOptions['transform'] {
   return {
-    name: 'setof',
-    enforce: 'pre',
-    transform: {
-      // With a query after it, as in `a.sql?raw`, the import asks for something else.
-      filter: { id: /^[^?]*\.sql$/i },
-      handler(text, id) {
-        for (const path of schema) this.addWatchFile(path);
-        const engine = new Engine({
-          onNotice: ({ severity, message }) => severity === 'WARNING' && this.warn(message),
-        });
-        try {
-          const { js, dts, map } = compileFile(
-            engine,
-            { name: id, text },
-            { schema, folder: dirname(id), sourceName: id },
-          );
-          if (options.dts) update(`${id}.d.ts`, dts);
-          return { code: js, map: JSON.parse(map!) as SourceMapCompact };
-        } catch (error) {
-          if (!(error instanceof Failure)) throw error;
-          const { message, place } = error;
-          // Bundlers count columns from 0.
-          this.error({ message, id, loc: place && { ...place, column: place.column - 1 } });
-          // Those that go on after an error must not read the SQL as JavaScript.
-          return '\n';
-        }
-      },
+    // With a query after it, as in `a.sql?raw`, the import asks for something else.
+    filter: { id: /^[^?]*\.sql$/i },
+    handler(text, id) {
+      try {
+        const { code, map } = loadSql(
+          { path: id, text, watch: (path) => this.addWatchFile(path), warn: (message) => this.warn(message) },
+          options,
+        );
+        return { code, map: JSON.parse(map) as SourceMapCompact };
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        const { message, place } = error;
+        // Bundlers count columns from 0.
+        this.error({ message, id, loc: place && { ...place, column: place.column - 1 } });
+        // Those that go on after an error must not read the SQL as JavaScript.
+        return '\n';
+      }
     },
   };
+}
+
+type Plugin = UnpluginInstance<PluginOptions | undefined, false>;
+
+const plugin: Plugin = createUnplugin((options = {}, { framework }): UnpluginOptions => {
+  const name = 'setof';
+  if (framework === 'esbuild') return { name, esbuild: { setup: (build) => setUpEsbuild(build, options) } };
+  if (framework !== 'webpack') return { name, enforce: 'pre', transform: transformer(options) };
+  const loader = fileURLToPath(new URL('webpack-loader.js', import.meta.url));
+  const rule = { test: /\.sql$/i, enforce: 'pre' as const, use: [{ loader, options }] };
+  return { name, webpack: (compiler) => void compiler.options.module.rules.unshift(rule) };
 });
 
 export default plugin;
+
+// `require('setof/plugin')` gives the named exports, and not the default one.
+export const esbuild: Plugin['esbuild'] = plugin.esbuild;
+export const rollup: Plugin['rollup'] = plugin.rollup;
+export const vite: Plugin['vite'] = plugin.vite;
+export const webpack: Plugin['webpack'] = plugin.webpack;

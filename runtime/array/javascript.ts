@@ -1,4 +1,5 @@
 import { wrongJsValue } from '../errors.js';
+import { isBytes, isSet } from '../kinds.js';
 import type { SqlArray } from '../values.js';
 import { MAX_DIMENSIONS, nest } from './bounds.js';
 import { raggedArray, tooManyDimensions } from './errors.js';
@@ -13,7 +14,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 
 /** Inside a list, a Uint8Array is a bytea. */
 function isDimension(value: unknown): value is ArrayLike<unknown> {
-  return typeof value === 'object' && isList(value) && !(value instanceof Uint8Array);
+  return typeof value === 'object' && isList(value) && !isBytes(value);
 }
 
 /** For elements that may be JavaScript arrays themselves, such as JSON: there is only ever one dimension. */
@@ -21,7 +22,7 @@ export function flatArrayFromJs<T>(convert: Convert<T>, parseElement: (text: str
   const parse = arrayParser(parseElement);
   return (value) => {
     if (typeof value === 'string') return parse(value);
-    if (!isList(value)) throw wrongJsValue('an array', value);
+    if (!isList(value) && !isSet(value)) throw wrongJsValue('an array', value);
     return Array.from(value, (item) => (item === null || item === undefined ? null : convert(item)));
   };
 }
@@ -44,8 +45,9 @@ export function arrayFromJs<T>(convert: Convert<T>, parseElement: (text: string)
     else for (let i = 0; i < list.length; i++) takeDimension(list[i], lengths, depth + 1, items);
   }
 
-  return (value) => {
-    if (typeof value === 'string') return parse(value);
+  return (given) => {
+    if (typeof given === 'string') return parse(given);
+    const value = isSet(given) ? [...given] : given;
     if (!isList(value)) throw wrongJsValue('an array', value);
     if (!isDimension(value[0])) return takeElements(value, []);
 

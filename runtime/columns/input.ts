@@ -1,4 +1,5 @@
 // Turns whatever the caller gave for a table into checked batches, reading only the columns that a query uses.
+import { kindOf } from '../kinds.js';
 import { fromArrow } from './arrow-batches.js';
 import { type ArrowTable, isArrowTable } from './arrow.js';
 import type { Batch, Column } from './column.js';
@@ -81,8 +82,8 @@ function convert(data: unknown, spec: TableSpec, batchRows: number): Iterable<Ba
     if (spec.initialLength === undefined) throw errors.missingTable(spec.name);
     return [{ length: spec.initialLength, columns: spec.columns.map(initialColumn) }];
   }
-  if (typeof data !== 'object' || Symbol.asyncIterator in data || data instanceof Promise)
-    throw errors.badTableData(spec.name, 'is of a kind that cannot be read');
+  if (typeof data !== 'object' || Symbol.asyncIterator in data || kindOf(data) === 'Promise')
+    throw errors.badTableData(spec.name, 'cannot be read');
   if (data instanceof Table) {
     const columns = spec.columns.map(
       ({ name, type }) =>

@@ -1,4 +1,5 @@
 // Batches from the caller's row objects.
+import { kindOf } from '../kinds.js';
 import type { Builder } from './builders.js';
 import type { Batch, Column } from './column.js';
 import * as errors from './errors.js';
@@ -29,10 +30,24 @@ function* chunksOf(data: Iterable<unknown>, size: number): Generator<Chunk> {
   yield { rows, from, to: rows.length };
 }
 
+/** These keep what they hold somewhere other than in named properties, so every column would be NULL. */
+const NOT_ROWS = /^(Array|Map|Set|Date|Promise)$/;
+
 function checkRows({ rows, from, to }: Chunk, table: string, firstRow: number): void {
   for (let i = from; i < to; i++) {
-    if (typeof rows[i] === 'object' && rows[i] !== null && !Array.isArray(rows[i])) continue;
-    throw errors.badTableData(table, `has something other than an object as row ${firstRow + i - from + 1}`);
+    const row = rows[i];
+    if (row?.constructor === Object || (typeof row === 'object' && row !== null && !NOT_ROWS.test(kindOf(row))))
+      continue;
+    throw errors.badTableData(table, `has a value of type ${kindOf(row)} as row ${firstRow + i - from + 1}`);
+  }
+}
+
+/** SQL folds `userId` to `userid`, which rows with a `userId` would fill with NULLs. */
+function checkLetterCase({ name, hasNamesake }: ColumnSpec, { rows, from, to }: Chunk, table: string): void {
+  for (let i = from; i < to && !hasNamesake && !(name in rows[i]); i++) {
+    for (const key in rows[i])
+      if (key.toLowerCase() === name.toLowerCase())
+        throw errors.badTableData(table, `has no column "${name}", but "${key}"`);
   }
 }
 
@@ -72,7 +87,11 @@ export function* fromRows(data: Iterable<unknown>, spec: TableSpec, batchRows: n
       // What is not an object shows as an error or as NULLs, so a column without either has vouched for every row.
       if (columns.every(({ nulls }) => nulls !== null)) checkRows(chunk, spec.name, firstRow);
     }
-    yield { length: chunk.to - chunk.from, columns };
-    firstRow += chunk.to - chunk.from;
+    const length = chunk.to - chunk.from;
+    spec.columns.forEach((column, i) => {
+      if (columns[i].nulls?.[0]) checkLetterCase(column, chunk, spec.name);
+    });
+    yield { length, columns };
+    firstRow += length;
   }
 }

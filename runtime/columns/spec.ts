@@ -14,6 +14,8 @@ export interface ColumnSpec {
   /** What kind of values it holds, where `type` is absent. */
   holds?: DataType;
   notNull?: boolean;
+  /** Another column's name differs from this one's only in letter case. */
+  hasNamesake?: boolean;
   builder(): Builder;
   fromJs(value: unknown): Datum;
   /** Appends this column of each row. Generated, so that V8 specialises the loop to the caller's objects. */

@@ -1,6 +1,7 @@
 // Values to and from JavaScript. A Date is read in UTC, so the host's zone never shifts it.
 import { wrongJsValue } from '../errors.js';
 import { multiplyWide } from '../integer/wide.js';
+import { isDate } from '../kinds.js';
 import type { Wide } from '../values.js';
 import { beyondRange } from './errors.js';
 import { parseDate, parseTime, parseTimestamp, parseTimestamptz } from './input/parse.js';
@@ -11,7 +12,7 @@ import { checkDate, checkTimestamp, excessOver, isInfinite } from './timestamp.j
 const LAST_JS_DATE = 8.64e15;
 
 function millisecondsOf(value: unknown, type: string): number {
-  const milliseconds = value instanceof Date ? value.getTime() : NaN;
+  const milliseconds = isDate(value) ? value.getTime() : NaN;
   if (Number.isNaN(milliseconds)) throw wrongJsValue(`${type} as a string or a valid Date`, value);
   return milliseconds;
 }

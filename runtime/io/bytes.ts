@@ -1,4 +1,5 @@
 // Whatever the caller has, as a sequence of bytes.
+import { isArrayBuffer, isBytes } from '../kinds.js';
 import { concatBytes } from '../text/binary/bytea.js';
 import * as errors from './errors.js';
 
@@ -26,11 +27,35 @@ export interface ByteSource {
 export const PIECE_BYTES = 1 << 18;
 
 async function* piecesOf(source: Iterable<unknown> | AsyncIterable<unknown>): Pieces {
-  for await (const given of source) {
-    const bytes = typeof given === 'string' ? new TextEncoder().encode(given) : given;
-    if (!(bytes instanceof Uint8Array)) throw errors.unreadableInput();
+  for await (const bytes of source) {
+    if (!isBytes(bytes)) throw errors.unreadableInput();
     for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.subarray(at, at + PIECE_BYTES);
   }
+}
+
+/**
+ * The caller's pieces, with text as UTF-8 and bytes copied, since a stream may fill one buffer again and again.
+ * With `marksText`, text begins with a byte order mark, which overrules an `encoding` that is meant for bytes.
+ */
+async function* ownedBytes(
+  source: Iterable<unknown> | AsyncIterable<unknown>,
+  marksText: boolean,
+): AsyncIterable<unknown> {
+  const encoder = new TextEncoder();
+  let needsMark = marksText;
+  let halfPair = '';
+  for await (const given of source) {
+    if (typeof given !== 'string') {
+      if (halfPair) yield encoder.encode(halfPair);
+      [halfPair, needsMark] = ['', false];
+      yield isBytes(given) ? new Uint8Array(given) : given;
+    } else if (given !== '') {
+      const text = (needsMark && given[0] !== '\uFEFF' ? '\uFEFF' : halfPair) + given;
+      [halfPair, needsMark] = [/[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : '', false];
+      yield encoder.encode(text.slice(0, text.length - halfPair.length));
+    }
+  }
+  if (halfPair) yield encoder.encode(halfPair);
 }
 
 /** Not every browser's streams are iterable. */
@@ -43,10 +68,12 @@ async function* readStream(stream: ByteStream): AsyncIterable<unknown> {
   }
 }
 
-export function byteSourceOf(input: FileInput): ByteSource {
-  if (typeof input === 'string' || input instanceof Uint8Array)
-    return { repeatable: true, open: () => piecesOf([input]) };
-  if (input instanceof ArrayBuffer) return byteSourceOf(new Uint8Array(input));
+export function byteSourceOf(input: FileInput, encoding?: string): ByteSource {
+  const owned = (source: Iterable<unknown> | AsyncIterable<unknown>): Pieces =>
+    piecesOf(ownedBytes(source, encoding !== undefined));
+  if (typeof input === 'string') return { repeatable: true, open: () => owned([input]) };
+  if (isBytes(input)) return { repeatable: true, open: () => piecesOf([input]) };
+  if (isArrayBuffer(input)) return byteSourceOf(new Uint8Array(input));
   if (input instanceof Blob) {
     const parts = {
       byteLength: input.size,
@@ -55,8 +82,8 @@ export function byteSourceOf(input: FileInput): ByteSource {
     return { repeatable: true, open: () => piecesOf(readStream(input.stream())), parts };
   }
   if (typeof input === 'object' && input !== null) {
-    if ('getReader' in input) return { repeatable: false, open: () => piecesOf(readStream(input)) };
-    if (Symbol.asyncIterator in input) return { repeatable: false, open: () => piecesOf(input) };
+    if ('getReader' in input) return { repeatable: false, open: () => owned(readStream(input)) };
+    if (Symbol.asyncIterator in input) return { repeatable: false, open: () => owned(input) };
   }
   throw errors.unreadableInput();
 }

@@ -32,7 +32,7 @@ function tableOfChunks(chunks: Chunk[]): TableSource {
 
 /** Reads CSV, TSV, JSON, NDJSON, Arrow or Parquet, gzipped or not. A string is the file's text, never its path. */
 export async function readTable(input: FileInput, options: ReadOptions = {}): Promise<FileTable> {
-  let source = byteSourceOf(input);
+  let source = byteSourceOf(input, options.encoding);
   if (!source.repeatable) source = byteSourceOf(await allBytes(source.open()));
   const file = await openFile(source, withName(input, options));
   const fields = respell(await file.fields(), (name) => [foldName(name)]);
@@ -65,5 +65,5 @@ export class TableStream implements TableSource {
 
 /** Like `readTable`, for `streamQuery`: nothing is read until the query asks for it. */
 export function openTable(input: FileInput, options: ReadOptions = {}): TableStream {
-  return new TableStream(byteSourceOf(input), withName(input, options));
+  return new TableStream(byteSourceOf(input, options.encoding), withName(input, options));
 }

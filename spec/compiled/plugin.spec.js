@@ -1,4 +1,5 @@
-import { SourceMap } from 'node:module';
+import { createRequire, SourceMap } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
@@ -60,6 +61,15 @@ describe('setof/plugin', () => {
       expect([entry.originalSource, entry.originalLine]).to.eql(['../src/sql/a.sql', 2]);
     });
 
+    it(`gives ${name} the chosen types, and reads a file that is not UTF-8`, async () => {
+      project.write({
+        'src/sql/a.sql': Buffer.from("-- name: q :one\nSELECT 'café' AS word, 1.5 AS n", 'latin1'),
+        'src/main.js': "import { q } from './sql/a.sql'; export default q();",
+      });
+      await build(project, { types: { numeric: 'number' } });
+      expect((await project.load('dist/main.js')).default).to.eql({ word: 'café', n: 1.5 });
+    });
+
     for (const [file, text] of [
       ['src/sql/a.sql', 'SELECT n,\n  nope FROM t'],
       ['schema.sql', 'CREATE TABLE t (n int,\n  , m int)'],
@@ -72,6 +82,36 @@ describe('setof/plugin', () => {
       });
     }
   }
+
+  it("leaves esbuild's other modules alone, and gives the text when asked", async () => {
+    project.write({
+      'node_modules/dep/package.json': '{ "browser": { "fs": false } }',
+      'node_modules/dep/index.js': "require('fs'); module.exports = 1;",
+      'src/main.js': `import one from 'dep';
+        import two from 'data:text/javascript,export default 2';
+        import text from '../schema.sql' with { type: 'text' };
+        export default [one, two, text];`,
+    });
+    await BUNDLERS.esbuild(project, options);
+    expect((await project.load('dist/main.js')).default).to.eql([1, 2, project.read('schema.sql')]);
+  });
+
+  it('gives webpack a source map, and an asset as it is', async () => {
+    const rules = [];
+    const { webpack } = createRequire(project.path('webpack.config.cjs'))('setof/plugin');
+    webpack(options).apply({ options: { module: { rules } } });
+    const [{ loader, options: given }] = rules[0].use;
+    const { default: load } = await import(pathToFileURL(loader));
+    const bytes = Buffer.from('SELECT n FROM t');
+    const run = (type) =>
+      new Promise((resolve) => {
+        const callback = (error, code, map) => resolve({ error, code, map });
+        const context = { resourcePath: project.path('b.sql'), _module: { type }, getOptions: () => given };
+        load.call({ ...context, addDependency() {}, callback }, bytes);
+      });
+    expect((await run('javascript/auto')).map.sourcesContent).to.eql(['SELECT n FROM t']);
+    expect((await run('asset/resource')).code).to.equal(bytes);
+  });
 
   it("serves Vite's development server, and leaves ?raw alone", async () => {
     const server = await vite.createServer({

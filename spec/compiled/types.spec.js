@@ -24,6 +24,8 @@ SELECT u.* FROM pets, ROWS FROM (generate_series(1, 2), unnest(tags)) WITH ORDIN
 -- name: delete :one
 SELECT now() AS at, '{}'::jsonb AS doc, ROW(1, 2)::place AS place, 'a'::bytea AS bytes, ARRAY[1] AS list, 'w'::word;
 SELECT label FROM sizes;
+-- name: named :one
+SELECT array_agg(name) AS names, array_agg(mood) AS moods FROM people WHERE id = ANY(sqlc.narg(ids)) GROUP BY born;
 
 CREATE FUNCTION pad(class text, options int DEFAULT 3) RETURNS text RETURN lpad(class, options);
 CREATE FUNCTION tags_of(who int DEFAULT 1) RETURNS SETOF text LANGUAGE sql AS 'SELECT unnest(tags) FROM pets WHERE owner = who';
@@ -32,6 +34,7 @@ CREATE FUNCTION steps(int) RETURNS TABLE (n int, at place) LANGUAGE sql AS 'SELE
 
 const usage = (module) => `
 import sizes, { both, delete as various, owners, pad, padded, rolled, steps, tags_of, totals } from '${module}';
+import { type Mood, named, type NamedParams, type NamedTables, type PeopleTable } from '${module}';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): { is<Expected>(...same: Same<Actual, Expected> extends true ? [] : [never]): void };
@@ -47,7 +50,13 @@ const tables = { people, pets, unrelated: 0 };
 typeOf(only(owners(tables, filter))).is<{ id: number; mood: 'calm' | 'cross' | null; 'shoe size': string | null; pet: string | null }>();
 typeOf(only(both.all(tables))).is<{ name: string | null; owner: number | null }>();
 typeOf(only(totals.columns(tables, [0]))).is<{ count: number; max: number | null; sum: number | bigint | null; first: string }>();
-typeOf(totals(tables, [0])?.count).is<number | undefined>();
+typeOf(totals(tables, [0]).count).is<number>();
+typeOf(named(tables)?.names).is<string[] | undefined>();
+typeOf(named(tables, { ids: new Set([1]) })?.moods).is<(Mood | null)[] | undefined>();
+typeOf<keyof NamedParams>('ids').is<'ids'>();
+typeOf<Mood>('calm').is<'calm' | 'cross'>();
+const whole: PeopleTable[] = [{ id: 1, name: 'Ann', born: new Date() }];
+named({ people: whole } satisfies NamedTables);
 typeOf(only(rolled(tables))).is<{ name: string | null; count: number; lag: string | null }>();
 typeOf(only(padded(tables))).is<{ i: number | null; tag: string | null; n: number }>();
 typeOf(only(sizes())).is<{ label: string }>();
@@ -92,10 +101,14 @@ describe('declarations', () => {
     project.write({ 'a.sql': SQL, 'main.ts': usage('./a.js') });
   });
 
-  function typeCheck(module, moduleResolution) {
+  function tsc(module, moduleResolution) {
     const compilerOptions = { strict: true, noEmit: true, lib: ['es2022'], types: [], module, moduleResolution };
     project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: ['main.ts'] }) });
-    const { status, stdout } = project.node(join(ROOT, 'node_modules/typescript/bin/tsc'));
+    return project.node(join(ROOT, 'node_modules/typescript/bin/tsc'));
+  }
+
+  function typeCheck(module, moduleResolution) {
+    const { status, stdout } = tsc(module, moduleResolution);
     expect(stdout).to.equal('');
     expect(status).to.equal(0);
   }
@@ -103,6 +116,38 @@ describe('declarations', () => {
   it('satisfy tsc', () => {
     expect(project.setof('compile', 'a.sql').stderr).to.equal('');
     typeCheck('nodenext', 'nodenext');
+  });
+
+  it('follow --type and --json-type, and can be written alone', () => {
+    project.write({
+      'b.sql': `CREATE TYPE date_kind AS ENUM ('a'); CREATE TABLE t (qty int NOT NULL, doc jsonb NOT NULL, kind date_kind);
+        -- name: q :one
+        SELECT count(*), avg(qty), sum(qty), (SELECT doc FROM t LIMIT 1) FROM t`,
+      'main.ts': `import { q } from './b.sql';
+        const row = q({ t: [{ qty: 1, doc: { size: 1 } }] });
+        export const values: [bigint, number | null, bigint | null, number | undefined] = [row.count, row.avg, row.sum, row.doc?.size];
+        // @ts-expect-error: the document has another shape.
+        q({ t: [{ qty: 1, doc: [] }] });`,
+    });
+    const flags = ['--type', 'numeric=number', '--type', 'int8=bigint', '--json-type', 'doc={ size: number }'];
+    expect(project.setof('compile', 'b.sql', '--declarations-only', ...flags).stderr).to.equal('');
+    expect(() => project.read('b.js')).to.throw('ENOENT');
+    typeCheck('preserve', 'bundler');
+    expect(project.setof('compile', 'b.sql', '--type', 'numeric=float')).to.include({ status: 2 });
+  });
+
+  it('explain a wrong table by its rows', () => {
+    project.setof('compile', 'a.sql');
+    project.write({
+      'main.ts': `import { totals } from './a.js';
+        const people = [{ id: 1 }];
+        totals({ people }, [1]);
+        totals({ people: new Set(people) }, [1]);
+        totals({ people: { id: [1] } }, [1]);`,
+    });
+    const { stdout } = tsc('nodenext', 'nodenext');
+    expect(stdout.match(/Property 'name' is missing/g)).to.have.length(2);
+    expect(stdout).not.to.include('scanBatches');
   });
 
   it('need no setof after --bundle', () => {

@@ -103,7 +103,7 @@ function dispatch(node: ast.Expression, scope: Scope): Expr {
 
 const MOST_PARAMETERS = 65535;
 
-function bindParameter({ key, at }: ast.Parameter, scope: Scope): Expr {
+function bindParameter({ key, at, optional }: ast.Parameter, scope: Scope): Expr {
   const { parameters, variables } = scope.context;
   const variable = variables?.find([`$${key}`], scope, 'value');
   if (variable) return variable;
@@ -112,6 +112,7 @@ function bindParameter({ key, at }: ast.Parameter, scope: Scope): Expr {
   const [first = key] = parameters.keys();
   if (typeof first !== typeof key) throw errors.mixedParameters(at);
   const parameter = parameters.get(key) ?? { key, type: unknown };
+  if (optional) parameter.optional = true;
   parameters.set(key, parameter);
   return { kind: 'Param', parameter, type: parameter.type, args: [] };
 }

@@ -25,6 +25,10 @@ export function canBorrow({ type: { element, base }, modifiers }: TableColumn): 
   return element.layout === 'text' || (isNumberLayout(element.layout) && element.category === 'numeric');
 }
 
+export function hasNamesake({ name }: TableColumn, columns: readonly TableColumn[]): boolean {
+  return columns.some((other) => other.name !== name && other.name.toLowerCase() === name.toLowerCase());
+}
+
 export function holdsJsonb(declared: SqlType): boolean {
   const type = baseOf(declared);
   return type === jsonb || [type.element ?? [], type.fields?.map((field) => field.type) ?? []].flat().some(holdsJsonb);

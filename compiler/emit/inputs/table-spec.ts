@@ -9,7 +9,7 @@ import { Names } from '../code/names.js';
 import { js, literal, object } from '../code/quote.js';
 import { builderCode } from '../values/columns.js';
 import { listCode } from '../values/constants.js';
-import { fromJsCode, readersOf } from './row-readers.js';
+import { fromJsCode, hasNamesake, readersOf } from './row-readers.js';
 import { asFunction, fillExpression } from '../values/template.js';
 
 /** The rows that a table has when the caller gives none, by column. */
@@ -50,6 +50,7 @@ export function tableSpec(
       ['type', type === undefined ? undefined : literal(type)],
       ['holds', type === undefined ? fillExpression(space, `(${JSON.stringify(dataTypeOf(column.type))})`) : undefined],
       ['notNull', column.notNull ? TRUE : undefined],
+      ['hasNamesake', hasNamesake(column, table.columns) ? TRUE : undefined],
       ['builder', fillExpression(space, `() => ${builderCode(column.type)}`)],
       ['fromJs', asFunction(space, fromJsCode(column))],
       // The JIT's tables are converted when they are stored.

@@ -81,6 +81,8 @@ export interface Star extends Node {
 export interface Parameter extends Node {
   kind: 'Parameter';
   key: number | string;
+  /** Written as `sqlc.narg(name)`. */
+  optional?: boolean;
 }
 
 /** One argument for a prefix operator, two otherwise. `!=` arrives as `<>`. */

@@ -7,6 +7,7 @@ import { call, specialCall } from './calls.js';
 import { literal } from './nodes.js';
 import { expression, expressions } from './operators.js';
 import { subquery } from './queries.js';
+import { asSqlcParameter } from './sqlc.js';
 import { intervalType, keywordType, namedType } from './types.js';
 
 const CONSTANT_FORMS = new Map<number, Literal['form']>([
@@ -89,7 +90,7 @@ export function operand({ first: node }: Syntax): Expression {
     case 'column':
       return column(node);
     case 'call':
-      return call(node);
+      return asSqlcParameter(call(node), node.tokens.text);
     case 'specialCall':
       return specialCall(node);
     case 'parameter': {

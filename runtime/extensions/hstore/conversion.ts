@@ -1,6 +1,7 @@
 // To and from text, JavaScript and JSON.
 import { SqlError, wrongJsValue } from '../../errors.js';
 import { objectOf } from '../../json/objects.js';
+import { isMap } from '../../kinds.js';
 import { textFromJs } from '../../text/conversion.js';
 import { type Hstore, makeHstore, type Text } from './value.js';
 
@@ -54,9 +55,9 @@ export function hstoreFromJs(value: unknown): Hstore {
     const object = jsonObjectIn(value);
     return object ? hstoreFromJs(object) : parseHstore(value);
   }
-  if (!(value instanceof Map) && Object.prototype.toString.call(value) !== '[object Object]')
+  if (!isMap(value) && Object.prototype.toString.call(value) !== '[object Object]')
     throw wrongJsValue('hstore as an object, a Map or a string', value);
-  const given: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value as object);
+  const given: [unknown, unknown][] = isMap(value) ? [...value] : Object.entries(value as object);
   const pairs = given.filter(([, item]) => item !== undefined);
   return makeHstore(
     pairs.map(([key]) => textFromJs(key)),

@@ -1,5 +1,6 @@
 // Bytes written as text, and read back.
 import { malformedText, wrongJsValue } from '../../errors.js';
+import { isArrayBuffer, isBytes } from '../../kinds.js';
 import { badEncodedText, checkResultLength, unknownChoice } from '../errors.js';
 import { byteString, bytesOfByteString, utf8Bytes } from './charsets.js';
 
@@ -88,8 +89,8 @@ export function formatBytea(bytes: Uint8Array): string {
 
 /** Bytes are copied on their way in and out, since the caller can change a Uint8Array and a value must never change. */
 export function byteaFromJs(value: unknown): Uint8Array {
-  if (value instanceof Uint8Array) return new Uint8Array(value);
-  if (value instanceof ArrayBuffer) return new Uint8Array(value.slice(0));
+  if (isBytes(value)) return new Uint8Array(value);
+  if (isArrayBuffer(value)) return new Uint8Array(value.slice(0));
   if (typeof value === 'string') return parseBytea(value);
   throw wrongJsValue('bytea', value);
 }

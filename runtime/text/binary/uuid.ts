@@ -1,6 +1,7 @@
 // A uuid is held as its canonical text, which orders as its bytes do.
 import { malformedText, wrongJsValue } from '../../errors.js';
 import { narrow } from '../../integer/wide.js';
+import { isBytes } from '../../kinds.js';
 import type { Wide } from '../../values.js';
 import { timeBeyondUuid } from '../errors.js';
 import { hexOfBytes } from './encodings.js';
@@ -23,7 +24,7 @@ export function parseUuid(text: string): string {
 
 export function uuidFromJs(value: unknown): string {
   if (typeof value === 'string') return parseUuid(value);
-  if (value instanceof Uint8Array && value.length === 16) return hyphenate(hexOfBytes(value));
+  if (isBytes(value) && value.length === 16) return hyphenate(hexOfBytes(value));
   throw wrongJsValue('uuid', value);
 }
 
