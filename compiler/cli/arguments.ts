@@ -42,6 +42,7 @@ export const RUN = {
   ...READING,
   command: { type: 'string', short: 'c' },
   table: many,
+  'table-option': many,
   load: many,
   query: one,
   param: many,
@@ -72,7 +73,7 @@ export function parseFlags<T extends Flags>(args: string[], options: T): Parsed<
   return parsed as unknown as Parsed<T>;
 }
 
-export function readOptionsOf(flags: RunFlags): ReadOptions {
+function readOptionsOf(flags: RunFlags): ReadOptions {
   const { encoding, delimiter, quote, escape, skip, decimal } = flags;
   const format = flags['input-format'];
   const options = {
@@ -95,6 +96,21 @@ export function readOptionsOf(flags: RunFlags): ReadOptions {
     throw new UsageError((error as SqlError).message.replace(/ \(the option \S+\)/, ''));
   }
   return options;
+}
+
+/** `--table-option sales.delimiter=;` is `--delimiter ";"` for one table. */
+export function readOptionsByTable(flags: RunFlags, tables: string[]): Map<string, ReadOptions> {
+  readOptionsOf(flags);
+  const own = new Map(tables.map((table): [string, string[]] => [table, []]));
+  for (const given of flags['table-option'] ?? []) {
+    const [, table, option] = /^([^=]+)\.([a-z-]+(?:=.*)?)$/s.exec(given) ?? [];
+    if (!own.has(table))
+      throw new UsageError(`--table-option takes TABLE.FLAG=VALUE for a table of --table, not "${given}"`);
+    own.get(table)!.push(`--${option}`);
+  }
+  return new Map(
+    [...own].map(([table, args]) => [table, readOptionsOf({ ...flags, ...parseFlags(args, READING).values })]),
+  );
 }
 
 /** `--param 1=x` serves `$1`, so positions become the indexes of an array-like object. */

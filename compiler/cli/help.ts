@@ -3,7 +3,7 @@ export const HELP = `setof compiles PostgreSQL's SQL to JavaScript.
 Usage
   setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify] [--sourcemap] [--watch]
   setof run     [FILE.sql | -c SQL] [--table NAME=FILE]… [--load DUMP.sql]… [--query NAME]
-                [--param NAME=VALUE]… [--format table|csv|json|ndjson|arrow] [-o FILE]
+                [--param NAME=VALUE]… [--format table|csv|tsv|json|ndjson|arrow|parquet] [-o FILE]
   setof explain (the inputs of run) [--js]
   setof --version
 
@@ -20,11 +20,12 @@ Compiling
   --disable RULE       switches off a rule of the optimiser
 
 Running
-  --table NAME=FILE    reads CSV, TSV, JSON, NDJSON, Arrow or Parquet, gzipped or not; - is standard input
+  --table NAME=FILE    reads CSV, TSV, JSON, NDJSON, Arrow or Parquet, gzipped or not; - is standard input;
+                       a folder, a pattern such as 'logs/*.csv' or a repeated NAME makes one table of many files
   --load FILE          runs a script or pg_dump first
   --query NAME         runs only the query marked "-- name: NAME"
   --param NAME=VALUE   gives @NAME its value, or $1 if NAME is 1
-  -o FILE              writes to a file, in the format that its extension names
+  -o FILE              writes to a file, in the format that its extension names, gzipped if it ends in .gz
   --spreadsheet-safe   in CSV, puts an apostrophe before what a spreadsheet would run as a formula
   --js                 has explain show the generated JavaScript instead of the plan
 
@@ -33,12 +34,15 @@ Reading files, where setof cannot tell or tells wrongly
   --encoding NAME      such as windows-1250 or shift_jis
   --delimiter CHAR     such as ";" or tab
   --quote CHAR         or none
+  --escape CHAR        what comes before a quote within quotes, such as a backslash
   --skip N             the number of lines above the header
   --columns A,B,C      the columns of a file that has no header
   --null TEXT          another way of writing NULL, such as n/a
   --keep-spaces        keeps the spaces around fields that have no quotes
   --decimal MARK       "." or ","
   --date-order ORDER   dmy or mdy
+  --rows-key KEY       where a JSON object has its array of rows
+  --table-option TABLE.FLAG=VALUE   one of these for one table, such as sales.delimiter=tab
 
 Examples
   setof run -c "SELECT * FROM unnest(ARRAY['a', 'b']) WITH ORDINALITY"

@@ -1,6 +1,7 @@
 // Where results go. Writes block, so a slow reader holds back the query and, through it, the input.
 import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { gzipSync } from 'node:zlib';
 import { fileFailure } from './report.js';
 import { clearProgress, type Paint, painterFor, STDOUT, unpainted } from './terminal.js';
 
@@ -41,6 +42,28 @@ export function standardOutput(): Output {
     },
     finish() {},
     abandon() {},
+  };
+}
+
+const GZIP_MEMBER_BYTES = 1 << 22;
+
+/** A gzip file may be a series of members, so each part is compressed and written by itself. */
+export function gzipped(output: Output): Output {
+  let [parts, size]: [Uint8Array[], number] = [[], 0];
+  const flush = (): void => {
+    output.write(gzipSync(Buffer.concat(parts)));
+    [parts, size] = [[], 0];
+  };
+  return {
+    ...output,
+    write(data) {
+      parts.push(Buffer.from(data));
+      if ((size += data.length) >= GZIP_MEMBER_BYTES) flush();
+    },
+    finish() {
+      flush();
+      output.finish();
+    },
   };
 }
 

@@ -1,5 +1,7 @@
 // How the CLI fails.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { SqlError } from '../../runtime/errors.js';
 import { describePlace, FileError, type Place } from '../../runtime/io/errors.js';
 import { Block } from '../../runtime/io/text/blocks.js';
@@ -19,6 +21,8 @@ export class UsageError extends Failure {}
 export interface SqlFile {
   name: string;
   text: string;
+  /** For text that was put together from several files: where each part begins, and where it came from. */
+  origins?: { at: number; file: SqlFile; offset: number }[];
 }
 
 const REASONS: Record<string, string | undefined> = {
@@ -35,7 +39,9 @@ export function fileFailure(action: string, path: string, error: unknown): Failu
   return new Failure(`setof: cannot ${action} ${path}: ${REASONS[code] ?? message}`);
 }
 
-function placeIn({ name, text }: SqlFile, at: number): Required<Place> {
+function placeIn({ name, text, origins }: SqlFile, at: number): Required<Place> {
+  const origin = origins?.findLast((part) => part.at <= at);
+  if (origin) return placeIn(origin.file, origin.offset + at - origin.at);
   return new Block(text, { file: name, line: 1, column: 1 }).placeOf(at);
 }
 
@@ -88,7 +94,39 @@ export function reportingOn<T>(file: SqlFile, work: () => T): T {
   }
 }
 
+function refuseNonSql(name: string, bytes: Buffer): void {
+  const start = bytes.toString('latin1', 0, 8);
+  if (start.startsWith('PGDMP') || start.startsWith('toc.dat\0'))
+    throw new Failure(
+      `${name}: error 0A000: this is a pg_dump archive in the custom or tar format, not SQL\nhint: pg_restore -f - ${name} writes it as SQL.`,
+    );
+  if (/^(PAR1|ARROW1)/.test(start) || /\.(csv|tsv|json|ndjson|jsonl|parquet|arrows?|feather)(\.gz)?$/i.test(name))
+    throw new Failure(`${name}: this is a data file, not SQL\nhint: Read it with --table t=${name} -c "TABLE t".`);
+}
+
+const ENCODINGS: Record<string, string | undefined> = {
+  LATIN1: 'windows-1252',
+  LATIN2: 'iso-8859-2',
+  LATIN9: 'iso-8859-15',
+  KOI8R: 'koi8-r',
+  SJIS: 'shift_jis',
+  GBK: 'gbk',
+  EUC_JP: 'euc-jp',
+  EUC_KR: 'euc-kr',
+};
+
+/** A dump names its encoding among its first lines. One that has since been saved as UTF-8 still does. */
+function encodingDeclaredIn(bytes: Buffer): string | undefined {
+  const [, name] = /^SET client_encoding = '(\w+)';/m.exec(bytes.toString('latin1', 0, 2000)) ?? [];
+  if (!name || isUtf8(bytes)) return undefined;
+  return /^WIN125\d$/.test(name) ? `windows-${name.slice(3)}` : ENCODINGS[name];
+}
+
 export function readSqlFile(path: string): SqlFile {
+  return readTextFile(path, refuseNonSql);
+}
+
+export function readTextFile(path: string, check?: typeof refuseNonSql): SqlFile {
   const name = path === '-' ? '<stdin>' : path;
   // --encoding is for data files, so what the decoder says of it is left out.
   const decoder = new Decoder(undefined, () =>
@@ -98,7 +136,11 @@ export function readSqlFile(path: string): SqlFile {
     throw reported(Object.assign(error, { hint: 'Save the file as UTF-8.' }), { name, text }, text.length);
   };
   try {
-    return { name, text: decoder.decode(readFileSync(path === '-' ? 0 : path), true, fail) };
+    const stored = readFileSync(path === '-' ? 0 : path);
+    const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? gunzipSync(stored) : stored;
+    check?.(name, bytes);
+    const declared = encodingDeclaredIn(bytes);
+    return { name, text: (declared ? new Decoder(declared, tell) : decoder).decode(bytes, true, fail) };
   } catch (error) {
     throw error instanceof Failure ? error : fileFailure('read', name, error);
   }

@@ -5,8 +5,10 @@ import type { FileStatement } from '../aot/annotations.js';
 import { printRelation } from '../ir/print.js';
 import type { RunFlags } from './arguments.js';
 import { fileSource } from './files.js';
-import { chooseFormat, FORMATS } from './formats/index.js';
-import { fileOutput, type Output, standardOutput } from './output.js';
+import { BINARY_FORMATS, chooseFormat, FORMATS } from './formats/index.js';
+import { fileOutput, gzipped, type Output, standardOutput } from './output.js';
+import { expandPath } from './paths.js';
+import { expandCommands } from './psql.js';
 import { Failure, readSqlFile, type SqlFile, UsageError } from './report.js';
 import { chosenStatements, Runner, type Shown } from './runner.js';
 import { parseTableArguments } from './tables.js';
@@ -17,15 +19,16 @@ const NO_SQL = 'give one SQL file, or SQL after -c';
 /** Undefined where there is someone to prompt for it. */
 function sqlOf(files: string[], { command, table = [], schema = [], load = [] }: RunFlags): SqlFile | undefined {
   const given = files.length + (command === undefined ? 0 : 1);
-  const paths = [...files, ...schema, ...load, ...parseTableArguments(table).map(({ path }) => path)];
+  const paths = [...files, ...schema, ...load, ...parseTableArguments(table).flatMap((given) => given.paths)];
   const usesOfInput = paths.filter((path) => path === '-').length;
   if (usesOfInput > 1) throw new UsageError('standard input can be read only once');
   if (given > 1 || (given === 0 && usesOfInput > 0)) throw new UsageError(NO_SQL);
-  if (given === 1) return command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command };
+  if (given === 1)
+    return expandCommands(command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command });
   if (isatty(0)) return undefined;
   const piped = readSqlFile('-');
   if (piped.text.trim() === '') throw new UsageError(NO_SQL);
-  return piped;
+  return expandCommands(piped);
 }
 
 function outputPath({ out }: RunFlags): string | undefined {
@@ -33,7 +36,8 @@ function outputPath({ out }: RunFlags): string | undefined {
 }
 
 async function writing(path: string | undefined, work: (output: Output) => Promise<void>): Promise<void> {
-  const output = path === undefined ? standardOutput() : fileOutput(path);
+  const output =
+    path === undefined ? standardOutput() : /\.gz$/i.test(path) ? gzipped(fileOutput(path)) : fileOutput(path);
   try {
     await work(output);
     output.finish();
@@ -48,14 +52,22 @@ function canRunAgain({ schema, load, table = [] }: RunFlags, statements: FileSta
   const isOneQuery = statements.every(({ statement, isQuery }, i) =>
     i === statements.length - 1 ? isQuery : statement.kind === 'Set',
   );
-  return isOneQuery && !schema && !load && parseTableArguments(table).every(({ path }) => fileSource(path).repeatable);
+  return (
+    isOneQuery &&
+    !schema &&
+    !load &&
+    parseTableArguments(table).every(({ paths }) =>
+      paths.flatMap(expandPath).every((path) => fileSource(path).repeatable),
+    )
+  );
 }
 
 export async function run(files: string[], flags: RunFlags): Promise<void> {
   const path = outputPath(flags);
   const format = chooseFormat(flags.format, path);
-  if (format === 'arrow' && path === undefined && isatty(STDOUT))
-    throw new UsageError('Arrow is not text: give -o FILE, or a pipe');
+  const binary = BINARY_FORMATS[format];
+  if (binary && path === undefined && isatty(STDOUT))
+    throw new UsageError(`${binary} is not text: give -o FILE, or a pipe`);
   const runner = new Runner(flags);
   const file = sqlOf(files, flags);
   if (!file) {
@@ -67,8 +79,10 @@ export async function run(files: string[], flags: RunFlags): Promise<void> {
     await chosen.openInputs(file, statements, mayGuess);
     let results = 0;
     const show = (shown: Shown): Promise<void> => {
-      if (results++ > 0 && format === 'arrow')
-        throw new Failure('setof: an Arrow file holds one result; choose a query with --query');
+      if (results++ > 0 && binary)
+        throw new Failure(
+          `setof: ${format === 'arrow' ? 'an' : 'a'} ${binary} file holds one result; choose a query with --query`,
+        );
       return chosen.print(shown, FORMATS[format], output);
     };
     await chosen.each(file, statements, { show });

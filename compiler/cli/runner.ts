@@ -7,9 +7,10 @@ import { type FileStatement, statementsOf } from '../aot/annotations.js';
 import { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
 import { Statement } from '../jit/statement.js';
-import { parametersOf, readOptionsOf, type RunFlags } from './arguments.js';
+import { parametersOf, readOptionsByTable, type RunFlags } from './arguments.js';
 import type { Format, TextRow } from './formats/format.js';
 import type { Output } from './output.js';
+import { expandCommands } from './psql.js';
 import { Failure, readSqlFile, reported, reportingOn, type SqlFile, UsageError } from './report.js';
 import { FileTables, parseTableArguments } from './tables.js';
 import { printable, tell } from './terminal.js';
@@ -73,14 +74,25 @@ export class Runner {
   /** Runs --schema and --load, and opens each --table. `file` is what will be run, if that is known. */
   async openInputs(file: SqlFile | undefined, statements: FileStatement[] = [], mayGuess = false): Promise<void> {
     const { schema = [], load = [], table = [] } = this.flags;
-    const [tables, options] = [parseTableArguments(table), { ...readOptionsOf(this.flags), onNotice: onFileNotice }];
+    const tables = parseTableArguments(table);
+    const options = readOptionsByTable(
+      this.flags,
+      tables.map(({ name }) => name),
+    );
     for (const [i, path] of [...schema, ...load].entries()) {
-      const script = readSqlFile(path);
+      const script = expandCommands(readSqlFile(path));
       reportingOn(script, () => this.engine.load(script.text, { schemaOnly: i < schema.length }));
       if (tables.length > 0) this.scripts.push(script.text);
     }
     if (file) this.scripts.push(file.text);
-    for (const argument of tables) await this.tables.open(argument, options, file?.text, statements, mayGuess);
+    for (const argument of tables)
+      await this.tables.open(
+        argument,
+        { ...options.get(argument.name), onNotice: onFileNotice },
+        file?.text,
+        statements,
+        mayGuess,
+      );
   }
 
   /** Runs the set-up among `statements`, and hands each that has a result to `show`. */
@@ -88,8 +100,8 @@ export class Runner {
     for (const [i, entry] of statements.entries()) {
       const { statement: node, isQuery } = entry;
       try {
-        const feeds = await this.tables.supply(statements, i);
-        const prepared = new Statement(this.engine, file.text, node, { parametersAsText: true });
+        const feeds = await this.tables.supply(statements, i, () => prepared.compile().executable.compiled?.plan.plan);
+        const prepared: Statement = new Statement(this.engine, file.text, node, { parametersAsText: true });
         const hasResult =
           node.kind !== 'Query' && this.flags.query === undefined && prepared.compile().fields.length > 0;
         if (isQuery || hasResult) await show({ ...entry, prepared, feeds });

@@ -1,10 +1,11 @@
 // --table: tables whose rows come from files.
 import { basename } from 'node:path';
-import { inFile, noColumns } from '../../runtime/io/errors.js';
+import { inFile, noColumns, tooWide } from '../../runtime/io/errors.js';
 import { Feed, wholeBatch } from '../../runtime/io/feed.js';
 import { batchesOf, type DataFile, foldName, type Guess, plainName, respell } from '../../runtime/io/file.js';
 import { openFile } from '../../runtime/io/open.js';
 import type { ReadOptions } from '../../runtime/io/options.js';
+import { type NamedFile, unionOf } from '../../runtime/io/union.js';
 import { withSession } from '../../runtime/session.js';
 import type { FileStatement } from '../aot/annotations.js';
 import { hasWritingCte } from '../bind/statement-kinds.js';
@@ -12,15 +13,19 @@ import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type { Engine } from '../engine/engine.js';
 import { specOf } from '../engine/builders.js';
+import type { Plan } from '../ir/plan.js';
 import { resolveFields } from '../jit/infer.js';
+import { boundsOn } from './bounds.js';
 import { type FileSource, fileSource } from './files.js';
+import { expandPath } from './paths.js';
 import { UsageError } from './report.js';
 import { functionsMayRead, needsRows, wordsOf } from './table-use.js';
 import { defineTable } from '../engine/definitions/tables.js';
 
 export interface TableArgument {
   name: string;
-  path: string;
+  /** Files, folders or patterns. */
+  paths: string[];
 }
 
 /** `NAME=FILE`, or a file alone, which gives its own name to the table. */
@@ -31,17 +36,17 @@ export function parseTableArguments(given: string[]): TableArgument[] {
       plainName(basename(argument).split('.')[0]),
       argument,
     ];
-    if (!name || !path || argument === '-') throw new UsageError(`--table takes NAME=FILE, not "${argument}"`);
+    if (!name || !path || (path === argument && /[*?]/.test(name)) || argument === '-')
+      throw new UsageError(`--table takes NAME=FILE, not "${argument}"`);
     return { name, path };
   });
-  const repeated = tables.find(({ name }, i) => tables.findIndex((other) => other.name === name) < i);
-  if (repeated) throw new UsageError(`--table is given twice for "${repeated.name}"`);
-  return tables;
+  const names = [...new Set(tables.map(({ name }) => name))];
+  return names.map((name) => ({ name, paths: tables.flatMap((table) => (table.name === name ? [table.path] : [])) }));
 }
 
 interface FileTable {
   parts: string[];
-  source: FileSource;
+  source: Pick<FileSource, 'name' | 'size'>;
   file: DataFile;
   isDeclared: boolean;
 }
@@ -69,6 +74,8 @@ function isNamedIn(sql: string): (name: string) => boolean {
     words.has('pg_typeof') || words.has(plainName(name)) || [...wordsOf(name)].every((word) => words.has(word));
 }
 
+const MOST_COLUMNS = 1600;
+
 export class FileTables {
   /** Those whose rows have not been read. */
   private readonly pending = new Set<FileTable>();
@@ -82,15 +89,23 @@ export class FileTables {
 
   /** Opens a file, and makes its table unless the catalog has it or `statements` will create it. */
   async open(
-    { name, path }: TableArgument,
+    { name, paths }: TableArgument,
     options: ReadOptions,
     sql: string | undefined,
     statements: FileStatement[],
     mayGuess: boolean,
   ): Promise<void> {
     const { catalog } = this.engine;
-    const source = fileSource(path);
-    const file = await openFile(source, { ...options, name: source.name });
+    const sources = paths.flatMap(expandPath).map(fileSource);
+    const files: NamedFile[] = [];
+    for (const each of sources)
+      files.push({ name: each.name, file: await openFile(each, { ...options, name: each.name }) });
+    const file = files.length === 1 ? files[0].file : unionOf(files, options.onNotice);
+    const size = sources.reduce((sum, each) => sum + (each.size ?? NaN), 0);
+    const source = {
+      name: sources.length === 1 ? sources[0].name : paths.join(', '),
+      size: Number.isNaN(size) ? undefined : size,
+    };
     const isCreated = (parts: string[]): boolean =>
       catalog.findRelation(parts) !== undefined ||
       statements.some(
@@ -111,6 +126,7 @@ export class FileTables {
     const found = await file.fields();
     try {
       if (found.length === 0) throw noColumns();
+      if (found.length > MOST_COLUMNS) throw tooWide(found.length, MOST_COLUMNS);
       const fields = resolveFields(parts.at(-1)!, respell(found, spellingsIn(sql)), catalog);
       const table = defineTable(catalog.creationSchema(parts, false), parts.at(-1)!, fields);
       this.engine.transactions.atomically(() => catalog.enterRelation(table));
@@ -123,7 +139,7 @@ export class FileTables {
    * Gets the tables ready for the statement at `index`. If that is a query and the last to need a table, the file streams
    * through it by one of the feeds returned; otherwise the table is loaded.
    */
-  async supply(statements: FileStatement[], index: number): Promise<Feed[]> {
+  async supply(statements: FileStatement[], index: number, planOf: () => Plan | undefined): Promise<Feed[]> {
     const { engine } = this;
     const next = statements[index];
     const feeds: Feed[] = [];
@@ -138,7 +154,7 @@ export class FileTables {
         !statements.slice(index + 1).some(needs) &&
         engine.transactions.startedAt === undefined &&
         !functionsMayRead(table.name, engine.catalog, this.scripts);
-      if (streams) feeds.push(this.feed(entry, table));
+      if (streams) feeds.push(this.feed(entry, table, planOf));
       else await this.load(entry, table);
     }
     return feeds;
@@ -159,9 +175,12 @@ export class FileTables {
     return table;
   }
 
-  private feed(entry: FileTable, table: TableDefinition): Feed {
+  private feed(entry: FileTable, table: TableDefinition, planOf: () => Plan | undefined): Feed {
     const { size } = entry.source;
-    const source = new Feed((spec) => batchesOf(entry.file, spec));
+    const source = new Feed((spec) => {
+      const plan = planOf();
+      return batchesOf(entry.file, spec, plan && boundsOn(table, plan));
+    });
     this.engine.sources.set(table, { source, rows: size === undefined ? ROWS_IN_A_PIPE : size / BYTES_PER_ROW });
     this.pending.delete(entry);
     return source;

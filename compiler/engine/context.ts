@@ -23,7 +23,7 @@ export interface DataContext {
   readonly options: EngineOptions;
   readonly stores: Stores;
   /** Tables that a query reads from elsewhere than their stores, each with a guess at its length. */
-  readonly sources: ReadonlyMap<TableDefinition, { source: TableSource; rows: number }>;
+  readonly sources: Map<TableDefinition, { source: TableSource; rows: number }>;
 }
 
 /** For defining functions. Their bodies get back to the engine's statements only through `runner`. */

@@ -135,6 +135,16 @@ export function wrongFieldCount(found: number, expected: number): SqlError {
   );
 }
 
+export function clashingTypes(column: string): SqlError {
+  return new SqlError('42804', `no type holds both column "${column}" of this file and that of the files before`);
+}
+
+export function tooWide(count: number, most: number): SqlError {
+  return new SqlError('54011', `the file has ${count} columns, and a table can have ${most}`, {
+    hint: 'Declare the table with CREATE TABLE, with only the columns that you need.',
+  });
+}
+
 export function noHeader(): SqlError {
   return badFile('this row holds only numbers, so it is no header', `Name the columns with ${option('columns')}.`);
 }

@@ -34,6 +34,8 @@ export interface Bound {
 export interface DataFile {
   /** The columns as the file names them, with types that lose nothing. It may read the whole file. */
   fields(): Promise<DataField[]>;
+  /** Whether the type of the field at this position is only a default. */
+  hasOnlyNulls?(column: number): boolean;
   /**
    * Lets `fields` answer from the start of the file, and saves a pass over it. The scan checks the columns that it reads
    * and those that are `watched`, and may throw WrongGuess. Nothing that it gives is to be trusted before `confirm`.

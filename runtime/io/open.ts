@@ -56,6 +56,7 @@ export async function openFile(source: ByteSource, options: ReadOptions): Promis
   });
   return {
     fields: () => file.fields().catch(fail),
+    hasOnlyNulls: (column) => file.hasOnlyNulls?.(column) ?? false,
     guess: async (watched) => {
       const guess = await file.guess?.(watched).catch(fail);
       return guess && { confirm: () => guess.confirm().catch(fail) };

@@ -1,30 +1,33 @@
 // The values of --format.
 import { extname } from 'node:path';
-import { csvLine, type Framing, jsonArray, jsonLines } from '../../../runtime/io/write/text.js';
+import { csvLine, type Framing, jsonArray, jsonLines, tsvLine } from '../../../runtime/io/write/text.js';
 import type { Datum, Value } from '../../../runtime/values.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import { writer } from '../../builtins/json/writers.js';
-import { dataTypeOf, json } from '../../types/index.js';
+import { dataTypeOf, type Field, json } from '../../types/index.js';
 import { UsageError } from '../report.js';
 import { arrowPreparer } from './arrow-values.js';
 import type { Format } from './format.js';
+import { parquetFile } from './parquet.js';
 import { table } from './table.js';
 
-const csv: Format = (fields, { spreadsheetSafe }) => {
-  let header = csvLine(
-    fields.map(({ name }) => name),
-    spreadsheetSafe,
-  );
-  return {
-    add(_, rows) {
-      let text = header;
-      header = '';
-      for (const row of rows()) text += csvLine(row, spreadsheetSafe);
-      return text;
-    },
-    end: () => header,
+const separated =
+  (lineOf: typeof csvLine): Format =>
+  (fields, { spreadsheetSafe }) => {
+    let header = lineOf(
+      fields.map(({ name }) => name),
+      spreadsheetSafe,
+    );
+    return {
+      add(_, rows) {
+        let text = header;
+        header = '';
+        for (const row of rows()) text += lineOf(row, spreadsheetSafe);
+        return text;
+      },
+      end: () => header,
+    };
   };
-};
 
 /** Each value is written as `to_json` writes it. */
 function objects(newFraming: () => Framing): Format {
@@ -57,21 +60,40 @@ function objects(newFraming: () => Framing): Format {
 }
 
 /** The whole result is held, since a decimal column's scale depends on all its values. */
-const arrow: Format = (fields) => {
-  const columns = fields.map(({ name, type }) => ({ name, type: dataTypeOf(type), values: [] as Value[] }));
-  const prepares = fields.map(({ type }) => arrowPreparer(type));
-  return {
-    add(batch) {
-      columns.forEach(({ values }, i) => {
-        for (let row = 0; row < batch.length; row++) values.push(prepares[i](batch.columns[i].get(row)));
-      });
-      return '';
-    },
-    end: async () => (await import('../../../runtime/io/write/arrow.js')).arrowFile(columns),
+function held(write: (fields: Field[], columns: Value[][]) => Promise<Uint8Array>): Format {
+  return (fields) => {
+    const columns = fields.map((): Value[] => []);
+    return {
+      add(batch) {
+        columns.forEach((values, i) => {
+          for (let row = 0; row < batch.length; row++) values.push(batch.columns[i].get(row));
+        });
+        return '';
+      },
+      end: () => write(fields, columns),
+    };
   };
+}
+
+const arrow = held(async (fields, columns) => {
+  const { arrowFile } = await import('../../../runtime/io/write/arrow.js');
+  return arrowFile(fields.map(({ name, type }, i) => ({ name, type: dataTypeOf(type), values: columns[i].map(arrowPreparer(type)) })));
+});
+
+const parquet = held(async (fields, columns) => parquetFile(await import('hyparquet-writer'), fields, columns));
+
+export const FORMATS = {
+  table,
+  csv: separated(csvLine),
+  tsv: separated(tsvLine),
+  json: objects(jsonArray),
+  ndjson: objects(jsonLines),
+  arrow,
+  parquet,
 };
 
-export const FORMATS = { table, csv, json: objects(jsonArray), ndjson: objects(jsonLines), arrow };
+/** These are not text, and hold one result. */
+export const BINARY_FORMATS: Partial<Record<FormatName, string>> = { arrow: 'Arrow', parquet: 'Parquet' };
 
 export type FormatName = keyof typeof FORMATS;
 
@@ -79,6 +101,8 @@ const BY_EXTENSION: Record<string, FormatName | undefined> = {
   '': 'table',
   '.txt': 'table',
   '.csv': 'csv',
+  '.tsv': 'tsv',
+  '.parquet': 'parquet',
   '.json': 'json',
   '.ndjson': 'ndjson',
   '.jsonl': 'ndjson',
@@ -87,7 +111,7 @@ const BY_EXTENSION: Record<string, FormatName | undefined> = {
 };
 
 export function chooseFormat(given: string | undefined, path = ''): FormatName {
-  const name = given ?? BY_EXTENSION[extname(path).toLowerCase()];
+  const name = given ?? BY_EXTENSION[extname(path.replace(/\.gz$/i, '')).toLowerCase()];
   if (name !== undefined && Object.hasOwn(FORMATS, name)) return name as FormatName;
   const choices = `--format takes one of ${Object.keys(FORMATS).join(', ')}`;
   throw new UsageError(given === undefined ? `no format is known by the extension of ${path}; ${choices}` : choices);

@@ -1,5 +1,5 @@
 // Runs a schema file or a dump. What setof cannot represent is set aside, with one warning for the whole file.
-import type { SqlError } from '../../../runtime/errors.js';
+import { notSupported, type SqlError } from '../../../runtime/errors.js';
 import { readParameters } from '../../../runtime/query.js';
 import { withSession } from '../../../runtime/session.js';
 import { setConfig } from '../../builtins/settings.js';
@@ -25,6 +25,21 @@ export function isSettingQuery({ body }: ast.Query): boolean {
   );
 }
 
+/** A script is text by now, whatever it was saved as. */
+function namesEncoding(statement: ast.Statement, text: string): boolean {
+  return (
+    statement.kind === 'Set' &&
+    /^SET client_encoding = '(LATIN[129]|WIN125\d|KOI8R|SJIS|GBK|EUC_JP|EUC_KR)'$/.test(text)
+  );
+}
+
+/** The calls by which pg_dump restores what no query of setof's could read. */
+function omittedCall(statement: ast.Statement, text: string): string | undefined {
+  if (statement.kind !== 'Query') return undefined;
+  if (/^SELECT pg_catalog\.(lo_(create|open|close)|lowrite)\(/.test(text)) return 'large objects';
+  return /^SELECT \* FROM pg_catalog\.pg_restore_\w+_stats\(/.test(text) ? 'statistics' : undefined;
+}
+
 function withoutData(statement: ast.Statement): ast.Statement | undefined {
   if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
   if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
@@ -39,6 +54,7 @@ function targetName(statement: ast.Statement): string[] | undefined {
 
 class Loader {
   readonly omissions: Omissions;
+  private readonly omittedCalls = new Set<string>();
 
   constructor(private readonly context: ScriptContext) {
     this.omissions = new Omissions(context.catalog);
@@ -46,12 +62,20 @@ class Loader {
 
   run(statement: ast.Statement, text: string): void {
     const { context, omissions } = this;
+    if (namesEncoding(statement, text)) return;
+    const omitted = omittedCall(statement, text);
+    if (omitted) return this.omitCalls(omitted);
     context.transactions.admit(statement);
     const error = omissions.attempt(() => {
       const executable = prepareStatement(context, statement);
       drain(executable.start(readParameters(parameterSpecs(executable.parameters), []), 1));
     });
     if (error && !this.salvage(statement)) this.setAside(statement, text, error);
+  }
+
+  private omitCalls(kind: string): void {
+    if (!this.omittedCalls.has(kind)) this.omissions.note(kind, notSupported(kind));
+    this.omittedCalls.add(kind);
   }
 
   private salvage(statement: ast.Statement): boolean {

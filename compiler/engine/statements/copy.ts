@@ -1,5 +1,6 @@
 import type { Batch } from '../../../runtime/columns/column.js';
-import { inTable } from '../../../runtime/columns/errors.js';
+import type { TableSource } from '../../../runtime/columns/input.js';
+import { joinBatches } from '../../../runtime/columns/spec.js';
 import { locating } from '../../bind/errors.js';
 import { bindTable, requireTable } from '../../bind/queries/from.js';
 import { rootScope } from '../../bind/scope.js';
@@ -7,16 +8,13 @@ import { conform } from '../../bind/typing/domains.js';
 import { targetColumns } from '../../bind/writes/columns.js';
 import { insertedRows } from '../../bind/writes/insert.js';
 import { writtenTable } from '../../bind/writes/written.js';
-import { evaluateCode } from '../../builtins/evaluate.js';
-import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import type { TableDefinition } from '../../catalog/table.js';
 import { baseOf } from '../../types/index.js';
 import { transientTable } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
-import { newBuilder } from '../builders.js';
 import type { DataContext } from '../context.js';
-import * as errors from '../errors.js';
 import { compileDataStatement } from '../writes/statement.js';
-import { copyLines } from './copy-format.js';
+import { readCopyData } from './copy-scan.js';
 
 /** The data is read into a table of plain types, which is then inserted as any query's rows would be. */
 export function copy(context: DataContext, statement: ast.Copy): number {
@@ -35,7 +33,11 @@ export function copy(context: DataContext, statement: ast.Copy): number {
     ),
     schema: table.schema,
   };
-  context.stores.of(staging).load(readData(statement, staging));
+  const batches = readCopyData(statement, staging);
+  context.sources.set(staging, {
+    source: sourceOf(batches, staging),
+    rows: batches.reduce((sum, { length }) => sum + length, 0),
+  });
 
   const { plan, sources } = bindTable(staging, undefined);
   const changes = insertedRows(
@@ -44,31 +46,20 @@ export function copy(context: DataContext, statement: ast.Copy): number {
     { plan, rows: [sources[0].fields.map(({ value }) => conform(value))] },
     scope,
   );
-  const insert = compileDataStatement(context, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
-  return locating(at, () => insert.start([], Infinity).count!);
+  try {
+    const insert = compileDataStatement(context, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
+    return locating(at, () => insert.start([], Infinity).count!);
+  } finally {
+    context.sources.delete(staging);
+  }
 }
 
-function readData({ data, dataAt, options, at }: ast.Copy, { name, columns }: TableDefinition): Batch {
-  const builders = columns.map(({ type }) => newBuilder(type));
-  const parsers = columns.map(({ type }: TableColumn) => evaluateCode<(text: string) => object>(type.code.parse));
-  let length = 0;
-  for (const { fields, start } of copyLines(data, options, at)) {
-    if (fields.length !== columns.length) {
-      throw errors.badCopyData(
-        `row ${length + 1} for table "${name}" has ${fields.length} fields, not ${columns.length}`,
-        dataAt + start,
-      );
-    }
-    locating(dataAt + start, () =>
-      fields.forEach((field, i) => {
-        try {
-          builders[i].add(field === null ? null : parsers[i](field));
-        } catch (error) {
-          throw inTable(error, name, length, [columns[i].name]);
-        }
-      }),
-    );
-    length++;
-  }
-  return { length, columns: builders.map((builder) => builder.view()) };
+function sourceOf(batches: Batch[], { columns }: TableDefinition): TableSource {
+  return {
+    scanBatches(spec, batchRows) {
+      const positions = spec.columns.map(({ name }) => columns.findIndex((column) => column.name === name));
+      const wanted = batches.map(({ length, columns: all }) => ({ length, columns: positions.map((i) => all[i]) }));
+      return batchRows === Infinity || wanted.length === 0 ? [joinBatches(wanted, spec)] : wanted;
+    },
+  };
 }

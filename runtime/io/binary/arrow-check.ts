@@ -6,23 +6,6 @@ function check(isSound: boolean, what: string): void {
   if (!isSound) throw new Error(`${what} out of range`);
 }
 
-/** A negative length would send the reader of a stream backwards without end. */
-export function checkFraming(bytes: Uint8Array): void {
-  if (bytes[0] === 0x41) return;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at + 8 <= bytes.length;) {
-    if (view.getInt32(at, true) === -1) at += 4;
-    const size = view.getInt32(at, true);
-    if (size === 0) return;
-    check(size > 0 && at + 4 + size <= bytes.length, "a message's length is");
-    // The length of the body is the fourth field of the message's table.
-    const table = at + 4 + view.getInt32(at + 4, true);
-    const slots = table - view.getInt32(table, true);
-    const field = view.getInt16(slots, true) > 10 ? view.getInt16(slots + 10, true) : 0;
-    at += 4 + size + (field ? Math.max(Number(view.getBigInt64(table + field, true)), 0) : 0);
-  }
-}
-
 // By the format's own numbers for its types.
 const DICTIONARY = -1;
 const NULL = 1;

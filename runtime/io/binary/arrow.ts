@@ -9,8 +9,9 @@ import { buildColumn, type Chunk, type DataFile, dataTypeOfSpec, requireColumn, 
 import type { Input } from '../input.js';
 import { fitted } from '../fit.js';
 import { TextReader } from '../scan/text.js';
-import { checkChunk, checkFraming } from './arrow-check.js';
+import { checkChunk } from './arrow-check.js';
 import { ownColumn } from './arrow-columns.js';
+import { checkMetadata } from './arrow-metadata.js';
 import { expandLz4Frame } from './lz4.js';
 
 /** flechette keeps its codecs for the whole process, so one that the caller gave it stays. */
@@ -22,7 +23,7 @@ function offerCodec(type: 0 | 1, decode: (bytes: Uint8Array, length: number) => 
 }
 
 async function decode(bytes: Uint8Array): Promise<Table> {
-  checkFraming(bytes);
+  checkMetadata(bytes);
   try {
     return tableFromIPC(bytes);
   } catch (error) {

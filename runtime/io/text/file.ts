@@ -45,6 +45,10 @@ export class TextFile implements DataFile {
     return (this.inferred ??= this.infer());
   }
 
+  hasOnlyNulls(column: number): boolean {
+    return this.inference.profile(column).type.startsWith('unknown');
+  }
+
   async guess(watched: (name: string) => boolean): Promise<Guess | undefined> {
     if (!this.input.source.repeatable) return undefined;
     const reading = new Reading(this.format);

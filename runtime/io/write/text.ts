@@ -20,6 +20,13 @@ export function csvLine(cells: readonly (string | null)[], spreadsheetSafe: bool
   return `${line}\n`;
 }
 
+/** As CSV, with tabs for commas. */
+export function tsvLine(cells: readonly (string | null)[], spreadsheetSafe: boolean): string {
+  const field = (cell: string | null): string =>
+    /["\t\r\n]/.test(cell ?? '') ? `"${cell!.replaceAll('"', '""')}"` : (cell ?? '');
+  return `${cells.map((cell) => field(spreadsheetSafe ? defused(cell) : cell)).join('\t')}\n`;
+}
+
 /** What goes around the JSON of each row. */
 export interface Framing {
   row(json: string): string;
