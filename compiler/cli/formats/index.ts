@@ -77,7 +77,9 @@ function held(write: (fields: Field[], columns: Value[][]) => Promise<Uint8Array
 
 const arrow = held(async (fields, columns) => {
   const { arrowFile } = await import('../../../runtime/io/write/arrow.js');
-  return arrowFile(fields.map(({ name, type }, i) => ({ name, type: dataTypeOf(type), values: columns[i].map(arrowPreparer(type)) })));
+  return arrowFile(
+    fields.map(({ name, type }, i) => ({ name, type: dataTypeOf(type), values: columns[i].map(arrowPreparer(type)) })),
+  );
 });
 
 const parquet = held(async (fields, columns) => parquetFile(await import('hyparquet-writer'), fields, columns));
