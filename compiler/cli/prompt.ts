@@ -2,13 +2,16 @@
 import { createInterface } from 'node:readline';
 import type { Catalog } from '../catalog/catalog.js';
 import { quoteIdentifier, splitScript } from '../syntax/index.js';
+import { expanded } from './formats/expanded.js';
 import type { Format } from './formats/format.js';
 import { standardOutput } from './output.js';
 import { Failure, printFailure } from './report.js';
 import { chosenStatements, type Runner } from './runner.js';
-import { clearProgress } from './terminal.js';
+import { clearProgress, printable } from './terminal.js';
 
-const HELP = 'End each statement with a semicolon. \\d lists the tables, \\d NAME shows one, and \\q leaves.\n';
+const HELP =
+  'End each statement with a semicolon. \\d lists the tables, \\d NAME shows one, and \\q leaves.\n' +
+  '\\timing shows how long statements take, and \\x puts each value on its own line.\n';
 
 function describeTables(catalog: Catalog, wanted: string | undefined): string {
   const tables = catalog.allRelations().filter(({ name }) => [name, undefined].includes(wanted));
@@ -19,6 +22,14 @@ function describeTables(catalog: Catalog, wanted: string | undefined): string {
         `${quoteIdentifier(name)} (${columns.map((column) => `${quoteIdentifier(column.name)} ${column.type.name}`).join(', ')})\n`,
     )
     .join('');
+}
+
+/** The names of tables and columns that begin with the word being typed. */
+function completions(catalog: Catalog, line: string): [string[], string] {
+  const [word] = /"?[\p{L}\p{N}_]*$/u.exec(line)!;
+  const names = catalog.allRelations().flatMap(({ name, columns }) => [name, ...columns.map((column) => column.name)]);
+  const written = [...new Set(names)].filter((name) => printable(name) === name).map(quoteIdentifier);
+  return [word === '' ? [] : written.filter((name) => name.startsWith(word)).sort(), word];
 }
 
 /** Whether every statement has its semicolon, and COPY its data. */
@@ -33,26 +44,37 @@ export async function prompt(runner: Runner, format: Format): Promise<void> {
   clearProgress();
   const output = standardOutput();
   const { stdin, stdout } = process;
+  const switches = new Map([
+    ['\\timing', false],
+    ['\\x', false],
+  ]);
 
   async function execute(text: string): Promise<void> {
     const file = { name: '<prompt>', text };
     // Out of raw mode, the terminal itself turns Ctrl-C into a signal, which a running query could not do.
     if (stdin.isRaw) stdin.setRawMode(false);
+    const began = performance.now();
     try {
       await runner.each(file, chosenStatements(file, undefined), {
-        show: (shown) => runner.print(shown, format, output),
+        show: (shown) => runner.print(shown, switches.get('\\x') ? expanded : format, output),
         onCommand: (command) => output.write(`${command}\n`),
       });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       printFailure(error);
     }
+    if (switches.get('\\timing')) output.write(`Time: ${(performance.now() - began).toFixed(1)} ms\n`);
     if (lines.terminal) stdin.setRawMode(true);
   }
 
   let pending = '';
   let isClosed = false;
-  const lines = createInterface({ input: stdin, output: stdout, historySize: 1000 });
+  const lines = createInterface({
+    input: stdin,
+    output: stdout,
+    historySize: 1000,
+    completer: (line: string) => completions(runner.engine.catalog, line),
+  });
   const ask = (): void => {
     if (isClosed) return;
     lines.setPrompt(pending ? '    -> ' : 'setof> ');
@@ -73,7 +95,10 @@ export async function prompt(runner: Runner, format: Format): Promise<void> {
     const [word, argument] = pending ? [''] : line.trim().replace(/;$/, '').split(/\s+/);
     if (['\\q', 'quit', 'exit'].includes(word)) break;
     if (word === '\\d' || word === '\\dt') output.write(describeTables(runner.engine.catalog, argument));
-    else if (word.startsWith('\\') || word === 'help') output.write(HELP);
+    else if (switches.has(word)) {
+      switches.set(word, argument === 'on' || (argument !== 'off' && !switches.get(word)));
+      output.write(`${word} is ${switches.get(word) ? 'on' : 'off'}.\n`);
+    } else if (word.startsWith('\\') || word === 'help') output.write(HELP);
     else if (isComplete((pending += `${line}\n`))) {
       await execute(pending);
       pending = '';

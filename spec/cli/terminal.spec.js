@@ -41,7 +41,10 @@ const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdou
     await terminal.answer('error 42703', 'DELETE FROM t WHERE n = 1;\r');
     await terminal.answer('DELETE 1', "SELECT n, ';\r");
     await terminal.answer('    -> ', "' < s AS less FROM t;\r");
-    await terminal.answer('n,less\r\n2,t\r\n', '\\q\r');
+    await terminal.answer('n,less\r\n2,t\r\n', '\\x\r');
+    await terminal.answer('\\x is on', '\\timing\r');
+    await terminal.answer('\\timing is on', 'TABLE t;\r');
+    await terminal.answer('n | 2\r\ns | b\r\nTime: ', '\\q\r');
     expect((await terminal.ended()).status).to.equal(0);
   });
 

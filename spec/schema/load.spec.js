@@ -93,7 +93,7 @@ describe('loading a dump', () => {
     codeOf('CREATE VIEW v AS SELECT * FROM missing').that.equals('42P01');
     codeOf('CREATE TABLE t (a text); ALTER TABLE t DROP CONSTRAINT missing').that.equals('42704');
     codeOf("CREATE TABLE t (a text); INSERT INTO t VALUES (to_tsvector('a'))").that.equals('0A000');
-    codeOf("SET client_encoding = 'LATIN1'").that.equals('0A000');
+    codeOf("SET client_encoding = 'LATIN1'; SELECT 'caf\ufffd'").that.equals('0A000');
   });
 
   it('serves as the schema of a compiled module', async () => {

@@ -62,7 +62,6 @@ class Loader {
 
   run(statement: ast.Statement, text: string): void {
     const { context, omissions } = this;
-    if (namesEncoding(statement, text)) return;
     const omitted = omittedCall(statement, text);
     if (omitted) return this.omitCalls(omitted);
     context.transactions.admit(statement);
@@ -127,6 +126,8 @@ export function loadScript(context: ScriptContext, script: string, schemaOnly: b
           const parsed = parseStatement(script, source);
           const statement = schemaOnly ? withoutData(parsed) : parsed;
           const text = script.slice(source.start, source.end);
+          // U+FFFD shows that whoever read the file took it for UTF-8.
+          if (namesEncoding(parsed, text) && !script.includes('\ufffd')) return;
           if (statement) withSession(context.session(), () => loader.run(statement, text));
         };
         context.timed(() => transactions.atomically(run));
