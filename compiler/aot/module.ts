@@ -1,5 +1,7 @@
 // A SQL file as an ES module.
 import type { Expression, ImportDeclaration, ModuleDeclaration, Node, Statement } from 'estree';
+import { SqlError } from '../../runtime/errors.js';
+import { resolveTypeName } from '../bind/typing/type-name.js';
 import type { TableDefinition } from '../catalog/table.js';
 import { readsPaths } from '../builtins/runtime.js';
 import { ModuleBuilder, pure, runtimeNamesIn } from '../emit/code/module.js';
@@ -11,7 +13,10 @@ import { emitScalar } from '../emit/scalar.js';
 import type { InitialRows } from '../emit/inputs/table-spec.js';
 import type { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
+import { choiceFor } from '../jit/type-choices.js';
 import { optimize } from '../optimize/index.js';
+import { parseTypeName } from '../syntax/parse.js';
+import { baseOf, type SqlType } from '../types/index.js';
 import { declarationsOf } from './declarations.js';
 import { type Export, exportsOf, within } from './exports.js';
 import type { CompiledModule } from './compile.js';
@@ -86,6 +91,20 @@ function escapeLineSeparators(code: string): string {
   return code.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
+/** Only a warning, since one set of choices may serve many files, of which only some create the type. */
+function warnOfUnknownType(name: string, engine: Engine): void {
+  let type: SqlType | undefined;
+  try {
+    type = baseOf(resolveTypeName(parseTypeName(name), engine.catalog).type);
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+  }
+  const isCreated = [...engine.catalog.schemas.values()].some(({ types }) => types.has(name) && !types.get(name)!.base);
+  if (isCreated || (type && choiceFor(type, { [name]: true }))) return;
+  const message = `the choice for type "${name}" has no effect: ${type ? `call it "${type.name}"` : 'there is no such type'}`;
+  engine.session().onNotice?.({ severity: 'WARNING', code: '01000', message });
+}
+
 /** `engine` holds the declared schema, and is changed by the file's own statements. */
 export function compileModule(engine: Engine, text: string, options: ModuleOptions = {}): CompiledModule {
   const { sourceName } = options;
@@ -107,6 +126,7 @@ export function compileModule(engine: Engine, text: string, options: ModuleOptio
       query: { ...bound.query, ...within(bound.source, engine, () => optimize(bound.query, engine.options)) },
       local: module.names.fresh(bound.name === 'default' ? 'query' : bound.name).name,
     }));
+    for (const name of Object.keys(options.types ?? {})) warnOfUnknownType(name, engine);
     const headings = new Map<Node, Line[]>();
     for (const exported of exports) {
       const { query, local, source, form } = exported;

@@ -81,6 +81,12 @@ describe('values from JavaScript', () => {
     expect(() => compile(query, { types: { numeric: Number } })).to.throw('types.numeric');
   });
 
+  it('get a warning for a choice that names no type', () => {
+    const types = { numric: 'number', decimal: 'number', int8: 'bigint', 'double precision': 'string', mood: 'string' };
+    compile("CREATE TYPE mood AS ENUM ('calm'); SELECT 1", { types, onNotice: (notice) => notices.push(notice) });
+    expect(notices.map(({ message }) => message.split(': ')[1])).to.eql(['there is no such type', 'call it "numeric"']);
+  });
+
   it('stay data in fragments and identifiers', () => {
     const name = `a" '; --\\ $$`;
     db.table(
