@@ -129,6 +129,8 @@ const FORMER_NAMES = new Map([['hashSmallerTable', 'orderJoins']]);
 /** The names by which rules can be switched off. */
 export const RULE_NAMES = [...new Set(PHASES.flat().flatMap(({ name, required }) => (required ? [] : name)))];
 
+export const REQUIRED_RULE_NAMES = PHASES.flat().flatMap(({ name, required }) => (required ? name : []));
+
 export interface OptimizeOptions {
   disabledRules?: readonly string[];
   statistics?: Statistics;
