@@ -121,3 +121,24 @@ SELECT id, ARRAY(SELECT below(id) ORDER BY 1) FROM tree ORDER BY 1;
 --> 4 | {4,5}
 --> 5 | {5}
 --> 6 | {6}
+
+-- case: a guard on the outer row goes beneath a window (optimised)
+CREATE TABLE facts (kind text, val text);
+INSERT INTO facts VALUES ('n', '10'), ('t', 'abc'), ('n', '30');
+CREATE TABLE wanted (kind text);
+INSERT INTO wanted VALUES ('n'), ('none');
+SELECT (SELECT max(x) FROM (SELECT kind, sum(val::int) OVER (PARTITION BY kind) AS x FROM facts) f WHERE f.kind = w.kind) FROM wanted w;
+--> max: bigint
+--> 40
+--> ∅
+
+-- case: a comparison with a subquery that is run once guards a cast before it (optimised)
+CREATE TABLE fields (id int, name text);
+INSERT INTO fields VALUES (1, 'age'), (2, 'town');
+CREATE TABLE entries (field int, val text);
+INSERT INTO entries VALUES (1, '10'), (2, 'Oslo'), (1, '30');
+SELECT val FROM entries WHERE val::int > 18 AND field = (SELECT id FROM fields WHERE name = 'age');
+--> val: text
+--> 30
+SELECT val FROM entries WHERE (SELECT count(*) FROM fields) / 2 = 0 AND field = (SELECT id FROM fields);
+--> val: text

@@ -160,3 +160,40 @@ CREATE FUNCTION of_second() RETURNS bigint LANGUAGE plpgsql STABLE SET app.shop 
 SELECT of_first(), of_second();
 --> of_first: bigint | of_second: bigint
 --> 2 | 1
+
+-- case: an aggregate or a window that nothing reads still evaluates what is volatile
+CREATE SEQUENCE s;
+SELECT count(*) FROM (SELECT sum(nextval('s')) FROM generate_series(1, 3)) q;
+--> count: bigint
+--> 1
+SELECT count(*) FROM (SELECT sum(nextval('s')) OVER () FROM generate_series(1, 3)) q;
+--> count: bigint
+--> 3
+SELECT count(*) FROM (SELECT count(*) FILTER (WHERE nextval('s') > 0) FROM generate_series(1, 3) i GROUP BY i) q;
+--> count: bigint
+--> 3
+SELECT count(*) FROM (SELECT array_agg(i ORDER BY nextval('s')) FROM generate_series(1, 3) i) q;
+--> count: bigint
+--> 1
+SELECT nextval('s');
+--> nextval: bigint
+--> 13
+
+-- case: a row of VALUES is evaluated before it is filtered
+CREATE SEQUENCE s;
+SELECT * FROM (VALUES (1, nextval('s')), (2, nextval('s'))) v(a, b) WHERE a = 2;
+--> a: integer | b: bigint
+--> 2 | 2
+
+-- case: a list of VALUES that reads its outer row is evaluated for each
+CREATE SEQUENCE s;
+SELECT (SELECT sum(a * b) FROM (VALUES (nextval('s'), i + 1), (0, i + 1)) q(a, b)) FROM generate_series(1, 3) i;
+--> sum: numeric
+--> 12
+--> 2
+--> 6
+SELECT (SELECT sum(a) FROM (VALUES (nextval('s'), i + 1), (nextval('s'), i + 1)) q(a, b)) FROM generate_series(1, 3) i;
+--> sum: numeric
+--> 13
+--> 17
+--> 9

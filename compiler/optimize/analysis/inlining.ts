@@ -1,6 +1,7 @@
 import { type Column, overlaps } from '../../ir/column.js';
 import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
+import { memoize } from '../../ir/memoize.js';
 import type { Computed, Plan } from '../../ir/plan.js';
 import { outerColumnsOf } from '../../ir/references.js';
 import { hasSubquery, partsOf } from '../../ir/traverse.js';
@@ -9,9 +10,26 @@ import { hasSubquery, partsOf } from '../../ir/traverse.js';
 const LARGEST_INLINED = 40;
 const DEEPEST_USE = 24;
 const MOST_ADDED = 400;
+const DEEPEST_COPIED = 2;
 
 function sizeOf(expr: Expr): number {
   return expr.args.reduce((size, arg) => size + sizeOf(arg), 1);
+}
+
+/** How many subqueries lie one within another. */
+function nestingOf(expr: Expr): number {
+  const own = expr.kind === 'Subquery' ? 1 + nestingIn(expr.plan) : 0;
+  return expr.args.reduce((deepest, arg) => Math.max(deepest, nestingOf(arg)), own);
+}
+
+const nestingIn: (plan: Plan) => number = memoize((plan) => {
+  const { children, exprs } = partsOf(plan);
+  return [...children.map(nestingIn), ...exprs.map(nestingOf)].reduce((a, b) => Math.max(a, b), 0);
+});
+
+/** Whether a rule may write it out twice. Done at every level of nested subqueries, that would double the code at each. */
+export function hasRoomToCopy(expr: Expr): boolean {
+  return nestingOf(expr) <= DEEPEST_COPIED;
 }
 
 /** The computed columns whose expression may be written out wherever they are used. */

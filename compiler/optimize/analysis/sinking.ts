@@ -1,8 +1,9 @@
 // Which predicates of a filter may go beneath its input.
+import { filter } from '../../ir/build.js';
 import { type Column, type ColumnSet, isSubset, overlaps } from '../../ir/column.js';
 import { canMove, canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
-import type { FunctionScan, Join, Plan } from '../../ir/plan.js';
+import type { FunctionScan, Join, Plan, Window } from '../../ir/plan.js';
 import { asEquality, equalMeansIdentical } from '../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { nodesOf } from '../../ir/traverse.js';
@@ -43,6 +44,16 @@ export function splitMovable(
     isGuarded ||= !moves;
     return moves;
   });
+}
+
+/** Moves beneath a window the predicates that keep or drop whole partitions. */
+export function sinkUnderWindow(window: Window, predicates: Expr[], policy: Policy): Plan | undefined {
+  const [moved, kept] = splitMovable(
+    predicates,
+    (predicate) => testsOnly(window.partition, predicate, columnsOf(window)),
+    (predicate) => policy(predicate, window),
+  );
+  return moved.length > 0 ? filter({ ...window, input: filter(window.input, moved) }, kept) : undefined;
 }
 
 /** The loops, if the predicates pick out a join's outer rows by an equality, and then one element by its ordinal. */

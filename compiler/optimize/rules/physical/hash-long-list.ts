@@ -19,6 +19,7 @@ import { referencesOf } from '../../../ir/references.js';
 import { substitute } from '../../../ir/substitute.js';
 import { mapExpr, mapExprs } from '../../../ir/traverse.js';
 import { fold } from '../../analysis/fold.js';
+import { hasRoomToCopy } from '../../analysis/inlining.js';
 import type { Rule } from '../../rule.js';
 
 const LONGEST_SCANNED = 8;
@@ -35,7 +36,8 @@ function hashed(original: Expr): Expr {
     );
   }
   const isLong = array.kind === 'Const' && array.value !== null;
-  if (!isLong && (array.kind === 'Const' || referencesOf(array).size > 0 || !canKeep(array))) return expr;
+  const isFixed = array.kind !== 'Const' && referencesOf(array).size === 0 && canKeep(array);
+  if (!isLong && !(isFixed && hasRoomToCopy(array))) return expr;
 
   const calls = [{ fn: unnest, args: [array], type: column.type, columns: [{ column, index: WHOLE_ELEMENT }] }];
   const plan: Plan = {

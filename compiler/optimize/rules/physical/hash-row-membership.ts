@@ -17,6 +17,7 @@ import { asEquality } from '../../../ir/predicates.js';
 import { columnsOf } from '../../../ir/references.js';
 import { mapExpr, mapPlan } from '../../../ir/traverse.js';
 import { isClosed } from '../../analysis/correlation.js';
+import { hasRoomToCopy } from '../../analysis/inlining.js';
 import type { Pass } from '../../rule.js';
 
 function split(original: Expr): Expr {
@@ -27,7 +28,7 @@ function split(original: Expr): Expr {
     args: [test],
   } = expr;
   const equalities = test.args.flatMap((part) => asEquality(part, columnsOf(plan)) ?? []);
-  if (equalities.length < test.args.length || !isClosed(plan) || !canKeep(expr)) return expr;
+  if (equalities.length < test.args.length || !isClosed(plan) || !canKeep(expr) || !hasRoomToCopy(expr)) return expr;
 
   const [outerHasNull, innerHasNull] = (['outer', 'inner'] as const).map((side) =>
     or(equalities.map((equality) => isNull(equality[side]))),

@@ -6,6 +6,8 @@
  * - The column is the same expression in every row, or the same strict function of one argument.
  * - Volatile columns all move, or none does: in `(nextval('s'), currval('s')), (nextval('s'), 0)` each row's calls
  *   come before the next row's.
+ * - They are still evaluated for the rows that a WHERE above drops.
+ * - A volatile list does not read an outer row. Without its `t.v`, `(nextval('s'), t.v), (0, t.v)` would be run only once.
  *
  *   Values ('today'::date), ('tomorrow'::date)             =>      Compute day = raw::date
  *                                                                    Values ('today'), ('tomorrow')
@@ -15,6 +17,7 @@ import { Column } from '../../../ir/column.js';
 import { canShare } from '../../../ir/effects.js';
 import { sameExpr } from '../../../ir/equivalence.js';
 import type { Expr } from '../../../ir/expression.js';
+import { outerColumnsOf } from '../../../ir/references.js';
 import { rule } from '../../rule.js';
 
 /** A column of the list: `cells` are stored in `column`, and `value` is computed afterwards. Either may be missing. */
@@ -40,7 +43,9 @@ function factor(column: Column, cells: Expr[]): Factored | undefined {
   return operands.length === cells.length ? { stored: { column: raw, cells: operands }, value } : undefined;
 }
 
-export const factorValues = rule('factorValues', 'Values', ({ columns, rows }) => {
+export const factorValues = rule('factorValues', 'Values', (node) => {
+  if (!canShare(node) && outerColumnsOf(node).size > 0) return undefined;
+  const { columns, rows } = node;
   const written = columns.map((column, i): Factored => ({ stored: { column, cells: rows.map((row) => row[i]) } }));
   const factored = written.map((whole, i) => factor(columns[i], whole.stored!.cells) ?? whole);
   const keepsVolatile = factored.some(({ stored }) => stored && !stored.cells.every(canShare));
@@ -49,7 +54,7 @@ export const factorValues = rule('factorValues', 'Values', ({ columns, rows }) =
   const items = chosen.flatMap(({ value }, i) => (value ? { column: columns[i], value } : []));
   if (items.length === 0) return undefined;
   const stored = chosen.flatMap((part) => part.stored ?? []);
-  return compute(
+  const plan = compute(
     {
       kind: 'Values',
       columns: stored.map(({ column }) => column),
@@ -57,4 +62,6 @@ export const factorValues = rule('factorValues', 'Values', ({ columns, rows }) =
     },
     items,
   );
+  // A Limit that keeps every row, so that no filter can go between the rows and their calls.
+  return items.every(({ value }) => canShare(value)) ? plan : { kind: 'Limit', input: plan };
 });

@@ -1,14 +1,20 @@
 /**
  * Removes the columns, expressions and calls that nothing reads, and left joins that could only add such columns.
  *
- * A volatile expression stays for its effects. A loop keeps its functions, since the longest sets its length.
+ * Preconditions:
+ * - What goes is not volatile: `SELECT count(*) FROM (SELECT sum(nextval('s')) FROM t) q` still advances s.
+ * - A join that goes is a left join, with at most one match. Any other drops or repeats rows.
+ * - A loop keeps its functions, since the longest sets its length.
+ *
+ *   Compute a = x + 1, unread = y * 2      =>      Compute a = x + 1
+ *     Scan t (x, y)                                  Scan t (x)
  */
-import { compute } from '../../../ir/build.js';
+import { compute, TRUE } from '../../../ir/build.js';
 import { type Column, type ColumnSet, overlaps, union } from '../../../ir/column.js';
 import { canShare } from '../../../ir/effects.js';
 import type { Expr } from '../../../ir/expression.js';
 import { hasAtMostOneRow } from '../../../ir/keys.js';
-import type { CteScan, Join, Plan, Relation, With } from '../../../ir/plan.js';
+import type { AggregateCall, CteScan, Join, Plan, Relation, WindowCall, With } from '../../../ir/plan.js';
 import { columnsOf, outerColumnsOf, ownReferencesOf, referencesOf } from '../../../ir/references.js';
 import { mapChildren, mapExpr, mapExprs, nodesOf, replaceNodes } from '../../../ir/traverse.js';
 import type { Pass } from '../../rule.js';
@@ -23,6 +29,11 @@ function pruneSubqueries(expr: Expr, trim: Trim): Expr {
     (arg) => arg,
     (plan) => prune(plan, union(...pruned.args.map(referencesOf)), trim),
   );
+}
+
+function isVolatile(call: AggregateCall | WindowCall): boolean {
+  const sortedBy = 'order' in call ? call.order.map(({ value }) => value) : [];
+  return ![...call.args, ...sortedBy, call.filter ?? TRUE].every(canShare);
 }
 
 /** Drops what the node itself defines in vain. */
@@ -44,9 +55,17 @@ function trimAll(node: Plan, needed: ColumnSet): Plan {
         (items) => compute(node.input, items),
       );
     case 'Aggregate':
-      return only(node.calls, isNeeded, (calls) => ({ ...node, calls }));
+      return only(
+        node.calls,
+        (call) => isNeeded(call) || isVolatile(call),
+        (calls) => ({ ...node, calls }),
+      );
     case 'Window':
-      return only(node.calls, isNeeded, (calls) => (calls.length > 0 ? { ...node, calls } : node.input));
+      return only(
+        node.calls,
+        (call) => isNeeded(call) || isVolatile(call),
+        (calls) => (calls.length > 0 ? { ...node, calls } : node.input),
+      );
     case 'Union': {
       const keep = (_: Column, position: number): boolean => needed.has(node.columns[position]);
       return only(node.columns, keep, (columns) => ({

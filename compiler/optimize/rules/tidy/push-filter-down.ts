@@ -23,7 +23,7 @@ import { columnsOf, referencesOf, sourceOf } from '../../../ir/references.js';
 import { isFreeToRestart } from '../../../ir/set-calls.js';
 import { renaming, substitute, type Substitution } from '../../../ir/substitute.js';
 import { hasSubquery, partsOf } from '../../../ir/traverse.js';
-import { hasRoomFor, inlinableValues, partition } from '../../analysis/inlining.js';
+import { hasRoomFor, hasRoomToCopy, inlinableValues, partition } from '../../analysis/inlining.js';
 import {
   isCorrelated,
   isWorthSinking,
@@ -92,13 +92,17 @@ export function pushInto(input: Plan, predicates: Expr[], policy: Policy): Plan 
       );
     }
     case 'Union':
-      return moving(always, sinks, (moved) => ({
-        ...input,
-        inputs: input.inputs.map(({ plan, columns }) => {
-          const own = moved.map((predicate) => substitute(predicate, renaming(input.columns, columns)));
-          return { plan: filter(plan, own), columns };
+      return moving(
+        always,
+        (predicate) => sinks(predicate) && hasRoomToCopy(predicate),
+        (moved) => ({
+          ...input,
+          inputs: input.inputs.map(({ plan, columns }) => {
+            const own = moved.map((predicate) => substitute(predicate, renaming(input.columns, columns)));
+            return { plan: filter(plan, own), columns };
+          }),
         }),
-      }));
+      );
     case 'Join': {
       if (input.type === 'full') return undefined;
       // Only a loop that can jump to the element makes it worth finding each row again.

@@ -10,12 +10,21 @@
  *       Scan docs                                       Scan docs
  *       Loop jsonb_array_elements(body)               Loop jsonb_array_elements(body)
  */
+import { overlaps } from '../../../ir/column.js';
 import { canMove, canShare } from '../../../ir/effects.js';
-import { isCorrelated } from '../../analysis/sinking.js';
+import type { Expr } from '../../../ir/expression.js';
+import { rowNumbersOf } from '../../../ir/keys.js';
+import { referencesOf } from '../../../ir/references.js';
+import { isCorrelated, sinkUnderWindow } from '../../analysis/sinking.js';
 import { rule } from '../../rule.js';
 import { pushInto } from './push-filter-down.js';
 
 export const pushGuardDown = rule('pushGuardDown', 'Filter', ({ input, predicates }) => {
   if (!predicates.some((predicate) => isCorrelated(predicate, input))) return undefined;
-  return canMove(input, { despiteOverflow: true }) ? undefined : pushInto(input, predicates, canShare);
+  if (canMove(input, { despiteOverflow: true })) return undefined;
+  if (input.kind !== 'Window') return pushInto(input, predicates, canShare);
+  // A row that is picked by its number may be a neighbour, which the lag rewrite finds only in an unfiltered window.
+  const isPicked = (predicate: Expr): boolean =>
+    isCorrelated(predicate, input) && overlaps(rowNumbersOf(input), referencesOf(predicate));
+  return predicates.some(isPicked) ? undefined : sinkUnderWindow(input, predicates, canShare);
 });
