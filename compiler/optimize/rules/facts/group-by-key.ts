@@ -1,8 +1,10 @@
 /**
  * Hashes only a table's key where its other columns are grouped by too, as `id` in `GROUP BY id, name, address`.
  *
- * Precondition: the key is declared, or is a column whose values today only rise, and it holds no NULL.
- * Under UNIQUE alone, two rows whose key is NULL can differ in the other columns.
+ * Precondition: the key is declared, or is a column whose values today only rise, and it holds no NULL. Under UNIQUE
+ * alone, two rows of `GROUP BY code, v` whose code is NULL can differ in v.
+ *
+ *   Hash group by id, name      =>      the same, hashing id and carrying name along
  */
 import type { Column } from '../../../ir/column.js';
 import { keysOf } from '../../../ir/keys.js';

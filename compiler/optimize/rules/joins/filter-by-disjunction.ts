@@ -3,8 +3,11 @@
  * The join's condition stays to decide.
  *
  * Preconditions:
- * - The parts cannot fail and are not volatile, since they are tested twice, and on more rows.
- * - The table's rows are not ones that an outer join keeps.
+ * - Every arm has such a part: `(a.x = 1 AND b.y = 2) OR a.z = b.z` can hold for any row of a.
+ * - The parts cannot fail and are not volatile, since they are tested twice, and on more rows. In
+ *   `a.x > b.y AND 10 / a.x = 5` the division is guarded.
+ * - The table's rows are not ones that an outer join keeps, as a's are in `a LEFT JOIN b ON …`.
+ * - For speed only: the parts hold no subquery.
  *
  *   Join on (a.x = 1 AND b.y = 2) OR (a.x = 3 AND b.y = 4)      =>      the same, of a WHERE x = 1 OR x = 3
  *                                                                               and b WHERE y = 2 OR y = 4

@@ -2,7 +2,15 @@
  * Makes a join's condition a filter on its right side, which runs once for each left row anyway.
  * From here on a join, a lateral subquery and a correlated subquery look alike to every other rule.
  *
- * Precondition: it is not volatile. A right side that does not depend on the left row is run only once.
+ * Preconditions:
+ * - It is not volatile: `ON random() < 0.5` draws for each pair, but a right side that does not depend on the left row
+ *   is run only once.
+ * - The join is not full, for that keeps the right rows that fail the condition.
+ *
+ *   Join on b.k = a.k              For each row
+ *     Scan a                =>       Scan a
+ *     Scan b                         Filter b.k = a.k
+ *                                      Scan b
  */
 import { filter } from '../../../ir/build.js';
 import { canShare } from '../../../ir/effects.js';

@@ -2,7 +2,7 @@
  * Orders inner joins so that each table meets those before it through a predicate, and no cross product is made
  * that the predicates could have avoided. Otherwise the written order stands.
  *
- * Precondition: a lateral item still follows the items that it reads.
+ * Precondition: a lateral item still follows the items that it reads, as `unnest(b.xs)` follows b.
  *
  *   FROM a, b, c WHERE a.x = c.x AND b.y = c.y      =>      a, c, b
  */

@@ -2,7 +2,13 @@
  * In a recursive step, loops over the last round's rows and looks the other side up, so that it is hashed once
  * instead of being read again in every round.
  *
- * Precondition: an inner join whose right side does not read its left.
+ * Preconditions:
+ * - The join is inner. The sides of an outer join cannot change places.
+ * - Its right side does not read its left, as `t, LATERAL (SELECT … FROM r WHERE r.n < t.g LIMIT 1) s` does.
+ *
+ *   Join                      Join
+ *     Scan edges       =>       Read reached
+ *     Read reached              Scan edges
  */
 import { type ColumnSet, overlaps, union } from '../../../ir/column.js';
 import type { Plan } from '../../../ir/plan.js';

@@ -1,10 +1,15 @@
 /**
  * Turns tests of an ordinal into the bounds and stride of its loop.
  *
- * Preconditions: the test is a whole predicate, and what it compares the ordinal with is fixed for one call.
- * A bound that can fail is taken only if no other predicate comes before it, and is evaluated only if a row would
- * have been tested. A bound may be loose, as with a fraction, and then the predicate stays to decide.
- * A loop that cannot jump takes only upper bounds, to stop early.
+ * Preconditions:
+ * - The test is a whole predicate, unlike `n <= 2 OR x = 9`.
+ * - What it compares the ordinal with is fixed for one call, unlike `n < x` or `n <= nextval('s')`.
+ * - The bound is exact in a double: `n + b <= a` of two bigints is left alone.
+ * - A bound that can fail comes first: in `x > 100 AND n <= 10 / k` it is guarded. It is evaluated only if a row would
+ *   have been tested.
+ * - A loop takes one stride or list. One that cannot jump takes only upper bounds, to stop early.
+ *
+ * A bound may be loose, as in `n < 2.5`, and then the predicate stays to decide.
  *
  *   Filter n <= 2 AND n % 2 = 1      =>      Loop unnest(xs) over n <= 2 AND n = 1 modulo 2
  *     Loop unnest(xs)

@@ -1,10 +1,15 @@
 /**
  * Aggregates inside the loop over each outer row, with no hash table, where each group is one outer row's.
  *
- * Precondition: the keys come from an outer row and include a key of it in which NULLs cannot repeat.
- * An outer row that gives no rows must give no group, so the rows are counted.
- * Other keys may come from the elements of a set. Each outer row's rows are then grouped by those alone.
- * Whatever is volatile must still be evaluated afresh for each outer row.
+ * Preconditions:
+ * - The keys come from an outer row and include a key of it in which NULLs cannot repeat. Under UNIQUE alone,
+ *   `GROUP BY code` puts several outer rows in one group.
+ * - The keys are not volatile: `GROUP BY id, random()` splits an outer row's rows.
+ * - Whatever is volatile is still evaluated for each outer row. `count(random()) FROM t, generate_series(1, 2)` would
+ *   be computed once.
+ *
+ * An outer row that gives no rows must give no group, so the rows are counted. Other keys may come from the elements of
+ * a set, and each outer row's rows are then grouped by those alone.
  *
  *   Hash group by id: sum(x)            Filter rows > 0
  *     For each row                =>      For each row

@@ -1,7 +1,13 @@
 /**
  * Uses a loop's ordinal for `row_number() OVER ()`, so that tests of it can bound the loop.
  *
- * Precondition: the window lies directly on one unbounded loop, with no partition and no order but the ordinal's.
+ * Preconditions:
+ * - The window lies directly on one loop. Over `t, unnest(xs)` it keeps counting, and after `WHERE x > 5` or a bound
+ *   such as `n > 1` it counts only what is left.
+ * - It has no partition, and no order but the ordinal's: `OVER (ORDER BY x)` numbers the rows differently.
+ *
+ *   Window rn = row_number()            =>      Compute rn = n
+ *     Loop unnest(xs) as (x, n)                   Loop unnest(xs) as (x, n)
  */
 import { compute, ref } from '../../../ir/build.js';
 import { rowNumbersOf } from '../../../ir/keys.js';

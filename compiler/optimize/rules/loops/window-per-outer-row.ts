@@ -2,8 +2,12 @@
  * Computes a window inside the loop over each outer row, where each partition is one outer row's.
  * Nothing then has to bring partitions together, or notice where one ends.
  *
- * Precondition: the partition keys come from an outer row and include a key of it in which NULLs cannot repeat.
- * Whatever is volatile must still be evaluated afresh for each outer row.
+ * Preconditions:
+ * - The partition keys come from an outer row and include a key of it in which NULLs cannot repeat. Under UNIQUE alone,
+ *   `PARTITION BY code` puts several outer rows in one partition.
+ * - The order is of the inner rows' columns, which are all that the inner sort holds.
+ * - Whatever is volatile is still evaluated for each outer row. `count(random()) OVER …` of `t, generate_series(1, 2)`
+ *   would be computed once.
  *
  *   Window lag(x) partition by id order by n          For each row
  *     Sort id, n                                =>      Scan ways (id)

@@ -1,7 +1,11 @@
 /**
  * Drops an aggregate's ORDER BY where the rows arrive in that order.
  *
- * Precondition: the whole input is in that order, or is so after being in the order of the grouping keys.
+ * Precondition: the whole input is in that order, or is so after being in the order of the grouping keys. In
+ * `array_agg(x ORDER BY n) FROM t, unnest(xs) … GROUP BY g` the ordinal starts again within a group.
+ *
+ *   Aggregate array_agg(x ORDER BY n)      =>      Aggregate array_agg(x)
+ *     Loop unnest(xs) as (x, n)                      Loop unnest(xs) as (x, n)
  */
 import { ascending } from '../../../ir/build.js';
 import { isSortedBy } from '../../../ir/order.js';

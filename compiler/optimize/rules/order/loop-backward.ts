@@ -1,8 +1,13 @@
 /**
  * Runs a loop from its end instead of sorting by its ordinal in descending order, for a query or for aggregates.
  *
- * Preconditions: the loop can jump, and only filters and expressions that are not volatile lie above it.
- * For aggregates, all that care about order want this one.
+ * Preconditions:
+ * - The loop can jump, as `string_to_table` cannot.
+ * - Only filters and expressions lie above it, and none is volatile: `nextval('s')` would number the rows from the end.
+ * - All the aggregates that care about order want this one, unlike `array_agg(x ORDER BY n DESC), array_agg(x)`.
+ *
+ *   Sort n DESC                        =>      Loop unnest(xs) as (x, n), backward
+ *     Loop unnest(xs) as (x, n)
  */
 import { canShare } from '../../../ir/effects.js';
 import { isSortedBy } from '../../../ir/order.js';

@@ -1,7 +1,10 @@
 /**
  * Sorts outer rows before they are expanded, instead of all their elements afterwards.
  *
- * Precondition: the leading keys are a key of the outer rows, and the loops beneath give the rest in order.
+ * Preconditions:
+ * - The leading keys are a key of the outer rows, and the loops beneath give the rest in order. Under `ORDER BY g, n`
+ *   the elements of rows with one g interleave.
+ * - Nothing is volatile: `nextval('s')` would meet the rows in another order.
  *
  *   Sort id, n                      For each row
  *     For each row          =>        Sort id

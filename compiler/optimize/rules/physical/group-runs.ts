@@ -1,8 +1,10 @@
 /**
  * Groups without a hash table where the rows of each group come one after another, as in `GROUP BY (n + 1) / 2`.
  *
- * Precondition: the input is in the order of an integer column, and the one key only rises or only falls with it.
- * A call with DISTINCT or ORDER BY keeps a table of its own for all groups, so there must be none.
+ * Preconditions:
+ * - The input is in the order of an integer column, and the one key only rises or only falls with it. `n % 2` and
+ *   `1 / x` come back to earlier values.
+ * - No call has DISTINCT or ORDER BY: `count(DISTINCT x)` keeps a table of its own for all groups.
  *
  *   Hash group by (n + 1) / 2      =>      Group runs of (n + 1) / 2
  *     Loop unnest(xs) as (x, n)              Loop unnest(xs) as (x, n)

@@ -3,7 +3,12 @@
  *
  * A short constant list becomes a chain of ORs instead.
  *
- * Precondition: the array is a long constant, or the same for every row as a parameter is. A NULL array must still give NULL.
+ * Preconditions:
+ * - The array is a long constant, or the same for every row as a parameter is. `ARRAY[1, nextval('s')]` is not.
+ * - A NULL array still gives NULL, where a subquery with no rows would give false.
+ * - For speed only: the test is an equality. `x < ANY (…)` cannot be hashed.
+ *
+ *   Filter v = ANY ($1)      =>      Filter CASE WHEN $1 IS NOT NULL THEN v IN (SELECT unnest($1)) END
  */
 import type { Value } from '../../../../runtime/values.js';
 import { unnest } from '../../../builtins/array/sets.js';

@@ -1,8 +1,12 @@
 /**
  * Splits `(a, b) IN (subquery)` so that only rows with a NULL in them have to be searched.
  *
- * Precondition: the subquery is not volatile, and does not depend on the outer row. An exact match makes it true.
- * Failing that, it is NULL only if some row has a NULL where it does not differ, or the outer row has.
+ * Preconditions:
+ * - Nothing is volatile: a subquery with `WHERE random() < 0.5` would give each of its three copies other rows.
+ * - For speed only: the subquery does not depend on the outer row, and is not a deep nest of others.
+ *
+ * An exact match makes it true. Failing that, it is NULL only if some row has a NULL where it does not differ, or the
+ * outer row has.
  *
  *   CASE WHEN EXISTS (rows equal to it) THEN true
  *        WHEN a IS NULL OR b IS NULL THEN (a, b) IN (rows)

@@ -3,7 +3,10 @@
  * The sort and whatever cuts its result stay, and have only a few rows to deal with. The emitter leaves out a sort of one.
  *
  * It serves LIMIT, DISTINCT ON, and a bound on row_number() or rank(), where k counts for each partition.
- * Precondition: nothing between the sort and the cut drops rows or looks at later ones.
+ * Preconditions:
+ * - Nothing between the sort and the cut drops rows or looks at later ones, as `lead(id)` beside the row number does.
+ * - Nothing there is volatile: `nextval('s')` is called for the rows that OFFSET skips.
+ * - k is an upper bound that is the same for all rows and cannot fail, unlike `n > 2`, `n <= id` or `n <= 10 / d`.
  *
  *   Limit 3                 Limit 3
  *     Sort value      =>      Sort value

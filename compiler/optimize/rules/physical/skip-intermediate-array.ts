@@ -1,8 +1,10 @@
 /**
  * Steps through what a function would put in an array instead of building the array only to unnest it.
  *
- * Preconditions: the function's entry names a set with the same arguments and elements, and the loop has no need
- * to jump: by now it has any bounds that it will get.
+ * Preconditions:
+ * - The function's entry names a set with the same arguments and elements.
+ * - The loop has no need to jump, as it has for `n = 2` or `ORDER BY n DESC`. By now it has any bounds that it will
+ *   get.
  *
  *   Loop unnest(string_to_array(body, ' '))      =>      Loop string_to_table(body, ' ')
  */

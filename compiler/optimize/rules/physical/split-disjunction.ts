@@ -3,9 +3,11 @@
  * can be hashed. A row that an earlier arm has found is left out.
  *
  * Preconditions:
- * - Each arm equates a column of a plain table with something of the outer row.
- * - No condition can fail or is volatile, since they are tested in another order, and some twice.
- * - The order of the rows is not promised, as a join's is not.
+ * - No condition can fail or is volatile, since they are tested in another order, and some twice. In
+ *   `g = 1 OR 2 / (g - 1) = id` the first arm guards the second.
+ * - The order of the rows is not promised, as it is by `ARRAY(SELECT …)`.
+ * - For speed only: each of a few arms equates a column of a plain table with something of the outer row, no other
+ *   equality does, and there is no subquery to copy.
  *
  *   Filter phone = a OR card = b                Union all
  *     Scan person                       =>        Filter phone = a (Scan person)

@@ -2,9 +2,12 @@
  * Reads the row whose number is k away from the outer row's with lag or lead, instead of searching for it.
  *
  * Preconditions:
- * - The inner rows are numbered by row_number() or an ordinal, so numbers are unique and gapless in a partition.
+ * - The inner rows are numbered by row_number() or an ordinal, so numbers are unique and gapless in a partition. Those
+ *   of `rank()` or a stored id are not.
  * - The outer row's number comes from an equivalent, non-volatile plan, or is a neighbour's already, as in a chain.
- * - Every partition key is equated with the outer row's, and k is the same for the whole pass.
+ *   Another WHERE, `NULLS FIRST` or `ORDER BY random()` makes another numbering.
+ * - Every partition key is equated with the outer row's. Without `b.g = a.g`, each partition has a match.
+ * - k is one whole number for the pass, unlike in `a.rn + b.v`, `a.rn + 0.5` or `a.rn * 2`.
  *
  * The window goes directly on top of the outer numbering, beneath whatever filters, repeats or reorders its rows.
  * Only the inner numbering is replaced, by a relation of that one neighbour or none. What surrounds it stays, so

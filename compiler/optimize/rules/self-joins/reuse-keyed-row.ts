@@ -1,8 +1,9 @@
 /**
  * Reads the outer row again instead of looking it up in its own table.
  *
- * Precondition: every column of a declared key is equated with the same column of an outer scan of that table.
- * Under IS NOT DISTINCT FROM the column must be NOT NULL, since UNIQUE admits many NULLs.
+ * Preconditions:
+ * - Every column of a declared key is equated with the same column of an outer scan of that table, unlike `b.id = a.g`.
+ * - Under `b.code IS NOT DISTINCT FROM a.code` the column is NOT NULL, since UNIQUE admits many NULLs.
  *
  *   Join                                Join
  *     Scan rels (id, members)    =>       Scan rels (id, members)

@@ -1,8 +1,10 @@
 /**
  * Inlines a subquery's expressions into the query around it, so that each is evaluated only where it is used.
  *
- * Precondition: the expression is small, not volatile and holds no subquery. It stays inside the padded side of
- * an outer join, where even a constant must turn NULL.
+ * Preconditions:
+ * - It is not volatile: `r - r` of `random() AS r` is 0. Volatile items also keep their order.
+ * - It stays inside a side that an outer join pads, where even `1 AS one` must turn NULL.
+ * - For speed only: it is small, holds no subquery, and is not shared by several aggregates.
  *
  *   Join on n = k                       Compute n = i + 1
  *     Compute n = i + 1         =>        Join on i + 1 = k

@@ -1,7 +1,9 @@
 /**
  * Takes a condition that every arm of an OR repeats out in front of it, where it can join or filter on its own.
  *
- * Precondition: it is not volatile, and either cannot fail or comes first in every arm.
+ * Preconditions:
+ * - It is not volatile: `(random() < 0.5 AND x) OR (random() < 0.5 AND y)` draws twice.
+ * - It cannot fail, or comes first in every arm. In `(v > 0 AND 8 / v > 1) OR (v < 0 AND 8 / v > 1)` it is guarded.
  *
  *   (a = b AND x) OR (a = b AND y)      =>      a = b AND (x OR y)
  */

@@ -1,7 +1,9 @@
 /**
  * Removes a join with a side that is just one row of expressions, by computing them on the other side's rows.
  *
- * Precondition: they are not volatile, since they would be evaluated for each row instead of once.
+ * Preconditions:
+ * - They are not volatile: `FROM t, (SELECT random()) r` draws once.
+ * - The join pads nothing. `t LEFT JOIN (SELECT 1 AS k) s ON k = id` keeps all of t, as it does with a WHERE in s.
  *
  *   Join                            Filter next IS NOT NULL
  *     Window …               =>       Window …

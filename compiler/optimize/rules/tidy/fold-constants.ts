@@ -1,7 +1,11 @@
 /**
  * Replaces constant expressions by their values, and drops conditions that are always true.
  *
- * Only immutable functions are evaluated. One that fails is left in place, to fail only if a row reaches it.
+ * Preconditions:
+ * - The function is immutable: `now()` is another at the next run.
+ * - It does not fail. The `1 / 0` in `CASE WHEN v > 9 THEN 1 / 0 END` is left for `raiseConstantErrors` to judge.
+ *
+ *   Filter v > 2 * 3 AND length('ab') = 2      =>      Filter v > 6
  */
 import { and, conjunctsOf } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/expression.js';

@@ -1,8 +1,11 @@
 /**
  * Puts a copy of a CTE where it is read, so that other rules can reach inside it.
  *
- * Precondition: it is not volatile. One that is read several times is copied only if running it again is cheap, or
- * if the readers are joined on its row number, which the lag rewrite turns into one reader.
+ * Preconditions:
+ * - It is not volatile: all readers of `WITH c AS (SELECT random())` see one number.
+ * - For speed only: one that is read several times is cheap to run again, is NOT MATERIALIZED, or has its readers
+ *   joined on its row number, which the lag rewrite turns into one reader.
+ *
  * Where PostgreSQL would have stored the rows, the copy goes under a Fence, which keeps its filters as a shield.
  *
  *   With numbered

@@ -1,7 +1,8 @@
 /**
  * Turns an outer join into an inner one where a filter above it would reject every padded row.
  *
- * Precondition: some predicate cannot be true when all the columns of the padded side are NULL.
+ * Precondition: some predicate cannot be true when all the columns of the padded side are NULL. `n = 2 OR n IS NULL`
+ * can.
  *
  *   Filter n = 2                   Filter n = 2
  *     Left join            =>        Join
