@@ -21,7 +21,7 @@ import { isDeferred, readOrDefault, RecentArguments } from './window-arguments.j
 const FARTHEST_NEIGHBOUR = 4;
 
 /** For lag and lead by a constant: how many rows ahead the value is, or behind if negative. */
-function distanceOf({ fn, args }: WindowCall): number | undefined {
+export function distanceOf({ fn, args }: WindowCall): number | undefined {
   if (fn.kind !== 'window' || (fn.operation !== 'lag' && fn.operation !== 'lead')) return undefined;
   const places = args.length === 1 ? 1 : args[1].kind === 'Const' ? args[1].value : null;
   return typeof places === 'number' ? (fn.operation === 'lead' ? places : 0 - places) : undefined;
