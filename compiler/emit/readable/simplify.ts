@@ -2,6 +2,7 @@
 import type { Expression, IfStatement, Node, Statement } from 'estree';
 import { negate } from '../code/logic.js';
 import { print } from '../code/module.js';
+import { withoutKnownTests } from './known-tests.js';
 import { block, id, transform, walk } from '../code/quote.js';
 
 const LOOPS = ['ForStatement', 'ForOfStatement', 'WhileStatement'];
@@ -107,5 +108,5 @@ function withoutRepeats<T extends Node>(root: T): T {
 }
 
 export function simplified<T extends Node>(declaration: T): T {
-  return bottomUp(withoutRepeats(declaration), plainer);
+  return bottomUp(withoutKnownTests(withoutRepeats(declaration)), plainer);
 }
