@@ -97,6 +97,11 @@ function elementOf(
   });
 }
 
+/** Two calls that are read whole and in order inside another loop, where their consumer may be written out again. */
+function isPlainPair(out: Emitter, { calls, bounds, backward }: FunctionScan): boolean {
+  return calls.length === 2 && bounds.length === 0 && !backward && out.isInLoop && out.copies === 1;
+}
+
 export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }: Request, consume: Consumer): void {
   const program = fusibleProgram(out, node);
   if (program) return produceFused(out, node, program, outer, consume);
@@ -108,18 +113,31 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
   const names = node.calls.map(({ fn }) => fn.name).join(' with ');
   const hasElement = ({ length, isLive }: Cursor, position: Expression): Expression =>
     isLive ?? js`${position} < ${length!}`;
-  const give = (position: Expression): void => {
+  const rowAt = (position: Expression, hasEnded: (cursor: Cursor) => Expression | undefined): Row => {
     out.loops.note(names);
-    const elements = cursors.flatMap((cursor) =>
-      elementOf(out, cursor, position, cursors.length > 1 ? negate(hasElement(cursor, position)) : undefined),
-    );
-    consume(extend(outer, [...elements, [node.ordinal, present(plus(position, 1))]]));
+    const elements = cursors.flatMap((cursor) => elementOf(out, cursor, position, hasEnded(cursor)));
+    return extend(outer, [...elements, [node.ordinal, present(plus(position, 1))]]);
   };
+  const give = (position: Expression): void =>
+    consume(rowAt(position, (cursor) => (cursors.length > 1 ? negate(hasElement(cursor, position)) : undefined)));
 
   const lengths = cursors.flatMap(({ length }) => length ?? []);
+  const name = `loop ${names}`;
+  if (lengths.length === cursors.length && isPlainPair(out, node)) {
+    // One loop while both have elements, and one for the rest of each. No round then asks which has ended.
+    const shorter = out.alias('shorter', js`Math.min(${lengths})`);
+    const loopOver = (from: Expression, to: Expression, ended?: Cursor): void =>
+      out.loops.over({ name, from, to }, (position) =>
+        out.asOneOf(3, () => consume(rowAt(position, (cursor) => (cursor === ended ? TRUE : undefined)))),
+      );
+    loopOver(literal(0), shorter);
+    loopOver(shorter, lengths[0], cursors[1]);
+    loopOver(shorter, lengths[1], cursors[0]);
+    return;
+  }
   if (lengths.length === cursors.length) {
     const to = lengths.length === 1 ? lengths[0] : out.alias('longest', js`Math.max(${lengths})`);
-    loopWithinBounds(out, node, outer, { name: `loop ${names}`, to, chunk: SET_CHUNK }, give);
+    loopWithinBounds(out, node, outer, { name, to, chunk: SET_CHUNK }, give);
     return;
   }
 
@@ -127,7 +145,7 @@ export function produceFunctionScan(out: Emitter, node: FunctionScan, { outer }:
   const chunk = node.calls.some(({ fn }) => fn.external) ? 1 : undefined;
   const loop = out.block(() =>
     out.loops.stoppable('elements', (stop) =>
-      loopWithinBounds(out, node, outer, { name: `loop ${names}`, to: literal(Infinity), chunk }, (position) => {
+      loopWithinBounds(out, node, outer, { name, to: literal(Infinity), chunk }, (position) => {
         for (const { isLive, loop: stepped, input } of cursors) {
           if (isLive && 'advance' in stepped) out.write`${isLive} &&= ${fillExpression(out, stepped.advance, input)};`;
         }
