@@ -36,10 +36,10 @@ export class Slots {
     return this.count++;
   }
 
-  /** For an empty table. */
-  fill({ length, columns }: Batch): void {
-    this.columns.forEach((column, i) => column.fill(columns[i], length));
-    this.count = length;
+  addAll({ length, columns }: Batch): void {
+    this.columns.forEach((column, i) => column.addAll(columns[i], length));
+    this.listed = undefined;
+    this.count += length;
   }
 
   row(slot: number): Value[] {

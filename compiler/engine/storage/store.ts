@@ -95,7 +95,7 @@ export class TableStore {
     this.checkIdle();
     checkConstraints(batch, this.host.tableSpec(this.table), [], 0);
     const slots = new Slots(this.builders);
-    slots.fill(batch);
+    slots.addAll(batch);
     slots.indexes = this.indexesOn(slots);
     const old = this.slots;
     this.slots = slots;
@@ -132,9 +132,14 @@ export class TableStore {
       this.statementsRunning--;
       this.traffic.noteWrite();
     }
-    const held = Math.max(slots.count, ...slots.indexes.map(({ size }) => size));
-    if (this.statementsRunning === 0 && held > 2 * this.length + TOLERATED_WASTE) this.load(this.batch());
+    if (this.statementsRunning === 0 && this.holdsMuchWaste()) this.load(this.batch());
     return result;
+  }
+
+  private holdsMuchWaste(): boolean {
+    const { count, deadCount, indexes, columns } = this.slots;
+    const held = Math.max(count, ...indexes.map(({ size }) => size));
+    return held > 2 * this.length + TOLERATED_WASTE || (deadCount > 0 && columns.some((column) => column.hasDoubled()));
   }
 
   private refreshIndexes(): void {

@@ -2,6 +2,8 @@ import type { Builder } from '../../../runtime/columns/builders.js';
 import type { Column } from '../../../runtime/columns/column.js';
 import { enlarged } from '../../../runtime/columns/growth.js';
 import type { Value } from '../../../runtime/values.js';
+import { appendColumn } from './append.js';
+import { weightOf } from './weight.js';
 import { gather, pick } from './gather.js';
 
 /** What is no longer used is cleared away when it outnumbers what is by this many. */
@@ -20,6 +22,9 @@ export class StoredColumn {
   /** Where each slot's value is. Absent while that is the slot itself. */
   private places?: Int32Array;
   private dense?: Column;
+  /** Of its values when they were last weighed, and of those that have come one by one since. */
+  private weight = 0;
+  private weightAdded = 0;
 
   constructor(private readonly newBuilder: () => Builder) {
     this.values = newBuilder();
@@ -34,12 +39,15 @@ export class StoredColumn {
     this.slotCount++;
   }
 
-  /** For an empty column. */
-  fill(column: Column, length: number): void {
-    const { values } = this;
-    for (let row = 0; row < length; row++) values.add(column.get(row));
-    values.trim();
-    this.slotCount = length;
+  addAll(column: Column, length: number): void {
+    if (this.places) {
+      for (let row = 0; row < length; row++) this.add(column.get(row));
+      return;
+    }
+    appendColumn(this.values, column, length);
+    if (this.slotCount === 0) this.values.trim();
+    this.slotCount += length;
+    this.dense = undefined;
   }
 
   get(slot: number): Value {
@@ -51,7 +59,16 @@ export class StoredColumn {
     this.places ??= new Int32Array(this.slotCount).map((_, i) => i);
     this.places[slot] = this.values.length;
     this.append(value);
-    if (this.values.length > 2 * this.slotCount + TOLERATED_WASTE) this.dropOldValues();
+    if (this.values.length > 2 * this.slotCount + TOLERATED_WASTE || this.hasDoubled()) this.dropOldValues();
+  }
+
+  /** Whether large values have come that outweigh those it had when this was last true. */
+  hasDoubled(): boolean {
+    if (this.weightAdded <= this.weight + this.slotCount + TOLERATED_WASTE) return false;
+    const added = this.weightAdded;
+    this.weight = this.weightAdded = 0;
+    for (let slot = 0; slot < this.slotCount; slot++) this.weight += weightOf(this.get(slot));
+    return 2 * added >= this.weight;
   }
 
   /** The values of the live slots, which are all of them unless `live` is given. */
@@ -78,6 +95,7 @@ export class StoredColumn {
 
   private append(value: Value): void {
     this.values.add(value);
+    this.weightAdded += weightOf(value);
     this.dense = undefined;
   }
 

@@ -1,3 +1,5 @@
+import type { Batch } from '../../../runtime/columns/column.js';
+import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Value } from '../../../runtime/values.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { TableDefinition } from '../../catalog/table.js';
@@ -89,6 +91,24 @@ export class TableWriter {
     slots.writers[slot] = this.serial;
     slots.indexes.forEach((index, i) => index.hold(slot, ids[i]));
     return slot;
+  }
+
+  /** As `insert` for each row, but a column at a time. The rows have passed NOT NULL and the checks. */
+  insertAll(batch: Batch): void {
+    const { slots } = this;
+    const first = slots.count;
+    const { inserted } = this.log();
+    slots.addAll(batch);
+    for (let slot = first; slot < slots.count; slot++) {
+      inserted.push(slot);
+      slots.writers[slot] = this.serial;
+    }
+    let row = 0;
+    const read: RowReader = (position) => batch.columns[position].get(row);
+    for (; row < batch.length && slots.indexes.length > 0; row++) {
+      checkDeadline();
+      for (const index of slots.indexes) index.hold(first + row, this.freeId(index, read, NONE));
+    }
   }
 
   update(slot: number, positions: number[], values: Value[]): void {

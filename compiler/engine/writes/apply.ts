@@ -1,5 +1,5 @@
 // Puts the rows that a write's plans computed into its table.
-import type { Batch } from '../../../runtime/columns/column.js';
+import type { Batch, Column } from '../../../runtime/columns/column.js';
 import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Value } from '../../../runtime/values.js';
 import { type Conflict, OUTSIDE_VIEW, type Write } from '../../ir/write.js';
@@ -7,6 +7,9 @@ import { conflictsTwice, outsideView } from '../storage/errors.js';
 import type { TableWriter } from '../storage/table-writer.js';
 import { NONE } from '../storage/unique-index.js';
 import { computedRows, type ReadyPlan } from './plan.js';
+
+/** From this many, rows are inserted a column at a time. */
+const MANY_ROWS = 64;
 
 /** A row that was written, as RETURNING sees it. */
 export interface WrittenRow {
@@ -31,6 +34,16 @@ class ChangeReader {
     const broken = batch.columns[positions.length].get(row);
     writer.check(positions, values, broken === OUTSIDE_VIEW ? null : broken);
     return values;
+  }
+
+  /** Whether every row is known to pass NOT NULL, the checks and CHECK OPTION. */
+  allPass({ table }: TableWriter): boolean {
+    const { batch, positions } = this;
+    const hasNull = ({ nulls }: Column): boolean => nulls?.subarray(0, batch.length).includes(1) ?? false;
+    if (positions.some((position, i) => table.columns[position].notNull && hasNull(batch.columns[i]))) return false;
+    const broken = batch.columns[positions.length];
+    for (let row = 0; row < batch.length; row++) if (broken.get(row) !== null) return false;
+    return true;
   }
 
   /** Unlike a constraint, CHECK OPTION is only about rows that were in fact written. */
@@ -60,6 +73,11 @@ export class Application {
     const { writer } = this;
     const reader = new ChangeReader(batch, changes.positions);
     if (conflict) return this.upsert(reader, batch.length, conflict, resolve);
+    if (command === 'INSERT' && !this.write.returning && batch.length >= MANY_ROWS && reader.allPass(writer)) {
+      writer.insertAll(batch);
+      this.count += batch.length;
+      return;
+    }
     for (let row = 0; row < batch.length; row++) {
       if (command === 'INSERT') this.insert(reader, row, reader.checkedValues(row, writer));
       else if (command === 'UPDATE') this.update(reader, row, row);
