@@ -142,3 +142,18 @@ SELECT val FROM entries WHERE val::int > 18 AND field = (SELECT id FROM fields W
 --> 30
 SELECT val FROM entries WHERE (SELECT count(*) FROM fields) / 2 = 0 AND field = (SELECT id FROM fields);
 --> val: text
+
+-- case: a comparison of a numeric or float key guards its group (optimised)
+CREATE TABLE lots (price numeric, val text);
+INSERT INTO lots VALUES (1.0, '10'), (0, 'abc'), (1.00, '30');
+SELECT sum(val::int) FROM lots GROUP BY price HAVING price > 0;
+--> sum: bigint
+--> 40
+SELECT n FROM (SELECT DISTINCT price::float8 AS f, val::int AS n FROM lots) q WHERE f > 0;
+--> n: integer
+--> 10
+--> 30
+SELECT n FROM (SELECT price, sum(val::int) OVER (PARTITION BY price) AS n FROM lots) q WHERE price = 1;
+--> n: bigint
+--> 40
+--> 40

@@ -197,3 +197,9 @@ SELECT (SELECT sum(a) FROM (VALUES (nextval('s'), i + 1), (nextval('s'), i + 1))
 --> 13
 --> 17
 --> 9
+
+-- case: a call beside a window is made for the rows that a filter on the window drops
+CREATE SEQUENCE s;
+SELECT * FROM (SELECT row_number() OVER (ORDER BY i) AS r, nextval('s') FROM generate_series(1, 4) i) q WHERE r > 3;
+--> r: bigint | nextval: bigint
+--> 4 | 4

@@ -1,4 +1,5 @@
 // Which predicates of a filter may go beneath its input.
+import type { Meaning } from '../../builtins/entry.js';
 import { filter } from '../../ir/build.js';
 import { type Column, type ColumnSet, isSubset, overlaps } from '../../ir/column.js';
 import { canMove, canShare } from '../../ir/effects.js';
@@ -7,6 +8,7 @@ import type { FunctionScan, Join, Plan, Window } from '../../ir/plan.js';
 import { asEquality, equalMeansIdentical } from '../../ir/predicates.js';
 import { columnsOf, outerColumnsOf, referencesOf } from '../../ir/references.js';
 import { nodesOf } from '../../ir/traverse.js';
+import { baseOf } from '../../types/index.js';
 import { isClosed } from './correlation.js';
 import { partition } from './inlining.js';
 
@@ -21,10 +23,22 @@ export function isCorrelated(predicate: Expr, input: Plan): boolean {
 export const isWorthSinking: Policy = (predicate, input) =>
   canShare(predicate) && !(isCorrelated(predicate, input) && isClosed(input));
 
+const COMPARISONS: (Meaning | undefined)[] = ['=', '<', '<=', '>', '>='];
+
+/** 1.0 and 1.00 print differently, but compare alike with anything. Text may not, under another collation. */
+function onlyCompares(predicate: Expr, column: Column): boolean {
+  const { layout, element } = baseOf(column.type);
+  if (predicate.kind !== 'Call' || !COMPARISONS.includes(predicate.fn.meaning) || layout === 'text' || element)
+    return false;
+  return predicate.args.every((arg) => arg.kind === 'Column' || !referencesOf(arg).has(column));
+}
+
 /** Whether a predicate keeps or drops all the rows that agree on `keys` together. */
 export function testsOnly(keys: Column[], predicate: Expr, columns: ColumnSet): boolean {
   return [...referencesOf(predicate)].every(
-    (column) => !columns.has(column) || (keys.includes(column) && equalMeansIdentical(column.type)),
+    (column) =>
+      !columns.has(column) ||
+      (keys.includes(column) && (equalMeansIdentical(column.type) || onlyCompares(predicate, column))),
   );
 }
 

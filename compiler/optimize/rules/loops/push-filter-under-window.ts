@@ -3,7 +3,7 @@
  *
  * Preconditions:
  * - The predicate tests only PARTITION BY keys. `id > 1` under `ORDER BY id` would change the ranks of the other rows.
- * - Equal keys look alike. 0 and -0 share a partition, which `f::text = '0'` would split.
+ * - It cannot tell equal keys apart. 0 and -0 share a partition, which `f::text = '0'` would split.
  * - It is not volatile: `random() < g` would split one too.
  *
  *   Filter g = 1                         Window … partition by g

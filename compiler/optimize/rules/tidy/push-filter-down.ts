@@ -3,7 +3,8 @@
  *
  * - A predicate goes after those that it meets, so they still guard it. One that can fail does not leave behind an
  *   earlier one that could have come along. It does pass a join's conditions, as it does in PostgreSQL.
- * - It never crosses a Limit, and crosses a grouping only if it tests keys whose equal values look alike.
+ * - It never crosses a Limit, and crosses a grouping only if it tests keys and cannot tell equal ones apart, as
+ *   `f::text = '0'` can.
  * - What can fail on a Fence's rows stays above it.
  * - A predicate on an outer row stays above work that is otherwise the same for every outer row: there it becomes
  *   a hash lookup, while beneath, the work would be done again for each of them. `pushGuardDown` is the exception.
@@ -73,7 +74,13 @@ export function pushInto(input: Plan, predicates: Expr[], policy: Policy): Plan 
       return filter(input.input, [...input.predicates, ...predicates]);
     case 'Compute': {
       const values = inlinableValues(input.items);
-      return moving(always, (predicate) => canInline(predicate, input.items, values), under(input, values));
+      const { input: below, items } = input;
+      // What is volatile beside a window is evaluated for every row of a partition that is kept.
+      const fits = (predicate: Expr): boolean =>
+        below.kind !== 'Window' ||
+        items.every(({ value }) => canShare(value)) ||
+        testsOnly(below.partition, substitute(predicate, values), columnsOf(below));
+      return moving(fits, (predicate) => canInline(predicate, items, values), under(input, values));
     }
     case 'Fence':
       return moving(always, crossesFence(input, predicates), under(input));
