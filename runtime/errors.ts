@@ -25,8 +25,12 @@ export class SqlError extends Error {
   hint?: string;
   /** @internal */
   at?: number;
-  /** @internal */
-  subject?: Subject;
+  /** The objects that it is about, such as the constraint that a row broke. */
+  schema?: string;
+  table?: string;
+  column?: string;
+  constraint?: string;
+  datatype?: string;
 
   constructor(code: string, message: string, facts: SqlErrorFacts = {}) {
     super(message);
@@ -35,7 +39,7 @@ export class SqlError extends Error {
     if (facts.detail !== undefined) this.detail = facts.detail;
     if (facts.hint !== undefined) this.hint = facts.hint;
     Object.defineProperty(this, 'at', { value: facts.at, writable: true });
-    if (facts.subject) Object.defineProperty(this, 'subject', { value: facts.subject });
+    Object.assign(this, facts.subject);
   }
 }
 

@@ -11,7 +11,7 @@ const root = new URL('../', import.meta.url);
 const LAYERS = [
   'runtime',
   'runtime/io',
-  ...'syntax types builtins ir catalog bind optimize emit engine jit aot cli plugin'
+  ...'syntax types builtins ir catalog bind optimize emit engine jit pg aot cli plugin'
     .split(' ')
     .map((name) => `compiler/${name}`),
   'runtime/legacy',

@@ -4,6 +4,8 @@ import { quoteIdentifier } from '../syntax/index.js';
 import * as errors from './errors.js';
 import { Extensions } from './extensions.js';
 import { Journal } from './journal.js';
+import { FIRST_RELATION_OID, Oids } from './oids.js';
+import { SYSTEM_SCHEMA } from './postgres.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
@@ -35,7 +37,6 @@ export class Schema {
   }
 }
 
-const SYSTEM_SCHEMA = 'pg_catalog';
 export const TEMPORARY_SCHEMA = 'pg_temp';
 export const DEFAULT_SEARCH_PATH = ['$user', 'public'];
 
@@ -53,8 +54,9 @@ export class Catalog {
   readonly setAside = new SetAside();
   /** For an object that was made as a part of another, such as a range type's constructor: that other. */
   readonly wholes = new WeakMap<object, object>();
-  /** The relations that a regclass value has named. */
-  private readonly numbered: TableDefinition[] = [];
+  /** Every relation that there has been, in the order of their oids. */
+  readonly numbered: TableDefinition[] = [];
+  readonly oids = new Oids();
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
@@ -76,6 +78,7 @@ export class Catalog {
   enterRelation(relation: TableDefinition): void {
     const schema = this.schema(relation.schema);
     this.journal.put(schema.relations, relation.name, relation);
+    this.numberOf(relation);
     this.enterType(schema, relation.rowType);
   }
 
@@ -134,12 +137,12 @@ export class Catalog {
   }
 
   numberOf(relation: TableDefinition): number {
-    return this.numbered.indexOf(relation) + 1 || this.numbered.push(relation);
+    return FIRST_RELATION_OID - 1 + (this.numbered.indexOf(relation) + 1 || this.numbered.push(relation));
   }
 
   /** Undefined once the relation has been dropped. */
   relationNumbered(number: number): TableDefinition | undefined {
-    const relation: TableDefinition | undefined = this.numbered[number - 1];
+    const relation: TableDefinition | undefined = this.numbered[number - FIRST_RELATION_OID];
     return relation && this.schemas.get(relation.schema)?.relations.get(relation.name) === relation
       ? relation
       : undefined;

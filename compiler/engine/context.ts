@@ -5,6 +5,7 @@ import type { Runner } from '../bind/routines/late.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type { OptimizeOptions } from '../optimize/index.js';
+import type { History } from './history.js';
 import type { Settings } from './settings.js';
 import type { Stores } from './storage/stores.js';
 import type { Transactions } from './transactions.js';
@@ -22,6 +23,7 @@ export interface DataContext {
   readonly catalog: Catalog;
   readonly options: EngineOptions;
   readonly stores: Stores;
+  readonly history: History<ScriptContext>;
   /** Tables that a query reads from elsewhere than their stores, each with a guess at its length. */
   readonly sources: Map<TableDefinition, { source: TableSource; rows: number }>;
 }

@@ -1,4 +1,5 @@
 import type { TableSource } from '../../runtime/columns/input.js';
+import { notSupported } from '../../runtime/errors.js';
 import { readParameters } from '../../runtime/query.js';
 import { type Session, withSession } from '../../runtime/session.js';
 import type { Value } from '../../runtime/values.js';
@@ -12,6 +13,7 @@ import { specOf, storedBuilderMaker } from './builders.js';
 import type { EngineOptions, ScriptContext } from './context.js';
 import { inText } from './errors.js';
 import { drain, type Executable, type Outcome } from './executable.js';
+import { History } from './history.js';
 import { indexSpec } from './index-specs.js';
 import { loadScript } from './load/index.js';
 import { parameterSpecs } from './parameters.js';
@@ -28,6 +30,7 @@ export class Engine implements ScriptContext {
   readonly settings: Settings;
   readonly transactions: Transactions;
   readonly stores: Stores;
+  readonly history: History<ScriptContext>;
   readonly runner: Runner;
   resolveImport?: (specifier: string) => string;
   readonly sources = new Map<TableDefinition, { source: TableSource; rows: number }>();
@@ -42,6 +45,7 @@ export class Engine implements ScriptContext {
     const checkWritable = (table?: TableDefinition): void => this.transactions.checkWritable(table);
     this.settings = new Settings(catalog, options.timeZone);
     this.transactions = new Transactions(journal, this.settings);
+    this.history = new History(catalog, this.settings);
     this.catalogView = new CatalogView(catalog, checkWritable);
     this.runner = runnerOf(this, (statement) => prepareStatement(this, statement));
     this.stores = new Stores({
@@ -121,8 +125,14 @@ export class Engine implements ScriptContext {
   /** Runs a dump, whose settings do not outlast it. With `schemaOnly` it only declares. */
   load(script: string, { schemaOnly = false } = {}): void {
     const restore = this.settings.save();
+    const repeat = (copy: ScriptContext): void => loadScript(copy, script, true);
     try {
-      loadScript(this, script, schemaOnly);
+      this.history.record(() => loadScript(this, script, schemaOnly), repeat);
+    } catch (error) {
+      this.history.add(() => {
+        throw notSupported('cloning a database into which a dump was loaded only in part');
+      });
+      throw error;
     } finally {
       this.transactions.atomically(restore);
     }

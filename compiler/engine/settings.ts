@@ -24,6 +24,8 @@ function parseSearchPath(text: string): string[] {
   );
 }
 
+export type SettingValues = ReadonlyMap<string, string>;
+
 /** What SET changes. Most settings are only remembered. */
 export class Settings {
   timeZone: string;
@@ -118,6 +120,18 @@ export class Settings {
 
   resetAll(): void {
     for (const name of ['search_path', 'timezone', 'datestyle', ...this.others.keys()]) this.set(name, null);
+  }
+
+  values(): SettingValues {
+    const held = ['search_path', 'timezone', 'datestyle'].map((name) => [name, this.get(name)!] as const);
+    return new Map([...held, ...this.others]);
+  }
+
+  /** Makes these the values, and forgets any others. */
+  adopt(values: SettingValues): void {
+    for (const name of this.others.keys())
+      if (!values.has(name)) this.catalog.journal.put(this.others, name, undefined);
+    for (const [name, value] of values) if (this.get(name) !== value) this.assign(name, value);
   }
 
   /** Returns a function that puts everything back as it is now. */

@@ -1,14 +1,19 @@
 import type { TableData } from '../../runtime/columns/input.js';
 import { invalidArgument } from '../../runtime/errors.js';
 import type { Notice } from '../../runtime/session.js';
+import { cloneEngine } from '../engine/clone.js';
+import type { ScriptContext } from '../engine/context.js';
 import { Engine } from '../engine/engine.js';
 import { checkString, inText, notOneStatement, valueWithoutParameter } from '../engine/errors.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
+import { BACKEND } from './backend-key.js';
+import { Backend } from './backend.js';
 import { fragmentOf } from './fragments.js';
 import { type Parameters, PreparedQuery, type QueryOptions, type QueryResult } from './prepared-query.js';
 import { registerFunction } from './register-function.js';
 import { registerTable } from './register-table.js';
 import { checkTypeChoices, type TypeChoices } from './row-formats.js';
+import { StatementCache } from './statement-cache.js';
 import { Statement } from './statement.js';
 
 export interface DatabaseOptions {
@@ -19,21 +24,20 @@ export interface DatabaseOptions {
   types?: TypeChoices;
   /** Stops a statement that takes longer to compile and run, with SQLSTATE 57014. */
   timeoutMs?: number;
+  /** Checks foreign keys. */
+  strict?: boolean;
   /** Names of optimiser rules to switch off. */
   disabledRules?: readonly string[];
 }
 
 const DUMP_HEADER = /^\uFEFF?--\r?\n-- PostgreSQL database dump\r?\n/;
 
-const MOST_CACHED_STATEMENTS = 500;
-// A longer text is nearly always data, which is neither repeated nor worth holding on to.
-const LONGEST_CACHED_TEXT = 50_000;
-
 export class Database {
-  readonly #engine: Engine;
+  #engine: Engine;
   readonly #types: TypeChoices;
-  /** By text, least recently used first. */
-  readonly #statements = new Map<string, Statement>();
+  readonly #statements = new StatementCache((text) =>
+    this.#engine.transactions.atomically(() => this.#parse(checkString('SQL', text))),
+  );
 
   constructor(options: DatabaseOptions = {}) {
     this.#types = { ...options.types };
@@ -59,7 +63,9 @@ export class Database {
 
   /** Defines or replaces a function whose body is `fn`. The signature is what would follow CREATE FUNCTION. */
   function<Args extends unknown[]>(signature: string, fn: (...args: Args) => unknown): void {
-    this.#change(() => registerFunction(this.#engine, checkString('a signature', signature), fn));
+    const register = (context: ScriptContext): void =>
+      registerFunction(context, checkString('a signature', signature), fn);
+    this.#change(() => this.#engine.history.record(() => register(this.#engine), register));
   }
 
   query<Row = Record<string, unknown>>(
@@ -67,14 +73,14 @@ export class Database {
     parameters?: Parameters,
     options?: QueryOptions,
   ): QueryResult<Row> {
-    return this.#engine.timed(() => this.#statement(text).result(parameters, options?.rowMode ?? 'object'));
+    return this.#engine.timed(() => this.#statements.get(text).result(parameters, options?.rowMode ?? 'object'));
   }
 
   /** Every `${}` is a parameter, never SQL text, unless it is a fragment made by the `sql` tag. */
   sql<Row = Record<string, unknown>>(strings: TemplateStringsArray, ...given: unknown[]): Row[] {
     const { text, values } = fragmentOf(strings, given);
     return this.#engine.timed(() => {
-      const statement = this.#statement(text);
+      const statement = this.#statements.get(text);
       const { command, parameters } = statement.compile().executable;
       if (parameters.length < values.length && command !== 'EXPLAIN') throw valueWithoutParameter();
       return statement.result<Row>(values, 'object').rows;
@@ -83,10 +89,22 @@ export class Database {
 
   prepare<Row = Record<string, unknown>>(text: string): PreparedQuery<Row> {
     return this.#engine.timed(() => {
-      const statement = this.#statement(text);
+      const statement = this.#statements.get(text);
       statement.compile();
       return new PreparedQuery(statement);
     });
+  }
+
+  /** An independent copy, with the same options. It shares each column until one of the two changes it. */
+  clone(): Database {
+    const copy = new Database({ types: this.#types });
+    copy.#engine = cloneEngine(this.#engine);
+    return copy;
+  }
+
+  /** @internal */
+  [BACKEND](): Backend {
+    return new Backend(this.#engine);
   }
 
   /** Runs `work` as a statement of the current transaction. */
@@ -94,16 +112,6 @@ export class Database {
     const { transactions } = this.#engine;
     transactions.admit();
     transactions.atomically(work);
-  }
-
-  #statement(text: string): Statement {
-    const statements = this.#statements;
-    const statement =
-      statements.get(text) ?? this.#engine.transactions.atomically(() => this.#parse(checkString('SQL', text)));
-    statements.delete(text);
-    if (text.length <= LONGEST_CACHED_TEXT) statements.set(text, statement);
-    if (statements.size > MOST_CACHED_STATEMENTS) statements.delete(statements.keys().next().value!);
-    return statement;
   }
 
   #parse(text: string): Statement {

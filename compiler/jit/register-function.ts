@@ -3,12 +3,12 @@ import { withSession } from '../../runtime/session.js';
 import { badDefinition } from '../bind/routines/errors.js';
 import { bindRoutine } from '../bind/routines/signature.js';
 import { addFunction } from '../engine/definitions/functions.js';
-import type { Engine } from '../engine/engine.js';
+import type { ScriptContext } from '../engine/context.js';
 import { inText } from '../engine/errors.js';
 import { hostFunction } from '../engine/routines/javascript.js';
 import { parseSignature } from '../syntax/index.js';
 
-export function registerFunction(engine: Engine, signature: string, fn: unknown): void {
+export function registerFunction(engine: ScriptContext, signature: string, fn: unknown): void {
   if (typeof fn !== 'function') throw invalidArgument(`the signature must be followed by a function, not ${typeof fn}`);
   inText(signature, () => {
     const node = parseSignature(signature);

@@ -12,6 +12,8 @@ import { hasNamesake } from '../emit/inputs/row-readers.js';
 import { tableFromElements } from '../engine/definitions/create-table.js';
 import { dropObjects } from '../engine/definitions/drop.js';
 import { admitRows } from '../engine/definitions/incoming.js';
+import { portableFields } from '../engine/definitions/portable.js';
+import type { ScriptContext } from '../engine/context.js';
 import type { Engine } from '../engine/engine.js';
 import { specOf } from '../engine/builders.js';
 import { parseScript } from '../syntax/index.js';
@@ -30,6 +32,29 @@ function declaredTable(catalog: Catalog, schema: Schema, name: string, columns: 
   const table = tableFromElements(catalog, schema, name, statement);
   declarations.set(table, columns);
   return table;
+}
+
+function inferredTable(catalog: Catalog, schema: Schema, name: string, fields: Field[]): TableDefinition {
+  const table = defineTable(schema, name, fields);
+  catalog.enterRelation(table);
+  inferred.add(table);
+  return table;
+}
+
+/** Puts the table that `define` makes in the place of any of that name, here and in a clone. */
+function redefine(
+  engine: Engine,
+  schemaName: string,
+  name: string,
+  define: (catalog: Catalog, schema: Schema) => TableDefinition,
+): TableDefinition {
+  const replace = (context: ScriptContext): TableDefinition => {
+    const schema = context.catalog.schema(schemaName);
+    const old = schema.relations.get(name);
+    if (old) dropObjects(context, [old], false);
+    return define(context.catalog, schema);
+  };
+  return engine.history.record(() => replace(engine), replace);
 }
 
 function sameFields(left: Field[], right: Field[]): boolean {
@@ -53,19 +78,17 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
   // A table whose columns stay the same keeps its identity, and so the views that read it.
   let table = existing;
   if (columns !== undefined) {
-    if (!table || declarations.get(table) !== columns) {
-      if (table) dropObjects(engine, [table], false);
-      table = declaredTable(catalog, schema, name, columns);
-    }
+    if (!table || declarations.get(table) !== columns)
+      table = redefine(engine, schema.name, name, (target, place) => declaredTable(target, place, name, columns));
   } else if (!table || inferred.has(table)) {
     if (Symbol.iterator in given && !(given instanceof Table) && !isArrowTable(given))
       data = Array.from(given as Iterable<unknown>);
     const fields = inferFields(name, data, catalog, table?.columns);
     if (!table || !sameFields(table.columns, fields)) {
-      if (table) dropObjects(engine, [table], false);
-      table = defineTable(schema, name, fields);
-      catalog.enterRelation(table);
-      inferred.add(table);
+      const fieldsIn = portableFields(fields, catalog);
+      table = redefine(engine, schema.name, name, (target, place) =>
+        inferredTable(target, place, name, fieldsIn(target)),
+      );
     }
   }
 

@@ -30,7 +30,7 @@ export class Statement {
   constructor(
     private readonly engine: Engine,
     readonly text: string,
-    private readonly node: ast.Statement,
+    readonly node: ast.Statement,
     private readonly options: { types?: TypeChoices; parametersAsText?: boolean } = {},
   ) {}
 

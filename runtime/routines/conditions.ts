@@ -52,8 +52,7 @@ export function meetsCondition({ code }: SqlError, condition: string): boolean {
 }
 
 export function diagnostic(error: SqlError, item: keyof Report): string {
-  const { code, message, detail, hint, subject } = error;
-  return { code, message, detail, hint, ...subject }[item] ?? '';
+  return error[item] ?? '';
 }
 
 export function tooManyElements(count: number): SqlError {

@@ -16,6 +16,7 @@ import * as errors from './errors.js';
 import { copyLike } from './like.js';
 import { placeRelation } from './names.js';
 import { addSerial, serialType } from './sequences.js';
+import { portableFields } from './portable.js';
 import { defineTable } from './tables.js';
 
 export function fieldOf(catalog: Catalog, { name, type }: ast.ColumnDefinition): Field {
@@ -84,6 +85,16 @@ export function fieldsFromQuery(
   }));
 }
 
+/** Enters a table that has nothing but columns, and that no statement could make again. */
+function enterPlainTable({ catalog, history }: DataContext, table: TableDefinition): void {
+  const { schema, name } = table;
+  const fieldsIn = portableFields(table.columns, catalog);
+  history.record(
+    () => catalog.enterRelation(table),
+    ({ catalog: copy }) => copy.enterRelation(defineTable(copy.schema(schema), name, fieldsIn(copy))),
+  );
+}
+
 export function createTableAs(context: DataContext, statement: ast.CreateTableAs): number {
   const { catalog } = context;
   const { parameters, ...query } = withParameters(catalog, (scope) => bindDataStatement(statement.query, scope));
@@ -95,6 +106,6 @@ export function createTableAs(context: DataContext, statement: ast.CreateTableAs
     const [rows] = compileDataStatement(context, query, []).start([], Infinity).batches!;
     context.stores.of(table).load(rows);
   }
-  catalog.enterRelation(table);
+  enterPlainTable(context, table);
   return context.stores.of(table).length;
 }

@@ -8,13 +8,14 @@ import { command, type Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
 import { runBlock } from '../routines/languages.js';
 import { copy } from './copy.js';
+import { recorded } from './recorded.js';
 import { prepareExplain } from './explain.js';
 import { applySetting, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
 
 export function prepareStatement(context: StatementContext, statement: ast.Statement): Executable {
   const definition = prepareDefinition(context, statement);
-  if (definition) return definition;
+  if (definition) return recorded(context, statement, definition);
   switch (statement.kind) {
     case 'Query': {
       const into = statement.body.kind === 'Select' ? statement.body.into : undefined;

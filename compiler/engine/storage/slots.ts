@@ -42,6 +42,12 @@ export class Slots {
     this.count += length;
   }
 
+  /** For an empty table. */
+  share({ length, columns }: Batch): void {
+    this.columns.forEach((column, i) => column.share(columns[i], length));
+    this.count = length;
+  }
+
   row(slot: number): Value[] {
     return this.columns.map((column) => column.get(slot));
   }

@@ -103,6 +103,12 @@ export class TableStore {
     this.host.journal.record(() => (this.slots = old));
   }
 
+  /** Takes the rows of a table like this one, without copying or checking them. Indexes are built on first use. */
+  share(batch: Batch): void {
+    this.slots = new Slots(this.builders);
+    this.slots.share(batch);
+  }
+
   checkIdle(): void {
     if (this.statementsRunning > 0) throw tableInUse(this.table.name);
   }

@@ -22,6 +22,8 @@ export class StoredColumn {
   /** Where each slot's value is. Absent while that is the slot itself. */
   private places?: Int32Array;
   private dense?: Column;
+  /** It is still reading another table's column, and `values` is empty. */
+  private isSharing = false;
   /** Of its values when they were last weighed, and of those that have come one by one since. */
   private weight = 0;
   private weightAdded = 0;
@@ -30,7 +32,15 @@ export class StoredColumn {
     this.values = newBuilder();
   }
 
+  /** For an empty column. It takes a copy only when it is first written. */
+  share(column: Column, length: number): void {
+    this.valuesView = column;
+    this.viewLength = this.slotCount = length;
+    this.isSharing = true;
+  }
+
   add(value: Value): void {
+    if (this.isSharing) this.stopSharing();
     if (this.places) {
       if (this.slotCount === this.places.length) this.places = enlarged(this.places, this.slotCount + 1);
       this.places[this.slotCount] = this.values.length;
@@ -40,6 +50,7 @@ export class StoredColumn {
   }
 
   addAll(column: Column, length: number): void {
+    if (this.isSharing) this.stopSharing();
     if (this.places) {
       for (let row = 0; row < length; row++) this.add(column.get(row));
       return;
@@ -56,6 +67,7 @@ export class StoredColumn {
   }
 
   set(slot: number, value: Value): void {
+    if (this.isSharing) this.stopSharing();
     this.places ??= new Int32Array(this.slotCount).map((_, i) => i);
     this.places[slot] = this.values.length;
     this.append(value);
@@ -85,6 +97,11 @@ export class StoredColumn {
   /** Other slots are live now. */
   forgetScan(): void {
     this.dense = undefined;
+  }
+
+  private stopSharing(): void {
+    appendColumn(this.values, this.valuesView!, this.viewLength);
+    this.isSharing = false;
   }
 
   private view(): Column {

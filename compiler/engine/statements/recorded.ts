@@ -1,0 +1,12 @@
+import type * as ast from '../../syntax/ast/index.js';
+import type { StatementContext } from '../context.js';
+import { prepareDefinition } from '../definitions/index.js';
+import type { Executable } from '../executable.js';
+
+/** Has a definition enter the history as it runs, so that a clone has its effects. */
+export function recorded({ history }: StatementContext, statement: ast.Statement, definition: Executable): Executable {
+  // Its query may name a function's variables, so it records the table that it has made instead.
+  if (statement.kind === 'CreateTableAs') return definition;
+  const repeat = (copy: StatementContext): unknown => prepareDefinition(copy, statement)!.start([], 1);
+  return { ...definition, start: (...given) => history.record(() => definition.start(...given), repeat) };
+}

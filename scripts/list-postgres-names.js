@@ -1,0 +1,36 @@
+// Rewrites compiler/catalog/postgres-names.ts from the PostgreSQL that PGHOST, PGPORT and PGUSER name. Build first.
+import { writeFileSync } from 'node:fs';
+import pg from 'pg';
+import { builtinFunctions } from '../dist/compiler/builtins/index.js';
+
+const client = new pg.Client({ database: 'template1' });
+await client.connect();
+const list = async (text) => (await client.query({ text: `${text} ORDER BY 1`, rowMode: 'array' })).rows.flat();
+const relationsIn = (schema, item) =>
+  list(`SELECT ${item} FROM pg_class WHERE relnamespace = '${schema}'::regnamespace AND relkind IN ('r', 'v')`);
+
+// SQL cannot call a function that takes an `internal`, and has no use for those that only read or print a type.
+const functions = await list(`
+  SELECT DISTINCT proname FROM pg_proc
+  WHERE pronamespace = 'pg_catalog'::regnamespace
+    AND NOT (proargtypes::oid[] || prorettype) && '{internal,cstring,_cstring}'::regtype[]::oid[]`);
+const lists = {
+  FUNCTIONS: ['Those that setof had no entry for.', functions.filter((name) => builtinFunctions(name).length === 0)],
+  CATALOG_RELATIONS: ['With their oids.', await relationsIn('pg_catalog', "relname || ':' || oid")],
+  INFORMATION_RELATIONS: ['With their oids.', await relationsIn('information_schema', "relname || ':' || oid")],
+  TYPES: [
+    "With their oids, their arrays' oids and their sizes.",
+    await list(`
+      SELECT concat_ws(':', typname, oid, typarray, typlen) FROM pg_type
+      WHERE typnamespace = 'pg_catalog'::regnamespace AND typrelid = 0 AND typname !~ '^_'`),
+  ],
+  SETTINGS: ['In lower case.', await list('SELECT lower(name) FROM pg_settings')],
+};
+await client.end();
+
+const wrapped = (words) => `${words.join(' ')} `.replace(/(.{1,116}) /g, '\n  $1');
+const constants = Object.entries(lists).map(
+  ([name, [comment, words]]) => `/** ${comment} */\nexport const ${name} = \`${wrapped(words)}\`;\n`,
+);
+const heading = '// The names that PostgreSQL 18 defines. Written by scripts/list-postgres-names.js: do not edit.\n';
+writeFileSync(new URL('../compiler/catalog/postgres-names.ts', import.meta.url), [heading, ...constants].join('\n'));
