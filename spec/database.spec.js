@@ -249,12 +249,55 @@ describe('Database', () => {
       expect(db.prepare(endless).source).not.to.contain('checkDeadline');
     });
 
+    for (const [work, sql] of Object.entries({
+      'a pattern that reads the rest of the text at each match': "SELECT regexp_count(repeat('a', 400000), 'a.*b|a')",
+      'a long LIKE pattern': "SELECT repeat('a', 400000) LIKE '%' || repeat('a_', 20000) || 'b%'",
+      'costly rows': "SELECT max(md5(repeat('x', 1000000) || i)) FROM generate_series(1, 1000000) i",
+      'a handler that catches the timeout':
+        'DO $$ BEGIN LOOP BEGIN LOOP END LOOP; EXCEPTION WHEN query_canceled THEN NULL; END; END LOOP; END $$',
+    })) {
+      it(`stop ${work}`, () => {
+        expect(failure(() => new Database({ timeoutMs: 100 }).query(sql)).code).to.equal('57014');
+      });
+    }
+
+    it('stop a statement that would hold too much, and keep the database as it was', () => {
+      const limited = new Database({ memoryLimitMb: 1 });
+      limited.exec('CREATE TABLE kept (n int); INSERT INTO kept VALUES (1)');
+      const many = 'generate_series(1, 100000000) i';
+      for (const sql of [
+        `SELECT i FROM ${many}`,
+        `SELECT count(*) FROM (SELECT i FROM ${many} ORDER BY i % 7 OFFSET 1) s`,
+        `SELECT count(DISTINCT i) FROM ${many}`,
+        `SELECT max(n) FROM (SELECT count(*) AS n FROM ${many} GROUP BY i / 2) s`,
+        `SELECT length(string_agg(repeat('x', 100000), '')) FROM generate_series(1, 20)`,
+        `SELECT cardinality(ARRAY(SELECT i FROM ${many}))`,
+        `SELECT (SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY i + n) FROM ${many}) FROM kept`,
+        `INSERT INTO kept SELECT i FROM ${many}`,
+      ]) {
+        expect(failure(() => limited.query(sql)).code, sql).to.equal('53200');
+      }
+      expect(limited.sql`SELECT n FROM kept`).to.deep.equal([{ n: 1 }]);
+    });
+
+    it('do not count memory that has been let go', () => {
+      const limited = new Database({ memoryLimitMb: 1 });
+      let streamed = 0;
+      for (const { i } of limited.prepare('SELECT i FROM generate_series(1, 200000) i').iterate()) streamed = i;
+      expect(streamed).to.equal(200000);
+      const [counts] = limited.sql`
+        WITH RECURSIVE r(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM r WHERE n < 200000)
+        SELECT max(n) AS deepest, sum((SELECT count(DISTINCT i) FROM generate_series(n, n + 1) i))::int AS pairs FROM r`;
+      expect(counts).to.deep.equal({ deepest: 200000, pairs: 400000 });
+    });
+
     it('refuse arguments of the wrong kind', () => {
       const mistakes = [
         () => db.table([{ id: 1 }]),
         () => db.table('u', [{ id: 1 }], { id: 'int' }),
         () => db.sql('SELECT 1'),
         () => new Database({ timeoutMs: '5' }),
+        () => new Database({ memoryLimitMb: 0 }),
         () => compile(Buffer.from('SELECT 1')),
         () => compile('SELECT 1', { schema: Buffer.from('') }),
       ];

@@ -80,6 +80,21 @@ const CASES = [
     `${chain(200, (source) => `SELECT t.v FROM ${source} JOIN t USING (v)`)} SELECT max(v) FROM c200`,
     '2',
   ],
+  ['1,000 branches of UNION ALL', '', list(1000, (i) => `SELECT v + ${i} FROM t`, ' UNION ALL '), '1001'],
+  [
+    'a large value written again and again',
+    `CREATE TABLE notes AS SELECT i AS id, 'x' AS body FROM generate_series(1, 10000) i;
+    ALTER TABLE notes ADD PRIMARY KEY (id);
+    ${list(1200, (i) => `UPDATE notes SET body = upper(repeat('x', 500000) || ${i}) WHERE id = 1`, ';')}`,
+    'SELECT max(length(body)) FROM notes',
+    '500004',
+  ],
+  [
+    'a text split into too many fields',
+    '',
+    "SELECT string_to_array(repeat('x', 100000000 + v), NULL) FROM t",
+    '54000 2',
+  ],
   ['too many parentheses', '', `SELECT ${'('.repeat(5000)}1${')'.repeat(5000)}`, '54001 2'],
   ['too long a chain of operators', '', `SELECT ${list(20000, () => 'v', ' + ')} FROM t`, '54001 2'],
   ['too long a string', '', "SELECT repeat('x', 1000000000 + v) FROM t", '54000 2'],

@@ -94,5 +94,7 @@ function withSlice(array: Expr, indexes: ast.Index[], replace: Replace, scope: S
 }
 
 function withJsonPath(document: Expr, keys: Expr[], replace: Replace): Expr {
-  return assignment('assignJsonb', listAfterFirst(keys), [document, ...keys, replace(document)], jsonb);
+  const path = listAfterFirst(keys);
+  const inPlace = `putAtSubscripts($1, ${path}, $${keys.length + 2}, $${keys.length + 3})`;
+  return assignment('assignJsonb', path, [document, ...keys, replace(document)], jsonb, inPlace);
 }

@@ -98,8 +98,10 @@ export interface ScalarFunction extends Signature {
   meaning?: Meaning;
   /** For a test: inequalities that hold wherever it is true, by which a join can look its rows up. */
   implies?: (site: CallSite) => Inequality[];
-  /** For one that returns a new array: the same, but free to change `$1` instead where one more argument is true. */
+  /** For one that returns a new array or jsonb: the same, but free to change `$1` instead where one more argument is true. */
   inPlace?: string;
+  /** Its result lies inside `$1`, and is never the whole of it. */
+  givesPart?: boolean;
   /** For a function that returns an array: a set of the same arguments that gives its elements. */
   elements?: SetFunction;
   /**
@@ -140,6 +142,8 @@ export interface AggregateFunction extends Signature {
   accumulator: Template<Accumulator>;
   /** The order of the rows shows in the result, as in array_agg. */
   orderSensitive?: boolean;
+  /** Its state grows with each row that it takes in. */
+  keepsInput?: boolean;
   /** It is `min` or `max`. */
   picks?: 'least' | 'greatest';
   /** For numerics: the same aggregate of their digits, which are safe integers, where all have this scale. */

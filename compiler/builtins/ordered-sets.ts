@@ -23,10 +23,10 @@ function gathering(name: string, final: (type: SqlType) => string): AggregateFun
     groupList,
     ({ args }) => ({
       state: { items: { layout: 'object', initial: '[]' } },
-      step: 'items.push($1);',
+      step: 'checkCount(items.push($1));',
       final: final(args[0]),
     }),
-    { definedWhenEmpty: true, neverNull: true },
+    { definedWhenEmpty: true, neverNull: true, keepsInput: true },
   );
 }
 

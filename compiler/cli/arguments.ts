@@ -48,6 +48,7 @@ export const RUN = {
   param: many,
   format: one,
   'spreadsheet-safe': flag,
+  'memory-limit': one,
 } as const;
 export const EXPLAIN = { ...RUN, js: flag };
 

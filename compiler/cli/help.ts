@@ -27,6 +27,7 @@ Running
   --param NAME=VALUE   gives @NAME its value, or $1 if NAME is 1
   -o FILE              writes to a file, in the format that its extension names, gzipped if it ends in .gz
   --spreadsheet-safe   in CSV, puts an apostrophe before what a spreadsheet would run as a formula
+  --memory-limit MB    stops a statement that would hold more; by default, three quarters of Node's heap
   --js                 has explain show the generated JavaScript instead of the plan
 
 Reading files, where setof cannot tell or tells wrongly

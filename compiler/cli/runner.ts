@@ -1,4 +1,5 @@
 // An engine with the inputs that the flags name, and the running of scripts on it.
+import { getHeapStatistics } from 'node:v8';
 import type { Batch } from '../../runtime/columns/column.js';
 import { drive, type Feed } from '../../runtime/io/feed.js';
 import type { Execution } from '../../runtime/query.js';
@@ -27,9 +28,16 @@ function onFileNotice(notice: Notice): void {
   toldOfFiles.add(notice.message);
 }
 
-export function createEngine({ disable }: { disable?: string[] }): Engine {
+function memoryLimitOf(flag: string | undefined): number | undefined {
+  if (flag === undefined) return Math.floor((getHeapStatistics().heap_size_limit * 0.75) / 2 ** 20);
+  if (flag === 'none') return undefined;
+  if (!/^[1-9]\d{0,8}$/.test(flag)) throw new UsageError('--memory-limit takes a whole number of megabytes, or none');
+  return Number(flag);
+}
+
+export function createEngine({ disable }: { disable?: string[] }, memoryLimitMb?: number): Engine {
   try {
-    return new Engine({ onNotice, disabledRules: disable?.flatMap((names) => names.split(',')) });
+    return new Engine({ onNotice, memoryLimitMb, disabledRules: disable?.flatMap((names) => names.split(',')) });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
@@ -66,7 +74,7 @@ export class Runner {
   private readonly parameters: Record<string, string>;
 
   constructor(private readonly flags: RunFlags) {
-    this.engine = createEngine(flags);
+    this.engine = createEngine(flags, memoryLimitOf(flags['memory-limit']));
     this.parameters = parametersOf(flags);
     this.tables = new FileTables(this.engine, this.scripts);
   }

@@ -5,6 +5,7 @@ import type { Relation } from '../ir/plan.js';
 import type { ModuleBuilder } from './code/module.js';
 import { Names } from './code/names.js';
 import { js, literal, object, statements } from './code/quote.js';
+import { MemoryMeter } from './state/memory-meter.js';
 import { appendTo, builderCode } from './values/columns.js';
 import { Emitter, type EmitOptions } from './emitter/index.js';
 import { produce } from './operators/index.js';
@@ -111,6 +112,7 @@ export function emitGenerator(
     const newBuilder = (i: number): Expression => fillExpression(out, builderCode(columns[i].type));
     const builders = columns.map((_, i) => out.variable(`${names[i]} out`, newBuilder(i)));
     const count = out.variable('row count', literal(0), countLayout(columns));
+    const meter = new MemoryMeter(out);
     const yieldBatch = (): void =>
       out.write`yield { length: ${count}, columns: [${builders.map((builder) => js`${builder}.view()`)}] };`;
     const flush = (): void =>
@@ -118,10 +120,15 @@ export function emitGenerator(
         yieldBatch();
         builders.forEach((builder, i) => out.write`${builder} = ${newBuilder(i)};`);
         out.write`${count} = 0;`;
+        meter.clear();
       });
 
     produce(out, plan, { outer: new Map(), needed: new Set(columns) }, (row) => {
       out.loops.note('output');
+      meter.add(
+        columns.map((column) => valueOf(row, column)),
+        columns.map(({ type }) => type),
+      );
       columns.forEach((column, i) => output(out, builders[i], valueOf(row, column)));
       out.write`${count}++;`;
       out.loops.afterChunk(flush);

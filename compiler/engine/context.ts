@@ -14,6 +14,7 @@ export interface EngineOptions extends OptimizeOptions {
   onNotice?: (notice: Notice) => void;
   timeZone?: string;
   timeoutMs?: number;
+  memoryLimitMb?: number;
   /** For tests, so that their small tables are planned for as large ones are. */
   fewestRowsStudied?: number;
 }

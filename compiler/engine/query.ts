@@ -74,8 +74,9 @@ export class Compilation {
 
   private link(profile?: Profile): Linked<QueryCode['run']> {
     const module = new ModuleBuilder(true);
-    const interruptible = this.context.options.timeoutMs !== undefined;
-    return link(module, emitGenerator(module, 'query', { ...this.query, ...this.plan }, { interruptible, profile }));
+    const { timeoutMs, memoryLimitMb } = this.context.options;
+    const limits = { interruptible: timeoutMs !== undefined, memoryLimit: memoryLimitMb && memoryLimitMb * 2 ** 20 };
+    return link(module, emitGenerator(module, 'query', { ...this.query, ...this.plan }, { ...limits, profile }));
   }
 
   measuring(profile: Profile, work: () => void): void {

@@ -26,8 +26,15 @@ export function sameShape(left: SqlType, right: SqlType): boolean {
   );
 }
 
+/** A quick test that settles most comparisons. */
+function differPlainly(left: Expr, right: Expr): boolean {
+  if (left.kind !== right.kind || left.args.length !== right.args.length) return true;
+  if (left.kind === 'Const' && right.kind === 'Const') return !sameData(left.value, right.value);
+  return left.args.some((arg, i) => differPlainly(arg, right.args[i]));
+}
+
 export function sameExpr(left: Expr, right: Expr): boolean {
-  if (left.kind !== right.kind || left.args.length !== right.args.length) return false;
+  if (differPlainly(left, right)) return false;
   if (left.kind === 'Column' && right.kind === 'Column') return left.column === right.column;
   return new Matcher(referencesOf(left), referencesOf(right)).same(left, right);
 }

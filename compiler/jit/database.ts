@@ -26,6 +26,8 @@ export interface DatabaseOptions {
   timeoutMs?: number;
   /** Checks foreign keys. */
   strict?: boolean;
+  /** Stops a statement whose sorts, hash tables, aggregates and results would hold more, with SQLSTATE 53200. */
+  memoryLimitMb?: number;
   /** Names of optimiser rules to switch off. */
   disabledRules?: readonly string[];
 }
@@ -42,9 +44,11 @@ export class Database {
   constructor(options: DatabaseOptions = {}) {
     this.#types = { ...options.types };
     checkTypeChoices(this.#types);
-    const { timeoutMs = 0 } = options;
+    const { timeoutMs = 0, memoryLimitMb = 1 } = options;
     if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0))
       throw invalidArgument('timeoutMs must be a number of milliseconds');
+    if (!Number.isFinite(memoryLimitMb) || memoryLimitMb <= 0)
+      throw invalidArgument('memoryLimitMb must be a number of megabytes above 0');
     this.#engine = new Engine({ ...options });
   }
 

@@ -33,7 +33,7 @@ export class PreparedQuery<Row = Record<string, unknown>> {
   }
 
   all(parameters?: Parameters, options?: QueryOptions): Row[] {
-    return this.#run(parameters, options, (execution) => execution.all());
+    return this.#run(parameters, options, (execution) => this.#statement.allRows(execution));
   }
 
   /** The whole result, without making a row. */

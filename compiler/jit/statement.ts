@@ -73,6 +73,12 @@ export class Statement {
     });
   }
 
+  /** A memory limit counts only the rows of the current batch, so under one they are all made as a single batch. */
+  allRows<Row>(execution: Execution<Row>): Row[] {
+    const isLimited = this.engine.options.memoryLimitMb !== undefined;
+    return isLimited ? execution.step(() => [...execution.columns()]) : execution.all();
+  }
+
   result<Row>(given: unknown, mode: RowMode): QueryResult<Row> {
     const {
       executable: { command },
@@ -82,7 +88,7 @@ export class Statement {
     const rows = this.execute(
       given,
       mode,
-      (execution: Execution<Row>) => execution.all(),
+      (execution: Execution<Row>) => this.allRows(execution),
       (count) => (written = count),
     );
     return { rows, fields: fields.map((field) => ({ ...field })), rowCount: written ?? rows.length, command };

@@ -80,3 +80,12 @@ export function nest<T>(items: T[], shape: Shape | undefined, group: (parts: T[]
   }
   return parts;
 }
+
+/** PostgreSQL collects no more either, and V8 would end the process at less than twice this. */
+export const MOST_COLLECTED = 2 ** 26;
+
+/** For the length of a list that grows an element at a time. */
+export function checkCount(count: number): number {
+  if (count > MOST_COLLECTED) throw tooManyElements(MOST_COLLECTED);
+  return count;
+}

@@ -1,4 +1,4 @@
-export { formatBounds } from './bounds.js';
+export { checkCount, formatBounds } from './bounds.js';
 export { appendElement, concatArrays, fillArray, prependElement, stackArrays, stackRows } from './build.js';
 export { arrayComparer, arrayKeyer } from './compare.js';
 export { arrayFormatter, joinArray } from './format.js';

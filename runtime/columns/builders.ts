@@ -4,6 +4,7 @@
  * Each class spells out its own `push`: V8 keeps one profile per function, and a shared one would see every kind of array.
  */
 import type { Numeric } from '../numeric/value.js';
+import { isAwkward } from '../operators/awkward-keys.js';
 import { hasSurrogates } from '../text/characters.js';
 import type { Datum, Shape, SqlArray, Value, Wide } from '../values.js';
 import {
@@ -264,7 +265,7 @@ export class DictionaryBuilder extends Builder<string> {
     let code = this.dictionary.get(value);
     if (code === undefined) {
       code = this.words.push(value) - 1;
-      if (code < MOST_WORDS) this.dictionary.set(value, code);
+      if (code < MOST_WORDS && code === this.dictionary.size && !isAwkward(value)) this.dictionary.set(value, code);
       if (value !== null && hasSurrogates(value)) this.isNarrow = false;
     }
     this.codes.push(code);

@@ -67,6 +67,13 @@ export function objectOf<T>(keys: readonly string[], values: readonly T[]): Reco
   return object;
 }
 
+/** Changes the object, which nothing else may hold. */
+export function putMember(object: JsonbObject, key: string, member: Member): JsonbObject {
+  if (mayBeIndex(key) && !Object.hasOwn(object, FAR_INDEX)) makeSparse(object);
+  setProperty(object, key, member);
+  return object;
+}
+
 /** The members of `right` replace those of `left`. */
 export function mergeObjects(left: JsonbObject, right: JsonbObject): JsonbObject {
   return objectOf<Member>(

@@ -112,7 +112,7 @@ function emptyContainer(isArray: boolean): Jsonb {
 }
 
 /** `target` is null where the path has left the existing value. */
-function assignBelow(target: Jsonb | null, path: KeyOrIndex[], level: number, value: Jsonb): Jsonb {
+export function assignBelow(target: Jsonb | null, path: KeyOrIndex[], level: number, value: Jsonb): Jsonb {
   if (level === path.length) return value;
   const step = path[level];
   const container = target ?? emptyContainer(indexOfStep(step) !== undefined);

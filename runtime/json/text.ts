@@ -62,8 +62,15 @@ export function jsonField(json: Json, key: string): Json | null {
   return jsonKind(json) === 'object' ? jsonMember(jsonMembers(json), key) : null;
 }
 
+const LONG_TEXT = 256;
+/** A loop that takes each element of a long array in turn has it cut up only once. */
+let lastArray: { json: Json; elements: Json[] } | undefined;
+
 export function jsonElement(json: Json, index: number): Json | null {
-  return jsonKind(json) === 'array' ? (jsonElements(json).at(index) ?? null) : null;
+  if (jsonKind(json) !== 'array') return null;
+  const elements = json === lastArray?.json ? lastArray.elements : jsonElements(json);
+  if (json.length > LONG_TEXT) lastArray = { json, elements };
+  return elements.at(index) ?? null;
 }
 
 export function jsonAtPath(json: Json, path: readonly (string | null)[]): Json | null {

@@ -7,3 +7,4 @@ export { comparedOrder, labelOrder, numberOrder, numericOrder, sortedPositions, 
 export * from './top-rows.js';
 export * from './window.js';
 export { orderedRowIndex, rowIndex } from './row-index.js';
+export { MemoryBudget, roughBytes } from './memory.js';

@@ -1,6 +1,7 @@
 import type { TextColumn } from '../columns/column.js';
 import { limitExceeded } from '../errors.js';
 import type { Key, Wide } from '../values.js';
+import { AwkwardKeys, isAwkward } from './awkward-keys.js';
 
 const FIRST_CAPACITY = 8;
 /** Two ids below this pair up into one exact double. */
@@ -40,6 +41,7 @@ export class KeyIndex {
   private hashed = 0;
   private shift = 32 - Math.log2(FIRST_CAPACITY);
   private others: Map<Key | null, number> | null = null;
+  private awkward: AwkwardKeys | null = null;
   private codedColumn: TextColumn | null = null;
   private uncachedLookups = 0;
   private slotsByCode: Int32Array = NO_SLOTS;
@@ -128,6 +130,7 @@ export class KeyIndex {
   }
 
   addValue(key: Key | null): number {
+    if (isAwkward(key)) return this.addAwkward(key);
     this.others ??= new Map();
     const id = this.others.get(key);
     if (id !== undefined) return id;
@@ -135,7 +138,13 @@ export class KeyIndex {
     return this.size++;
   }
 
+  private addAwkward(key: string | bigint): number {
+    const node = (this.awkward ??= new AwkwardKeys()).nodeOf(key, true)!;
+    return node.id >= 0 ? node.id : (node.id = this.size++);
+  }
+
   findValue(key: Key | null): number {
+    if (isAwkward(key)) return this.awkward?.nodeOf(key, false)?.id ?? -1;
     return this.others?.get(key) ?? -1;
   }
 

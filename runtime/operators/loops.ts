@@ -38,13 +38,21 @@ export function tooManyRows(): SqlError {
   return new SqlError('21000', 'a subquery that stands for one value gave more than one row');
 }
 
-const STEPS_BETWEEN_CHECKS = 1024;
+const MOST_STEPS_UNTIMED = 64;
+const SLOW_STEPS_MS = 4;
+let stepsUntimed = 1;
 let stepsLeft = 0;
+let lastTime = 0;
 
-/** Compiled into each loop only where a timeout is set. */
+/** Compiled into each loop only where a timeout is set. The slower the steps are, the more often it reads the clock. */
 export function checkDeadline(): void {
-  if (stepsLeft-- > 0) return;
-  stepsLeft = STEPS_BETWEEN_CHECKS;
-  if (Date.now() > (currentSession().deadline ?? Infinity))
-    throw new SqlError('57014', 'the statement ran out of time');
+  if (--stepsLeft <= 0) readClock();
+}
+
+function readClock(): void {
+  const now = Date.now();
+  // Every later check fails too, so a handler that catches this cannot carry on for long.
+  if (now > (currentSession().deadline ?? Infinity)) throw new SqlError('57014', 'the statement ran out of time');
+  stepsLeft = stepsUntimed = now - lastTime > SLOW_STEPS_MS ? 1 : Math.min(2 * stepsUntimed, MOST_STEPS_UNTIMED);
+  lastTime = now;
 }

@@ -1,6 +1,6 @@
 // Assignments to a variable's array. Where the variable `owns` it, nothing else can see it change.
 import { MAX_ELEMENTS } from '../array/bounds.js';
-import { appendElement } from '../array/build.js';
+import { appendElement, concatArrays } from '../array/build.js';
 import { assignElement } from '../array/subscripts.js';
 import type { SqlArray, Value } from '../values.js';
 
@@ -22,4 +22,14 @@ export function pushElement(array: SqlArray | null, value: Value, owns: boolean)
   if (!owns || array === null || array.shape || array.length >= MAX_ELEMENTS) return appendElement(array, value);
   array.push(value);
   return array;
+}
+
+export function pushElements(array: SqlArray | null, more: SqlArray | null, owns: boolean): SqlArray | null {
+  if (owns && array && more && !array.shape && !more.shape && array.length + more.length <= MAX_ELEMENTS) {
+    for (const element of more) array.push(element);
+    return array;
+  }
+  const joined = concatArrays(array, more);
+  const isShared = joined !== null && (joined === more || (joined === array && !owns));
+  return isShared ? Object.assign(joined.slice(), joined.shape && { shape: joined.shape }) : joined;
 }

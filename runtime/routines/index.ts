@@ -1,4 +1,5 @@
-export { pushElement, putElement } from './arrays.js';
+export { pushElement, pushElements, putElement } from './arrays.js';
+export { extendJsonb, putAtPath, putAtSubscripts } from './documents.js';
 export {
   caughtError,
   conditionNamed,

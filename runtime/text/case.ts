@@ -1,11 +1,7 @@
 // Unicode's simple case mappings: one character to one, whatever its neighbours. JavaScript applies the full
 // mappings, which differ only where they lengthen the text, and for a sigma at the end of a word.
 
-function mapCharacters(text: string, map: (character: string) => string): string {
-  let result = '';
-  for (const character of text) result += map(character);
-  return result;
-}
+import { mapCharacters } from './growth.js';
 
 function upperCharacter(character: string): string {
   const upper = character.toUpperCase();

@@ -1,5 +1,6 @@
 import { characterCount, hasSurrogates } from './characters.js';
 import { checkResultLength } from './errors.js';
+import { BLOCK_LENGTH, changedBlocks, mapCharacters } from './growth.js';
 import { leftText } from './slices.js';
 
 /** PostgreSQL reserves four bytes for each character of a padded result, and refuses on that estimate. */
@@ -26,14 +27,33 @@ export function repeatText(text: string, count: number): string {
 }
 
 export function reverseText(text: string): string {
-  if (text.length > 64 || hasSurrogates(text)) return Array.from(text).reverse().join('');
+  if (text.length > 64 || hasSurrogates(text))
+    return changedBlocks(text, (block) => Array.from(block).reverse().join(''))
+      .reverse()
+      .join('');
   let reversed = '';
   for (let offset = text.length - 1; offset >= 0; offset--) reversed += text[offset];
   return reversed;
 }
 
+function replaceInBlocks(text: string, sought: string, replacement: string): string {
+  let result = '';
+  for (let done = 0; done < text.length;) {
+    const end = done + BLOCK_LENGTH + 2 * sought.length;
+    const pieces = text.slice(done, end).split(sought);
+    // A match may begin near the end of the last piece, so that much is left for the next block.
+    const last = pieces.pop()!;
+    const left = end < text.length ? Math.min(last.length, sought.length - 1) : 0;
+    checkResultLength(result.length + pieces.length * replacement.length);
+    result += [...pieces, last.slice(0, last.length - left)].join(replacement);
+    done = end - left;
+  }
+  return result;
+}
+
 export function replaceText(text: string, sought: string, replacement: string): string {
   if (sought === '') return text;
+  if (text.length > BLOCK_LENGTH) return replaceInBlocks(text, sought, replacement);
   let result = '';
   let done = 0;
   for (let found = text.indexOf(sought); found >= 0; found = text.indexOf(sought, done)) {
@@ -53,8 +73,23 @@ export function translationTable(from: string, to: string): Map<string, string> 
   return table;
 }
 
+const DROPPED = -1;
+
+/** For a table that holds only characters of one UTF-16 unit. */
+function translateUnits(text: string, table: Map<string, string>): string {
+  const units = new Int32Array(0x10000).map((_, unit) => unit);
+  for (const [from, to] of table) units[from.charCodeAt(0)] = to === '' ? DROPPED : to.charCodeAt(0);
+  return changedBlocks(text, (block) => {
+    const kept: number[] = [];
+    for (let i = 0; i < block.length; i++) {
+      const unit = units[block.charCodeAt(i)];
+      if (unit !== DROPPED) kept.push(unit);
+    }
+    return String.fromCharCode(...kept);
+  }).join('');
+}
+
 export function translateText(text: string, table: Map<string, string>): string {
-  let result = '';
-  for (const character of text) result += table.get(character) ?? character;
-  return result;
+  if (text.length > BLOCK_LENGTH && !hasSurrogates([...table].join())) return translateUnits(text, table);
+  return mapCharacters(text, (character) => table.get(character) ?? character);
 }

@@ -19,6 +19,7 @@ export { byteaFromJs, decodeBytes, encodeBytes, formatBytea, hexOfBytes, parseBy
 export * from './binary/hashes.js';
 export { parseUuid, randomUuid, timeOrderedUuid, uuidFromJs, uuidTime, uuidVersion } from './binary/uuid.js';
 export { capitalizeWords, foldCase, lowerText, upperText } from './case.js';
+export { extendText } from './growth.js';
 export { characterCount, compareText, utf8Length } from './characters.js';
 export {
   charFromInt4,

@@ -1,3 +1,4 @@
+import { checkDeadline } from '../operators/loops.js';
 import { lowerText } from './case.js';
 import { characterCount, widthAt, widthBefore } from './characters.js';
 import { badEscapeCharacter, danglingEscape } from './errors.js';
@@ -37,12 +38,15 @@ function matchAt(text: string, segment: LikeSegment, start: number): number {
   return offset;
 }
 
+const MANY_PIECES = 16;
+
 /** Where the segment's first occurrence ends, or -1. */
 function search(text: string, segment: LikeSegment, from: number): number {
   const first = segment[0];
   for (let start = from; start <= text.length; start += widthAt(text, start)) {
     if (typeof first === 'string') start = text.indexOf(first, start);
     if (start < 0) break;
+    if (segment.length > MANY_PIECES) checkDeadline();
     const end = matchAt(text, segment, start);
     if (end >= 0) return end;
   }

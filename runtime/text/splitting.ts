@@ -1,5 +1,6 @@
+import { checkCount, MOST_COLLECTED } from '../array/bounds.js';
 import type { SqlArray } from '../values.js';
-import { widthAt } from './characters.js';
+import { characterCount, widthAt } from './characters.js';
 import { fieldZero } from './errors.js';
 
 /** Three 32-bit numbers hold this many one-byte characters. */
@@ -84,6 +85,8 @@ export function splitText(
   nullText: string | null = null,
 ): SqlArray<string> | null {
   if (text === null) return null;
+  if (text.length >= MOST_COLLECTED && delimiter !== '')
+    checkCount(delimiter === null ? characterCount(text) : countFields(text, delimiter));
   const fields: SqlArray<string> = [];
   for (const source = new TextFields(text, delimiter); source.advance();) {
     fields.push(source.fieldUnless(nullText));
@@ -91,10 +94,19 @@ export function splitText(
   return fields;
 }
 
+function countFields(text: string, delimiter: string): number {
+  let count = 1;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + delimiter.length)) count++;
+  return count;
+}
+
 export function splitPart(text: string, delimiter: string, field: number): string {
   if (field === 0) throw fieldZero();
   if (delimiter === '') return Math.abs(field) === 1 ? text : '';
-  if (field < 0) return text.split(delimiter).at(field) ?? '';
+  if (field < 0) {
+    const fromStart = countFields(text, delimiter) + field + 1;
+    return fromStart > 0 ? splitPart(text, delimiter, fromStart) : '';
+  }
   let start = 0;
   for (let passed = 1; passed < field; passed++) {
     const found = text.indexOf(delimiter, start);

@@ -27,6 +27,13 @@ SELECT entry FROM list;
   });
 
   describe('run', () => {
+    it('stops at its memory limit', async () => {
+      const distinct = 'SELECT count(DISTINCT i) AS n FROM generate_series(1, 100000) i';
+      expect((await sql(distinct, '--memory-limit', '1')).stderr).to.include('53200');
+      expect((await sql(distinct, '--memory-limit', 'none')).stdout).to.include('100000');
+      expect((await sql(distinct, '--memory-limit', 'lots')).stderr).to.include('whole number');
+    });
+
     it('chooses a query and gives it parameters', async () => {
       const csv = (...flags) => setof(['run', 'queries.sql', '--format', 'csv', ...flags]);
       expect(await csv('--query', 'after', '--param', 'entry=a')).to.deep.equal(printed('entry\nb\nc\n'));

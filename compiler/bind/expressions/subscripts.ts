@@ -14,7 +14,9 @@ export function bindSubscript({ arg, indexes, at }: ast.Subscript, scope: Scope)
   const { type, modifiers } = container;
   if (type === jsonb) {
     const keys = bindJsonKeys(indexes, scope, at);
-    return inline('subscript', `jsonbSubscript($1, ${listAfterFirst(keys)})`, [container, ...keys], jsonb);
+    return inline('subscript', `jsonbSubscript($1, ${listAfterFirst(keys)})`, [container, ...keys], jsonb, {
+      givesPart: true,
+    });
   }
   if (type.subscripts)
     return inline('subscript', type.subscripts.get, [container, bindMapKey(indexes, scope, at)], text, {

@@ -8,7 +8,7 @@ import * as errors from '../errors.js';
 import type { Scope } from '../scope.js';
 import { columnForAll, unify } from '../typing/common-type.js';
 import { asKey, notDistinct } from '../typing/operators.js';
-import { bindQuery, type BoundQuery, materialize, type NamedRelation } from './query.js';
+import { bindQuery, type BoundQuery, materialize, type NamedRelation, outputsOf } from './query.js';
 
 /** Brings both sides to common types. */
 export function alignOperands(
@@ -34,8 +34,23 @@ export function alignOperands(
   };
 }
 
+function bareOperationOf({ with: ctes, body, orderBy, limit, offset }: ast.Query): ast.SetOperation | undefined {
+  return body.kind === 'SetOperation' && !ctes && orderBy.length === 0 && !limit && !offset ? body : undefined;
+}
+
+/** A chain leans to the left, and may be too long to follow by recursion. */
 export function bindSetOperation(node: ast.SetOperation, scope: Scope): NamedRelation {
-  const { inputs, columns } = alignOperands(node, bindQuery(node.left, scope), bindQuery(node.right, scope));
+  const chain: ast.SetOperation[] = [];
+  for (let link: typeof node | undefined = node; link; link = bareOperationOf(link.left)) chain.push(link);
+  const [first, ...rest] = chain.reverse();
+  return rest.reduce(
+    (left, link) => combine(link, { plan: left.plan, outputs: outputsOf(left) }, bindQuery(link.right, scope)),
+    combine(first, bindQuery(first.left, scope), bindQuery(first.right, scope)),
+  );
+}
+
+function combine(node: ast.SetOperation, leftQuery: BoundQuery, rightQuery: BoundQuery): NamedRelation {
+  const { inputs, columns } = alignOperands(node, leftQuery, rightQuery);
   const names = columns.map(({ name }) => name);
   const distinct = (plan: Plan, keys: Column[]): Plan =>
     node.all ? plan : { kind: 'Distinct', input: plan, keys: [...new Set(keys)] };

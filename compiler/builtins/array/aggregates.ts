@@ -3,9 +3,9 @@ import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 
 const collecting: Omit<Accumulator, 'final'> = {
   state: { items: { layout: 'object', initial: '[]' } },
-  step: 'items.push($1);',
+  step: 'checkCount(items.push($1));',
 };
-const options = { strict: false, orderSensitive: true, neverNull: true };
+const options = { strict: false, orderSensitive: true, keepsInput: true, neverNull: true };
 
 export const arrayAggregates: Builtin[] = [
   aggregate(

@@ -58,7 +58,13 @@ const building: Builtin[] = [
     }),
   ),
   ...alsoOperator('||', scalar('array_prepend', [item, list], list, 'prependElement($1, $2)', ALWAYS_AN_ARRAY)),
-  ...alsoOperator('||', scalar('array_cat', [list, list], list, 'concatArrays($1, $2)', LENIENT)),
+  ...alsoOperator(
+    '||',
+    scalar('array_cat', [list, list], list, 'concatArrays($1, $2)', {
+      ...LENIENT,
+      inPlace: 'pushElements($1, $2, $3)',
+    }),
+  ),
   scalar('array_fill', [anyelement, integers], anyarray, 'fillArray($1, $2)', ALWAYS_AN_ARRAY),
   scalar('array_fill', [anyelement, integers, integers], anyarray, 'fillArray($1, $2, $3)', ALWAYS_AN_ARRAY),
 ];

@@ -2,14 +2,20 @@ import { any, anyelement, json, jsonb, type SqlType } from '../../types/index.js
 import { type Accumulator, aggregate, type Builtin } from '../entry.js';
 import { applied, appliedUnlessNull, isStructured, keyWriter, writer } from './writers.js';
 
-const OPTIONS = { strict: false, orderSensitive: true, neverNull: true, volatility: 'stable' } as const;
+const OPTIONS = {
+  strict: false,
+  orderSensitive: true,
+  keepsInput: true,
+  neverNull: true,
+  volatility: 'stable',
+} as const;
 const LIST = { layout: 'object', initial: '[]' } as const;
 
 /** As in PostgreSQL, items that are arrays or records are separated by a line break too. */
 function jsonArray(type: SqlType, skipsNulls: boolean): Accumulator {
   const separator = JSON.stringify(isStructured(type) ? ', \n ' : ', ');
-  const takeValue = `body += (body === '' ? '' : ${separator}) + ${applied(writer(json, type), '$1')};`;
-  const takeNull = skipsNulls ? '' : `else body += body === '' ? 'null' : ', null';`;
+  const takeValue = `body = extendText(body, (body === '' ? '' : ${separator}) + ${applied(writer(json, type), '$1')});`;
+  const takeNull = skipsNulls ? '' : `else body = extendText(body, body === '' ? 'null' : ', null');`;
   return {
     state: { body: { layout: 'object', initial: "''" } },
     step: `if ($1 !== null) ${takeValue} ${takeNull}`,
@@ -22,8 +28,8 @@ function jsonbArray(type: SqlType, skipsNulls: boolean): Accumulator {
   return {
     state: { items: LIST },
     step: skipsNulls
-      ? `if ($1 !== null) items.push(${applied(write, '$1')});`
-      : `items.push(${appliedUnlessNull(write, '$1', 'JSON_NULL')});`,
+      ? `if ($1 !== null) checkCount(items.push(${applied(write, '$1')}));`
+      : `checkCount(items.push(${appliedUnlessNull(write, '$1', 'JSON_NULL')}));`,
     final: 'items',
     snapshot: 'items.slice()',
   };
@@ -35,7 +41,7 @@ function object(target: SqlType, [keyType, valueType]: SqlType[], isUnique: bool
   const value = appliedUnlessNull(writer(target, valueType), '$2');
   return {
     state: { keys: LIST, items: LIST },
-    step: `keys.push(${key}); items.push(${value});`,
+    step: `checkCount(keys.push(${key})); items.push(${value});`,
     final:
       isUnique || skipsNulls
         ? `buildCheckedObject(${build}, keys, items, ${isUnique}, ${skipsNulls})`

@@ -51,8 +51,12 @@ function readersOf(type: SqlType): Builtin[] {
   return [
     ...both('->', 'object_field', text, type === json ? 'jsonField($1, $2)' : jsonbFieldCode, {
       names: ['from_json', 'field_name'],
+      givesPart: true,
     }),
-    ...both('->', 'array_element', int4, `${name}Element($1, $2)`, { names: ['from_json', 'element_index'] }),
+    ...both('->', 'array_element', int4, `${name}Element($1, $2)`, {
+      names: ['from_json', 'element_index'],
+      givesPart: true,
+    }),
     ...both('#>', 'extract_path', texts, `${atPath}($1, $2)`, PATH_ARGUMENTS),
     scalar(`${name}_typeof`, [type], text, `${name}Kind($1)`, TOTAL),
   ];
@@ -75,7 +79,13 @@ const STRIPPING = { neverNull: true, names: ['target', 'strip_in_arrays'], defau
 const SETTING = ['jsonb_in', 'path', 'replacement'];
 
 const changes: Builtin[] = [
-  ...alsoOperator('||', scalar('jsonb_concat', [jsonb, jsonb], jsonb, 'concatJsonb($1, $2)', TOTAL)),
+  ...alsoOperator(
+    '||',
+    scalar('jsonb_concat', [jsonb, jsonb], jsonb, 'concatJsonb($1, $2)', {
+      ...TOTAL,
+      inPlace: 'extendJsonb($1, $2, $3)',
+    }),
+  ),
   ...alsoOperator('-', scalar('jsonb_delete', [jsonb, text], jsonb, 'deleteJsonbKeys($1, [$2])', NEVER_NULL)),
   ...alsoOperator('-', scalar('jsonb_delete', [jsonb, int4], jsonb, 'deleteJsonbElement($1, $2)', NEVER_NULL)),
   ...alsoOperator(
@@ -84,6 +94,7 @@ const changes: Builtin[] = [
   ),
   ...alsoOperator('#-', scalar('jsonb_delete_path', [jsonb, texts], jsonb, 'deleteJsonbPath($1, $2)', NEVER_NULL)),
   scalar('jsonb_set', [jsonb, texts, jsonb, bool], jsonb, 'setJsonbPath($1, $2, $3, $4)', {
+    inPlace: 'putAtPath($1, $2, $3, $4, $5)',
     neverNull: true,
     names: [...SETTING, 'create_if_missing'],
     defaults: ['true'],

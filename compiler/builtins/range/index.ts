@@ -79,8 +79,8 @@ export const rangeBuiltins: Builtin[] = [
   scalar('multirange', [anyrange], anymultirange, 'multirangeOfRange($1)', TOTAL),
   scalar('range_merge', [anymultirange], anyrange, 'multirangeSpan($1)', TOTAL),
   setOf('unnest', [anymultirange], anyrange, { length: '$1.length', element: '$1[$i]' }, TOTAL),
-  union(anyrange, 'ranges.push($1);'),
-  union(anymultirange, 'for (const range of $1) ranges.push(range);'),
+  union(anyrange, 'checkCount(ranges.push($1));'),
+  union(anymultirange, 'for (const range of $1) checkCount(ranges.push(range));'),
   intersection(anyrange, 'intersectRanges'),
   intersection(anymultirange, 'intersectMultiranges'),
 ];

@@ -7,7 +7,7 @@ const joinText: Accumulator = {
   state: { joined: { layout: 'object', initial: 'null' }, lead: { layout: 'object', initial: 'null' } },
   step: `if ($1 !== null) {
     if (joined === null) { joined = $1; lead = $2 ?? ''; }
-    else joined += ($2 ?? '') + $1;
+    else joined = extendText(joined, ($2 ?? '') + $1);
   }`,
   merge: `if (joined === null) { joined = other.joined; lead = other.lead; }
     else if (other.joined !== null) joined += other.lead + other.joined;`,
@@ -16,12 +16,18 @@ const joinText: Accumulator = {
 
 const joinBytea: Accumulator = {
   state: { parts: { layout: 'object', initial: 'null' } },
-  step: 'if ($1 !== null) { parts ??= []; parts.push($2 ?? new Uint8Array(0), $1); }',
+  step: 'if ($1 !== null) { parts ??= []; checkCount(parts.push($2 ?? new Uint8Array(0), $1)); }',
   merge: 'if (other.parts !== null) parts = (parts ?? []).concat(other.parts);',
   final: 'parts === null ? null : joinBytes(parts.slice(1))',
 };
 
-const options = { strict: false, orderSensitive: true, definedWhenEmpty: true, names: ['value', 'delimiter'] };
+const options = {
+  strict: false,
+  orderSensitive: true,
+  keepsInput: true,
+  definedWhenEmpty: true,
+  names: ['value', 'delimiter'],
+};
 
 export const textAggregates: Builtin[] = [
   aggregate('string_agg', [text, text], text, joinText, options),

@@ -4,6 +4,7 @@ import type { Layout } from '../../types/index.js';
 import type { Parameter } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
 import type { ModuleBuilder } from '../code/module.js';
+import { js } from '../code/quote.js';
 import type { TableOptions } from '../inputs/table-spec.js';
 import { TableInputs } from '../inputs/tables.js';
 import { Frames } from './frames.js';
@@ -16,6 +17,8 @@ import { Writer } from './writer.js';
 export interface EmitOptions extends TableOptions {
   /** Makes every loop watch the session's deadline. */
   interruptible?: boolean;
+  /** In bytes. Makes sorts, hash tables, aggregates and results count what they hold. */
+  memoryLimit?: number;
   profile?: Profile;
 }
 
@@ -24,6 +27,7 @@ export class Emitter extends Writer {
   readonly loops: Loops;
   readonly frames: Frames;
   readonly programs: Programs;
+  private budget?: Identifier;
   private readonly place = new Place();
   private readonly parameters = new Map<Parameter, Identifier>();
 
@@ -51,6 +55,13 @@ export class Emitter extends Writer {
   /** As `functionBody`, for a generator. */
   generatorBody(work: () => void): Statement[] {
     return this.place.within({ canYield: true }, () => this.functionBody(work));
+  }
+
+  /** The run's MemoryBudget. */
+  get memory(): Identifier {
+    return (this.budget ??= this.atTop(() =>
+      this.constant('memory', js`new MemoryBudget(${this.options.memoryLimit!})`),
+    ));
   }
 
   get canYield(): boolean {

@@ -11,6 +11,7 @@ import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { KeyTable } from '../state/key-tables.js';
 import { type Consumer, needing, produce } from '../operators/index.js';
+import { MemoryMeter } from '../state/memory-meter.js';
 import { ScratchList } from '../state/scratch-list.js';
 import { Slot } from '../values/slot.js';
 import { boxed, isPresent, nullable, present, type Row, type ValueCode, valueOf } from '../values/value.js';
@@ -87,7 +88,12 @@ function run(out: Emitter, expr: Subquery, row: Row): ValueCode {
         return list.finish();
       }
       const items = out.constant('items', js`[]`);
-      eachRow(out, expr, row, (inner) => out.write`${items}.push(${boxed(emitExpr(out, result, inner))});`);
+      const meter = new MemoryMeter(out);
+      eachRow(out, expr, row, (inner) => {
+        const item = emitHeld(out, result, inner);
+        meter.add([item], [result.type]);
+        out.write`checkCount(${items}.push(${boxed(item)}));`;
+      });
       return present(items);
     }
     case 'scalar': {

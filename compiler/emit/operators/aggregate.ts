@@ -13,6 +13,7 @@ import type { Emitter } from '../emitter/index.js';
 import { emitHeld, hintFor } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { KeyTable, SeenKeys } from '../state/key-tables.js';
+import { MemoryMeter } from '../state/memory-meter.js';
 import { rowAt, RowStore } from '../state/row-store.js';
 import { ScratchList } from '../state/scratch-list.js';
 import { extend, present, type Row, unless, type ValueCode, valueOf } from '../values/value.js';
@@ -54,6 +55,7 @@ export function alwaysTakesRow({ filter, args }: AggregateCall, input: Plan): bo
 class Aggregation {
   readonly tally: Tally;
   private readonly seen?: SeenKeys;
+  private readonly meter?: MemoryMeter;
   /** With ORDER BY, the rows of all groups wait here, to be sorted once and then taken in. */
   private readonly waiting?: { store: RowStore; group: Column[]; args: Column[]; order: Column[] };
 
@@ -64,6 +66,7 @@ class Aggregation {
   ) {
     const isGrouped = node.keys.length > 0;
     this.tally = isGrouped ? tallyOfGroups(out, call, node.input) : singleTally(out, call);
+    if (call.fn.keepsInput) this.meter = new MemoryMeter(out);
 
     const group = isGrouped ? [new Column('group', int4)] : [];
     if (call.distinct)
@@ -84,6 +87,10 @@ class Aggregation {
       const values = call.args.map((arg) => emitHeld(out, arg, row));
       const grouped = [...(group ? [present(group)] : []), ...values];
       const accept = (): void => {
+        this.meter?.add(
+          values,
+          call.args.map(({ type }) => type),
+        );
         if (!waiting) return this.tally.step(group, values);
         const all = [...grouped, ...call.order.map(({ value }) => emitHeld(out, value, row))];
         waiting.store.append(
@@ -160,10 +167,12 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     'group',
     node.keys.map(({ column }) => column).filter((column) => needed.has(column)),
   );
+  const meter = new MemoryMeter(out);
   takeIn((row) => {
     const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
     const group = out.constant('group', table.add(hashed.map(({ column }) => valueOf(keys, column))));
     out.branch(js`${group} === ${groups.count}`, () => {
+      meter.add([], [], hashed.length + calls.length);
       groups.append(keys, false);
       for (const { tally } of aggregations) tally.start!(group);
     });

@@ -7,7 +7,21 @@ import type { Keep } from '../emitter/frames.js';
 import type { Emitter } from '../emitter/index.js';
 import { applyCode } from '../values/template.js';
 import { isNumberLayout, type ValueCode } from '../values/value.js';
+import { MemoryMeter } from './memory-meter.js';
 import type { Writer } from '../emitter/writer.js';
+
+const DEEPEST_CHAIN = 32;
+
+/** Pairs each id with all those before it. A long chain is broken by constants, or it would overflow V8's parser. */
+function chained(
+  out: Writer,
+  ids: Expression[],
+  pair: (prefix: Expression, part: Expression, index: number) => Expression,
+): Expression {
+  return ids.reduce((prefix, part, i) =>
+    pair(i % DEEPEST_CHAIN === 0 ? out.constant('prefix', prefix) : prefix, part, i - 1),
+  );
+}
 
 /** Numbers the distinct combinations of some values, from 0, with NULL as one more value. */
 export class KeyTable {
@@ -35,9 +49,8 @@ export class KeyTable {
 
   add(values: ValueCode[]): Expression {
     const ids = values.map((value, i) => this.addPart(i, value));
-    return ids.length === 0
-      ? literal(0)
-      : ids.reduce((prefix, part, i) => js`${this.prefixes[i - 1]}.addPair(${prefix}, ${part})`);
+    if (ids.length === 0) return literal(0);
+    return chained(this.out, ids, (prefix, part, i) => js`${this.prefixes[i]}.addPair(${prefix}, ${part})`);
   }
 
   /** -1 for a combination that was never added. */
@@ -71,18 +84,20 @@ export function findKey(
   values: ValueCode[],
 ): Expression {
   const ids = values.map((value, i) => findPart(out, parts[i], baseOf(types[i]), value));
-  return ids.reduce((prefix, part, i) => js`${prefixes[i - 1]}.findPair(${prefix}, ${part})`);
+  return chained(out, ids, (prefix, part, i) => js`${prefixes[i]}.findPair(${prefix}, ${part})`);
 }
 
 /** Lets through only the first row with each combination of some values. */
 export class SeenKeys {
   private readonly table: KeyTable;
   private readonly count: Expression;
+  private readonly meter: MemoryMeter;
 
   constructor(
     private readonly out: Emitter,
-    types: SqlType[],
+    private readonly types: SqlType[],
   ) {
+    this.meter = new MemoryMeter(out);
     this.table = new KeyTable(out, 'seen', types);
     this.count = out.variable('seen count', literal(0));
   }
@@ -91,6 +106,7 @@ export class SeenKeys {
     const { out, count } = this;
     out.branch(js`${this.table.add(values)} === ${count}`, () => {
       out.write`${count}++;`;
+      this.meter.add(values, this.types, values.length);
       then();
     });
   }

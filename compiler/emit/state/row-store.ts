@@ -7,6 +7,7 @@ import type { Keep } from '../emitter/frames.js';
 import type { Emitter } from '../emitter/index.js';
 import { fillExpression } from '../values/template.js';
 import { boxed, extend, nullable, present, type Row, type ValueCode, valueOf } from '../values/value.js';
+import { MemoryMeter } from './memory-meter.js';
 
 export interface StoredRows {
   count: Expression;
@@ -41,6 +42,7 @@ export class RowStore {
   readonly count: Identifier;
   private readonly columns: Column[];
   private readonly holders: Identifier[];
+  private readonly meter: MemoryMeter;
   private readonly nullable = new Set<Column>();
   /** Plain arrays, which cost least to make. For inside a loop, where a store is made again for each row. */
   private readonly light: boolean;
@@ -52,6 +54,7 @@ export class RowStore {
   ) {
     this.columns = [...new Set(columns)];
     this.light = out.isInLoop;
+    this.meter = new MemoryMeter(out);
     this.count = out.variable(`${name} count`, literal(0), countLayout(this.columns));
     this.holders = this.columns.map((column) =>
       out.variable(`${name} ${column.name} ${this.light ? 'list' : 'store'}`, this.emptyHolder(column)),
@@ -64,14 +67,20 @@ export class RowStore {
 
   /** `isSteady` says that rows come at an even rate, so room can be reserved. New groups do not: they grow rarer. */
   append(row: Row, isSteady = true): void {
-    const { out } = this;
-    this.columns.forEach((column, i) => {
+    const { out, columns } = this;
+    if (columns.length > 0)
+      this.meter.add(
+        columns.map((column) => valueOf(row, column)),
+        columns.map(({ type }) => type),
+      );
+    columns.forEach((column, i) => {
       const value = valueOf(row, column);
       if (value.isNull) this.nullable.add(column);
       if (this.light) out.write`${this.holders[i]}.push(${boxed(value)});`;
       else appendTo(out, this.holders[i], value);
     });
-    out.write`${this.count}++;`;
+    if (this.light && this.columns.length > 0) out.write`checkCount(++${this.count});`;
+    else out.write`${this.count}++;`;
     if (isSteady && !this.light) out.loops.forecast(this.holders);
   }
 
@@ -85,6 +94,7 @@ export class RowStore {
     const taken = this.open((hint, value) => out.alias(hint, value), isNotNull);
     this.columns.forEach((column, i) => out.write`${this.holders[i]} = ${this.emptyHolder(column)};`);
     out.write`${this.count} = 0;`;
+    this.meter.clear();
     return taken;
   }
 

@@ -26,7 +26,7 @@ export class ScratchList {
   }
 
   push(value: ValueCode): void {
-    this.out.write`${this.list}[${this.count}++] = ${boxed(value)};`;
+    this.out.write`${this.list}[checkCount(${this.count}++)] = ${boxed(value)};`;
   }
 
   /** The value is valid until the list is filled again. */

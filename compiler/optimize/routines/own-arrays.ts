@@ -1,5 +1,6 @@
 /**
- * Makes `a[i] := x` and `a := a || x` change the array itself, so that filling one in a loop is not quadratic.
+ * Makes `a[i] := x` and `a := a || x` change the array itself, so that filling one in a loop is not quadratic. The
+ * outermost array or object of a jsonb is treated alike.
  *
  * Values are shared and never changed, so this is safe only while nothing but the variable holds its array. A second
  * variable says so: it is set by such an assignment, whose result is always the variable's alone, and cleared before
@@ -20,7 +21,8 @@ function passesOn(expr: Expr, variable: Column, changed?: Expr): boolean {
   if (expr.kind === 'Column' || expr.kind === 'Subquery') return true;
   const isBuiltIn = expr.kind === 'Call' && !expr.fn.external && !routinePartsOf(expr.fn).programs;
   const givesScalar = !['array', 'object'].includes(baseOf(expr.type).layout);
-  const onlyReads = (isBuiltIn && givesScalar) || ['Subscript', 'IsNull', 'AnyElement'].includes(expr.kind);
+  const onlyReads =
+    (isBuiltIn && (givesScalar || expr.fn.givesPart)) || ['Subscript', 'IsNull', 'AnyElement'].includes(expr.kind);
   return expr.args.some((arg, i) =>
     isVariable(arg, variable) && (onlyReads || (expr === changed && i === 0))
       ? false

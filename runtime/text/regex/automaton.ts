@@ -1,4 +1,5 @@
 // A deterministic automaton whose states are made as the text calls for them. It reads each character once.
+import { checkCount } from '../../array/bounds.js';
 import { checkDeadline } from '../../operators/loops.js';
 import { widthBefore } from '../characters.js';
 import { ACCEPTING_ID, buildNfa, type Constraint, type NfaState } from './nfa.js';
@@ -94,7 +95,7 @@ export class Automaton {
       }
       if (state.accepts) {
         end = offset;
-        ends?.push(offset);
+        if (ends) checkCount(ends.push(offset));
         if (offset >= enough) return end;
       }
       if ((backward ? offset <= to : offset >= to) || state.readers.length === 0) return end;

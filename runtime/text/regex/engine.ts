@@ -1,4 +1,5 @@
 // The engine for any pattern. Automata find the match in linear time, and only then are its groups worked out.
+import { checkDeadline } from '../../operators/loops.js';
 import { Automaton } from './automaton.js';
 import { Captures } from './captures.js';
 import type { Match, Matcher } from './matcher.js';
@@ -7,6 +8,8 @@ import { cutIntoParts, type Part } from './parts.js';
 import { isAnchored, type RegexTree } from './tree.js';
 
 const MAX_CACHED = 128;
+/** Each match may have to read all the rest of its text. */
+const LONG_TEXT = 1024;
 
 class AutomatonMatcher implements Matcher {
   private readonly tree: RegexTree;
@@ -33,6 +36,7 @@ class AutomatonMatcher implements Matcher {
   find(text: string, from: number): Match | null {
     const captures = new Captures(text, this.tree.ignoreCase);
     for (let start = this.nextStart(text, from); start >= 0; start = this.nextStart(text, start + 1)) {
+      if (text.length > LONG_TEXT) checkDeadline();
       const end = this.endOfMatch(text, start, captures);
       if (end < 0) continue;
       const match = [text.slice(start, end)] as Match;

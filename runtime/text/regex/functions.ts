@@ -1,7 +1,9 @@
 // SQL's regexp functions, over either engine.
+import { checkCount } from '../../array/bounds.js';
 import type { SqlArray } from '../../values.js';
 import { characterCount, positionAt, skipCharacters, widthAt } from '../characters.js';
 import { badRegexArgument, checkResultLength, globalFlagRefused } from '../errors.js';
+import { extendText } from '../growth.js';
 import type { Match, Matcher } from './matcher.js';
 
 export function withoutGlobalFlag(flags: string): string {
@@ -71,7 +73,7 @@ export class RegexFields {
 
 export function regexSplit(text: string, matcher: Matcher): string[] {
   const fields: string[] = [];
-  for (const source = new RegexFields(text, matcher); source.advance();) fields.push(source.field);
+  for (const source = new RegexFields(text, matcher); source.advance();) checkCount(fields.push(source.field));
   return fields;
 }
 
@@ -161,12 +163,12 @@ export function regexReplace(
   for (const matches = new RegexMatches(text, matcher, true, start); matches.advance();) {
     if (++seen < nth) continue;
     const { match } = matches;
-    result += text.slice(done, match.index);
+    result = extendText(result, text.slice(done, match.index));
     done = match.index + match[0].length;
     for (const piece of replacement) {
       const inserted = typeof piece === 'string' ? piece : (match[piece] ?? '');
       checkResultLength(result.length + inserted.length + text.length - done);
-      result += inserted;
+      result = extendText(result, inserted);
     }
     if (seen === nth) break;
   }
