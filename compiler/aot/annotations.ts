@@ -8,6 +8,8 @@ import { isSettingQuery } from '../engine/load/index.js';
 export interface Annotation {
   name: string;
   shape: 'one' | 'many';
+  /** It is run for what it changes, and not for its rows. */
+  forEffect: boolean;
   at: number;
 }
 
@@ -20,19 +22,38 @@ export interface FileStatement {
   isQuery: boolean;
 }
 
+/** A call makes no round trip, so a batch is only several calls. */
+const SHAPES = new Map<string, Annotation['shape']>([
+  ['one', 'one'],
+  ['batchone', 'one'],
+  ['many', 'many'],
+  ['batchmany', 'many'],
+]);
+const EFFECTS = ['exec', 'execrows', 'execresult', 'execlastid', 'batchexec', 'copyfrom'];
+
+/** Prose may start with "name:" too. An annotation has a kind, or else nothing but the name. */
+function isAnnotation(comment: string): boolean {
+  return (
+    /^\s*name:\s*\S*\s*$/.test(comment) ||
+    /^\s*name:.*\s:\w/.test(comment) ||
+    /^\s*name:\s*\S+\s+:\w+\s*$/i.test(comment)
+  );
+}
+
 function annotationOf({ comments }: StatementSource): Annotation | undefined {
-  const comment = comments.findLast(({ text }) => /^\s*name:/.test(text));
+  const comment = comments.findLast(({ text }) => isAnnotation(text));
   if (!comment) return undefined;
   const { text, at } = comment;
-  const [, name, shape = 'many'] =
-    /^\s*name:\s*([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\s+:(\w+))?\s*$/u.exec(text) ?? [];
+  const [, name, kind = 'many'] =
+    /^\s*name:\s*([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\s+:(\w+))?\s*$/iu.exec(text) ?? [];
   if (name === undefined)
     throw new SqlError('42601', 'this annotation cannot be read', {
       at,
       hint: 'Write it as "-- name: myQuery :many".',
     });
-  if (shape !== 'one' && shape !== 'many') throw notSupported(`the annotation :${shape}`, at);
-  return { name, shape, at };
+  const forEffect = EFFECTS.includes(kind);
+  if (!forEffect && !SHAPES.has(kind)) throw notSupported(`the annotation :${kind}`, at);
+  return { name, shape: SHAPES.get(kind) ?? 'many', forEffect, at };
 }
 
 export function* statementsOf(text: string): Generator<FileStatement> {

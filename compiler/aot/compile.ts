@@ -1,6 +1,7 @@
+import { withoutCommands } from '../syntax/psql.js';
 import type { Notice } from '../../runtime/session.js';
 import { Engine } from '../engine/engine.js';
-import { checkString } from '../engine/errors.js';
+import { checkString, inText } from '../engine/errors.js';
 import { compileModule } from './module.js';
 import type { TypeOptions } from './value-types.js';
 
@@ -30,5 +31,6 @@ export function compile(
   const engine = new Engine({ onNotice, disabledRules });
   engine.resolveImport = (specifier) => specifier;
   for (const script of [schema].flat()) engine.load(checkString('a schema', script), { schemaOnly: true });
-  return compileModule(engine, checkString('SQL', text), { sourceName, types, jsonTypes });
+  const plain = inText(checkString('SQL', text), () => withoutCommands(text));
+  return compileModule(engine, plain, { sourceName, types, jsonTypes });
 }

@@ -1,4 +1,5 @@
 // Runs a file's set-up, and binds what it exports.
+import { changeMadeBy } from '../bind/statement-kinds.js';
 import { notSupported, SqlError } from '../../runtime/errors.js';
 import { withSession } from '../../runtime/session.js';
 import type { CatalogFunction } from '../catalog/routine.js';
@@ -31,9 +32,19 @@ export function within<T>({ at }: ast.Node, engine: Engine, work: () => T): T {
   }
 }
 
+function isWrite(statement: ast.Statement): boolean {
+  return statement.kind !== 'Unsupported' && changeMadeBy(statement) !== undefined;
+}
+
+function warnOfWrites({ options }: Engine, names: string[]): void {
+  const message = `a module stores nothing, so the statements that write are left out: ${names.join(', ')}`;
+  options.onNotice?.({ severity: 'WARNING', code: '01000', message });
+}
+
 export function exportsOf(engine: Engine, text: string): Export[] {
   const { catalog, settings } = engine;
   const exports: Export[] = [];
+  const writes: string[] = [];
   const functions = new Map<CatalogFunction, DeclaredFunction>();
   const definitions = new Map<CatalogFunction, string>();
   for (const { statement, annotation, isQuery, sql } of statementsOf(text)) {
@@ -45,6 +56,11 @@ export function exportsOf(engine: Engine, text: string): Export[] {
       if (fn) functions.set(fn, { fn, at, annotation: annotation ?? functions.get(fn)?.annotation });
       continue;
     }
+    if (annotation && (annotation.forEffect || isWrite(statement))) {
+      writes.push(annotation.name);
+      continue;
+    }
+    if (statement.kind === 'Unsupported') throw notSupported(statement.command, at);
     if (statement.kind !== 'Query') throw notSupported('exporting a statement that is not a query', at);
     const { name = 'default', shape = 'many' } = annotation ?? {};
     if (name === 'default' && exports.some((other) => other.name === name)) {
@@ -56,6 +72,8 @@ export function exportsOf(engine: Engine, text: string): Export[] {
     const query = within(statement, engine, () => bindStatementQuery(catalog, statement));
     exports.push({ name, query, form: shape, timeZone: settings.timeZone, sql, source: statement });
   }
+
+  if (writes.length > 0) warnOfWrites(engine, writes);
 
   const taken = exports.map(({ name }) => name);
   for (const [name, declared] of nameFunctions([...functions.values()], taken, catalog)) {

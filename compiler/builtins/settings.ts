@@ -1,3 +1,4 @@
+import { advisoryLockBuiltins } from './advisory-locks.js';
 import { bool, text } from '../types/index.js';
 import { type Builtin, scalar } from './entry.js';
 
@@ -10,6 +11,10 @@ export const setConfig = scalar('set_config', [text, text, bool], text, 'setConf
 
 export const settingBuiltins: Builtin[] = [
   setConfig,
+  ...advisoryLockBuiltins,
+  scalar('version', [], text, "`PostgreSQL ${currentSetting('server_version', false)} (setof)`", {
+    volatility: 'stable',
+  }),
   scalar('current_setting', [text, bool], text, 'currentSetting($1, $2)', {
     defaults: ['false'],
     volatility: 'stable',

@@ -9,7 +9,7 @@ const NAMES = `
   tsquery_phrase tsvector_to_array websearch_to_tsquery
   query_to_xml table_to_xml xml_is_well_formed xmlagg xmlcomment xmlconcat xmltext xpath xpath_exists
   col_description current_catalog current_database current_query current_role current_user format_type obj_description
-  session_user system_user to_regnamespace to_regproc to_regprocedure to_regrole txid_current unicode_version user version
+  session_user system_user to_regnamespace to_regproc to_regprocedure to_regrole txid_current unicode_version user
   float4_accum float8_accum float8_avg float8_combine int2_avg_accum int4_avg_accum int8_avg numeric_accum numeric_avg
   cash_words money timeofday to_ascii`;
 

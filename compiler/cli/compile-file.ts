@@ -1,4 +1,6 @@
 // One SQL file on disk to a module, for `setof compile` and the bundler plugin.
+import { migrationsIn } from './paths.js';
+import { asPlainSql } from './psql.js';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { CompiledModule } from '../aot/compile.js';
 import { compileModule, type ModuleOptions } from '../aot/module.js';
@@ -6,7 +8,7 @@ import type { Engine } from '../engine/engine.js';
 import { readSqlFile, reportingOn, type SqlFile } from './report.js';
 
 export interface FileOptions extends ModuleOptions {
-  /** The paths of the files that only declare. */
+  /** The files, folders and patterns of the SQL that only declares. */
   schema?: readonly string[];
   /** Where the module will be. */
   folder: string;
@@ -30,8 +32,10 @@ export function compileFile(
     return reportingOn(source, work);
   };
   // A schema may be among the files to compile, as after `*.sql`.
-  const own = schema.findIndex((path) => resolve(path) === resolve(file.name));
-  for (const source of (own < 0 ? schema : schema.slice(0, own)).map((path) => readSqlFile(path)))
+  const paths = schema.flatMap(migrationsIn);
+  const own = paths.findIndex((path) => resolve(path) === resolve(file.name));
+  for (const source of (own < 0 ? paths : paths.slice(0, own)).map((path) => asPlainSql(readSqlFile(path))))
     reading(source, () => engine.load(source.text, { schemaOnly: true }));
-  return reading(file, () => compileModule(engine, file.text, options));
+  const plain = asPlainSql(file);
+  return reading(plain, () => compileModule(engine, plain.text, options));
 }

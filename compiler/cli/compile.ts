@@ -1,4 +1,5 @@
 // `setof compile`.
+import { migrationFolder, migrationsIn } from './paths.js';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -115,8 +116,8 @@ async function write({ path, stem }: Job, module: CompiledModule, flags: Compile
 
 /** A file that fails keeps its last outputs, and is tried again when it next changes. */
 async function compileOnChange(jobs: Job[], flags: CompileFlags): Promise<void> {
-  const { schema = [] } = flags;
-  const paths = [...jobs.map(({ path }) => path), ...schema];
+  const schema = (flags.schema ?? []).flatMap((path) => [...migrationsIn(path), migrationFolder(path) ?? path]);
+  const paths = [...new Set([...jobs.map(({ path }) => path), ...schema])];
   if (paths.includes('-')) throw new UsageError('standard input cannot be watched');
   await watchFiles(paths, async (changed) => {
     for (const job of jobs.filter(({ path }) => [path, ...schema].some((input) => changed.has(input)))) {

@@ -1,4 +1,5 @@
 // How the CLI fails.
+import type { SqlFile } from '../syntax/psql.js';
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -18,12 +19,7 @@ export class Failure extends Error {
 /** Ends it with status 2. */
 export class UsageError extends Failure {}
 
-export interface SqlFile {
-  name: string;
-  text: string;
-  /** For text that was put together from several files: where each part begins, and where it came from. */
-  origins?: { at: number; file: SqlFile; offset: number }[];
-}
+export type { SqlFile };
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',

@@ -8,7 +8,7 @@ import { fileSource } from './files.js';
 import { BINARY_FORMATS, chooseFormat, FORMATS } from './formats/index.js';
 import { fileOutput, gzipped, type Output, standardOutput } from './output.js';
 import { expandPath } from './paths.js';
-import { expandCommands } from './psql.js';
+import { asPlainSql } from './psql.js';
 import { Failure, readSqlFile, type SqlFile, UsageError } from './report.js';
 import { chosenStatements, Runner, type Shown } from './runner.js';
 import { parseTableArguments } from './tables.js';
@@ -24,11 +24,11 @@ function sqlOf(files: string[], { command, table = [], schema = [], load = [] }:
   if (usesOfInput > 1) throw new UsageError('standard input can be read only once');
   if (given > 1 || (given === 0 && usesOfInput > 0)) throw new UsageError(NO_SQL);
   if (given === 1)
-    return expandCommands(command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command });
+    return asPlainSql(command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command });
   if (isatty(0)) return undefined;
   const piped = readSqlFile('-');
   if (piped.text.trim() === '') throw new UsageError(NO_SQL);
-  return expandCommands(piped);
+  return asPlainSql(piped);
 }
 
 function outputPath({ out }: RunFlags): string | undefined {

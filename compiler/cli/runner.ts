@@ -11,7 +11,8 @@ import { Statement } from '../jit/statement.js';
 import { parametersOf, readOptionsByTable, type RunFlags } from './arguments.js';
 import type { Format, TextRow } from './formats/format.js';
 import type { Output } from './output.js';
-import { expandCommands } from './psql.js';
+import { migrationsIn } from './paths.js';
+import { asPlainSql } from './psql.js';
 import { Failure, readSqlFile, reported, reportingOn, type SqlFile, UsageError } from './report.js';
 import { FileTables, parseTableArguments } from './tables.js';
 import { printable, tell } from './terminal.js';
@@ -87,9 +88,10 @@ export class Runner {
       this.flags,
       tables.map(({ name }) => name),
     );
-    for (const [i, path] of [...schema, ...load].entries()) {
-      const script = expandCommands(readSqlFile(path));
-      reportingOn(script, () => this.engine.load(script.text, { schemaOnly: i < schema.length }));
+    const declaring = schema.flatMap(migrationsIn);
+    for (const [i, path] of [...declaring, ...load.flatMap(migrationsIn)].entries()) {
+      const script = asPlainSql(readSqlFile(path));
+      reportingOn(script, () => this.engine.load(script.text, { schemaOnly: i < declaring.length }));
       if (tables.length > 0) this.scripts.push(script.text);
     }
     if (file) this.scripts.push(file.text);

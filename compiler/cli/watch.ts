@@ -1,3 +1,4 @@
+import { isFolder } from './paths.js';
 import { watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fileFailure } from './report.js';
@@ -24,7 +25,11 @@ export function watchFiles(paths: string[], react: (changed: Set<string>) => Pro
   const watchers = [];
   for (const path of paths) {
     try {
-      watchers.push(watch(dirname(path), (_, name) => (name === null || name === basename(path)) && notice(path)));
+      watchers.push(
+        isFolder(path)
+          ? watch(path, { recursive: true }, (_, name) => /\.sql$/i.test(name ?? '.sql') && notice(path))
+          : watch(dirname(path), (_, name) => (name === null || name === basename(path)) && notice(path)),
+      );
     } catch (error) {
       for (const watcher of watchers) watcher.close();
       throw fileFailure('watch', path, error);

@@ -1,3 +1,4 @@
+import { withoutCommands } from '../syntax/psql.js';
 import type { TableSource } from '../../runtime/columns/input.js';
 import { notSupported } from '../../runtime/errors.js';
 import { readParameters } from '../../runtime/query.js';
@@ -114,7 +115,8 @@ export class Engine implements ScriptContext {
   }
 
   /** Each statement is parsed only when those before it have run. */
-  exec(script: string): void {
+  exec(given: string): void {
+    const script = inText(given, () => withoutCommands(given));
     inText(script, () => {
       for (const source of splitScript(script)) {
         this.timed(() => this.run(this.transactions.atomically(() => parseStatement(script, source))));

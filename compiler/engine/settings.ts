@@ -1,6 +1,7 @@
+import { READ_ONLY_SETTINGS } from '../../runtime/settings.js';
 import { DateStyle } from '../../runtime/datetime/style.js';
 import { resolveTimeZone } from '../../runtime/datetime/zone.js';
-import { notSupported } from '../../runtime/errors.js';
+import { notSupported, SqlError } from '../../runtime/errors.js';
 import { dateStyleInModule } from '../bind/routines/errors.js';
 import { type Catalog, DEFAULT_SEARCH_PATH } from '../catalog/catalog.js';
 import { quoteIdentifier } from '../syntax/index.js';
@@ -59,6 +60,7 @@ export class Settings {
   /** Null restores the default. A local value lasts to the end of the transaction. */
   set(given: string, value: string | null, local = false): void {
     const name = given.toLowerCase();
+    if (Object.hasOwn(READ_ONLY_SETTINGS, name)) throw new SqlError('55P02', `the setting "${name}" is read-only`);
     const { journal } = this.catalog;
     const endsWithTransaction = local || (name === 'transaction_read_only' && value !== null);
     const restore = endsWithTransaction ? (this.afterTransaction.get(name) ?? this.restorerOf(name)) : undefined;

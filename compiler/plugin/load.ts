@@ -1,4 +1,5 @@
 // What the plugin does with one SQL file, whichever bundler asks.
+import { migrationsIn } from '../cli/paths.js';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { TypeOptions } from '../aot/value-types.js';
@@ -39,7 +40,7 @@ export function loadSql(file: SqlImport, options: PluginOptions): { code: string
   const { path, sourceName = path } = file;
   const { types, jsonTypes } = options;
   const schema = [options.schema ?? []].flat().map((name) => resolve(name));
-  for (const name of schema) file.watch(name);
+  for (const name of schema.flatMap(migrationsIn)) file.watch(name);
   const engine = new Engine({ onNotice: ({ severity, message }) => severity === 'WARNING' && file.warn(message) });
   const { js, dts, map } = compileFile(
     engine,

@@ -7,11 +7,13 @@ export interface Span {
 
 /** From a statement's first token up to its semicolon, or to the end of the text. */
 export interface StatementSource extends Span {
-  /** The `--` comments since the previous statement. `text` lacks the dashes, and `at` points to them. */
+  /** The `--` comments since the previous statement, and any block that names it. `text` lacks the marks around it. */
   comments: { text: string; at: number }[];
   /** The lines that follow COPY … FROM stdin, without the closing `\.`. */
   copyData?: Span;
 }
+
+const BLOCK_ANNOTATION = /^\s*name:\s*\S+\s+:\w+\s*$/;
 
 /** Follows a statement's words outside parentheses, as far as they bear on where it ends. */
 class Outline {
@@ -105,7 +107,10 @@ export function splitScript(text: string): StatementSource[] {
       comments.push({ text: text.slice(at + 2, end), at });
       at = end;
     } else if (text.startsWith('/*', at) && extents.blockCommentEnd(text, at) !== extents.UNCLOSED) {
-      at = extents.blockCommentEnd(text, at);
+      const end = extents.blockCommentEnd(text, at);
+      const inner = text.slice(at + 2, end - 2);
+      if (BLOCK_ANNOTATION.test(inner)) comments.push({ text: ` ${inner.trim().replace(/\s+/g, ' ')}`, at });
+      at = end;
     } else {
       const outline = new Outline();
       const source: StatementSource = { start: at, end: statementEnd(text, at, outline), comments };

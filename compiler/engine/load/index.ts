@@ -1,4 +1,7 @@
 // Runs a schema file or a dump. What setof cannot represent is set aside, with one warning for the whole file.
+import { withoutCommands } from '../../syntax/psql.js';
+import { withoutDownParts } from './migrations.js';
+import { withStandardStrings } from './old-strings.js';
 import { notSupported, type SqlError } from '../../../runtime/errors.js';
 import { readParameters } from '../../../runtime/query.js';
 import { withSession } from '../../../runtime/session.js';
@@ -29,7 +32,7 @@ export function isSettingQuery({ body }: ast.Query): boolean {
 function namesEncoding(statement: ast.Statement, text: string): boolean {
   return (
     statement.kind === 'Set' &&
-    /^SET client_encoding = '(LATIN[129]|WIN125\d|KOI8R|SJIS|GBK|EUC_JP|EUC_KR)'$/.test(text)
+    /^SET client_encoding (=|TO) '(LATIN[129]|WIN125\d|KOI8R|SJIS|GBK|EUC_JP|EUC_KR|SQL_ASCII)'$/i.test(text)
   );
 }
 
@@ -115,7 +118,8 @@ class Loader {
   }
 }
 
-export function loadScript(context: ScriptContext, script: string, schemaOnly: boolean): void {
+export function loadScript(context: ScriptContext, given: string, schemaOnly: boolean): void {
+  const script = inText(given, () => withStandardStrings(withoutCommands(withoutDownParts(given))));
   const { catalog, transactions, options } = context;
   const loader = new Loader(context);
   catalog.setAside.loading = true;

@@ -1,6 +1,6 @@
 // SET, SHOW, and BEGIN with its kin.
 import { currentSession } from '../../../runtime/session.js';
-import { unknownSetting } from '../../../runtime/settings.js';
+import { presetSetting, unknownSetting } from '../../../runtime/settings.js';
 import { locating } from '../../bind/errors.js';
 import { text } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -31,7 +31,7 @@ const MIXED_CASE_NAMES = ['TimeZone', 'DateStyle', 'IntervalStyle'];
 export function prepareShow(settings: Settings, { name }: ast.Show): Executable {
   const fields = [{ name: MIXED_CASE_NAMES.find((known) => known.toLowerCase() === name) ?? name, type: text }];
   const start = (): Outcome => {
-    const value = settings.get(name);
+    const value = settings.get(name) ?? presetSetting(name);
     if (value === undefined) throw unknownSetting(name);
     return { batches: batchOfLines([value]) };
   };

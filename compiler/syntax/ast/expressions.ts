@@ -83,6 +83,8 @@ export interface Parameter extends Node {
   key: number | string;
   /** Written as `sqlc.narg(name)`. */
   optional?: boolean;
+  /** Written as `sqlc.slice(name)`. */
+  isList?: boolean;
 }
 
 /** One argument for a prefix operator, two otherwise. `!=` arrives as `<>`. */

@@ -100,8 +100,10 @@ function isTest(form: Syntax, arg: Expression): IsTest {
 function membership(form: Syntax, arg: Expression): Expression {
   const { at, first: source } = form;
   const negated = form.has('not');
-  if (source.rule !== 'subquery') return { kind: 'InList', at, arg, items: expressions(source.first), negated };
-  const right = subquery(source);
+  const items = source.rule === 'subquery' ? undefined : expressions(source.first);
+  if (items && !(items.length === 1 && items[0].kind === 'Parameter' && items[0].isList))
+    return { kind: 'InList', at, arg, items, negated };
+  const right = items?.[0] ?? subquery(source);
   return negatedIf(negated, { kind: 'Quantified', at, left: arg, symbol: '=', quantifier: 'any', right }, at);
 }
 

@@ -1,3 +1,4 @@
+import { asSqlcEmbedding } from './sqlc.js';
 import type { Cte, Expression, GroupItem, Query, Select, SetOperation, Target, With } from '../ast/index.js';
 import * as errors from '../errors.js';
 import { buildItems } from '../grammar/match.js';
@@ -17,7 +18,7 @@ function target(node: Syntax): Target {
 }
 
 export function targets(node: Syntax): Target[] {
-  return node.children.map(target);
+  return node.children.map(target).map(asSqlcEmbedding);
 }
 
 function groupItem({ first: node }: Syntax): GroupItem {

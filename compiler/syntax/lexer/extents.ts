@@ -90,3 +90,8 @@ export function dollarQuotedEnd(text: string, at: number, tag: string): number {
   const close = text.indexOf(tag, at + tag.length);
   return close < 0 ? UNCLOSED : close + tag.length;
 }
+
+/** White space of the same length and lines, so that what follows keeps its place. */
+export function blanked(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+}
