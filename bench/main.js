@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-  entryPoints: { cli: 'cli.ts', worker: 'worker.ts', probe: 'costs/probe.ts' },
+  entryPoints: { cli: 'cli.ts', worker: 'worker.ts', probe: 'costs/probe.ts', 'fresh-database': 'fresh-database.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -13,4 +13,4 @@ await build({
   format: 'esm',
   target: 'node20',
 });
-await import('./dist/cli.js');
+await import(process.argv[2] === 'fresh-database' ? './dist/fresh-database.js' : './dist/cli.js');

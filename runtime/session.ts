@@ -24,6 +24,8 @@ export interface Session {
   settings?: {
     readonly dateStyle?: DateStyle;
     get(name: string): string | undefined;
+    /** For a name without a value: fails if PostgreSQL would have one. */
+    refuseUnbuilt(name: string): void;
     set(name: string, value: string | null, local: boolean): void;
     /** Returns what to do as the function returns. */
     setForCall(name: string, value: string): () => void;

@@ -42,6 +42,7 @@ export function currentSetting(name: string, missingOk: boolean): string | null 
   const { settings, clauses, timeZone } = currentSession();
   const key = name.toLowerCase();
   const value = key === 'timezone' ? timeZone : ((settings ?? clauses)?.get(key) ?? presetSetting(key));
+  if (value === undefined) settings?.refuseUnbuilt(name);
   if (value === undefined && !missingOk) throw unknownSetting(name);
   return value ?? null;
 }

@@ -1,7 +1,7 @@
 // Rewrites compiler/catalog/postgres-names.ts from the PostgreSQL that PGHOST, PGPORT and PGUSER name. Build first.
 import { writeFileSync } from 'node:fs';
 import pg from 'pg';
-import { builtinFunctions } from '../dist/compiler/builtins/index.js';
+import { VIEWS } from '../dist/compiler/engine/system/index.js';
 
 const client = new pg.Client({ database: 'template1' });
 await client.connect();
@@ -14,15 +14,24 @@ const functions = await list(`
   SELECT DISTINCT proname FROM pg_proc
   WHERE pronamespace = 'pg_catalog'::regnamespace
     AND NOT (proargtypes::oid[] || prorettype) && '{internal,cstring,_cstring}'::regtype[]::oid[]`);
+const built = Object.values(VIEWS).flatMap(Object.keys);
+const columns = await list(`
+  SELECT DISTINCT attname FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
+  WHERE attnum > 0 AND relname = ANY ('{${built}}')`);
 const lists = {
-  FUNCTIONS: ['Those that setof had no entry for.', functions.filter((name) => builtinFunctions(name).length === 0)],
+  FUNCTIONS: ['Those that SQL can call.', functions],
   CATALOG_RELATIONS: ['With their oids.', await relationsIn('pg_catalog', "relname || ':' || oid")],
   INFORMATION_RELATIONS: ['With their oids.', await relationsIn('information_schema', "relname || ':' || oid")],
+  COLUMNS: ['Of the relations that setof has.', columns],
   TYPES: [
     "With their oids, their arrays' oids and their sizes.",
     await list(`
       SELECT concat_ws(':', typname, oid, typarray, typlen) FROM pg_type
       WHERE typnamespace = 'pg_catalog'::regnamespace AND typrelid = 0 AND typname !~ '^_'`),
+  ],
+  ZONE_NAMES: [
+    'Intl lists only one name for each zone.',
+    await list("SELECT name FROM pg_timezone_names WHERE name ~ '^[A-Z]'"),
   ],
   SETTINGS: ['In lower case.', await list('SELECT lower(name) FROM pg_settings')],
 };

@@ -4,9 +4,12 @@ import {
   anyenum,
   arrayOf,
   bool,
+  int4,
   int8,
   name,
+  oid,
   regclass,
+  regnamespace,
   regproc,
   regprocedure,
   regtype,
@@ -14,7 +17,7 @@ import {
   text,
   varchar,
 } from '../types/index.js';
-import { type Builtin, type CallSite, cast, type External, scalar } from './entry.js';
+import { type Builtin, type CallSite, cast, type External, scalar, TOTAL } from './entry.js';
 
 /** A function that picks some labels, which it may not hand out before they are committed. */
 function ofLabels(name: string, args: SqlType[], returns: SqlType, pick: (labels: string) => string): Builtin {
@@ -47,6 +50,19 @@ export const schemaBuiltins: Builtin[] = [
   scalar('pg_get_serial_sequence', [text, text], text, 'sessionCatalog().ownedSequenceName($1, $2)', LOOKING_UP),
 
   ...[text, varchar].map((type) => cast(type, regclass, 'implicit', 'sessionCatalog().relationNumber($1)', LOOKING_UP)),
+  ...[regtype, regnamespace, regproc, regprocedure].flatMap((type) => [
+    cast(type, oid, 'implicit', `sessionCatalog().oidOfName('${type.name}', $1)`, LOOKING_UP),
+    ...[oid, int4].map((from) =>
+      cast(
+        from,
+        type,
+        type === regproc || from === int4 ? 'assignment' : 'implicit',
+        `sessionCatalog().nameOfOid('${type.name}', $1)`,
+        LOOKING_UP,
+      ),
+    ),
+  ]),
+  cast(int4, regclass, 'assignment', '$1', TOTAL),
   scalar('to_regclass', [text], regclass, 'sessionCatalog().findRelationNumber($1)', LOOKING_UP),
   scalar('to_regtype', [text], regtype, 'sessionCatalog().findTypeName($1)', LOOKING_UP),
   ...[regproc, regprocedure].flatMap((type) =>

@@ -1,3 +1,4 @@
+import { notSupported } from '../../runtime/errors.js';
 import type { Builtin } from '../builtins/entry.js';
 import { builtinFunctions, fileCast } from '../builtins/index.js';
 import { quoteIdentifier } from '../syntax/index.js';
@@ -5,7 +6,7 @@ import * as errors from './errors.js';
 import { Extensions } from './extensions.js';
 import { Journal } from './journal.js';
 import { FIRST_RELATION_OID, Oids } from './oids.js';
-import { SYSTEM_SCHEMA } from './postgres.js';
+import { isSystemRelation, postgresRelationOid, SYSTEM_SCHEMA, type SystemObjects } from './postgres.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
@@ -57,6 +58,10 @@ export class Catalog {
   /** Every relation that there has been, in the order of their oids. */
   readonly numbered: TableDefinition[] = [];
   readonly oids = new Oids();
+  /** What COMMENT ON has said of each object. */
+  readonly comments = new Map<object, string>();
+  /** Present in an engine's catalog. */
+  system?: SystemObjects;
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
@@ -137,6 +142,7 @@ export class Catalog {
   }
 
   numberOf(relation: TableDefinition): number {
+    if (isSystemRelation(relation)) return this.oids.of(relation, postgresRelationOid(relation.schema, relation.name));
     return FIRST_RELATION_OID - 1 + (this.numbered.indexOf(relation) + 1 || this.numbered.push(relation));
   }
 
@@ -162,6 +168,17 @@ export class Catalog {
     return this.first(parts, at, (schema, name) => schema.relations.get(name));
   }
 
+  /** One of PostgreSQL's own views, which can only be read. It is an error if setof lacks it. */
+  findSystemRelation(parts: string[], at?: number): TableDefinition | undefined {
+    const name = parts.at(-1)!;
+    const schemas = parts.length > 1 ? [parts.at(-2)!] : [SYSTEM_SCHEMA, ...this.searchPath];
+    const schema = schemas.find((candidate) => postgresRelationOid(candidate, name));
+    if (schema === undefined) return undefined;
+    const relation = this.system?.relation(schema, name);
+    if (!relation) throw notSupported(`the system relation ${schema}.${name}`, at);
+    return relation;
+  }
+
   findType(parts: string[], at?: number): SqlType | undefined {
     return this.first(parts, at, (schema, name) => {
       const element = name.startsWith('_') ? schema.types.get(name.slice(1)) : undefined;
@@ -174,7 +191,14 @@ export class Catalog {
     const name = parts.at(-1)!;
     return this.searched(parts, at)
       .filter((schema) => parts.length > 1 || schema.name !== TEMPORARY_SCHEMA)
-      .map((schema) => (schema.name === SYSTEM_SCHEMA ? builtinFunctions(name) : (schema.functions.get(name) ?? [])));
+      .map((schema) =>
+        schema.name === SYSTEM_SCHEMA ? this.systemFunctions(name) : (schema.functions.get(name) ?? []),
+      );
+  }
+
+  private systemFunctions(name: string): Builtin[] {
+    const own = builtinFunctions(name);
+    return own.length > 0 ? own : (this.system?.functions(name) ?? []);
   }
 
   /** The tables that need no schema before their name. */

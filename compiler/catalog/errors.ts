@@ -1,5 +1,9 @@
 import { SqlError } from '../../runtime/errors.js';
 
+export function readOnlyCatalog(name: string, at?: number): SqlError {
+  return new SqlError('42501', `"${name}" belongs to the system catalogs, which can only be read`, { at });
+}
+
 export function undefinedSchema(name: string, at?: number): SqlError {
   return new SqlError('3F000', `there is no schema named "${name}"`, { at });
 }

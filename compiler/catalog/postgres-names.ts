@@ -1,48 +1,68 @@
 // The names that PostgreSQL 18 defines. Written by scripts/list-postgres-names.js: do not edit.
 
-/** Those that setof had no entry for. */
+/** Those that SQL can call. */
 export const FUNCTIONS = `
   RI_FKey_cascade_del RI_FKey_cascade_upd RI_FKey_check_ins RI_FKey_check_upd RI_FKey_noaction_del
   RI_FKey_noaction_upd RI_FKey_restrict_del RI_FKey_restrict_upd RI_FKey_setdefault_del RI_FKey_setdefault_upd
-  RI_FKey_setnull_del RI_FKey_setnull_upd aclcontains acldefault aclexplode aclinsert aclitemeq aclremove amvalidate
-  any_value_transfn anyarray_send anycompatiblearray_send anytextcat area array_send array_to_tsvector
-  binary_upgrade_add_sub_rel_state binary_upgrade_create_empty_extension binary_upgrade_logical_slot_has_caught_up
-  binary_upgrade_replorigin_advance binary_upgrade_set_missing_value binary_upgrade_set_next_array_pg_type_oid
-  binary_upgrade_set_next_heap_pg_class_oid binary_upgrade_set_next_heap_relfilenode
-  binary_upgrade_set_next_index_pg_class_oid binary_upgrade_set_next_index_relfilenode
-  binary_upgrade_set_next_multirange_array_pg_type_oid binary_upgrade_set_next_multirange_pg_type_oid
-  binary_upgrade_set_next_pg_authid_oid binary_upgrade_set_next_pg_enum_oid binary_upgrade_set_next_pg_tablespace_oid
-  binary_upgrade_set_next_pg_type_oid binary_upgrade_set_next_toast_pg_class_oid
-  binary_upgrade_set_next_toast_relfilenode binary_upgrade_set_record_init_privs bit bitcmp bool bound_box box
-  box_above box_above_eq box_add box_below box_below_eq box_center box_contain box_contain_pt box_contained
-  box_distance box_div box_eq box_ge box_gt box_intersect box_le box_left box_lt box_mul box_overabove box_overbelow
-  box_overlap box_overleft box_overright box_right box_same box_send box_sub bpchar bpchar_pattern_ge
-  bpchar_pattern_gt bpchar_pattern_le bpchar_pattern_lt bpcharcmp bpchariclike bpcharicnlike bpcharicregexeq
-  bpcharicregexne bpcharlike bpcharnlike bpcharregexeq bpcharregexne brin_bloom_summary_send brin_desummarize_range
-  brin_minmax_multi_summary_send brin_summarize_new_values brin_summarize_range btarraycmp btboolcmp
-  btbpchar_pattern_cmp btcharcmp btequalimage btfloat48cmp btfloat4cmp btfloat84cmp btfloat8cmp btint24cmp btint28cmp
-  btint2cmp btint42cmp btint48cmp btint4cmp btint82cmp btint84cmp btint8cmp btnamecmp btnametextcmp btoidcmp
-  btoidvectorcmp btrecordcmp btrecordimagecmp bttext_pattern_cmp bttextcmp bttextnamecmp bttidcmp btvarstrequalimage
-  bytea byteacmp bytealike byteanlike cash_cmp cash_div_cash cash_div_flt4 cash_div_flt8 cash_div_int2 cash_div_int4
-  cash_div_int8 cash_eq cash_ge cash_gt cash_le cash_lt cash_mi cash_mul_flt4 cash_mul_flt8 cash_mul_int2
-  cash_mul_int4 cash_mul_int8 cash_ne cash_pl cash_send cash_words cashlarger cashsmaller center char chareq charge
-  chargt charle charlt charne cideq cidr cidsend circle circle_above circle_add_pt circle_below circle_center
-  circle_contain circle_contain_pt circle_contained circle_distance circle_div_pt circle_eq circle_ge circle_gt
-  circle_le circle_left circle_lt circle_mul_pt circle_ne circle_overabove circle_overbelow circle_overlap
-  circle_overleft circle_overright circle_right circle_same circle_send circle_sub_pt close_ls close_lseg close_pb
-  close_pl close_ps close_sb col_description current_database current_query current_user currtid2 cursor_to_xml
-  cursor_to_xmlschema database_to_xml database_to_xml_and_xmlschema database_to_xmlschema date date_cmp
-  date_cmp_timestamp date_cmp_timestamptz date_eq_timestamp date_eq_timestamptz date_ge_timestamp date_ge_timestamptz
-  date_gt_timestamp date_gt_timestamptz date_le_timestamp date_le_timestamptz date_lt_timestamp date_lt_timestamptz
-  date_ne_timestamp date_ne_timestamptz daterange_canonical daterange_subdiff datetime_pl datetimetz_pl dcbrt dexp
-  diagonal diameter dist_bp dist_bs dist_cpoint dist_cpoly dist_lp dist_ls dist_pathp dist_pb dist_pc dist_pl
-  dist_polyc dist_polyp dist_ppath dist_ppoly dist_ps dist_sb dist_sl dist_sp dlog1 dlog10 dround dsqrt dtrunc
-  enum_cmp enum_send float4 float4_accum float4abs float4um float4up float8 float8_accum float8_avg float8_combine
-  float8_corr float8_covar_pop float8_covar_samp float8_regr_accum float8_regr_avgx float8_regr_avgy
+  RI_FKey_setnull_del RI_FKey_setnull_upd abbrev abs aclcontains acldefault aclexplode aclinsert aclitemeq aclremove
+  acos acosd acosh age amvalidate any_value any_value_transfn anyarray_send anycompatiblearray_send anytextcat area
+  array_agg array_append array_cat array_dims array_eq array_fill array_ge array_gt array_larger array_le array_length
+  array_lower array_lt array_ndims array_ne array_position array_positions array_prepend array_remove array_replace
+  array_reverse array_sample array_send array_shuffle array_smaller array_sort array_to_json array_to_string
+  array_to_tsvector array_upper arraycontained arraycontains arrayoverlap ascii asin asind asinh atan atan2 atan2d
+  atand atanh avg binary_upgrade_add_sub_rel_state binary_upgrade_create_empty_extension
+  binary_upgrade_logical_slot_has_caught_up binary_upgrade_replorigin_advance binary_upgrade_set_missing_value
+  binary_upgrade_set_next_array_pg_type_oid binary_upgrade_set_next_heap_pg_class_oid
+  binary_upgrade_set_next_heap_relfilenode binary_upgrade_set_next_index_pg_class_oid
+  binary_upgrade_set_next_index_relfilenode binary_upgrade_set_next_multirange_array_pg_type_oid
+  binary_upgrade_set_next_multirange_pg_type_oid binary_upgrade_set_next_pg_authid_oid
+  binary_upgrade_set_next_pg_enum_oid binary_upgrade_set_next_pg_tablespace_oid binary_upgrade_set_next_pg_type_oid
+  binary_upgrade_set_next_toast_pg_class_oid binary_upgrade_set_next_toast_relfilenode
+  binary_upgrade_set_record_init_privs bit bit_and bit_count bit_length bit_or bit_send bit_xor bitand bitcat bitcmp
+  biteq bitge bitgt bitle bitlt bitne bitnot bitor bitshiftleft bitshiftright bitxor bool bool_and bool_or
+  booland_statefunc booleq boolge boolgt boolle boollt boolne boolor_statefunc boolsend bound_box box box_above
+  box_above_eq box_add box_below box_below_eq box_center box_contain box_contain_pt box_contained box_distance box_div
+  box_eq box_ge box_gt box_intersect box_le box_left box_lt box_mul box_overabove box_overbelow box_overlap
+  box_overleft box_overright box_right box_same box_send box_sub bpchar bpchar_larger bpchar_pattern_ge
+  bpchar_pattern_gt bpchar_pattern_le bpchar_pattern_lt bpchar_smaller bpcharcmp bpchareq bpcharge bpchargt
+  bpchariclike bpcharicnlike bpcharicregexeq bpcharicregexne bpcharle bpcharlike bpcharlt bpcharne bpcharnlike
+  bpcharregexeq bpcharregexne bpcharsend brin_bloom_summary_send brin_desummarize_range brin_minmax_multi_summary_send
+  brin_summarize_new_values brin_summarize_range broadcast btarraycmp btboolcmp btbpchar_pattern_cmp btcharcmp
+  btequalimage btfloat48cmp btfloat4cmp btfloat84cmp btfloat8cmp btint24cmp btint28cmp btint2cmp btint42cmp btint48cmp
+  btint4cmp btint82cmp btint84cmp btint8cmp btnamecmp btnametextcmp btoidcmp btoidvectorcmp btrecordcmp
+  btrecordimagecmp btrim bttext_pattern_cmp bttextcmp bttextnamecmp bttidcmp btvarstrequalimage bytea bytea_larger
+  bytea_smaller byteacat byteacmp byteaeq byteage byteagt byteale bytealike bytealt byteane byteanlike byteasend
+  cardinality casefold cash_cmp cash_div_cash cash_div_flt4 cash_div_flt8 cash_div_int2 cash_div_int4 cash_div_int8
+  cash_eq cash_ge cash_gt cash_le cash_lt cash_mi cash_mul_flt4 cash_mul_flt8 cash_mul_int2 cash_mul_int4
+  cash_mul_int8 cash_ne cash_pl cash_send cash_words cashlarger cashsmaller cbrt ceil ceiling center char char_length
+  character_length chareq charge chargt charle charlt charne charsend chr cideq cidr cidr_send cidsend circle
+  circle_above circle_add_pt circle_below circle_center circle_contain circle_contain_pt circle_contained
+  circle_distance circle_div_pt circle_eq circle_ge circle_gt circle_le circle_left circle_lt circle_mul_pt circle_ne
+  circle_overabove circle_overbelow circle_overlap circle_overleft circle_overright circle_right circle_same
+  circle_send circle_sub_pt clock_timestamp close_ls close_lseg close_pb close_pl close_ps close_sb col_description
+  concat concat_ws convert convert_from convert_to corr cos cosd cosh cot cotd count covar_pop covar_samp crc32 crc32c
+  cume_dist current_database current_query current_schema current_schemas current_setting current_user currtid2
+  currval cursor_to_xml cursor_to_xmlschema database_to_xml database_to_xml_and_xmlschema database_to_xmlschema date
+  date_add date_bin date_cmp date_cmp_timestamp date_cmp_timestamptz date_eq date_eq_timestamp date_eq_timestamptz
+  date_ge date_ge_timestamp date_ge_timestamptz date_gt date_gt_timestamp date_gt_timestamptz date_larger date_le
+  date_le_timestamp date_le_timestamptz date_lt date_lt_timestamp date_lt_timestamptz date_mi date_mi_interval
+  date_mii date_ne date_ne_timestamp date_ne_timestamptz date_part date_pl_interval date_pli date_send date_smaller
+  date_subtract date_trunc datemultirange daterange daterange_canonical daterange_subdiff datetime_pl datetimetz_pl
+  dcbrt decode degrees dense_rank dexp diagonal diameter dist_bp dist_bs dist_cpoint dist_cpoly dist_lp dist_ls
+  dist_pathp dist_pb dist_pc dist_pl dist_polyc dist_polyp dist_ppath dist_ppoly dist_ps dist_sb dist_sl dist_sp div
+  dlog1 dlog10 dpow dround dsqrt dtrunc elem_contained_by_multirange elem_contained_by_range encode enum_cmp enum_eq
+  enum_first enum_ge enum_gt enum_larger enum_last enum_le enum_lt enum_ne enum_range enum_send enum_smaller erf erfc
+  every exp extract factorial family first_value float4 float48div float48eq float48ge float48gt float48le float48lt
+  float48mi float48mul float48ne float48pl float4_accum float4abs float4div float4eq float4ge float4gt float4larger
+  float4le float4lt float4mi float4mul float4ne float4pl float4send float4smaller float4um float4up float8 float84div
+  float84eq float84ge float84gt float84le float84lt float84mi float84mul float84ne float84pl float8_accum float8_avg
+  float8_combine float8_corr float8_covar_pop float8_covar_samp float8_regr_accum float8_regr_avgx float8_regr_avgy
   float8_regr_combine float8_regr_intercept float8_regr_r2 float8_regr_slope float8_regr_sxx float8_regr_sxy
-  float8_regr_syy float8_stddev_pop float8_stddev_samp float8_var_pop float8_var_samp float8abs float8um float8up
-  flt4_mul_cash flt8_mul_cash fmgr_c_validator fmgr_internal_validator fmgr_sql_validator format_type
-  get_current_ts_config getpgusername gin_clean_pending_list gin_cmp_tslexeme gin_compare_jsonb
+  float8_regr_syy float8_stddev_pop float8_stddev_samp float8_var_pop float8_var_samp float8abs float8div float8eq
+  float8ge float8gt float8larger float8le float8lt float8mi float8mul float8ne float8pl float8send float8smaller
+  float8um float8up floor flt4_mul_cash flt8_mul_cash fmgr_c_validator fmgr_internal_validator fmgr_sql_validator
+  format format_type gamma gcd gen_random_uuid generate_series generate_subscripts get_bit get_byte
+  get_current_ts_config getdatabaseencoding getpgusername gin_clean_pending_list gin_cmp_tslexeme gin_compare_jsonb
   gist_translate_cmptype_common has_any_column_privilege has_column_privilege has_database_privilege
   has_foreign_data_wrapper_privilege has_function_privilege has_language_privilege has_largeobject_privilege
   has_parameter_privilege has_schema_privilege has_sequence_privilege has_server_privilege has_table_privilege
@@ -53,40 +73,74 @@ export const FUNCTIONS = `
   hashfloat4extended hashfloat8 hashfloat8extended hashinet hashinetextended hashint2 hashint2extended hashint4
   hashint4extended hashint8 hashint8extended hashmacaddr hashmacaddr8 hashmacaddr8extended hashmacaddrextended
   hashname hashnameextended hashoid hashoidextended hashoidvector hashoidvectorextended hashtext hashtextextended
-  hashtid hashtidextended hashxid hashxid8 hashxid8extended hashxidextended height icu_unicode_version in_range
-  inet_client_addr inet_client_port inet_server_addr inet_server_port inetand inetmi inetmi_int8 inetnot inetor inetpl
-  int2 int24div int24eq int24ge int24gt int24le int24lt int24mi int24mul int24ne int24pl int28div int28eq int28ge
-  int28gt int28le int28lt int28mi int28mul int28ne int28pl int2_avg_accum int2_avg_accum_inv int2_mul_cash int2abs
-  int2int4_sum int2not int2shl int2shr int2um int2up int2vectorsend int4 int42div int42eq int42ge int42gt int42le
-  int42lt int42mi int42mul int42ne int42pl int48div int48eq int48ge int48gt int48le int48lt int48mi int48mul int48ne
-  int48pl int4_avg_accum int4_avg_accum_inv int4_avg_combine int4_mul_cash int4abs int4inc int4not int4range_canonical
-  int4range_subdiff int4shl int4shr int4um int4up int8 int82div int82eq int82ge int82gt int82le int82lt int82mi
-  int82mul int82ne int82pl int84div int84eq int84ge int84gt int84le int84lt int84mi int84mul int84ne int84pl int8_avg
-  int8_mul_cash int8_sum int8abs int8dec int8dec_any int8inc_float8_float8 int8not int8pl_inet int8range_canonical
-  int8range_subdiff int8shl int8shr int8um int8up integer_pl_date inter_lb inter_sb inter_sl interval interval_cmp
-  interval_hash interval_hash_extended interval_pl_date interval_pl_time interval_pl_timestamp interval_pl_timestamptz
-  interval_pl_timetz interval_um isclosed ishorizontal isopen isparallel isperp isvertical json_to_tsvector jsonb_cmp
-  jsonb_hash jsonb_hash_extended jsonb_to_tsvector jsonpath_send line line_distance line_eq line_horizontal
-  line_interpt line_intersect line_parallel line_perp line_send line_vertical lo_close lo_creat lo_create lo_export
-  lo_from_bytea lo_get lo_import lo_lseek lo_lseek64 lo_open lo_put lo_tell lo_tell64 lo_truncate lo_truncate64
-  lo_unlink loread lowrite lseg lseg_center lseg_distance lseg_eq lseg_ge lseg_gt lseg_horizontal lseg_interpt
-  lseg_intersect lseg_le lseg_length lseg_lt lseg_ne lseg_parallel lseg_perp lseg_send lseg_vertical macaddr macaddr8
-  macaddr8_and macaddr8_cmp macaddr8_eq macaddr8_ge macaddr8_gt macaddr8_le macaddr8_lt macaddr8_ne macaddr8_not
-  macaddr8_or macaddr8_send macaddr8_set7bit macaddr_and macaddr_cmp macaddr_eq macaddr_ge macaddr_gt macaddr_le
-  macaddr_lt macaddr_ne macaddr_not macaddr_or makeaclitem money mul_d_interval multirange_intersect_agg_transfn
-  multirange_send mxid_age name nameconcatoid nameeqtext namegetext namegttext nameiclike nameicnlike nameicregexeq
-  nameicregexne nameletext namelike namelttext namenetext namenlike nameregexeq nameregexne network_cmp network_eq
-  network_ge network_gt network_larger network_le network_lt network_ne network_overlap network_smaller network_sub
-  network_subeq network_sup network_supeq npoints numeric numeric_abs numeric_cmp numeric_div_trunc numeric_exp
-  numeric_inc numeric_ln numeric_log numeric_pl_pg_lsn numeric_sqrt numeric_uminus numeric_uplus numnode
-  numrange_subdiff obj_description oid oidlarger oidsmaller oidvectoreq oidvectorge oidvectorgt oidvectorle
-  oidvectorlt oidvectorne oidvectorsend oidvectortypes on_pb on_pl on_ppath on_ps on_sb on_sl path path_add
-  path_add_pt path_contain_pt path_distance path_div_pt path_inter path_length path_mul_pt path_n_eq path_n_ge
-  path_n_gt path_n_le path_n_lt path_npoints path_send path_sub_pt pclose pg_advisory_lock pg_advisory_lock_shared
+  hashtid hashtidextended hashxid hashxid8 hashxid8extended hashxidextended height host hostmask icu_unicode_version
+  in_range inet_client_addr inet_client_port inet_merge inet_same_family inet_send inet_server_addr inet_server_port
+  inetand inetmi inetmi_int8 inetnot inetor inetpl initcap int2 int24div int24eq int24ge int24gt int24le int24lt
+  int24mi int24mul int24ne int24pl int28div int28eq int28ge int28gt int28le int28lt int28mi int28mul int28ne int28pl
+  int2_avg_accum int2_avg_accum_inv int2_mul_cash int2_sum int2abs int2and int2div int2eq int2ge int2gt int2int4_sum
+  int2larger int2le int2lt int2mi int2mod int2mul int2ne int2not int2or int2pl int2send int2shl int2shr int2smaller
+  int2um int2up int2vectorsend int2xor int4 int42div int42eq int42ge int42gt int42le int42lt int42mi int42mul int42ne
+  int42pl int48div int48eq int48ge int48gt int48le int48lt int48mi int48mul int48ne int48pl int4_avg_accum
+  int4_avg_accum_inv int4_avg_combine int4_mul_cash int4_sum int4abs int4and int4div int4eq int4ge int4gt int4inc
+  int4larger int4le int4lt int4mi int4mod int4mul int4multirange int4ne int4not int4or int4pl int4range
+  int4range_canonical int4range_subdiff int4send int4shl int4shr int4smaller int4um int4up int4xor int8 int82div
+  int82eq int82ge int82gt int82le int82lt int82mi int82mul int82ne int82pl int84div int84eq int84ge int84gt int84le
+  int84lt int84mi int84mul int84ne int84pl int8_avg int8_mul_cash int8_sum int8abs int8and int8dec int8dec_any int8div
+  int8eq int8ge int8gt int8inc int8inc_any int8inc_float8_float8 int8larger int8le int8lt int8mi int8mod int8mul
+  int8multirange int8ne int8not int8or int8pl int8pl_inet int8range int8range_canonical int8range_subdiff int8send
+  int8shl int8shr int8smaller int8um int8up int8xor integer_pl_date inter_lb inter_sb inter_sl interval interval_cmp
+  interval_div interval_eq interval_ge interval_gt interval_hash interval_hash_extended interval_larger interval_le
+  interval_lt interval_mi interval_mul interval_ne interval_pl interval_pl_date interval_pl_time interval_pl_timestamp
+  interval_pl_timestamptz interval_pl_timetz interval_send interval_smaller interval_um is_normalized isclosed isempty
+  isfinite ishorizontal isopen isparallel isperp isvertical json_agg json_agg_strict json_array_element
+  json_array_element_text json_array_elements json_array_elements_text json_array_length json_build_array
+  json_build_object json_each json_each_text json_extract_path json_extract_path_text json_object json_object_agg
+  json_object_agg_strict json_object_agg_unique json_object_agg_unique_strict json_object_field json_object_field_text
+  json_object_keys json_populate_record json_populate_recordset json_send json_strip_nulls json_to_record
+  json_to_recordset json_to_tsvector json_typeof jsonb_agg jsonb_agg_strict jsonb_array_element
+  jsonb_array_element_text jsonb_array_elements jsonb_array_elements_text jsonb_array_length jsonb_build_array
+  jsonb_build_object jsonb_cmp jsonb_concat jsonb_contained jsonb_contains jsonb_delete jsonb_delete_path jsonb_each
+  jsonb_each_text jsonb_eq jsonb_exists jsonb_exists_all jsonb_exists_any jsonb_extract_path jsonb_extract_path_text
+  jsonb_ge jsonb_gt jsonb_hash jsonb_hash_extended jsonb_insert jsonb_le jsonb_lt jsonb_ne jsonb_object
+  jsonb_object_agg jsonb_object_agg_strict jsonb_object_agg_unique jsonb_object_agg_unique_strict jsonb_object_field
+  jsonb_object_field_text jsonb_object_keys jsonb_path_exists jsonb_path_exists_opr jsonb_path_exists_tz
+  jsonb_path_match jsonb_path_match_opr jsonb_path_match_tz jsonb_path_query jsonb_path_query_array
+  jsonb_path_query_array_tz jsonb_path_query_first jsonb_path_query_first_tz jsonb_path_query_tz jsonb_populate_record
+  jsonb_populate_record_valid jsonb_populate_recordset jsonb_pretty jsonb_send jsonb_set jsonb_set_lax
+  jsonb_strip_nulls jsonb_to_record jsonb_to_recordset jsonb_to_tsvector jsonb_typeof jsonpath_send justify_days
+  justify_hours justify_interval lag last_value lastval lcm lead left length lgamma like like_escape line
+  line_distance line_eq line_horizontal line_interpt line_intersect line_parallel line_perp line_send line_vertical ln
+  lo_close lo_creat lo_create lo_export lo_from_bytea lo_get lo_import lo_lseek lo_lseek64 lo_open lo_put lo_tell
+  lo_tell64 lo_truncate lo_truncate64 lo_unlink log log10 loread lower lower_inc lower_inf lowrite lpad lseg
+  lseg_center lseg_distance lseg_eq lseg_ge lseg_gt lseg_horizontal lseg_interpt lseg_intersect lseg_le lseg_length
+  lseg_lt lseg_ne lseg_parallel lseg_perp lseg_send lseg_vertical ltrim macaddr macaddr8 macaddr8_and macaddr8_cmp
+  macaddr8_eq macaddr8_ge macaddr8_gt macaddr8_le macaddr8_lt macaddr8_ne macaddr8_not macaddr8_or macaddr8_send
+  macaddr8_set7bit macaddr_and macaddr_cmp macaddr_eq macaddr_ge macaddr_gt macaddr_le macaddr_lt macaddr_ne
+  macaddr_not macaddr_or macaddr_send make_date make_interval make_time make_timestamp make_timestamptz makeaclitem
+  masklen max md5 min min_scale mod mode money mul_d_interval multirange multirange_adjacent_multirange
+  multirange_adjacent_range multirange_after_multirange multirange_after_range multirange_before_multirange
+  multirange_before_range multirange_cmp multirange_contained_by_multirange multirange_contained_by_range
+  multirange_contains_elem multirange_contains_multirange multirange_contains_range multirange_eq multirange_ge
+  multirange_gt multirange_intersect multirange_intersect_agg_transfn multirange_le multirange_lt multirange_minus
+  multirange_ne multirange_overlaps_multirange multirange_overlaps_range multirange_overleft_multirange
+  multirange_overleft_range multirange_overright_multirange multirange_overright_range multirange_send
+  multirange_union mxid_age name nameconcatoid nameeq nameeqtext namege namegetext namegt namegttext nameiclike
+  nameicnlike nameicregexeq nameicregexne namele nameletext namelike namelt namelttext namene namenetext namenlike
+  nameregexeq nameregexne namesend netmask network network_cmp network_eq network_ge network_gt network_larger
+  network_le network_lt network_ne network_overlap network_smaller network_sub network_subeq network_sup network_supeq
+  nextval normalize notlike now npoints nth_value ntile num_nonnulls num_nulls numeric numeric_abs numeric_add
+  numeric_cmp numeric_div numeric_div_trunc numeric_eq numeric_exp numeric_ge numeric_gt numeric_inc numeric_larger
+  numeric_le numeric_ln numeric_log numeric_lt numeric_mod numeric_mul numeric_ne numeric_pl_pg_lsn numeric_power
+  numeric_send numeric_smaller numeric_sqrt numeric_sub numeric_uminus numeric_uplus nummultirange numnode numrange
+  numrange_subdiff obj_description octet_length oid oideq oidge oidgt oidlarger oidle oidlt oidne oidsend oidsmaller
+  oidvectoreq oidvectorge oidvectorgt oidvectorle oidvectorlt oidvectorne oidvectorsend oidvectortypes on_pb on_pl
+  on_ppath on_ps on_sb on_sl overlaps overlay parse_ident path path_add path_add_pt path_contain_pt path_distance
+  path_div_pt path_inter path_length path_mul_pt path_n_eq path_n_ge path_n_gt path_n_le path_n_lt path_npoints
+  path_send path_sub_pt pclose percent_rank percentile_cont percentile_disc pg_advisory_lock pg_advisory_lock_shared
   pg_advisory_unlock pg_advisory_unlock_all pg_advisory_unlock_shared pg_advisory_xact_lock
   pg_advisory_xact_lock_shared pg_available_extension_versions pg_available_extensions pg_available_wal_summaries
   pg_backend_pid pg_backup_start pg_backup_stop pg_basetype pg_blocking_pids pg_cancel_backend pg_char_to_encoding
-  pg_clear_attribute_stats pg_clear_relation_stats pg_collation_actual_version pg_collation_for
+  pg_clear_attribute_stats pg_clear_relation_stats pg_client_encoding pg_collation_actual_version pg_collation_for
   pg_collation_is_visible pg_column_compression pg_column_is_updatable pg_column_size pg_column_toast_chunk_id
   pg_conf_load_time pg_config pg_control_checkpoint pg_control_init pg_control_recovery pg_control_system
   pg_conversion_is_visible pg_copy_logical_replication_slot pg_copy_physical_replication_slot
@@ -97,10 +151,11 @@ export const FUNCTIONS = `
   pg_event_trigger_ddl_commands pg_event_trigger_dropped_objects pg_event_trigger_table_rewrite_oid
   pg_event_trigger_table_rewrite_reason pg_export_snapshot pg_extension_config_dump pg_extension_update_paths
   pg_filenode_relation pg_function_is_visible pg_get_acl pg_get_aios pg_get_backend_memory_contexts
-  pg_get_catalog_foreign_keys pg_get_constraintdef pg_get_expr pg_get_function_arg_default pg_get_function_sqlbody
-  pg_get_functiondef pg_get_indexdef pg_get_loaded_modules pg_get_multixact_members pg_get_object_address
-  pg_get_partition_constraintdef pg_get_partkeydef pg_get_publication_tables pg_get_replica_identity_index
-  pg_get_replication_slots pg_get_ruledef pg_get_sequence_data pg_get_shmem_allocations pg_get_shmem_allocations_numa
+  pg_get_catalog_foreign_keys pg_get_constraintdef pg_get_expr pg_get_function_arg_default pg_get_function_arguments
+  pg_get_function_identity_arguments pg_get_function_result pg_get_function_sqlbody pg_get_functiondef pg_get_indexdef
+  pg_get_keywords pg_get_loaded_modules pg_get_multixact_members pg_get_object_address pg_get_partition_constraintdef
+  pg_get_partkeydef pg_get_publication_tables pg_get_replica_identity_index pg_get_replication_slots pg_get_ruledef
+  pg_get_sequence_data pg_get_serial_sequence pg_get_shmem_allocations pg_get_shmem_allocations_numa
   pg_get_statisticsobjdef pg_get_statisticsobjdef_columns pg_get_statisticsobjdef_expressions pg_get_triggerdef
   pg_get_userbyid pg_get_viewdef pg_get_wait_events pg_get_wal_replay_pause_state pg_get_wal_resource_managers
   pg_get_wal_summarizer_state pg_has_role pg_hba_file_rules pg_ident_file_mappings pg_identify_object
@@ -172,42 +227,64 @@ export const FUNCTIONS = `
   pg_try_advisory_xact_lock_shared pg_ts_config_is_visible pg_ts_dict_is_visible pg_ts_parser_is_visible
   pg_ts_template_is_visible pg_type_is_visible pg_typeof pg_visible_in_snapshot pg_wal_lsn_diff pg_wal_replay_pause
   pg_wal_replay_resume pg_wal_summary_contents pg_walfile_name pg_walfile_name_offset pg_xact_commit_timestamp
-  pg_xact_commit_timestamp_origin pg_xact_status phraseto_tsquery plainto_tsquery plpgsql_call_handler
+  pg_xact_commit_timestamp_origin pg_xact_status phraseto_tsquery pi plainto_tsquery plpgsql_call_handler
   plpgsql_validator point point_above point_add point_below point_distance point_div point_eq point_horiz point_left
   point_mul point_ne point_right point_send point_sub point_vert poly_above poly_below poly_center poly_contain
   poly_contain_pt poly_contained poly_distance poly_left poly_npoints poly_overabove poly_overbelow poly_overlap
-  poly_overleft poly_overright poly_right poly_same poly_send polygon popen postgresql_fdw_validator
-  pt_contained_circle pt_contained_poly query_to_xml query_to_xml_and_xmlschema query_to_xmlschema querytree radius
-  range_intersect_agg_transfn range_send record_eq record_ge record_gt record_image_eq record_image_ge record_image_gt
-  record_image_le record_image_lt record_image_ne record_larger record_le record_lt record_ne record_send
-  record_smaller regclass regclasssend regcollationsend regconfigsend regdictionarysend regnamespacesend
-  regoperatorsend regopersend regproceduresend regprocsend regrolesend regtypesend row_security_active
-  satisfies_hash_partition schema_to_xml schema_to_xml_and_xmlschema schema_to_xmlschema session_user setweight
-  shobj_description similar_escape slope spg_poly_quad_compress strip suppress_redundant_updates_trigger system_user
-  table_to_xml table_to_xml_and_xmlschema table_to_xmlschema text text_pattern_ge text_pattern_gt text_pattern_le
-  text_pattern_lt textanycat texteqname textgename textgtname texticlike texticnlike texticregexeq texticregexne
-  textlen textlename textlike textltname textnename textnlike textregexeq textregexne tideq tidge tidgt tidlarger
-  tidle tidlt tidne tidsend tidsmaller time time_cmp time_hash time_hash_extended timedate_pl timeofday timestamp_cmp
-  timestamp_cmp_date timestamp_cmp_timestamptz timestamp_eq_date timestamp_eq_timestamptz timestamp_ge_date
-  timestamp_ge_timestamptz timestamp_gt_date timestamp_gt_timestamptz timestamp_hash timestamp_hash_extended
-  timestamp_le_date timestamp_le_timestamptz timestamp_lt_date timestamp_lt_timestamptz timestamp_ne_date
-  timestamp_ne_timestamptz timestamptz_cmp timestamptz_cmp_date timestamptz_cmp_timestamp timestamptz_eq_date
-  timestamptz_eq_timestamp timestamptz_ge_date timestamptz_ge_timestamp timestamptz_gt_date timestamptz_gt_timestamp
-  timestamptz_hash timestamptz_hash_extended timestamptz_le_date timestamptz_le_timestamp timestamptz_lt_date
-  timestamptz_lt_timestamp timestamptz_ne_date timestamptz_ne_timestamp timetz timetz_cmp timetz_hash
-  timetz_hash_extended timetz_mi_interval timetz_pl_interval timetzdate_pl to_ascii to_regcollation to_regnamespace
-  to_regoper to_regoperator to_regproc to_regprocedure to_regrole to_regtypemod to_tsquery to_tsvector ts_debug
-  ts_delete ts_filter ts_headline ts_lexize ts_match_qv ts_match_tq ts_match_tt ts_match_vq ts_parse ts_rank
-  ts_rank_cd ts_rewrite ts_stat ts_token_type tsq_mcontained tsq_mcontains tsquery_and tsquery_cmp tsquery_eq
-  tsquery_ge tsquery_gt tsquery_le tsquery_lt tsquery_ne tsquery_not tsquery_or tsquery_phrase tsquerysend
-  tsrange_subdiff tstzrange_subdiff tsvector_cmp tsvector_concat tsvector_eq tsvector_ge tsvector_gt tsvector_le
-  tsvector_lt tsvector_ne tsvector_to_array tsvector_update_trigger tsvector_update_trigger_column tsvectorsend
-  txid_current txid_current_if_assigned txid_current_snapshot txid_snapshot_send txid_snapshot_xip txid_snapshot_xmax
-  txid_snapshot_xmin txid_status txid_visible_in_snapshot unicode_version unique_key_recheck unknownsend uuid_cmp
-  uuid_hash uuid_hash_extended varbit varbitcmp varchar version void_send websearch_to_tsquery width xid xid8_larger
-  xid8_smaller xid8cmp xid8eq xid8ge xid8gt xid8le xid8lt xid8ne xid8send xideq xideqint4 xidneq xidneqint4 xidsend
-  xml xml_is_well_formed xml_is_well_formed_content xml_is_well_formed_document xml_send xmlagg xmlcomment xmlconcat2
-  xmlexists xmltext xmlvalidate xpath xpath_exists`;
+  poly_overleft poly_overright poly_right poly_same poly_send polygon popen position postgresql_fdw_validator pow
+  power pt_contained_circle pt_contained_poly query_to_xml query_to_xml_and_xmlschema query_to_xmlschema querytree
+  quote_ident quote_literal quote_nullable radians radius random random_normal range_adjacent
+  range_adjacent_multirange range_after range_after_multirange range_agg range_before range_before_multirange
+  range_cmp range_contained_by range_contained_by_multirange range_contains range_contains_elem
+  range_contains_multirange range_eq range_ge range_gt range_intersect range_intersect_agg range_intersect_agg_transfn
+  range_le range_lt range_merge range_minus range_ne range_overlaps range_overlaps_multirange range_overleft
+  range_overleft_multirange range_overright range_overright_multirange range_send range_union rank record_eq record_ge
+  record_gt record_image_eq record_image_ge record_image_gt record_image_le record_image_lt record_image_ne
+  record_larger record_le record_lt record_ne record_send record_smaller regclass regclasssend regcollationsend
+  regconfigsend regdictionarysend regexp_count regexp_instr regexp_like regexp_match regexp_matches regexp_replace
+  regexp_split_to_array regexp_split_to_table regexp_substr regnamespacesend regoperatorsend regopersend
+  regproceduresend regprocsend regr_avgx regr_avgy regr_count regr_intercept regr_r2 regr_slope regr_sxx regr_sxy
+  regr_syy regrolesend regtypesend repeat replace reverse right round row_number row_security_active row_to_json rpad
+  rtrim satisfies_hash_partition scale schema_to_xml schema_to_xml_and_xmlschema schema_to_xmlschema session_user
+  set_bit set_byte set_config set_masklen setseed setval setweight sha224 sha256 sha384 sha512 shobj_description sign
+  similar_escape similar_to_escape sin sind sinh slope spg_poly_quad_compress split_part sqrt starts_with
+  statement_timestamp stddev stddev_pop stddev_samp string_agg string_to_array string_to_table strip strpos substr
+  substring sum suppress_redundant_updates_trigger system_user table_to_xml table_to_xml_and_xmlschema
+  table_to_xmlschema tan tand tanh text text_ge text_gt text_larger text_le text_lt text_pattern_ge text_pattern_gt
+  text_pattern_le text_pattern_lt text_smaller textanycat textcat texteq texteqname textgename textgtname texticlike
+  texticnlike texticregexeq texticregexne textlen textlename textlike textltname textne textnename textnlike
+  textregexeq textregexne textsend tideq tidge tidgt tidlarger tidle tidlt tidne tidsend tidsmaller time time_cmp
+  time_eq time_ge time_gt time_hash time_hash_extended time_larger time_le time_lt time_mi_interval time_mi_time
+  time_ne time_pl_interval time_send time_smaller timedate_pl timeofday timestamp timestamp_cmp timestamp_cmp_date
+  timestamp_cmp_timestamptz timestamp_eq timestamp_eq_date timestamp_eq_timestamptz timestamp_ge timestamp_ge_date
+  timestamp_ge_timestamptz timestamp_gt timestamp_gt_date timestamp_gt_timestamptz timestamp_hash
+  timestamp_hash_extended timestamp_larger timestamp_le timestamp_le_date timestamp_le_timestamptz timestamp_lt
+  timestamp_lt_date timestamp_lt_timestamptz timestamp_mi timestamp_mi_interval timestamp_ne timestamp_ne_date
+  timestamp_ne_timestamptz timestamp_pl_interval timestamp_send timestamp_smaller timestamptz timestamptz_cmp
+  timestamptz_cmp_date timestamptz_cmp_timestamp timestamptz_eq timestamptz_eq_date timestamptz_eq_timestamp
+  timestamptz_ge timestamptz_ge_date timestamptz_ge_timestamp timestamptz_gt timestamptz_gt_date
+  timestamptz_gt_timestamp timestamptz_hash timestamptz_hash_extended timestamptz_larger timestamptz_le
+  timestamptz_le_date timestamptz_le_timestamp timestamptz_lt timestamptz_lt_date timestamptz_lt_timestamp
+  timestamptz_mi timestamptz_mi_interval timestamptz_ne timestamptz_ne_date timestamptz_ne_timestamp
+  timestamptz_pl_interval timestamptz_send timestamptz_smaller timetz timetz_cmp timetz_eq timetz_ge timetz_gt
+  timetz_hash timetz_hash_extended timetz_larger timetz_le timetz_lt timetz_mi_interval timetz_ne timetz_pl_interval
+  timetz_send timetz_smaller timetzdate_pl timezone to_ascii to_bin to_char to_date to_hex to_json to_jsonb to_number
+  to_oct to_regclass to_regcollation to_regnamespace to_regoper to_regoperator to_regproc to_regprocedure to_regrole
+  to_regtype to_regtypemod to_timestamp to_tsquery to_tsvector transaction_timestamp translate trim_array trim_scale
+  trunc ts_debug ts_delete ts_filter ts_headline ts_lexize ts_match_qv ts_match_tq ts_match_tt ts_match_vq ts_parse
+  ts_rank ts_rank_cd ts_rewrite ts_stat ts_token_type tsmultirange tsq_mcontained tsq_mcontains tsquery_and
+  tsquery_cmp tsquery_eq tsquery_ge tsquery_gt tsquery_le tsquery_lt tsquery_ne tsquery_not tsquery_or tsquery_phrase
+  tsquerysend tsrange tsrange_subdiff tstzmultirange tstzrange tstzrange_subdiff tsvector_cmp tsvector_concat
+  tsvector_eq tsvector_ge tsvector_gt tsvector_le tsvector_lt tsvector_ne tsvector_to_array tsvector_update_trigger
+  tsvector_update_trigger_column tsvectorsend txid_current txid_current_if_assigned txid_current_snapshot
+  txid_snapshot_send txid_snapshot_xip txid_snapshot_xmax txid_snapshot_xmin txid_status txid_visible_in_snapshot
+  unicode_assigned unicode_version unique_key_recheck unistr unknownsend unnest upper upper_inc upper_inf uuid_cmp
+  uuid_eq uuid_extract_timestamp uuid_extract_version uuid_ge uuid_gt uuid_hash uuid_hash_extended uuid_le uuid_lt
+  uuid_ne uuid_send uuidv4 uuidv7 var_pop var_samp varbit varbit_send varbitcmp varbiteq varbitge varbitgt varbitle
+  varbitlt varbitne varchar varcharsend variance version void_send websearch_to_tsquery width width_bucket xid
+  xid8_larger xid8_smaller xid8cmp xid8eq xid8ge xid8gt xid8le xid8lt xid8ne xid8send xideq xideqint4 xidneq
+  xidneqint4 xidsend xml xml_is_well_formed xml_is_well_formed_content xml_is_well_formed_document xml_send xmlagg
+  xmlcomment xmlconcat2 xmlexists xmltext xmlvalidate xpath xpath_exists`;
 
 /** With their oids. */
 export const CATALOG_RELATIONS = `
@@ -262,6 +339,54 @@ export const INFORMATION_RELATIONS = `
   udt_privileges:13565 usage_privileges:13574 user_defined_types:13583 user_mapping_options:13669 user_mappings:13674
   view_column_usage:13588 view_routine_usage:13593 view_table_usage:13598 views:13603`;
 
+/** Of the relations that setof has. */
+export const COLUMNS = `
+  abbrev adbin adnum adrelid as_locator attacl attalign attbyval attcollation attcompression attfdwoptions
+  attgenerated atthasdef atthasmissing attidentity attinhcount attisdropped attislocal attlen attmissingval attname
+  attndims attnotnull attnum attoptions attrelid attstattarget attstorage atttypid atttypmod cache_size catalog_name
+  character_maximum_length character_octet_length character_set_catalog character_set_name character_set_schema
+  check_clause check_option classoid collation_catalog collation_name collation_schema column_default column_name
+  commit_action conbin condeferrable condeferred conenforced conexclop confdelsetcols confdeltype conffeqop confkey
+  confmatchtype confrelid confupdtype conindid coninhcount conislocal conkey conname connamespace connoinherit
+  conparentid conperiod conpfeqop conppeqop conrelid constraint_catalog constraint_name constraint_schema
+  constraint_type contype contypid convalidated created cycle cycle_option data_type datetime_precision
+  default_character_set_catalog default_character_set_name default_character_set_schema definition description
+  domain_catalog domain_name domain_schema dtd_identifier enforced enumlabel enumsortorder enumtypid extcondition
+  extconfig external_language external_name extname extnamespace extowner extrelocatable extversion
+  generation_expression hasindexes hasrules hastriggers identity_cycle identity_generation identity_increment
+  identity_maximum identity_minimum identity_start increment increment_by indcheckxmin indclass indcollation indexdef
+  indexname indexprs indexrelid indimmediate indisclustered indisexclusion indislive indisprimary indisready
+  indisreplident indisunique indisvalid indkey indnatts indnkeyatts indnullsnotdistinct indoption indpred indrelid
+  initially_deferred interval_precision interval_type is_deferrable is_deterministic is_dst is_generated is_identity
+  is_implicitly_invocable is_insertable_into is_null_call is_nullable is_self_referencing is_trigger_deletable
+  is_trigger_insertable_into is_trigger_updatable is_typed is_udt_dependent is_updatable is_user_defined_cast
+  last_altered last_value max_dynamic_result_sets max_value maximum_cardinality maximum_value min_value minimum_value
+  module_catalog module_name module_schema name new_savepoint_level nspacl nspname nspowner nulls_distinct
+  numeric_precision numeric_precision_radix numeric_scale objoid objsubid oid ordinal_position parameter_style
+  position_in_unique_constraint proacl proallargtypes proargdefaults proargmodes proargnames proargtypes probin
+  proconfig procost proisstrict prokind prolang proleakproof proname pronamespace pronargdefaults pronargs proowner
+  proparallel proretset prorettype prorows prosecdef prosqlbody prosrc prosupport protrftypes provariadic provolatile
+  reference_generation relacl relallfrozen relallvisible relam relchecks relfilenode relforcerowsecurity relfrozenxid
+  relhasindex relhasrules relhassubclass relhastriggers relispartition relispopulated relisshared relkind relminmxid
+  relname relnamespace relnatts reloftype reloptions relowner relpages relpartbound relpersistence relreplident
+  relrewrite relrowsecurity reltablespace reltoastrelid reltuples reltype result_cast_as_locator
+  result_cast_char_max_length result_cast_char_octet_length result_cast_char_set_catalog result_cast_char_set_name
+  result_cast_char_set_schema result_cast_collation_catalog result_cast_collation_name result_cast_collation_schema
+  result_cast_datetime_precision result_cast_dtd_identifier result_cast_from_data_type result_cast_interval_precision
+  result_cast_interval_type result_cast_maximum_cardinality result_cast_numeric_precision
+  result_cast_numeric_precision_radix result_cast_numeric_scale result_cast_scope_catalog result_cast_scope_name
+  result_cast_scope_schema result_cast_type_udt_catalog result_cast_type_udt_name result_cast_type_udt_schema
+  routine_body routine_catalog routine_definition routine_name routine_schema routine_type rowsecurity
+  schema_level_routine schema_name schema_owner schemaname scope_catalog scope_name scope_schema security_type
+  self_referencing_column_name sequence_catalog sequence_name sequence_schema sequencename sequenceowner
+  specific_catalog specific_name specific_schema sql_data_access sql_path start_value table_catalog table_name
+  table_schema table_type tablename tableowner tablespace to_sql_specific_catalog to_sql_specific_name
+  to_sql_specific_schema typacl typalign typanalyze typarray typbasetype typbyval typcategory typcollation typdefault
+  typdefaultbin typdelim type_udt_catalog type_udt_name type_udt_schema typelem typinput typisdefined typispreferred
+  typlen typmodin typmodout typname typnamespace typndims typnotnull typoutput typowner typreceive typrelid typsend
+  typstorage typsubscript typtype typtypmod udt_catalog udt_name udt_schema user_defined_type_catalog
+  user_defined_type_name user_defined_type_schema utc_offset view_definition viewname viewowner`;
+
 /** With their oids, their arrays' oids and their sizes. */
 export const TYPES = `
   aclitem:1033:1034:16 any:2276:0:4 anyarray:2277:0:-1 anycompatible:5077:0:4 anycompatiblearray:5078:0:-1
@@ -285,6 +410,93 @@ export const TYPES = `
   tsmultirange:4533:6152:-1 tsquery:3615:3645:-1 tsrange:3908:3909:-1 tstzmultirange:4534:6153:-1
   tstzrange:3910:3911:-1 tsvector:3614:3643:-1 txid_snapshot:2970:2949:-1 unknown:705:0:-2 uuid:2950:2951:16
   varbit:1562:1563:-1 varchar:1043:1015:-1 void:2278:0:4 xid8:5069:271:8 xid:28:1011:4 xml:142:143:-1`;
+
+/** Intl lists only one name for each zone. */
+export const ZONE_NAMES = `
+  Africa/Abidjan Africa/Accra Africa/Addis_Ababa Africa/Algiers Africa/Asmara Africa/Asmera Africa/Bamako
+  Africa/Bangui Africa/Banjul Africa/Bissau Africa/Blantyre Africa/Brazzaville Africa/Bujumbura Africa/Cairo
+  Africa/Casablanca Africa/Ceuta Africa/Conakry Africa/Dakar Africa/Dar_es_Salaam Africa/Djibouti Africa/Douala
+  Africa/El_Aaiun Africa/Freetown Africa/Gaborone Africa/Harare Africa/Johannesburg Africa/Juba Africa/Kampala
+  Africa/Khartoum Africa/Kigali Africa/Kinshasa Africa/Lagos Africa/Libreville Africa/Lome Africa/Luanda
+  Africa/Lubumbashi Africa/Lusaka Africa/Malabo Africa/Maputo Africa/Maseru Africa/Mbabane Africa/Mogadishu
+  Africa/Monrovia Africa/Nairobi Africa/Ndjamena Africa/Niamey Africa/Nouakchott Africa/Ouagadougou Africa/Porto-Novo
+  Africa/Sao_Tome Africa/Timbuktu Africa/Tripoli Africa/Tunis Africa/Windhoek America/Adak America/Anchorage
+  America/Anguilla America/Antigua America/Araguaina America/Argentina/Buenos_Aires America/Argentina/Catamarca
+  America/Argentina/ComodRivadavia America/Argentina/Cordoba America/Argentina/Jujuy America/Argentina/La_Rioja
+  America/Argentina/Mendoza America/Argentina/Rio_Gallegos America/Argentina/Salta America/Argentina/San_Juan
+  America/Argentina/San_Luis America/Argentina/Tucuman America/Argentina/Ushuaia America/Aruba America/Asuncion
+  America/Atikokan America/Atka America/Bahia America/Bahia_Banderas America/Barbados America/Belem America/Belize
+  America/Blanc-Sablon America/Boa_Vista America/Bogota America/Boise America/Buenos_Aires America/Cambridge_Bay
+  America/Campo_Grande America/Cancun America/Caracas America/Catamarca America/Cayenne America/Cayman America/Chicago
+  America/Chihuahua America/Ciudad_Juarez America/Coral_Harbour America/Cordoba America/Costa_Rica America/Coyhaique
+  America/Creston America/Cuiaba America/Curacao America/Danmarkshavn America/Dawson America/Dawson_Creek
+  America/Denver America/Detroit America/Dominica America/Edmonton America/Eirunepe America/El_Salvador
+  America/Ensenada America/Fort_Nelson America/Fort_Wayne America/Fortaleza America/Glace_Bay America/Godthab
+  America/Goose_Bay America/Grand_Turk America/Grenada America/Guadeloupe America/Guatemala America/Guayaquil
+  America/Guyana America/Halifax America/Havana America/Hermosillo America/Indiana/Indianapolis America/Indiana/Knox
+  America/Indiana/Marengo America/Indiana/Petersburg America/Indiana/Tell_City America/Indiana/Vevay
+  America/Indiana/Vincennes America/Indiana/Winamac America/Indianapolis America/Inuvik America/Iqaluit
+  America/Jamaica America/Jujuy America/Juneau America/Kentucky/Louisville America/Kentucky/Monticello America/Knox_IN
+  America/Kralendijk America/La_Paz America/Lima America/Los_Angeles America/Louisville America/Lower_Princes
+  America/Maceio America/Managua America/Manaus America/Marigot America/Martinique America/Matamoros America/Mazatlan
+  America/Mendoza America/Menominee America/Merida America/Metlakatla America/Mexico_City America/Miquelon
+  America/Moncton America/Monterrey America/Montevideo America/Montreal America/Montserrat America/Nassau
+  America/New_York America/Nipigon America/Nome America/Noronha America/North_Dakota/Beulah
+  America/North_Dakota/Center America/North_Dakota/New_Salem America/Nuuk America/Ojinaga America/Panama
+  America/Pangnirtung America/Paramaribo America/Phoenix America/Port-au-Prince America/Port_of_Spain
+  America/Porto_Acre America/Porto_Velho America/Puerto_Rico America/Punta_Arenas America/Rainy_River
+  America/Rankin_Inlet America/Recife America/Regina America/Resolute America/Rio_Branco America/Rosario
+  America/Santa_Isabel America/Santarem America/Santiago America/Santo_Domingo America/Sao_Paulo America/Scoresbysund
+  America/Shiprock America/Sitka America/St_Barthelemy America/St_Johns America/St_Kitts America/St_Lucia
+  America/St_Thomas America/St_Vincent America/Swift_Current America/Tegucigalpa America/Thule America/Thunder_Bay
+  America/Tijuana America/Toronto America/Tortola America/Vancouver America/Virgin America/Whitehorse America/Winnipeg
+  America/Yakutat America/Yellowknife Antarctica/Casey Antarctica/Davis Antarctica/DumontDUrville Antarctica/Macquarie
+  Antarctica/Mawson Antarctica/McMurdo Antarctica/Palmer Antarctica/Rothera Antarctica/South_Pole Antarctica/Syowa
+  Antarctica/Troll Antarctica/Vostok Arctic/Longyearbyen Asia/Aden Asia/Almaty Asia/Amman Asia/Anadyr Asia/Aqtau
+  Asia/Aqtobe Asia/Ashgabat Asia/Ashkhabad Asia/Atyrau Asia/Baghdad Asia/Bahrain Asia/Baku Asia/Bangkok Asia/Barnaul
+  Asia/Beirut Asia/Bishkek Asia/Brunei Asia/Calcutta Asia/Chita Asia/Choibalsan Asia/Chongqing Asia/Chungking
+  Asia/Colombo Asia/Dacca Asia/Damascus Asia/Dhaka Asia/Dili Asia/Dubai Asia/Dushanbe Asia/Famagusta Asia/Gaza
+  Asia/Harbin Asia/Hebron Asia/Ho_Chi_Minh Asia/Hong_Kong Asia/Hovd Asia/Irkutsk Asia/Istanbul Asia/Jakarta
+  Asia/Jayapura Asia/Jerusalem Asia/Kabul Asia/Kamchatka Asia/Karachi Asia/Kashgar Asia/Kathmandu Asia/Katmandu
+  Asia/Khandyga Asia/Kolkata Asia/Krasnoyarsk Asia/Kuala_Lumpur Asia/Kuching Asia/Kuwait Asia/Macao Asia/Macau
+  Asia/Magadan Asia/Makassar Asia/Manila Asia/Muscat Asia/Nicosia Asia/Novokuznetsk Asia/Novosibirsk Asia/Omsk
+  Asia/Oral Asia/Phnom_Penh Asia/Pontianak Asia/Pyongyang Asia/Qatar Asia/Qostanay Asia/Qyzylorda Asia/Rangoon
+  Asia/Riyadh Asia/Saigon Asia/Sakhalin Asia/Samarkand Asia/Seoul Asia/Shanghai Asia/Singapore Asia/Srednekolymsk
+  Asia/Taipei Asia/Tashkent Asia/Tbilisi Asia/Tehran Asia/Tel_Aviv Asia/Thimbu Asia/Thimphu Asia/Tokyo Asia/Tomsk
+  Asia/Ujung_Pandang Asia/Ulaanbaatar Asia/Ulan_Bator Asia/Urumqi Asia/Ust-Nera Asia/Vientiane Asia/Vladivostok
+  Asia/Yakutsk Asia/Yangon Asia/Yekaterinburg Asia/Yerevan Atlantic/Azores Atlantic/Bermuda Atlantic/Canary
+  Atlantic/Cape_Verde Atlantic/Faeroe Atlantic/Faroe Atlantic/Jan_Mayen Atlantic/Madeira Atlantic/Reykjavik
+  Atlantic/South_Georgia Atlantic/St_Helena Atlantic/Stanley Australia/ACT Australia/Adelaide Australia/Brisbane
+  Australia/Broken_Hill Australia/Canberra Australia/Currie Australia/Darwin Australia/Eucla Australia/Hobart
+  Australia/LHI Australia/Lindeman Australia/Lord_Howe Australia/Melbourne Australia/NSW Australia/North
+  Australia/Perth Australia/Queensland Australia/South Australia/Sydney Australia/Tasmania Australia/Victoria
+  Australia/West Australia/Yancowinna Brazil/Acre Brazil/DeNoronha Brazil/East Brazil/West CET CST6CDT Canada/Atlantic
+  Canada/Central Canada/Eastern Canada/Mountain Canada/Newfoundland Canada/Pacific Canada/Saskatchewan Canada/Yukon
+  Chile/Continental Chile/EasterIsland Cuba EET EST EST5EDT Egypt Eire Etc/GMT Etc/GMT+0 Etc/GMT+1 Etc/GMT+10
+  Etc/GMT+11 Etc/GMT+12 Etc/GMT+2 Etc/GMT+3 Etc/GMT+4 Etc/GMT+5 Etc/GMT+6 Etc/GMT+7 Etc/GMT+8 Etc/GMT+9 Etc/GMT-0
+  Etc/GMT-1 Etc/GMT-10 Etc/GMT-11 Etc/GMT-12 Etc/GMT-13 Etc/GMT-14 Etc/GMT-2 Etc/GMT-3 Etc/GMT-4 Etc/GMT-5 Etc/GMT-6
+  Etc/GMT-7 Etc/GMT-8 Etc/GMT-9 Etc/GMT0 Etc/Greenwich Etc/UCT Etc/UTC Etc/Universal Etc/Zulu Europe/Amsterdam
+  Europe/Andorra Europe/Astrakhan Europe/Athens Europe/Belfast Europe/Belgrade Europe/Berlin Europe/Bratislava
+  Europe/Brussels Europe/Bucharest Europe/Budapest Europe/Busingen Europe/Chisinau Europe/Copenhagen Europe/Dublin
+  Europe/Gibraltar Europe/Guernsey Europe/Helsinki Europe/Isle_of_Man Europe/Istanbul Europe/Jersey Europe/Kaliningrad
+  Europe/Kiev Europe/Kirov Europe/Kyiv Europe/Lisbon Europe/Ljubljana Europe/London Europe/Luxembourg Europe/Madrid
+  Europe/Malta Europe/Mariehamn Europe/Minsk Europe/Monaco Europe/Moscow Europe/Nicosia Europe/Oslo Europe/Paris
+  Europe/Podgorica Europe/Prague Europe/Riga Europe/Rome Europe/Samara Europe/San_Marino Europe/Sarajevo
+  Europe/Saratov Europe/Simferopol Europe/Skopje Europe/Sofia Europe/Stockholm Europe/Tallinn Europe/Tirane
+  Europe/Tiraspol Europe/Ulyanovsk Europe/Uzhgorod Europe/Vaduz Europe/Vatican Europe/Vienna Europe/Vilnius
+  Europe/Volgograd Europe/Warsaw Europe/Zagreb Europe/Zaporozhye Europe/Zurich Factory GB GB-Eire GMT GMT+0 GMT-0 GMT0
+  Greenwich HST Hongkong Iceland Indian/Antananarivo Indian/Chagos Indian/Christmas Indian/Cocos Indian/Comoro
+  Indian/Kerguelen Indian/Mahe Indian/Maldives Indian/Mauritius Indian/Mayotte Indian/Reunion Iran Israel Jamaica
+  Japan Kwajalein Libya MET MST MST7MDT Mexico/BajaNorte Mexico/BajaSur Mexico/General NZ NZ-CHAT Navajo PRC PST8PDT
+  Pacific/Apia Pacific/Auckland Pacific/Bougainville Pacific/Chatham Pacific/Chuuk Pacific/Easter Pacific/Efate
+  Pacific/Enderbury Pacific/Fakaofo Pacific/Fiji Pacific/Funafuti Pacific/Galapagos Pacific/Gambier
+  Pacific/Guadalcanal Pacific/Guam Pacific/Honolulu Pacific/Johnston Pacific/Kanton Pacific/Kiritimati Pacific/Kosrae
+  Pacific/Kwajalein Pacific/Majuro Pacific/Marquesas Pacific/Midway Pacific/Nauru Pacific/Niue Pacific/Norfolk
+  Pacific/Noumea Pacific/Pago_Pago Pacific/Palau Pacific/Pitcairn Pacific/Pohnpei Pacific/Ponape Pacific/Port_Moresby
+  Pacific/Rarotonga Pacific/Saipan Pacific/Samoa Pacific/Tahiti Pacific/Tarawa Pacific/Tongatapu Pacific/Truk
+  Pacific/Wake Pacific/Wallis Pacific/Yap Poland Portugal ROC ROK Singapore Turkey UCT US/Alaska US/Aleutian
+  US/Arizona US/Central US/East-Indiana US/Eastern US/Hawaii US/Indiana-Starke US/Michigan US/Mountain US/Pacific
+  US/Samoa UTC Universal W-SU WET Zulu`;
 
 /** In lower case. */
 export const SETTINGS = `

@@ -1,8 +1,21 @@
 // What PostgreSQL has under a name. Where setof lacks it, the error is 0A000, which no handler takes for a typo.
-import { CATALOG_RELATIONS, FUNCTIONS, INFORMATION_RELATIONS, SETTINGS, TYPES } from './postgres-names.js';
+import type { Builtin } from '../builtins/entry.js';
+import { CATALOG_RELATIONS, COLUMNS, FUNCTIONS, INFORMATION_RELATIONS, SETTINGS, TYPES } from './postgres-names.js';
+
+import type { TableDefinition } from './table.js';
 
 export const SYSTEM_SCHEMA = 'pg_catalog';
 export const INFORMATION_SCHEMA = 'information_schema';
+
+/** What setof has of those two schemas, beyond the built-in types and entries. */
+export interface SystemObjects {
+  relation(schema: string, name: string): TableDefinition | undefined;
+  functions(name: string): Builtin[];
+}
+
+export function isSystemRelation({ schema }: TableDefinition): boolean {
+  return schema === SYSTEM_SCHEMA || schema === INFORMATION_SCHEMA;
+}
 
 /** Reads the list when it is first asked for a name, and gives that name's numbers. */
 function lookUpIn(list: string): (name: string) => number[] | undefined {
@@ -15,6 +28,7 @@ function lookUpIn(list: string): (name: string) => number[] | undefined {
 }
 
 const functions = lookUpIn(FUNCTIONS);
+const columns = lookUpIn(COLUMNS);
 const settings = lookUpIn(SETTINGS);
 const types = lookUpIn(TYPES);
 const relations = new Map([
@@ -30,12 +44,24 @@ export function isPostgresFunction(name: string): boolean {
   return functions(name) !== undefined || KEYWORD_FUNCTIONS.includes(name);
 }
 
+/** A system relation has a row type. */
+export function isPostgresType(parts: string[]): boolean {
+  const [name, schema = SYSTEM_SCHEMA] = parts.toReversed();
+  if (schema !== SYSTEM_SCHEMA) return false;
+  return (types(name.replace(/^_/, '')) ?? postgresRelationOid(schema, name)) !== undefined;
+}
+
 export function isPostgresSetting(name: string): boolean {
   return settings(name.toLowerCase()) !== undefined;
 }
 
 export function isSystemColumn(name: string): boolean {
   return SYSTEM_COLUMNS.includes(name);
+}
+
+/** Whether a system relation may have such a column in PostgreSQL. They are listed all together. */
+export function isPostgresColumn(relation: TableDefinition, name: string): boolean {
+  return isSystemRelation(relation) && (columns(name) !== undefined || isSystemColumn(name));
 }
 
 export function postgresRelationOid(schema: string, name: string): number | undefined {

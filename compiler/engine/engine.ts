@@ -23,6 +23,7 @@ import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
 import { prepareStatement } from './statements/index.js';
 import { Stores } from './storage/stores.js';
+import { SystemCatalog } from './system/index.js';
 import { Transactions } from './transactions.js';
 
 /** A catalog with its rows and settings: what the JIT, the ahead-of-time compiler and the CLI all run statements on. */
@@ -46,6 +47,7 @@ export class Engine implements ScriptContext {
     const checkWritable = (table?: TableDefinition): void => this.transactions.checkWritable(table);
     this.settings = new Settings(catalog, options.timeZone);
     this.transactions = new Transactions(journal, this.settings);
+    catalog.system = new SystemCatalog(catalog);
     this.history = new History(catalog, this.settings);
     this.catalogView = new CatalogView(catalog, checkWritable);
     this.runner = runnerOf(this, (statement) => prepareStatement(this, statement));

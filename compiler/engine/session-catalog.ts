@@ -13,6 +13,9 @@ import type { TableDefinition } from '../catalog/table.js';
 import { parseTypeName, quoteIdentifier } from '../syntax/index.js';
 import * as errors from './definitions/errors.js';
 import { sequencesOwnedBy } from './definitions/sequences.js';
+import { INFORMATION_SCHEMA } from '../catalog/postgres.js';
+import { nameOfOid, otherRelationName } from './system/names.js';
+import { schemaOid } from './system/objects.js';
 import { requireColumn } from './definitions/tables.js';
 
 const NAME_PART = /\s*(?:"((?:[^"]|"")+)"|([^\s".]+))\s*(?:\.(?=.)|$)/gy;
@@ -33,17 +36,24 @@ export class CatalogView implements SessionCatalog {
   ) {}
 
   relationNumber(name: string): number {
-    return this.catalog.numberOf(requireRelation(splitName(name), this.catalog, undefined));
+    if (/^\d+$/.test(name)) return Number(name) | 0;
+    return (
+      this.findRelationNumber(name) ?? this.catalog.numberOf(requireRelation(splitName(name), this.catalog, undefined))
+    );
   }
 
   findRelationNumber(name: string): number | null {
-    const relation = this.catalog.findRelation(splitName(name));
-    return relation ? this.catalog.numberOf(relation) : null;
+    const { catalog } = this;
+    const parts = splitName(name);
+    const relation = catalog.findRelation(parts) ?? catalog.findSystemRelation(parts);
+    if (relation) return catalog.numberOf(relation);
+    const found = parts.length === 1 || catalog.schemas.has(parts[0]) ? catalog.findIndex(parts) : undefined;
+    return found ? catalog.oids.of(found.index) : null;
   }
 
   relationName(number: number): string {
     const relation = this.catalog.relationNumbered(number);
-    if (!relation) return String(number);
+    if (!relation) return otherRelationName(this.catalog, number);
     const { schema, name } = relation;
     return (this.catalog.findRelation([name]) === relation ? [name] : [schema, name]).map(quoteIdentifier).join('.');
   }
@@ -73,6 +83,24 @@ export class CatalogView implements SessionCatalog {
   describeFunction(name: string, part: string): string {
     const fn = functionNamed(name, this.catalog);
     return part === 'result' ? printResult(fn) : printArguments(fn, part === 'arguments');
+  }
+
+  schemaName(text: string): string {
+    const name = splitName(text).join('.');
+    return quoteIdentifier(name === INFORMATION_SCHEMA ? name : this.catalog.schema(name).name);
+  }
+
+  oidOfName(type: string, name: string): number {
+    const { catalog } = this;
+    if (/^(\d+|-)$/.test(name)) return Number(name) || 0;
+    if (type === 'regtype') return catalog.oids.ofType(resolveTypeName(parseTypeName(name), catalog).type);
+    return type === 'regnamespace'
+      ? schemaOid(catalog, splitName(name)[0])
+      : catalog.oids.of(functionNamed(name, catalog));
+  }
+
+  nameOfOid(type: string, oid: number): string {
+    return nameOfOid(this.catalog, type, oid);
   }
 
   schemaNames(withImplicit: boolean): string[] {

@@ -4,6 +4,7 @@ import { resolveTimeZone } from '../../runtime/datetime/zone.js';
 import { notSupported, SqlError } from '../../runtime/errors.js';
 import { dateStyleInModule } from '../bind/routines/errors.js';
 import { type Catalog, DEFAULT_SEARCH_PATH } from '../catalog/catalog.js';
+import { isPostgresSetting } from '../catalog/postgres.js';
 import { quoteIdentifier } from '../syntax/index.js';
 
 /** Settings that would change answers, with the only values that setof has. */
@@ -49,6 +50,10 @@ export class Settings {
     if (name === 'search_path') return this.catalog.searchPath.map(quoteIdentifier).join(', ');
     if (name === 'datestyle') return String(this.dateStyle);
     return name === 'timezone' ? this.timeZone : (FIXED.get(name)?.shown ?? this.others.get(name));
+  }
+
+  refuseUnbuilt(name: string): void {
+    if (isPostgresSetting(name)) throw notSupported(`the setting ${name}`);
   }
 
   /** Undefined for a switch that has not been set. */

@@ -1,5 +1,6 @@
 import type { CreateFunction, Expression, ObjectName, Statement, TypeName } from './ast/index.js';
 import { command } from './build/commands.js';
+import { commentOn, isKeptComment } from './build/comments.js';
 import { routineName } from './build/objects.js';
 import { expression } from './build/operators.js';
 import { recognizeByOutline } from './build/outline.js';
@@ -36,6 +37,7 @@ export function parseTokens<T>(tokens: Tokens, rule: string, build: (node: Synta
 export function statementFromTokens(tokens: Tokens): Statement {
   try {
     if (DATA_STATEMENT_STARTS.has(tokens.codes[0])) return parseTokens(tokens, 'dataStatement', dataStatement);
+    if (isKeptComment(tokens)) return parseTokens(tokens, 'commentOn', commentOn);
     return recognizeByOutline(tokens) ?? parseTokens(tokens, 'command', command);
   } catch (error) {
     if (!(error instanceof UnsupportedSyntax)) throw error;

@@ -7,7 +7,7 @@ import { integerTypes } from './integer.js';
 import { jsonTypes } from './json.js';
 import { cidr, inet, macaddr } from './network.js';
 import { numericTypes } from './numeric.js';
-import { oid, regclass, regproc, regprocedure, regtype } from './system.js';
+import { oid, regclass, regnamespace, regproc, regprocedure, regtype } from './system.js';
 import { textTypes } from './text.js';
 import type { SqlType } from './type.js';
 
@@ -49,6 +49,7 @@ export const scalarTypes: SqlType[] = [
   macaddr,
   oid,
   regclass,
+  regnamespace,
   regproc,
   regprocedure,
   regtype,

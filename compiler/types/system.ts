@@ -33,6 +33,16 @@ export const regclass: SqlType = {
   typescript: text.typescript,
 };
 
+const readSchema = '((name) => sessionCatalog().schemaName(textFromJs(name)))';
+
+/** A schema's name. */
+export const regnamespace: SqlType = {
+  ...regtype,
+  name: 'regnamespace',
+  catalogName: 'regnamespace',
+  code: { ...text.code, parse: readSchema, fromJs: readSchema },
+};
+
 function functionName(name: string, withTypes: boolean): SqlType {
   const read = `((name) => sessionCatalog().functionName(textFromJs(name), ${withTypes}))`;
   return { ...regtype, name, catalogName: name, code: { ...text.code, parse: read, fromJs: read } };

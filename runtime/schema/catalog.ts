@@ -11,6 +11,10 @@ export interface SessionCatalog {
   findTypeName(name: string): string | null;
   functionName(name: string, withTypes: boolean): string;
   describeFunction(name: string, part: 'arguments' | 'identity_arguments' | 'result'): string;
+  schemaName(name: string): string;
+  /** Between an oid and a value of a type such as regtype, which is held as a name. */
+  oidOfName(type: string, name: string): number;
+  nameOfOid(type: string, oid: number): string;
   schemaNames(withImplicit: boolean): string[];
   ownedSequenceName(table: string, column: string): string | null;
   nextValue(sequence: number): Wide;

@@ -93,6 +93,7 @@ const SAMPLES = {
   regclass: ['counter'],
   regproc: ['twice'],
   regprocedure: ['twice(int)'],
+  regnamespace: ['public', 'pg_catalog'],
   regtype: ['int4', 'mood'],
   citext: [...STRINGS, ...PATTERNS],
   hstore: ['a=>1, b=>NULL', '', '""=>"", __proto__=>t, 😀=>1e999999'],

@@ -118,7 +118,7 @@ describe('parsing commands', () => {
   });
 
   const inert = [
-    "comment on column t.a is 'x'",
+    "comment on role a is 'x'",
     'grant select (a), update on table t to public',
     'alter default privileges for role a revoke all on functions from public',
     'alter function f(a int, b text) owner to joe',

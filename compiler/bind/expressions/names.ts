@@ -6,6 +6,8 @@ import { choose, field, ref } from '../../ir/build.js';
 import { collationOf } from '../../ir/collation.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { notSupported } from '../../../runtime/errors.js';
+import { isPostgresColumn, isSystemColumn } from '../../catalog/postgres.js';
 import * as errors from '../errors.js';
 import { ambiguousVariable } from '../routines/errors.js';
 import { type NamedValue, type Scope, scopesFrom, type Source } from '../scope.js';
@@ -72,9 +74,12 @@ function requireSource(qualifier: string[], scope: Scope, at: number): Source {
 function undefinedColumn({ parts, at }: ast.ColumnRef, sources: Source[]): Error {
   const name = parts.at(-1)!;
   const names = sources.flatMap(({ fields }) => fields.map((candidate) => candidate.name));
-  return names.includes(name)
-    ? errors.unreachableColumn(name, at)
-    : errors.undefinedColumn(parts.join('.'), nearestName(name, names), at);
+  if (names.includes(name)) return errors.unreachableColumn(name, at);
+  const tables = sources.flatMap(({ table }) => table ?? []);
+  if (isSystemColumn(name) && tables.some(({ view }) => !view)) return notSupported(`the system column ${name}`, at);
+  const system = tables.find((table) => isPostgresColumn(table, name));
+  if (system) return notSupported(`the column ${name} of ${system.name}`, at);
+  return errors.undefinedColumn(parts.join('.'), nearestName(name, names), at);
 }
 
 export function bindColumnRef(node: ast.ColumnRef, scope: Scope): Expr {

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../catalog/catalog.js';
-import { wrongKindOfRelation } from '../../catalog/errors.js';
+import { readOnlyCatalog, wrongKindOfRelation } from '../../catalog/errors.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { columnForField, join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
@@ -74,6 +74,7 @@ export function requireRelation(name: string[], catalog: Catalog, at: number | u
   const table = catalog.findRelation(name, at);
   if (table) return table;
   catalog.checkNotSetAside('relation', name, at);
+  if (catalog.findSystemRelation(name, at)) throw readOnlyCatalog(name.join('.'), at);
   throw errors.undefinedTable(
     name.join('.'),
     nearestName(
@@ -82,6 +83,11 @@ export function requireRelation(name: string[], catalog: Catalog, at: number | u
     ),
     at,
   );
+}
+
+/** As `requireRelation`, where a view of the system catalogs will do. */
+export function requireReadable(name: string[], catalog: Catalog, at: number | undefined): TableDefinition {
+  return catalog.findRelation(name, at) ?? catalog.findSystemRelation(name, at) ?? requireRelation(name, catalog, at);
 }
 
 function fieldsOf(columns: Column[]): NamedValue[] {
@@ -99,7 +105,7 @@ export function bindTable(table: TableDefinition, alias: ast.Alias | undefined):
 }
 
 function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope): BoundItem {
-  const table = requireRelation(name, context.catalog, at);
+  const table = requireReadable(name, context.catalog, at);
   if (table.kind === 'composite type') throw wrongKindOfRelation(table.name, table.kind, 'a table or view', at);
   context.catalog.setAside.checkAccess(table, 'read', at);
   const { plan, columns } = rowsOf(table, scannedColumns(table), context);

@@ -51,7 +51,7 @@ function parametersOf(fn: Builtin): RoutineParameter[] {
   return [...inputs, ...outputs.map(({ name, type }): RoutineParameter => ({ mode: 'out', name, type }))];
 }
 
-function printConstant({ value, type }: Const): string {
+export function printConstant({ value, type }: Const): string {
   if (value === null) return `NULL::${type.name}`;
   if (type === bool) return String(value);
   const text = evaluateCode<(datum: unknown) => string>(type.code.format)(value);

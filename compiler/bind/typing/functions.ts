@@ -1,8 +1,8 @@
 // Matches a call's arguments to a function's parameters: by position or name, with defaults and VARIADIC.
 import { notSupported } from '../../../runtime/errors.js';
 import { type Builtin, fillTemplate } from '../../builtins/entry.js';
-import { isUnbuiltFunction } from '../../builtins/unbuilt.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { isPostgresFunction } from '../../catalog/postgres.js';
 import { describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
 import {
   any,
@@ -165,7 +165,9 @@ export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalo
   catalog.checkNotSetAside('function', name, at);
   const others = catalog.findFunctions(name, at).flat().slice(0, MOST_HINTED);
   const last = name.at(-1)!;
-  if (others.length === 0 && (name.length === 1 || name[0] === 'pg_catalog') && isUnbuiltFunction(last))
+  // Only some forms of the catalog's functions are built.
+  const isLacking = others.length === 0 || others.every((fn) => catalog.system?.functions(last).includes(fn));
+  if (isLacking && (name.length === 1 || name[0] === 'pg_catalog') && isPostgresFunction(last))
     return notSupported(`the function ${last}`, at);
   const unbuilt =
     notComputable(

@@ -1,5 +1,5 @@
 // Chooses among the functions or operators of one name, by the rules of PostgreSQL's "Type Conversion" chapter.
-import { baseOf, type SqlType, unknown } from '../../types/index.js';
+import { baseOf, oid, type SqlType, unknown } from '../../types/index.js';
 import { canCoerce } from './coerce.js';
 import { bindPolymorphicTypes, isPolymorphic } from './polymorphism.js';
 
@@ -17,6 +17,11 @@ function exactOverloads<T extends Overload>(overloads: T[], args: SqlType[]): T[
   return overloads.filter(({ parameters }) => parameters.every((type, i) => type === args[i]));
 }
 
+/** Among the types that name an object, such as regclass, it is oid. */
+function isPreferredFor(type: SqlType, arg: SqlType): boolean {
+  return type === oid ? arg.category === 'other' : type.preferred === true && type.category === arg.category;
+}
+
 /** The best overloads: none if nothing fits, and several if the call is ambiguous. */
 export function bestOverloads<T extends Overload>(overloads: T[], declared: SqlType[]): T[] {
   const exact = exactOverloads(overloads, declared);
@@ -25,10 +30,7 @@ export function bestOverloads<T extends Overload>(overloads: T[], declared: SqlT
   const args = declared.map(baseOf);
   let best = overloads.filter((overload) => accepts(overload, declared));
   best = withMost(best, (type, i) => args[i] !== unknown && type === args[i]);
-  best = withMost(
-    best,
-    (type, i) => type === args[i] || (type.preferred === true && type.category === args[i].category),
-  );
+  best = withMost(best, (type, i) => type === args[i] || isPreferredFor(type, args[i]));
   if (best.length <= 1 || !args.includes(unknown)) return best;
 
   best = byCategoryOfUnknowns(best, args);

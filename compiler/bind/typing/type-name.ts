@@ -1,5 +1,6 @@
 import { notSupported } from '../../../runtime/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { INFORMATION_SCHEMA, isPostgresType } from '../../catalog/postgres.js';
 import { arrayOf, carriedSystemType, type Field, type Modifiers, type SqlType } from '../../types/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
@@ -10,16 +11,14 @@ export interface ModifiedType {
   modifiers?: Modifiers;
 }
 
-// Types that PostgreSQL has and setof does not.
-const UNBUILT = new Set(['refcursor', 'trigger', 'cstring']);
-
 export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedType {
   if (name.copied) return copiedType(name, catalog);
+  if (name.name.at(-2) === INFORMATION_SCHEMA) throw notSupported(`the type ${name.name.join('.')}`, name.at);
   const named = catalog.findType(name.name, name.at) ?? findCarriedType(name.name, catalog);
   if (!named) {
     catalog.checkNotSetAside('type', name.name, name.at);
     const last = name.name.at(-1)!;
-    throw UNBUILT.has(last)
+    throw isPostgresType(name.name)
       ? notSupported(`the type ${last}`, name.at)
       : errors.undefinedType(name.name.join('.'), name.at);
   }
@@ -36,7 +35,7 @@ export function resolveTypeName(name: ast.TypeName, catalog: Catalog): ModifiedT
 function findCarriedType(parts: string[], catalog: Catalog): SqlType | undefined {
   const name = parts.at(-1)!;
   const system = parts.length === 1 || parts[0] === 'pg_catalog' ? carriedSystemType(name) : undefined;
-  return system ?? (UNBUILT.has(name) ? undefined : catalog.extensions.presumedType(name));
+  return system ?? (isPostgresType(parts) ? undefined : catalog.extensions.presumedType(name));
 }
 
 export function resolveField({ name, type, collation, at }: ast.FieldDefinition, catalog: Catalog): Field {

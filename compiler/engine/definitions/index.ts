@@ -4,6 +4,7 @@ import type { StatementContext } from '../context.js';
 import { command, type Executable } from '../executable.js';
 import { alterTable } from './alter-table.js';
 import { alterDomain, alterEnum } from './alter-type.js';
+import { comment } from './comments.js';
 import { createTable, createTableAs } from './create-table.js';
 import { drop } from './drop.js';
 import { createExtension } from './extensions.js';
@@ -62,6 +63,8 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
       return defining('ALTER DOMAIN', () => alterDomain(context, statement));
     case 'AlterSequence':
       return defining('ALTER SEQUENCE', () => alterSequence(catalog, statement));
+    case 'Comment':
+      return defining('COMMENT', () => comment(context, statement));
     case 'Rename':
       return defining(`ALTER ${statement.object.toUpperCase()}`, () => rename(context, statement));
     case 'Drop':

@@ -1,11 +1,12 @@
 import { SqlError } from '../../../runtime/errors.js';
 import { locating } from '../../bind/errors.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { indexesOf, type InertPart, type TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { notComputable } from '../../types/index.js';
 import type { DataContext } from '../context.js';
+import { indexLayouts, plainIndexKeys } from '../system/indexes.js';
 import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
@@ -16,13 +17,16 @@ import { bindIndex, indexNameFor } from './index-keys.js';
 function addPlainIndex(catalog: Catalog, table: TableDefinition, name: string, statement: ast.CreateIndex): void {
   const { scope, columns } = rowScope(catalog, table, 'an index');
   const uses = new Uses(catalog);
+  const index: InertPart = { name, columns: [] };
   try {
     const { values, conditions } = bindIndex(statement, scope);
+    plainIndexKeys.set(index, { values, conditions, standIns: columns, columns: table.columns });
     for (const expr of [...values, ...conditions]) uses.add(expr);
   } catch (error) {
     if (!(error instanceof SqlError) || error.code !== '0A000') throw error;
   }
-  catalog.journal.assign(table, 'indexes', [...table.indexes, { name, columns: uses.among(table.columns, columns) }]);
+  index.columns = uses.among(table.columns, columns);
+  catalog.journal.assign(table, 'indexes', [...table.indexes, index]);
 }
 
 function addUniqueIndex(catalog: Catalog, table: TableDefinition, name: string, source: ast.CreateIndex): void {
@@ -49,7 +53,11 @@ export function createIndex(context: DataContext, statement: ast.CreateIndex): v
     if (statement.ifNotExists) return;
     throw errors.duplicateRelation(name, at);
   }
-  if (!statement.unique) return addPlainIndex(catalog, table, name, statement);
-  addUniqueIndex(catalog, table, name, statement);
-  locating(at, () => context.stores.of(table).recheck());
+  (statement.unique ? addUniqueIndex : addPlainIndex)(catalog, table, name, statement);
+  if (statement.layout)
+    indexLayouts.set(
+      indexesOf(table).find((index) => index.name === name)!,
+      statement.layout,
+    );
+  if (statement.unique) locating(at, () => context.stores.of(table).recheck());
 }

@@ -32,8 +32,9 @@ export function prepareShow(settings: Settings, { name }: ast.Show): Executable 
   const fields = [{ name: MIXED_CASE_NAMES.find((known) => known.toLowerCase() === name) ?? name, type: text }];
   const start = (): Outcome => {
     const value = settings.get(name) ?? presetSetting(name);
-    if (value === undefined) throw unknownSetting(name);
-    return { batches: batchOfLines([value]) };
+    if (value !== undefined) return { batches: batchOfLines([value]) };
+    settings.refuseUnbuilt(name);
+    throw unknownSetting(name);
   };
   return { command: 'SHOW', parameters: [], fields, start };
 }

@@ -6,6 +6,7 @@ export type Definition =
   | CreateTable
   | CreateTableAs
   | CreateView
+  | Comment
   | CreateIndex
   | CreateSchema
   | CreateComposite
@@ -81,8 +82,27 @@ export interface IndexedKeys extends Node {
   where?: Expression;
 }
 
+export interface Comment extends Node {
+  kind: 'Comment';
+  object: 'relation' | 'column' | 'index' | 'schema' | 'type' | 'routine' | 'constraint';
+  /** For a constraint, its table's. */
+  name: ObjectName;
+  constraint?: string;
+  text?: string;
+}
+
+/** What an index says that changes no answer. */
+export interface IndexLayout {
+  method: string;
+  /** For each key: its operator class and its order, where they are not the default. */
+  keyOptions: string[][];
+  /** It has INCLUDE, a collation or parameters too. */
+  hasMore: boolean;
+}
+
 export interface CreateIndex extends IndexedKeys {
   kind: 'CreateIndex';
+  layout?: IndexLayout;
   name?: string;
   table: Name;
   unique: boolean;

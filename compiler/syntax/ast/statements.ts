@@ -107,7 +107,7 @@ export interface Explain extends Node {
   statement: Statement;
 }
 
-/** A statement that cannot change an answer: GRANT, COMMENT, ANALYZE, VACUUM, ALTER … OWNER TO and the like. */
+/** A statement that cannot change an answer: GRANT, ANALYZE, VACUUM, ALTER … OWNER TO and the like. */
 export interface Inert extends Node {
   kind: 'Inert';
   command: string;

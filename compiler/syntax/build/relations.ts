@@ -7,6 +7,7 @@ import type {
   CreateTableAs,
   CreateView,
   Expression,
+  IndexLayout,
   Inert,
   LikeTable,
   Name,
@@ -113,6 +114,27 @@ export function createView(node: Syntax): CreateView {
   return { kind: 'CreateView', at, name, temporary, replace, columns, query: body, checkOption: checkOptionOf(node) };
 }
 
+function keyOptions(key: Syntax): string[] {
+  const descending = key.has('desc');
+  return [
+    ...(key.find('qualifiedName')?.values.slice(-1) ?? []),
+    ...(descending ? ['DESC'] : []),
+    ...(key.has(descending ? 'last' : 'first') ? [descending ? 'NULLS LAST' : 'NULLS FIRST'] : []),
+  ];
+}
+
+function indexLayout(node: Syntax): IndexLayout {
+  const keys = node.get('indexKeys').children;
+  return {
+    method: node.find('indexMethod')?.first.value ?? 'btree',
+    keyOptions: keys.map(keyOptions),
+    hasMore:
+      node.has('include') ||
+      node.contains('tableOption') ||
+      keys.some((key) => key.contains('collate') || key.contains('skipped')),
+  };
+}
+
 export function createIndex(node: Syntax): CreateIndex | Inert {
   const unique = node.has('unique');
   try {
@@ -126,6 +148,7 @@ export function createIndex(node: Syntax): CreateIndex | Inert {
       nullsNotDistinct: nullsNotDistinct(node),
       keys: indexKeys(node.get('indexKeys')),
       where: whereOf(node),
+      layout: indexLayout(node),
     };
   } catch (error) {
     // An index that enforces nothing changes no answer, whatever it is built on.
