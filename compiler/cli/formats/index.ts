@@ -1,63 +1,13 @@
 // The values of --format.
 import { extname } from 'node:path';
-import { csvLine, type Framing, jsonArray, jsonLines, tsvLine } from '../../../runtime/io/write/text.js';
-import type { Datum, Value } from '../../../runtime/values.js';
-import { evaluateCode } from '../../builtins/evaluate.js';
-import { writer } from '../../builtins/json/writers.js';
-import { dataTypeOf, type Field, json } from '../../types/index.js';
+import type { Value } from '../../../runtime/values.js';
+import { dataTypeOf, type Field } from '../../types/index.js';
 import { UsageError } from '../report.js';
 import { arrowPreparer } from './arrow-values.js';
 import type { Format } from './format.js';
 import { parquetFile } from './parquet.js';
 import { table } from './table.js';
-
-const separated =
-  (lineOf: typeof csvLine): Format =>
-  (fields, { spreadsheetSafe }) => {
-    let header = lineOf(
-      fields.map(({ name }) => name),
-      spreadsheetSafe,
-    );
-    return {
-      add(_, rows) {
-        let text = header;
-        header = '';
-        for (const row of rows()) text += lineOf(row, spreadsheetSafe);
-        return text;
-      },
-      end: () => header,
-    };
-  };
-
-/** Each value is written as `to_json` writes it. */
-function objects(newFraming: () => Framing): Format {
-  return (fields) => {
-    const framing = newFraming();
-    const keys = fields.map(({ name }, i) => `${i > 0 ? ',' : ''}${JSON.stringify(name)}:`);
-    const writers = fields.map(({ type }) => {
-      const write = evaluateCode<(value: Datum) => string>(writer(json, type));
-      // A json value keeps the line breaks that it was written with.
-      return JSON.stringify(dataTypeOf(type)).includes('"json"')
-        ? (value: Datum) => write(value).replace(/[\r\n]+/g, ' ')
-        : write;
-    });
-    return {
-      add({ length, columns }) {
-        let text = '';
-        for (let row = 0; row < length; row++) {
-          let members = '';
-          for (let i = 0; i < keys.length; i++) {
-            const value = columns[i].get(row);
-            members += keys[i] + (value === null ? 'null' : writers[i](value));
-          }
-          text += framing.row(`{${members}}`);
-        }
-        return text;
-      },
-      end: framing.end,
-    };
-  };
-}
+import { TEXT_FORMATS } from './text.js';
 
 /** The whole result is held, since a decimal column's scale depends on all its values. */
 function held(write: (fields: Field[], columns: Value[][]) => Promise<Uint8Array>): Format {
@@ -86,10 +36,7 @@ const parquet = held(async (fields, columns) => parquetFile(await import('hyparq
 
 export const FORMATS = {
   table,
-  csv: separated(csvLine),
-  tsv: separated(tsvLine),
-  json: objects(jsonArray),
-  ndjson: objects(jsonLines),
+  ...TEXT_FORMATS,
   arrow,
   parquet,
 };

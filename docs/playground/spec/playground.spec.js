@@ -1,71 +1,9 @@
-import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { buildSite, serveSite } from '../site.js';
-import { launchBrowser } from './browser.js';
-
-const ENDLESS = 'SELECT sum(sin(i)) FROM generate_series(1, 1000000000000) AS i';
+import { compile } from '../../../dist/compiler/index.js';
+import { downloaded, drop, ENDLESS, page, rows, run, settled, start, usePlayground } from './page.js';
 
 describe('the playground', () => {
-  let site;
-  let browser;
-  let page;
-  let problems;
-
-  before(async () => {
-    await buildSite();
-    site = await serveSite();
-    browser = await launchBrowser();
-  });
-
-  after(async () => {
-    await browser?.close();
-    await site?.close();
-  });
-
-  beforeEach(async () => {
-    page = await browser.newPage({ viewport: { width: 1600, height: 760 } });
-    problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('request', (request) => request.url().startsWith(site.url) || problems.push(request.url()));
-    await page.goto(site.url);
-    await settled();
-  });
-
-  afterEach(async () => {
-    await page.close();
-    expect(problems).to.deep.equal([]);
-  });
-
-  async function settled() {
-    const body = await page.waitForSelector('body[data-state]:not([data-state=running])');
-    return body.getAttribute('data-state');
-  }
-
-  async function start(sql) {
-    await page.getByRole('textbox', { name: 'SQL' }).fill(sql);
-    await page.keyboard.press('ControlOrMeta+Enter');
-  }
-
-  async function run(sql) {
-    await start(sql);
-    return settled();
-  }
-
-  const rows = () =>
-    page.$$eval('#result tbody tr', (lines) => lines.map((line) => [...line.cells].map((cell) => cell.textContent)));
-
-  async function drop(name, contents) {
-    const dataTransfer = await page.evaluateHandle(
-      ([fileName, bytes]) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([new Uint8Array(bytes)], fileName));
-        return transfer;
-      },
-      [name, [...Buffer.from(contents)]],
-    );
-    await page.dispatchEvent('#editor .cm-content', 'drop', { dataTransfer });
-    return settled();
-  }
+  usePlayground();
 
   it('opens on an example, with both plans, the code and the rows', async () => {
     expect(await rows()).to.deep.equal([
@@ -77,7 +15,7 @@ describe('the playground', () => {
       .to.include('Scan rels')
       .and.not.include('Join');
     expect(await page.textContent('#rules')).to.include('reuseKeyedRow');
-    expect(await page.textContent('#source')).to.include('function');
+    await page.locator('#source', { hasText: 'function' }).waitFor();
     await page.getByText(/^[\d.]+ KB, [\d.]+ KB gzipped/).waitFor();
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   });
@@ -133,35 +71,85 @@ describe('the playground', () => {
     expect(await rows()).to.deep.equal([['1']]);
   });
 
-  it('makes a table of a dropped file', async () => {
-    await drop('Post Codes.csv.gz', gzipSync('Code,People\n01067,12\n20095,30\n'));
-    expect(await rows()).to.deep.equal([
-      ['01067', '12'],
-      ['20095', '30'],
-    ]);
-    await run('SELECT sum(people) FROM post_codes');
-    expect(await rows()).to.deep.equal([['42']]);
+  it('shows no old plan or module while a script runs', async () => {
+    await start(`${ENDLESS}; SELECT 1`);
+    expect(await page.textContent('#plan-after')).to.equal('');
+    expect(await page.textContent('#source .cm-content')).to.equal('');
   });
 
-  it('gives a file the types that the script declares', async () => {
-    await run('CREATE TABLE sums (amount numeric(5, 2)); SELECT amount FROM sums');
-    await drop('sums.ndjson', '{"amount": 3}\n');
-    expect(await rows()).to.deep.equal([['3.00']]);
+  it('scrolls to an error in a long script, and marks the whole name', async () => {
+    await run(`SELECT 1;\nSELECT '😀', t."na me" FROM (VALUES (1)) t(name);${'\nSELECT 1;'.repeat(200)}`);
+    await page.getByRole('button', { name: 'line 2, column 13' }).waitFor();
+    await page.waitForFunction(() => document.querySelector('#editor .cm-scroller').scrollTop < 50);
+    expect((await page.locator('.cm-lintRange-error').allTextContents()).join('')).to.equal('t."na me"');
   });
 
-  it('names a file that cannot be read, and works again once it is removed', async () => {
-    expect(await drop('broken.json', '[{"a": 1}, {"a": ')).to.equal('failed');
-    expect(await page.getByRole('alert').textContent()).to.include('broken.json');
-    await page.getByRole('button', { name: 'Remove broken' }).click();
-    expect(await run('SELECT 1')).to.equal('done');
+  it('gives the line of an error that arises as a statement runs', async () => {
+    await run('CREATE TABLE t (a int PRIMARY KEY);\nINSERT INTO t VALUES (1), (1);\nTABLE t');
+    expect(await page.getByRole('alert').textContent()).to.match(/^23505.*line 2, column 1$/);
   });
 
-  it('opens a SQL file in the editor', async () => {
-    await page.setInputFiles('#picker', {
-      name: 'a.sql',
-      mimeType: 'text/plain',
-      buffer: Buffer.from("SELECT 'opened'"),
-    });
-    await page.getByRole('cell', { name: 'opened' }).waitFor();
+  it('takes parameters', async () => {
+    expect(await run('SELECT $1::int + 1, $2::text')).to.equal('failed');
+    await page.getByLabel('$1').fill('41');
+    await page.getByLabel('NULL').nth(1).check();
+    await page.getByRole('cell', { name: '42' }).waitFor();
+    expect(await page.locator('td.null').count()).to.equal(1);
+  });
+
+  it('gives the module and the declarations that the compiler does', async () => {
+    const sql = 'CREATE TABLE t (a int);\nSELECT a + 1 AS b FROM t';
+    await run(sql);
+    const { js, dts } = compile(sql);
+    expect(await downloaded('Download the module')).to.equal(js);
+    await page.selectOption('#part', 'dts');
+    await page.getByRole('button', { name: 'Copy the module' }).click();
+    await page.getByText('query.d.ts is copied').waitFor();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).to.equal(dts);
+  });
+
+  it("makes a module of the last query, without a file's rows", async () => {
+    await drop('pets.csv', 'name\nRex\n');
+    await run('SELECT 1; SELECT name FROM pets');
+    expect(await downloaded('Download the module'))
+      .to.include('pets')
+      .and.not.include('Rex');
+  });
+
+  it('downloads all the rows, with no formula in CSV', async () => {
+    await run(`SELECT -i AS n, '=1+1' AS "@sum", ARRAY[i] AS a FROM generate_series(1, 1500) i`);
+    const lines = (await downloaded('Download CSV')).trimEnd().split('\n');
+    expect([lines.length, lines[0], lines[1]]).to.deep.equal([1501, "n,'@sum,a", "-1,'=1+1,{1}"]);
+    expect(JSON.parse(await downloaded('Download JSON')).at(-1)).to.deep.equal({ n: -1500, '@sum': '=1+1', a: [1500] });
+  });
+
+  it('times a query with the rewrites on and off', async () => {
+    await page.getByRole('button', { name: 'Time it' }).click();
+    await page.getByText(/^Rewrites on: [\d.]+ m?s\. Off: [\d.]+ m?s\.$/).waitFor();
+    await page.selectOption('#examples', { label: 'A filter becomes a stride' });
+    await page.getByRole('button', { name: 'Time it' }).click();
+    await page.getByText('Off: still running').waitFor();
+    await page.getByRole('button', { name: 'Stop' }).click();
+    expect(await page.textContent('#times')).to.include('Off: stopped after');
+    expect(await rows()).to.have.length(5);
+  });
+
+  it('has a Find panel that is dark in dark mode', async () => {
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.getByRole('textbox', { name: 'SQL' }).press('ControlOrMeta+f');
+    const looks = await page.$$eval('.cm-button, .cm-textfield', (controls) =>
+      controls
+        .map((control) => getComputedStyle(control))
+        .map((style) => `${style.color} on ${style.backgroundColor} ${style.backgroundImage}`),
+    );
+    expect([...new Set(looks)]).to.deep.equal(['rgb(225, 230, 236) on rgb(20, 23, 28) none']);
+  });
+
+  it('fits a phone, however long the names are', async () => {
+    await page.setViewportSize({ width: 360, height: 700 });
+    const long = 'w'.repeat(120);
+    await drop(`${long}.csv`, `${long}\nx\n`);
+    await run(`SELECT @${long}::int`);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(360);
   });
 });

@@ -13,3 +13,29 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children);
   return made;
 }
+
+export function button(text: string, onClick: () => void): HTMLButtonElement {
+  const made = element('button', '', text);
+  made.addEventListener('click', onClick);
+  return made;
+}
+
+export function input(type: 'text' | 'checkbox'): HTMLInputElement {
+  return Object.assign(element('input', ''), { type, spellcheck: false, autocapitalize: 'off' });
+}
+
+export function download(name: string, contents: Blob): void {
+  const href = URL.createObjectURL(contents);
+  Object.assign(element('a', ''), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** False where the browser refuses, as it does on a page served without HTTPS. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

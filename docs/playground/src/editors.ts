@@ -38,7 +38,7 @@ export function javascriptViewer(parent: Element): EditorView {
     parent,
     extensions: [
       highlighting,
-      javascript(),
+      javascript({ typescript: true }),
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ 'aria-label': 'Generated JavaScript' }),
     ],
@@ -49,11 +49,18 @@ export function setText(view: EditorView, text: string): void {
   view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
 }
 
-/** Underlines the word at which the SQL failed, or with no failure clears the mark. */
+/** Underlines where the SQL failed, or with no span clears the mark. */
 export function markFailure(view: EditorView, failure?: Failure): void {
-  const { state } = view;
-  if (failure?.at === undefined) return view.dispatch(setDiagnostics(state, []));
-  const from = Math.min(failure.at, state.doc.length);
-  const to = state.wordAt(from)?.to ?? Math.min(from + 1, state.doc.length);
-  view.dispatch(setDiagnostics(state, [{ from, to, severity: 'error', message: failure.message }]));
+  const marks = failure?.span ? [{ ...failure.span, severity: 'error' as const, message: failure.message }] : [];
+  view.dispatch(setDiagnostics(view.state, marks));
+}
+
+export function reveal(view: EditorView, at: number): void {
+  view.dispatch({ effects: EditorView.scrollIntoView(Math.min(at, view.state.doc.length), { yMargin: 40 }) });
+}
+
+/** Columns count characters from 1, as the command's do. */
+export function describePlace({ state }: EditorView, at: number): string {
+  const { number, from, text } = state.doc.lineAt(at);
+  return `line ${number}, column ${Array.from(text.slice(0, at - from)).length + 1}`;
 }

@@ -1,31 +1,23 @@
 // Shows what the worker sends.
 import { byId, element } from './dom.js';
-import { javascriptViewer, setText } from './editors.js';
-import type { Compiled, Failure, Rows } from './messages.js';
+import type { Failure, Plans, Rows } from './messages.js';
 
 const NUMBER_TYPES = ['smallint', 'integer', 'bigint', 'real', 'double precision', 'numeric'];
 const LONGEST_CELL = 2000;
 
-const viewer = javascriptViewer(byId('source'));
-
-function kilobytes(bytes: number): string {
-  return `${(bytes / 1000).toFixed(1)} KB`;
-}
-
-async function showSize(source: string): Promise<void> {
-  const blob = new Blob([source]);
-  const gzipped = await new Response(blob.stream().pipeThrough(new CompressionStream('gzip'))).blob();
-  if (source !== viewer.state.doc.toString()) return;
-  byId('size').textContent =
-    source && `${kilobytes(blob.size)}, ${kilobytes(gzipped.size)} gzipped, without the runtime`;
-}
-
-export function showCompiled({ planBefore = '', planAfter = '', rules = [], source = '' }: Partial<Compiled>): void {
+export function showPlans({ planBefore = '', planAfter = '', rules = [] }: Partial<Plans>): void {
   byId('plan-before').textContent = planBefore;
   byId('plan-after').textContent = planAfter;
   byId('rules').replaceChildren(...rules.map((rule) => element('li', '', rule)));
-  setText(viewer, source);
-  void showSize(source);
+}
+
+/** Tells of something that the page has done, in the bar under the buttons. */
+export function announce(...lines: string[]): void {
+  byId('message').textContent = lines.join('\n');
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds.toFixed(1)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
 function cell(value: string | null, type: string): HTMLElement {
@@ -47,12 +39,17 @@ export function showRows({ fields, rows }: Rows): void {
 export function summaryOf({ command, fields, rows, hasMore, milliseconds }: Rows): string {
   if (fields.length === 0) return command;
   const count = `${rows.length.toLocaleString('en-US')} ${rows.length === 1 ? 'row' : 'rows'}`;
-  return `${hasMore ? 'the first ' : ''}${count} in ${milliseconds.toFixed(1)} ms`;
+  return `${hasMore ? 'the first ' : ''}${count} in ${duration(milliseconds)}`;
 }
 
-export function showFailure({ code, message, detail, hint }: Failure): void {
+export function failureBox({ code, message, detail, hint }: Failure): HTMLElement {
   const lines = [code ? `${code}: ${message}` : message, detail, hint];
-  const box = element('div', 'failure', ...lines.flatMap((line) => (line ? element('p', '', line) : [])));
+  return element('div', 'failure', ...lines.flatMap((line) => (line ? element('p', '', line) : [])));
+}
+
+export function showFailure(failure: Failure, ...place: HTMLElement[]): void {
+  const box = failureBox(failure);
+  box.append(...place);
   box.setAttribute('role', 'alert');
   byId('result').replaceChildren(box);
 }

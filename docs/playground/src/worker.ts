@@ -1,40 +1,32 @@
 // Everything that can take long happens here, where the page can end it.
-import { SqlError } from 'setof-internal/runtime/errors.js';
-import { type FileTable, readTable } from 'setof-internal/runtime/io/index.js';
-import { evaluate } from './evaluate.js';
-import type { DataFile, Failure, Reply, Request } from './messages.js';
+import type { Outcome, Progress, Reply, Request } from './messages.js';
+import { failureOf } from './worker/failure.js';
+import { fileOfRows, run, time } from './worker/jobs.js';
+import { moduleOf } from './worker/module.js';
+import { readFiles } from './worker/read-files.js';
 
 // A loop that raises notices must not keep the page too busy to stop it.
 const MOST_NOTICES = 100;
 let notices = 0;
 
-function send(reply: Reply): void {
-  if (reply.kind !== 'notice' || ++notices <= MOST_NOTICES) postMessage(reply);
+const reply = (message: Reply): void => postMessage(message);
+
+function send(progress: Progress): void {
+  if (progress.kind !== 'notice' || ++notices <= MOST_NOTICES) reply({ progress });
 }
 
-/** By the file's id. A file is read once, not at each keystroke. */
-const read = new Map<number, FileTable>();
-
-async function tablesOf(files: DataFile[]): Promise<Map<string, FileTable>> {
-  for (const id of read.keys()) if (!files.some((file) => file.id === id)) read.delete(id);
-  for (const { id, file } of files) {
-    if (!read.has(id))
-      read.set(id, await readTable(file, { onNotice: ({ message }) => send({ kind: 'notice', message }) }));
-  }
-  return new Map(files.map(({ id, table }) => [table, read.get(id)!]));
+async function outcomeOf(request: Request): Promise<Outcome> {
+  if (request.kind === 'module') return { kind: 'module', ...moduleOf(request.sql, request.inferred) };
+  const files = await readFiles(request.files);
+  if (request.kind === 'download') return fileOfRows(request, files, request.format);
+  return request.kind === 'time' ? time(request, files, send) : run(request, files, send);
 }
 
-function failureOf(error: unknown): Failure {
-  if (!(error instanceof SqlError)) return { message: String(error) };
-  const { message, code, detail, hint, at } = error;
-  return { message, code, detail, hint, at };
-}
-
-addEventListener('message', async ({ data: { sql, files } }: MessageEvent<Request>) => {
+addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
   notices = 0;
   try {
-    evaluate(sql, await tablesOf(files), send);
+    reply({ outcome: await outcomeOf(request) });
   } catch (error) {
-    send({ kind: 'failure', ...failureOf(error) });
+    reply({ outcome: { kind: 'failure', ...failureOf(error, request.sql) } });
   }
 });
