@@ -42,9 +42,15 @@ export function planGrouping(stages: Stages, { keys: values, sets }: GroupBy, sc
       if (key) return ref(key.column, expr.at);
       if (expr.kind !== 'Column' || !columnsOf(input).has(expr.column)) return undefined;
       const dependent = dependents.get(expr.column);
-      if (!dependent) throw errors.ungroupedColumn(expr.column.name, expr.at ?? root.at);
+      if (!dependent) throw errors.ungroupedColumn(nameIn(scope, expr.column), expr.at ?? root.at);
       return ref(dependent.column, expr.at);
     });
+}
+
+/** An alias may have renamed the column since it was made. */
+function nameIn({ sources }: Scope, column: Column): string {
+  const fields = sources.flatMap((source) => source.fields);
+  return (fields.find(({ value }) => asColumn(value) === column) ?? column).name;
 }
 
 /**

@@ -55,8 +55,10 @@ export function markFailure(view: EditorView, failure?: Failure): void {
   view.dispatch(setDiagnostics(view.state, marks));
 }
 
+/** Scrolls the editor, and leaves the page where it is. */
 export function reveal(view: EditorView, at: number): void {
-  view.dispatch({ effects: EditorView.scrollIntoView(Math.min(at, view.state.doc.length), { yMargin: 40 }) });
+  const { top } = view.lineBlockAt(Math.min(at, view.state.doc.length));
+  view.scrollDOM.scrollTop = top - view.defaultLineHeight;
 }
 
 /** Columns count characters from 1, as the command's do. */

@@ -1,6 +1,6 @@
 // The module that `setof compile` would write for the script. It has a worker of its own, so that neither it nor the rows wait.
 import { byId, copyText, download } from './dom.js';
-import { javascriptViewer, setText } from './editors.js';
+import { javascriptViewer, reveal, setText } from './editors.js';
 import type { InferredTable, Module } from './messages.js';
 import { announce, failureBox } from './panes.js';
 import { Runner } from './runner.js';
@@ -22,13 +22,19 @@ const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 async function showSize(module: Module): Promise<void> {
   const blob = new Blob([module.js]);
   const gzipped = await new Response(blob.stream().pipeThrough(new CompressionStream('gzip'))).blob();
-  if (module === shown)
-    byId('size').textContent = `${kilobytes(blob.size)}, ${kilobytes(gzipped.size)} gzipped, without the runtime`;
+  if (module === shown) byId('size').textContent = `${kilobytes(blob.size)}, ${kilobytes(gzipped.size)} gzipped`;
+}
+
+/** Opens at the query's own code, past the readers of its tables. */
+function showFile(): void {
+  const text = fileText();
+  setText(viewer, text);
+  reveal(viewer, text.search(/^function/m) + 1);
 }
 
 function show(module: Module | undefined): void {
   shown = module;
-  setText(viewer, fileText());
+  showFile();
   for (const id of ['size', 'no-module']) byId(id).replaceChildren();
   for (const id of ['copy-module', 'save-module']) byId<HTMLButtonElement>(id).disabled = !module;
   if (module) void showSize(module);
@@ -47,7 +53,7 @@ export function stopCompiling(): void {
   compiler.stop();
 }
 
-part.addEventListener('change', () => setText(viewer, fileText()));
+part.addEventListener('change', showFile);
 byId('save-module').addEventListener('click', () => download(fileName(), new Blob([fileText()])));
 byId('copy-module').addEventListener('click', async () =>
   announce((await copyText(fileText())) ? `${fileName()} is copied.` : 'The browser would not copy. Use Download.'),
