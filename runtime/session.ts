@@ -30,6 +30,8 @@ export interface Session {
     /** Returns what to do as the function returns. */
     setForCall(name: string, value: string): () => void;
   };
+  /** How many triggers are running. */
+  triggerDepth?: number;
   /** In a compiled module, what SET clauses have set. */
   clauses?: Map<string, string>;
 }

@@ -25,6 +25,8 @@ export interface Variables {
    * so a record without that field is no error.
    */
   find(name: string[], scope: Scope, purpose: 'value' | 'fields' | 'rival'): Expr | undefined;
+  /** A trigger's transition tables. */
+  tables?: TableDefinition[];
 }
 
 export interface NamedValue {
@@ -105,6 +107,8 @@ export interface Scope {
   sources: Source[];
   ctes?: ReadonlyMap<string, CteBinding>;
   clause: Clause;
+  /** In the RETURNING of a MERGE, what `merge_action()` gives. */
+  mergeAction?: Expr;
 }
 
 export function rootScope(context: BindContext, clause: Clause = { name: 'this place' }): Scope {

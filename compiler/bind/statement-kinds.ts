@@ -24,7 +24,7 @@ export function changeMadeBy(statement: ast.Statement): string | undefined {
 }
 
 export function takesParameters(statement: ast.Statement): boolean {
-  return isPlainQuery(statement) || ['Insert', 'Update', 'Delete'].includes(statement.kind);
+  return isPlainQuery(statement) || ['Insert', 'Update', 'Delete', 'Merge'].includes(statement.kind);
 }
 
 export function hasResult(statement: ast.Statement | undefined): boolean {

@@ -1,6 +1,6 @@
 import { advisoryLockBuiltins } from './advisory-locks.js';
-import { bool, text } from '../types/index.js';
-import { type Builtin, scalar } from './entry.js';
+import { bool, int4, text } from '../types/index.js';
+import { type Builtin, scalar, TOTAL } from './entry.js';
 
 export const setConfig = scalar('set_config', [text, text, bool], text, 'setConfig($1, $2, $3)', {
   strict: false,
@@ -15,6 +15,7 @@ export const settingBuiltins: Builtin[] = [
   scalar('version', [], text, "`PostgreSQL ${currentSetting('server_version', false)} (setof)`", {
     volatility: 'stable',
   }),
+  scalar('pg_trigger_depth', [], int4, 'triggerDepth()', { ...TOTAL, volatility: 'stable' }),
   scalar('current_setting', [text, bool], text, 'currentSetting($1, $2)', {
     defaults: ['false'],
     volatility: 'stable',

@@ -7,6 +7,7 @@ import { Extensions } from './extensions.js';
 import { Journal } from './journal.js';
 import { FIRST_RELATION_OID, Oids } from './oids.js';
 import { isSystemRelation, postgresRelationOid, SYSTEM_SCHEMA, type SystemObjects } from './postgres.js';
+import type { OwnedForeignKey } from './reactions.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
@@ -51,6 +52,10 @@ export class Catalog {
   readonly journal = new Journal();
   /** A module is being compiled: its tables will hold its caller's rows, which no INSERT has checked. */
   rowsFromCaller = false;
+  /** Foreign keys are checked, and keep what they refer to from being dropped. */
+  strict = false;
+  /** The foreign keys that have yet to find what they refer to. */
+  unlinkedKeys: OwnedForeignKey[] = [];
   readonly extensions = new Extensions();
   readonly setAside = new SetAside();
   /** For an object that was made as a part of another, such as a range type's constructor: that other. */

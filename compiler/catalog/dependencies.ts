@@ -48,7 +48,7 @@ function columnParts(catalog: Catalog, table: TableDefinition, column: TableColu
 
 function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] {
   const part = (
-    list: 'keys' | 'computedKeys' | 'checks' | 'indexes' | 'foreignKeys',
+    list: 'keys' | 'computedKeys' | 'checks' | 'indexes' | 'foreignKeys' | 'triggers',
     object: { name: string },
     columns: TableColumn[],
     uses = NOTHING,
@@ -58,7 +58,7 @@ function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] 
     owners: [table, ...columns],
     uses,
     whole: table,
-    remove: () => catalog.journal.assign(table, list, table[list].filter((other) => other !== object) as never),
+    remove: () => catalog.journal.assign(table, list, table[list]!.filter((other) => other !== object) as never),
   });
   return [
     ...table.keys.map((key) =>
@@ -78,7 +78,20 @@ function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] 
       return part('computedKeys', key, uses.among(table.columns, key.columns), uses.objects);
     }),
     ...table.indexes.map((index) => part('indexes', index, index.columns)),
-    ...table.foreignKeys.map((key) => part('foreignKeys', key, key.columns)),
+    ...table.foreignKeys.flatMap((key) => {
+      const { target } = key;
+      const needed = target ? [target.table, target.key, ...target.columns] : [];
+      if (catalog.strict || !target) return part('foreignKeys', key, key.columns, new Set(needed));
+      // Where it is not checked it holds nothing back, and outlasts what it refers to.
+      const unlink = (): void => catalog.journal.assign(key, 'target', undefined);
+      const own = part('foreignKeys', key, key.columns);
+      return [own, { ...own, object: target, owners: needed, remove: unlink }];
+    }),
+    ...(table.triggers ?? []).map((trigger) => {
+      const uses = new Uses(catalog);
+      if (trigger.when) uses.add(trigger.when.condition);
+      return part('triggers', trigger, [], new Set([...uses.objects, ...trigger.columns, trigger.fn]));
+    }),
   ];
 }
 

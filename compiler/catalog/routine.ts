@@ -2,6 +2,7 @@ import type { Builtin, Signature, Volatility } from '../builtins/entry.js';
 import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import type { SqlType } from '../types/index.js';
+import type { TableDefinition } from './table.js';
 
 export interface RoutineParameter {
   /** `table` is a column of RETURNS TABLE. */
@@ -19,6 +20,11 @@ export interface Routine {
   /** Several output parameters make an anonymous record. */
   returns: SqlType;
   returnsSet: boolean;
+  isProcedure?: boolean;
+  /** Of a trigger function, which is made anew from this for each trigger. */
+  triggerSource?: string;
+  /** What a trigger's REFERENCING clause lets its body read. */
+  transitionTables?: TableDefinition[];
   strict: boolean;
   volatility: Volatility;
   language: string;

@@ -19,9 +19,10 @@ export function rewriteStored(catalog: Catalog, changed: SqlType, rewrite: Rewri
     if (query && needsOf(catalog, query).concerns(changed)) journal.assign(query, 'plan', plan(query.plan));
   };
 
-  for (const { view, columns, checks, computedKeys } of catalog.allRelations()) {
+  for (const { view, columns, checks, computedKeys, triggers = [] } of catalog.allRelations()) {
     updateQuery(view);
     for (const check of checks) update(check, 'condition');
+    for (const { when } of triggers) update(when, 'condition');
     for (const key of computedKeys)
       for (const list of ['values', 'conditions'] as const) journal.assign(key, list, key[list].map(expr));
     for (const column of columns) {

@@ -3,6 +3,7 @@ import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import type * as ast from '../syntax/ast/index.js';
+import type { ForeignKey, Trigger } from './reactions.js';
 import type { Sequence } from './sequence.js';
 import type { Field, SqlType } from '../types/index.js';
 
@@ -26,20 +27,18 @@ export interface TableCheck {
   source: ast.Expression;
 }
 
-/** A PRIMARY KEY, UNIQUE constraint or unique index. The optimiser relies on it, so all incoming data is checked. */
-export interface TableKey {
+/** A PRIMARY KEY, UNIQUE constraint or unique index. The optimiser relies on it unless it is deferrable. */
+export interface TableKey extends ast.Deferral {
   name: string;
   columns: number[];
   primary: boolean;
   nullsNotDistinct: boolean;
-  /** It is checked when an UPDATE has changed all its rows, and not after each. */
-  deferrable?: boolean;
   /** It came from CREATE UNIQUE INDEX, and is no constraint. */
   isIndex?: boolean;
 }
 
 /** A unique index on expressions or with WHERE, or an exclusion constraint. */
-export interface ComputedKey {
+export interface ComputedKey extends ast.Deferral {
   name: string;
   /** These stand for the table's columns, in order. */
   columns: Column[];
@@ -49,11 +48,10 @@ export interface ComputedKey {
   nullsNotDistinct: boolean;
   /** Of an exclusion constraint, one for each value. Two rows conflict if all of them hold. */
   operators?: ScalarFunction[];
-  deferrable?: boolean;
   source: ast.IndexedKeys;
 }
 
-/** An index or foreign key that changes no answer. It is kept so that it can be renamed and dropped. */
+/** An index that changes no answer. It is kept so that it can be renamed and dropped. */
 export interface InertPart {
   name: string;
   columns: TableColumn[];
@@ -69,7 +67,11 @@ export interface TableDefinition {
   computedKeys: ComputedKey[];
   checks: TableCheck[];
   indexes: InertPart[];
-  foreignKeys: InertPart[];
+  foreignKeys: ForeignKey[];
+  /** In the order of their names, which is the order in which they fire. */
+  triggers?: Trigger[];
+  /** After DISABLE TRIGGER ALL, writes to it neither check foreign keys nor run their actions. */
+  ignoresForeignKeys?: boolean;
   rowType: SqlType;
   /** A view's query, in which other views are still scans. */
   view?: Relation;

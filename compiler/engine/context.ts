@@ -9,12 +9,14 @@ import type { History } from './history.js';
 import type { Settings } from './settings.js';
 import type { Stores } from './storage/stores.js';
 import type { Transactions } from './transactions.js';
+import type { WriteHooks } from './writes/hooks.js';
 
 export interface EngineOptions extends OptimizeOptions {
   onNotice?: (notice: Notice) => void;
   timeZone?: string;
   timeoutMs?: number;
   memoryLimitMb?: number;
+  strict?: boolean;
   /** For tests, so that their small tables are planned for as large ones are. */
   fewestRowsStudied?: number;
 }
@@ -25,6 +27,7 @@ export interface DataContext {
   readonly options: EngineOptions;
   readonly stores: Stores;
   readonly history: History<ScriptContext>;
+  readonly hooks: WriteHooks;
   /** Tables that a query reads from elsewhere than their stores, each with a guess at its length. */
   readonly sources: Map<TableDefinition, { source: TableSource; rows: number }>;
 }

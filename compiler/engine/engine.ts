@@ -18,6 +18,7 @@ import { History } from './history.js';
 import { indexSpec } from './index-specs.js';
 import { loadScript } from './load/index.js';
 import { parameterSpecs } from './parameters.js';
+import { Reactions } from './reactions/index.js';
 import { runnerOf } from './routines/runner.js';
 import { CatalogView } from './session-catalog.js';
 import { Settings } from './settings.js';
@@ -34,6 +35,7 @@ export class Engine implements ScriptContext {
   readonly stores: Stores;
   readonly history: History<ScriptContext>;
   readonly runner: Runner;
+  readonly hooks = new Reactions(this);
   resolveImport?: (specifier: string) => string;
   readonly sources = new Map<TableDefinition, { source: TableSource; rows: number }>();
   private readonly catalogView: CatalogView;
@@ -44,16 +46,18 @@ export class Engine implements ScriptContext {
     checkRuleNames(options.disabledRules);
     const { catalog } = this;
     const { journal } = catalog;
+    catalog.strict = options.strict ?? false;
     const checkWritable = (table?: TableDefinition): void => this.transactions.checkWritable(table);
     this.settings = new Settings(catalog, options.timeZone);
-    this.transactions = new Transactions(journal, this.settings);
     catalog.system = new SystemCatalog(catalog);
+    this.transactions = new Transactions(journal, this.settings, () => this.session());
     this.history = new History(catalog, this.settings);
     this.catalogView = new CatalogView(catalog, checkWritable);
     this.runner = runnerOf(this, (statement) => prepareStatement(this, statement));
     this.stores = new Stores({
       journal,
       checkWritable,
+      awaitsCheck: (table) => this.transactions.deferred.concerns(table),
       builderMaker: storedBuilderMaker,
       tableSpec: specOf,
       indexSpec: (table, definition) => indexSpec(this, table, definition),

@@ -1,8 +1,10 @@
 import type { Batch } from '../../runtime/columns/column.js';
+import { type Session, withSession } from '../../runtime/session.js';
 import { TEMPORARY_SCHEMA } from '../catalog/catalog.js';
 import type { Journal } from '../catalog/journal.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type * as ast from '../syntax/ast/index.js';
+import { DeferredChecks } from './deferred.js';
 import * as errors from './errors.js';
 import type { Settings } from './settings.js';
 
@@ -20,11 +22,17 @@ export class Transactions {
   private block?: Block;
   /** How many statements are running: more than one when a host's function calls back into the database. */
   private depth = 0;
+  /** How many of the running calls are such that no procedure inside them may end the transaction. */
+  private sealed = 0;
+  readonly deferred: DeferredChecks;
 
   constructor(
     private readonly journal: Journal,
     private readonly settings: Settings,
-  ) {}
+    session: () => Session,
+  ) {
+    this.deferred = new DeferredChecks(journal, (work) => withSession(session(), work));
+  }
 
   /** When the open block began. */
   get startedAt(): number | undefined {
@@ -51,17 +59,38 @@ export class Transactions {
     this.depth++;
     try {
       const result = work();
-      if (this.depth === 1 && !this.block) {
-        this.settings.endLocal();
-        journal.forget();
-      }
+      if (this.depth === 1 && !this.block) this.commit();
       return result;
     } catch (error) {
-      journal.rollBackTo(mark);
+      // A COMMIT that fails has ended its block, and undoes all of it.
+      journal.rollBackTo(this.depth === 1 && !this.block ? 0 : mark);
       if (this.depth === 1 && this.block) this.block.aborted = true;
       throw error;
     } finally {
       this.depth--;
+    }
+  }
+
+  private commit(): void {
+    this.deferred.finish();
+    this.settings.endLocal();
+    this.journal.forget();
+  }
+
+  /** COMMIT or ROLLBACK in a procedure, after which another transaction begins. */
+  restart(action: 'commit' | 'rollback'): void {
+    if (this.depth > 1 || this.block || this.sealed > 0) throw errors.transactionInFunction(undefined);
+    if (action === 'commit') this.commit();
+    else this.journal.rollBackTo(0);
+  }
+
+  /** Runs `work`, in which `restart` is refused. */
+  sealing<T>(work: () => T): T {
+    this.sealed++;
+    try {
+      return work();
+    } finally {
+      this.sealed--;
     }
   }
 

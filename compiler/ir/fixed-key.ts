@@ -47,6 +47,7 @@ export function fixedKey(table: TableDefinition, selected: Selected[], condition
       single.set(asColumn(inner), { kind: 'Array', args: [outer], type: arrayOf(outer.type) });
   }
   for (const key of table.keys) {
+    if (key.deferrable) continue;
     const columns = key.columns.flatMap((position) => selected.find(({ index }) => index === position)?.column ?? []);
     const open = columns.filter((column) => !single.has(column));
     if (columns.length === key.columns.length && open.length <= 1 && open.every((column) => listed.has(column)))

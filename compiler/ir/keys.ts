@@ -21,7 +21,9 @@ const strictKey = (columns: Column[]): Key => ({ columns, lax: [] });
 function scanKeys({ table, columns }: Scan): Key[] {
   return table.keys.flatMap((key) => {
     const found = key.columns.flatMap((index) => columns.find((selected) => selected.index === index)?.column ?? []);
-    return found.length === key.columns.length ? [{ columns: found, lax: key.nullsNotDistinct ? [] : found }] : [];
+    return found.length === key.columns.length && !key.deferrable
+      ? [{ columns: found, lax: key.nullsNotDistinct ? [] : found }]
+      : [];
   });
 }
 

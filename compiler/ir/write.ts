@@ -46,7 +46,8 @@ export const OUTSIDE_VIEW = -1;
 
 /**
  * New values for rows. Its columns are a value for each of `positions`; then the position of a CHECK that the row
- * breaks, or NULL; then, if it changes a stored row, that row's slot; then whatever RETURNING needs from FROM.
+ * breaks, or NULL; then, if it changes a stored row, that row's slot; then, for MERGE, the position of its
+ * action; then, if it changes a row of a view, that row; then whatever RETURNING needs from FROM.
  */
 export interface Changes extends Relation {
   positions: number[];
@@ -79,9 +80,28 @@ export interface Returning {
   result: NamedResult;
 }
 
+export type RowCommand = 'INSERT' | 'UPDATE' | 'DELETE';
+
+/** One thing that a write may do to a row. */
+export interface Action {
+  command: RowCommand;
+  /** The positions that an UPDATE sets. */
+  assigned?: number[];
+}
+
+/** Triggers see a row before it has its generated columns or is checked. This does both, to the row in `input`. */
+export interface Completion {
+  input: TableDefinition;
+  changes: Changes;
+}
+
 export interface Write {
-  command: 'INSERT' | 'UPDATE' | 'DELETE';
+  command: RowCommand | 'MERGE';
+  /** A view, where INSTEAD OF triggers do the writing. */
   table: TableDefinition;
+  actions: Action[];
+  /** Whether each row goes through triggers first. `completion` is absent if it would have nothing to do. */
+  reviewed?: { completion?: Completion };
   changes: Changes;
   target?: Target;
   conflict?: Conflict;

@@ -24,7 +24,7 @@ export interface DatabaseOptions {
   types?: TypeChoices;
   /** Stops a statement that takes longer to compile and run, with SQLSTATE 57014. */
   timeoutMs?: number;
-  /** Checks foreign keys. */
+  /** Checks foreign keys. Without it only their actions run. */
   strict?: boolean;
   /** Stops a statement whose sorts, hash tables, aggregates and results would hold more, with SQLSTATE 53200. */
   memoryLimitMb?: number;

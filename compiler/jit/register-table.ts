@@ -17,6 +17,7 @@ import type { ScriptContext } from '../engine/context.js';
 import type { Engine } from '../engine/engine.js';
 import { specOf } from '../engine/builders.js';
 import { parseScript } from '../syntax/index.js';
+import { checkForeignKeysOf, linkForeignKeys } from '../engine/definitions/foreign-keys.js';
 import { inferFields } from './infer.js';
 import { defineTable } from '../engine/definitions/tables.js';
 
@@ -95,5 +96,9 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
   const spec = specOf(table);
   spec.columns.forEach((column, i) => (column.hasNamesake = hasNamesake(table.columns[i], table.columns)));
   withSession(engine.session(), () => engine.stores.replace(table, wholeTable(data, spec)));
-  withSession(engine.session(), () => admitRows(engine, table));
+  withSession(engine.session(), () => {
+    admitRows(engine, table);
+    checkForeignKeysOf(engine, table);
+    linkForeignKeys(engine);
+  });
 }

@@ -130,3 +130,7 @@ export function complexTypeModifier(at: number): SqlError {
 export function nonIntegerTypeModifier(text: string, at: number): SqlError {
   return new SqlError('22P02', `the type modifier "${text}" is not an integer`, { at });
 }
+
+export function notForProcedure(option: string, at: number): SqlError {
+  return new SqlError('42P13', `${option} can be given for a function, but not for a procedure`, { at });
+}

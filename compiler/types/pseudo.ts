@@ -17,6 +17,9 @@ export const unknown: SqlType = { ...pseudoType('unknown'), category: 'unknown',
 /** Its one value is the empty string. */
 export const voidType = pseudoType('void');
 
+/** The result of a function that only triggers call. */
+export const triggerType = pseudoType('trigger');
+
 /** In a signature, any composite value. */
 export const record = pseudoType('record');
 
@@ -49,7 +52,7 @@ export const polymorphicTypes: SqlType[] = [
   anycompatiblemultirange,
 ];
 
-export const pseudoTypes: SqlType[] = [unknown, voidType, record, any, ...polymorphicTypes];
+export const pseudoTypes: SqlType[] = [unknown, voidType, triggerType, record, any, ...polymorphicTypes];
 
 /** No stored value can have such a type. */
 export function isPseudoType({ category }: SqlType): boolean {

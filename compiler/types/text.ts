@@ -52,4 +52,7 @@ export const char: SqlType = {
   nativeOrder: true,
 };
 
+/** The name of a cursor. */
+export const refcursor: SqlType = { ...stringType('refcursor', 'refcursor'), category: 'other' };
+
 export const textTypes: SqlType[] = [text, varchar, bpchar, name, char];

@@ -11,4 +11,4 @@ export {
   tooManyElements,
 } from './conditions.js';
 export { slicesOf } from './slices.js';
-export { useSettings } from './settings.js';
+export { triggerDepth, useSettings } from './settings.js';

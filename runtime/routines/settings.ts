@@ -29,3 +29,7 @@ function useTimeZone(session: Session, name: string, value: string): () => void 
     session.timeZone = after === before ? timeZone : after!;
   };
 }
+
+export function triggerDepth(): number {
+  return currentSession().triggerDepth ?? 0;
+}

@@ -11,7 +11,7 @@ import { type RoutineBody, routinePartsOf } from '../../ir/program.js';
 import { resultRange } from '../../ir/range.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
-import type { Scope } from '../scope.js';
+import { type Scope, scopesFrom } from '../scope.js';
 import { canCoerce, coerce } from '../typing/coerce.js';
 import {
   type CallShape,
@@ -21,6 +21,7 @@ import {
   undefinedFunction,
 } from '../typing/functions.js';
 import { conformResult } from '../typing/unchecked.js';
+import { actionOutsideMerge } from '../writes/errors.js';
 import { bindAggregate } from './aggregates.js';
 import { bindExpression } from './index.js';
 import { bindIntrospection } from './introspection.js';
@@ -36,6 +37,7 @@ export function bindCall(node: ast.Call, scope: Scope): Expr {
 export function resolveCallNode(node: ast.Call, scope: Scope): ResolvedCall | Expr {
   const { catalog } = scope.context;
   if (node.withinGroup) return bindExpression(node, scope);
+  if (node.name.join() === 'merge_action' && node.args.length === 0) return mergeAction(scope, node.at);
   const shape: CallShape = { ...node, args: node.args.map((arg) => bindExpression(arg, scope)) };
   const isPlain = plainCallViolation(node) === undefined && !node.argNames && !node.variadic;
   const resolved =
@@ -43,6 +45,12 @@ export function resolveCallNode(node: ast.Call, scope: Scope): ResolvedCall | Ex
     (isPlain ? (bindIntrospection(shape, catalog) ?? disguised(shape, scope)) : undefined);
   if (!resolved) throw undefinedFunction(shape, catalog);
   return resolved;
+}
+
+function mergeAction(scope: Scope, at: number): Expr {
+  const action = scopesFrom(scope).find((current) => current.mergeAction)?.mergeAction;
+  if (!action) throw actionOutsideMerge(at);
+  return action;
 }
 
 /** `name(row)` may select a field, and `type(value)` may be a cast. */

@@ -43,7 +43,7 @@ export function bindFromItem(item: ast.FromItem, scope: Scope): BoundItem {
 function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
   switch (item.kind) {
     case 'TableRef':
-      return bindCteRef(item, scope) ?? bindRelationRef(item, scope);
+      return bindCteRef(item, scope) ?? bindTransitionRef(item, scope) ?? bindRelationRef(item, scope);
     case 'DerivedTable': {
       const sources = item.lateral
         ? scope.sources
@@ -112,6 +112,11 @@ function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope):
   const fields = outputsOf({ plan, columns, names: table.columns.map((column) => column.name) });
   const source = { name: table.name, fields, offersColumns: true, table, rowType: table.rowType };
   return { plan, sources: [aliased(source, alias)] };
+}
+
+function bindTransitionRef({ name, alias }: ast.TableRef, { context }: Scope): BoundItem | undefined {
+  const table = context.variables?.tables?.find((candidate) => name.length === 1 && candidate.name === name[0]);
+  return table && bindTable(table, alias);
 }
 
 function bindCteRef(item: ast.TableRef, scope: Scope): BoundItem | undefined {

@@ -106,7 +106,8 @@ export class BodyBinder {
   }
 
   get variables(): Variables {
-    return variablesOf(this.namespace, this.conflict, (variable) => this.read(variable));
+    const tables = this.routine.transitionTables;
+    return { ...variablesOf(this.namespace, this.conflict, (variable) => this.read(variable)), tables };
   }
 
   get scope(): Scope {
@@ -150,8 +151,10 @@ export class BodyBinder {
     const mentioned = mentionedIn(syntax, namespace);
     return {
       args: mentioned.map((variable) => this.read(variable)),
-      variablesFor: (read) =>
-        variablesOf(namespace, conflict, (variable, scope) => read(mentioned.indexOf(variable), scope)),
+      variablesFor: (read) => ({
+        ...variablesOf(namespace, conflict, (variable, scope) => read(mentioned.indexOf(variable), scope)),
+        tables: this.routine.transitionTables,
+      }),
     };
   }
 

@@ -44,8 +44,12 @@ export function overloadedName(name: string, at: At): SqlError {
   });
 }
 
-export function wrongKindOfRoutine(described: string, isAggregate: boolean, at: At): SqlError {
-  return new SqlError('42809', `${described} is ${isAggregate ? 'an' : 'not an'} aggregate`, { at });
+function withArticle(kind: string): string {
+  return `${kind === 'aggregate' ? 'an' : 'a'} ${kind}`;
+}
+
+export function wrongKindOfRoutine(described: string, kind: string, wanted: string, at: At): SqlError {
+  return new SqlError('42809', `${described} is ${withArticle(kind)}, not ${withArticle(wanted)}`, { at });
 }
 
 export function builtinInUse(described: string, at: At): SqlError {
@@ -84,6 +88,10 @@ export function notInAtomicBody(at: At): SqlError {
 
 export function changeInStableFunction(command: string): SqlError {
   return new SqlError('0A000', `only a VOLATILE function can use ${command}`);
+}
+
+export function triggerFunctionCalled(name: string): SqlError {
+  return new SqlError('0A000', `${name} is a trigger function, which only a trigger can call`);
 }
 
 export function noResult(): SqlError {

@@ -11,6 +11,7 @@ import {
   record,
   recordOf,
   type SqlType,
+  voidType,
 } from '../../types/index.js';
 import type { Expr } from '../../ir/expression.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -36,6 +37,7 @@ export function bindRoutine(node: ast.CreateFunction, catalog: Catalog): Routine
     [...node.parameters, ...columns.map((column) => ({ ...column, mode: 'table' as const }))],
     catalog,
   );
+  if (node.isProcedure) checkProcedureOutputs(parameters, at);
   const result = bindResult(node, outputsOf({ parameters }), catalog);
   for (const type of [result, ...outputsOf({ parameters }).map((parameter) => parameter.type)])
     checkDetermined(type, inputsOf({ parameters }), at);
@@ -52,11 +54,19 @@ export function bindRoutine(node: ast.CreateFunction, catalog: Catalog): Routine
     parameters,
     returns: result,
     returnsSet: returns !== undefined && ('table' in returns || returns.set),
+    isProcedure: node.isProcedure,
     strict: node.strict ?? false,
     volatility: node.volatility ?? 'volatile',
     language,
     settings: node.settings.reduce(addSetting, []),
   };
+}
+
+/** CALL gives a procedure an argument for each OUT parameter too. */
+function checkProcedureOutputs(parameters: RoutineParameter[], at: number): void {
+  const open = parameters.findIndex((parameter) => parameter.mode === 'variadic' || parameter.default);
+  if (open >= 0 && parameters.slice(open).some(({ mode }) => mode === 'out'))
+    throw errors.badDefinition("a procedure's OUT parameter cannot follow a VARIADIC one, or one with a default", at);
 }
 
 function addSetting(settings: Routine['settings'], { name, values }: ast.Setting): Routine['settings'] {
@@ -108,12 +118,16 @@ function bindDefault(node: ast.Expression, type: SqlType, catalog: Catalog): Exp
   return value;
 }
 
-function bindResult({ returns, at }: ast.CreateFunction, outputs: RoutineParameter[], catalog: Catalog): SqlType {
+function bindResult(
+  { returns, isProcedure, at }: ast.CreateFunction,
+  outputs: RoutineParameter[],
+  catalog: Catalog,
+): SqlType {
   const written = returns && 'type' in returns ? returns.type : undefined;
-  if (written && ['trigger', 'event_trigger'].includes(written.name.at(-1)!))
-    throw notSupported('trigger functions', written.at);
+  if (written?.name.at(-1) === 'event_trigger') throw notSupported('event triggers', written.at);
   const declared = written && resolveTypeName(written, catalog).type;
   if (outputs.length === 0) {
+    if (isProcedure) return voidType;
     if (!declared) throw errors.badDefinition('a function needs RETURNS, or an output parameter', at);
     return declared;
   }

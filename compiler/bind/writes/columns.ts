@@ -8,11 +8,13 @@ import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
 import { referencesOf } from '../../ir/references.js';
 import { renaming, substitute } from '../../ir/substitute.js';
-import { type Changes, OUTSIDE_VIEW } from '../../ir/write.js';
+import { type Changes, OUTSIDE_VIEW, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { assignInto } from '../assignment.js';
 import * as bindErrors from '../errors.js';
+import { scannedColumns } from '../queries/from.js';
 import { materialize } from '../queries/query.js';
+import { scanOf } from '../queries/relations.js';
 import type { Scope } from '../scope.js';
 import { nearestName } from '../suggest.js';
 import { asBase, coerceFor } from '../typing/coerce.js';
@@ -86,8 +88,9 @@ export function byPosition<T>(table: TableDefinition, items: T[], name: (item: T
   return new Map([...groups].sort(([a], [b]) => a - b));
 }
 
-function brokenCheck({ table: { checks }, appearanceOf }: Written, row: Column[]): Expr {
+function brokenCheck({ table: { checks }, isReviewed, appearanceOf }: Written, row: Column[]): Expr {
   const none = constant(null, int4);
+  if (isReviewed) return none;
   const branches = checks.flatMap(({ columns, condition }, i) => [
     not(substitute(condition, renaming(columns, row))),
     constant(i, int4),
@@ -121,10 +124,25 @@ export function changesOf(written: Written, input: Plan, values: Map<number, Exp
     if (!rule) return [];
     const isStale = values.has(position) || positions.some((i) => referencesOf(rule.value).has(rule.columns[i]));
     const sources = rule.columns.flatMap((column, i): [Column, Expr][] => (row[i] ? [[column, ref(row[i])]] : []));
-    return isStale ? [[position, substitute(rule.value, new Map(sources))]] : [];
+    if (!isStale) return [];
+    return [
+      [position, written.isReviewed ? constant(null, rule.value.type) : substitute(rule.value, new Map(sources))],
+    ];
   });
   const complete = put(given, generated);
   positions.sort((a, b) => a - b);
   const { plan, columns } = materialize(complete, [brokenCheck(written, row)], ['broken check']);
   return { plan, columns: [...positions.map((position) => row[position]), ...columns], positions };
+}
+
+/** What is left to do to a row that has been through triggers. */
+export function reviewOf(written: Written): Write['reviewed'] {
+  const { table } = written;
+  if (!written.isReviewed) return undefined;
+  const row = scannedColumns(table);
+  const hasRules = table.checks.length > 0 || table.columns.some(({ generated }) => generated);
+  if (!hasRules && written.appearanceOf(row).required.length === 0) return {};
+  const input = transientTable('rows', `reviewed ${table.name}`, row);
+  const values = new Map(row.map((column, position) => [position, ref(column)]));
+  return { completion: { input, changes: changesOf({ ...written, isReviewed: false }, scanOf(input, row), values) } };
 }

@@ -64,3 +64,17 @@ export function viewNotWritable(view: string, at: At): SqlError {
 export function computedViewColumn(column: string, view: string, at: At): SqlError {
   return new SqlError('0A000', `column "${column}" of view "${view}" is computed, so it cannot be written to`, { at });
 }
+
+export function actionOutsideMerge(at: At): SqlError {
+  return new SqlError('42601', 'merge_action() can stand only in the RETURNING of a MERGE', { at });
+}
+
+export function unreachableClause(at: At): SqlError {
+  return new SqlError('42601', 'an earlier WHEN has no condition, so no row can reach this one', { at });
+}
+
+export function partlyTriggered(view: string, at: At): SqlError {
+  return new SqlError('0A000', `MERGE into view "${view}" needs INSTEAD OF triggers for all its actions, or for none`, {
+    at,
+  });
+}

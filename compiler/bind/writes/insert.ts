@@ -5,7 +5,7 @@ import { Column } from '../../ir/column.js';
 import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
-import { type Changes, transientTable, type Write } from '../../ir/write.js';
+import { type Action, type Changes, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
 import { bindLiteral } from '../expressions/literals.js';
@@ -13,7 +13,7 @@ import { bindQuery } from '../queries/query.js';
 import { scanOf } from '../queries/relations.js';
 import { Stages } from '../queries/stages.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
-import { assembled, byPosition, changesOf, defaultOf, type Given, repeatedTarget } from './columns.js';
+import { assembled, byPosition, changesOf, defaultOf, type Given, repeatedTarget, reviewOf } from './columns.js';
 import { bindConflict } from './conflict.js';
 import * as errors from './errors.js';
 import { factorCells, type ListedData } from './long-values.js';
@@ -45,11 +45,18 @@ const LONGEST_IN_PLAN = 100;
 export function bindInsert(node: ast.Insert, scope: Scope): Write {
   const written = bindWritten(node, scope);
   const { table } = written;
+  const changes = insertedRows(written, node, bindSource(node.source, scope), scope);
+  const conflict = node.onConflict && bindConflict(node.onConflict, written, scope);
+  const updates: Action[] = conflict?.update
+    ? [{ command: 'UPDATE', assigned: conflict.update.changes.positions }]
+    : [];
   return {
     command: 'INSERT',
     table,
-    changes: insertedRows(written, node, bindSource(node.source, scope), scope),
-    conflict: node.onConflict && bindConflict(node.onConflict, written, scope),
+    actions: [{ command: 'INSERT' }, ...updates],
+    reviewed: reviewOf(written),
+    changes,
+    conflict,
     returning: bindReturning(node, written, nestedScope(scope)).returning,
   };
 }
@@ -80,13 +87,14 @@ function bindSource(source: ast.Query | undefined, outer: Scope): Supplied {
   return { plan: stages.plan, rows };
 }
 
-/** Converts each supplied value for its column on its own, and adds the defaults of the other columns. */
-export function insertedRows(
+type ColumnList = Pick<ast.Insert, 'columns' | 'overriding' | 'at'>;
+
+function suppliedColumns(
   written: Written,
-  { columns: listed, overriding, at }: Pick<ast.Insert, 'columns' | 'overriding' | 'at'>,
-  { plan, rows }: Supplied,
+  { columns: listed, overriding, at }: ColumnList,
+  rows: Cell[][],
   scope: Scope,
-): Changes {
+): SuppliedColumn[] {
   const { table } = written;
   const width = rows[0].length;
   const offered = listed ?? written.named.columns.map(({ name }) => ({ name, path: [], at }));
@@ -96,7 +104,6 @@ export function insertedRows(
   if (repeated) throw bindErrors.duplicateColumn(repeated.name, repeated.at);
   if (width !== targets.length) throw bindErrors.valueCountMismatch(width, offered.length, at);
 
-  const values = new Map(table.columns.map((column, position) => [position, defaultOf(column)]));
   const supplied: SuppliedColumn[] = [];
   // A lone row is computed in the table's order. Each of several is computed as written, and then given its defaults.
   const isList = rows.length > 1;
@@ -112,14 +119,28 @@ export function insertedRows(
     if (takesValue(column, overriding, targets[first].at))
       supplied.push({ position, column, cellAt, kinOf: (row) => (isWhole ? kinOf(rows[row][first]) : undefined) });
   }
+  return supplied;
+}
 
+function defaultsOf({ table }: Written): Map<number, Expr> {
+  return new Map(table.columns.map((column, position) => [position, defaultOf(column)]));
+}
+
+/** The value of every column, for one row. */
+export function insertedRow(written: Written, list: ColumnList, row: Cell[], scope: Scope): Map<number, Expr> {
+  const values = defaultsOf(written);
+  for (const { position, cellAt } of suppliedColumns(written, list, [row], scope)) values.set(position, cellAt(0));
+  return values;
+}
+
+/** Converts each supplied value for its column on its own, and adds the defaults of the other columns. */
+export function insertedRows(written: Written, list: ColumnList, { plan, rows }: Supplied, scope: Scope): Changes {
+  if (rows.length === 1) return changesOf(written, plan, insertedRow(written, list, rows[0], scope));
+  const supplied = suppliedColumns(written, list, rows, scope);
+  const values = defaultsOf(written);
   if (rows.length > LONGEST_IN_PLAN) {
     const changes = fromListedData(written, rows.length, supplied, values);
     if (changes) return changes;
-  }
-  if (rows.length === 1) {
-    for (const { position, cellAt } of supplied) values.set(position, cellAt(0));
-    return changesOf(written, plan, values);
   }
   return fromValuesPlan(written, rows.length, supplied, values);
 }

@@ -21,6 +21,7 @@ import { bindCte, type CteBinder, defineCtes, type Enclose } from '../queries/wi
 import type { Scope } from '../scope.js';
 import { hasWritingCte } from '../statement-kinds.js';
 import { bindInsert } from './insert.js';
+import { bindMerge } from './merge.js';
 import { bindUpdateOrDelete } from './update.js';
 
 /** `outer` may offer variables, as parameters. */
@@ -32,10 +33,14 @@ export function bindDataStatement(node: ast.Query | ast.Write, outer: Scope): Da
 }
 
 function bindWrite(node: ast.Write, scope: Scope): Write {
-  const write = node.kind === 'Insert' ? bindInsert(node, scope) : bindUpdateOrDelete(node, scope);
+  const write =
+    node.kind === 'Insert'
+      ? bindInsert(node, scope)
+      : node.kind === 'Merge'
+        ? bindMerge(node, scope)
+        : bindUpdateOrDelete(node, scope);
   const { setAside } = scope.context.catalog;
-  setAside.checkAccess(write.table, node.kind.toLowerCase() as Access, node.at);
-  if (write.conflict?.update) setAside.checkAccess(write.table, 'update', node.at);
+  for (const { command } of write.actions) setAside.checkAccess(write.table, command.toLowerCase() as Access, node.at);
   return write;
 }
 

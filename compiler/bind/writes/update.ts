@@ -11,7 +11,7 @@ import { bindExpression } from '../expressions/index.js';
 import { bindList } from '../expressions/names.js';
 import { bindRelation, materialize } from '../queries/query.js';
 import { inClause, type Scope } from '../scope.js';
-import { assembled, byPosition, changesOf, type Given, repeatedTarget } from './columns.js';
+import { assembled, byPosition, changesOf, type Given, repeatedTarget, reviewOf } from './columns.js';
 import * as errors from './errors.js';
 import { bindReturning } from './returning.js';
 import { bindMatchedRows } from './target.js';
@@ -27,10 +27,13 @@ export function bindUpdateOrDelete(node: ast.Update | ast.Delete, outer: Scope):
     node.kind === 'Update'
       ? bindAssignments(node.assignments, written, plan, columns, scope)
       : { ...materialize(plan, [constant(null, int4)], ['broken check']), positions: [] };
+  const command = node.kind === 'Update' ? 'UPDATE' : 'DELETE';
   return {
-    command: node.kind === 'Update' ? 'UPDATE' : 'DELETE',
+    command,
     table,
-    changes: { ...changes, columns: [...changes.columns, slot, ...carried] },
+    actions: [{ command, assigned: changes.positions }],
+    reviewed: reviewOf(written),
+    changes: { ...changes, columns: [...changes.columns, slot, ...(table.view ? columns : []), ...carried] },
     target,
     returning,
   };
@@ -44,6 +47,17 @@ export function bindAssignments(
   old: Column[],
   outer: Scope,
 ): Changes {
+  const { values, subqueries } = assignedValues(assignments, written, old, outer);
+  return changesOf(written, compute(plan, subqueries), values, old);
+}
+
+/** The new values by position, which may name the results of `subqueries`. */
+export function assignedValues(
+  assignments: ast.Assignment[],
+  written: Written,
+  old: Column[],
+  outer: Scope,
+): { values: Map<number, Expr>; subqueries: Computed[] } {
   const { table } = written;
   const scope = inClause(outer, 'SET');
   const subqueries: Computed[] = [];
@@ -67,7 +81,7 @@ export function bindAssignments(
     if ((column.generated || column.identity === 'always') && group[0].value)
       throw errors.alwaysGenerated(column.name, false, group[0].target.at);
   }
-  return changesOf(written, compute(plan, subqueries), values, old);
+  return { values, subqueries };
 }
 
 /** Binds values among which DEFAULT may stand, as undefined. */

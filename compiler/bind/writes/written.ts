@@ -1,5 +1,6 @@
 // The relation that a write names: a table, or a view that only filters and computes over one.
 import { wrongKindOfRelation } from '../../catalog/errors.js';
+import { reviewsRows } from '../../catalog/reactions.js';
 import type { Access } from '../../catalog/set-aside.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { ref } from '../../ir/build.js';
@@ -7,6 +8,7 @@ import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan, Scan } from '../../ir/plan.js';
 import { substitute } from '../../ir/substitute.js';
+import type { RowCommand } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { requireRelation, scannedColumns } from '../queries/from.js';
 import { expandView } from '../queries/relations.js';
@@ -29,37 +31,55 @@ export interface Written {
   alias?: string;
   /** The table that holds the rows. */
   table: TableDefinition;
+  /** Triggers may change each row, so generated columns and checks have to wait. */
+  isReviewed: boolean;
   appearanceOf(row: Column[]): Appearance;
 }
 
-export function writtenTable(table: TableDefinition, alias?: string): Written {
+export function writtenTable(table: TableDefinition, commands: RowCommand[], alias?: string): Written {
   const appearanceOf = (row: Column[]): Appearance => ({
     values: row.map((column) => ref(column)),
     conditions: [],
     required: [],
   });
-  return { named: table, alias, table, appearanceOf };
+  return { named: table, alias, table, isReviewed: reviewsRows(table, commands), appearanceOf };
 }
 
-export function bindWritten({ kind, table: { name, alias, at } }: ast.Write, { context: { catalog } }: Scope): Written {
+function commandsOf(node: ast.Write): RowCommand[] {
+  const kinds = node.kind === 'Merge' ? node.clauses.flatMap(({ action }) => action?.kind ?? []) : [node.kind];
+  if (node.kind === 'Insert' && node.onConflict?.update) kinds.push('Update');
+  return kinds.map((kind) => kind.toUpperCase() as RowCommand);
+}
+
+export function bindWritten(node: ast.Write, { context: { catalog } }: Scope): Written {
+  const { name, alias, at } = node.table;
+  const commands = commandsOf(node);
+  const isWrittenItself = (relation: TableDefinition): boolean => {
+    if (!relation.view) return true;
+    if (!reviewsRows(relation, node.kind === 'Insert' ? ['INSERT'] : commands)) return false;
+    if (node.kind === 'Merge' && !commands.every((command) => reviewsRows(relation, [command])))
+      throw errors.partlyTriggered(relation.name, at);
+    return true;
+  };
   const named = requireRelation(name, catalog, at);
-  if (named.kind === 'table') return writtenTable(named, alias?.name);
-  if (!named.view) throw wrongKindOfRelation(named.name, named.kind, 'a table', at);
+  if (named.kind !== 'table' && !named.view) throw wrongKindOfRelation(named.name, named.kind, 'a table', at);
+  if (isWrittenItself(named)) return writtenTable(named, commands, alias?.name);
   // Expanding it fails if it reads itself, so the walk down to its table ends.
-  const expanded = expandView(catalog, named);
+  expandView(catalog, named);
 
   /** For each condition, outermost first. */
   const isRequired: boolean[] = [];
   let table = named;
-  for (let cascaded = false; table.view;) {
-    catalog.setAside.checkAccess(table, kind.toLowerCase() as Access, at);
+  for (let cascaded = false; !isWrittenItself(table);) {
+    for (const command of commands) catalog.setAside.checkAccess(table, command.toLowerCase() as Access, at);
     const { view, checkOption } = table;
-    const own = flatten(view.plan);
+    const own = flatten(view!.plan);
     if (!own || own.scan.table.kind === 'sequence') throw errors.viewNotWritable(table.name, at);
     cascaded ||= checkOption === 'cascaded';
     isRequired.push(...own.conditions.map(() => cascaded || checkOption === 'local'));
     table = own.scan.table;
   }
+  const expanded = expandView(catalog, table.view ? endingAt(named, table) : named);
   const flat = flatten(expanded.plan);
   if (!flat) throw errors.viewNotWritable(named.name, at);
 
@@ -72,7 +92,19 @@ export function bindWritten({ kind, table: { name, alias, at } }: ast.Write, { c
       required: conditions.filter((_, i) => isRequired[conditions.length - 1 - i]),
     };
   };
-  return { named, alias: alias?.name, table, appearanceOf };
+  return { named, alias: alias?.name, table, isReviewed: reviewsRows(table, commands), appearanceOf };
+}
+
+/** A copy of a chain of views, in which `last` passes for a table and so is not expanded. */
+function endingAt(relation: TableDefinition, last: TableDefinition): TableDefinition {
+  if (relation === last) return { ...last, view: undefined };
+  const follow = (plan: Plan): Plan => {
+    if (plan.kind === 'Scan') return { ...plan, table: endingAt(plan.table, last) };
+    return plan.kind === 'Filter' || plan.kind === 'Compute' || plan.kind === 'Sort'
+      ? { ...plan, input: follow(plan.input) }
+      : plan;
+  };
+  return { ...relation, view: { ...relation.view!, plan: follow(relation.view!.plan) } };
 }
 
 /** A plan as expressions of the columns that it scans. The innermost condition is first. */

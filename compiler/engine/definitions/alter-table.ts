@@ -9,8 +9,10 @@ import { alterColumn, dropNotNull } from './column-clauses.js';
 import { addConstraint, constraintsOf, notNullNamed } from './constraints.js';
 import { dropObjects, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
+import { alterConstraint, checkForeignKey } from './foreign-keys.js';
 import { checkRows } from './rows.js';
 import { requireColumn } from './tables.js';
+import { switchTrigger } from './triggers.js';
 
 /** Actions are carried out in this order, however they are written. */
 const PASSES: ast.TableAction['kind'][][] = [
@@ -18,7 +20,7 @@ const PASSES: ast.TableAction['kind'][][] = [
   ['SetType'],
   ['AddColumn'],
   ['SetNotNull', 'SetDefault', 'AddConstraint', 'AddIdentity', 'SetExpression'],
-  ['SetIdentity', 'ValidateConstraint'],
+  ['SetIdentity', 'ValidateConstraint', 'AlterConstraint', 'SwitchTrigger'],
 ];
 
 function passOf(action: ast.TableAction): number {
@@ -49,7 +51,13 @@ function apply(context: DataContext, table: TableDefinition, action: ast.TableAc
     }
     case 'SetType':
       return setColumnType(context, table, action);
+    case 'AlterConstraint':
+      return alterConstraint(context, table, action);
+    case 'SwitchTrigger':
+      return switchTrigger(catalog, table, action);
     case 'ValidateConstraint': {
+      const key = table.foreignKeys.find(({ name }) => name === action.name);
+      if (key) return checkForeignKey(context, { table, key });
       const check = table.checks.find(({ name }) => name === action.name);
       if (check) checkRows(context, table, check);
       else if (!constraintsOf(table).some(({ name }) => name === action.name) && !notNullNamed(table, action.name))
@@ -74,6 +82,7 @@ export function alterTable(context: DataContext, { object, name, ifExists, actio
   if (object === 'table' && table.kind !== 'table' && actions.length > 0)
     throw wrongKindOfRelation(table.name, table.kind, 'a table', name.at);
 
+  context.stores.of(table).checkIdle();
   for (const action of [...actions].sort((a, b) => passOf(a) - passOf(b))) {
     const [rules, checks] = [rowRules(table), table.checks];
     locating(action.at, () => {

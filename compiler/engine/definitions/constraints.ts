@@ -69,8 +69,8 @@ export function addConstraint(
       return;
     case 'PrimaryKey':
     case 'Unique': {
-      const { kind, nullsNotDistinct = false, deferrable } = constraint;
-      const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct, deferrable };
+      const { kind, nullsNotDistinct = false, deferrable, initiallyDeferred } = constraint;
+      const key = { name, primary: kind === 'PrimaryKey', nullsNotDistinct, deferrable, initiallyDeferred };
       return addKey(catalog, table, named(constraint.columns), key, at);
     }
     case 'Exclusion':
@@ -125,11 +125,20 @@ export function addCheck(catalog: Catalog, table: TableDefinition, check: Unname
   catalog.journal.assign(table, 'checks', [...table.checks, { ...check, name }].sort(byName));
 }
 
-function addForeignKey(catalog: Catalog, table: TableDefinition, columns: TableColumn[], key: ast.Constraint): void {
-  checkConstraintNameFree(table, key.name, key.at);
+function addForeignKey(
+  catalog: Catalog,
+  table: TableDefinition,
+  columns: TableColumn[],
+  declared: ast.Constraint & ast.References,
+): void {
+  checkConstraintNameFree(table, declared.name, declared.at);
   const parts = [table.name, columns.map((column) => column.name).join('_')];
-  const name = key.name ?? freeName(parts, 'fkey', (other) => hasConstraint(table, other));
-  catalog.journal.assign(table, 'foreignKeys', [...table.foreignKeys, { name, columns }]);
+  const name = declared.name ?? freeName(parts, 'fkey', (other) => hasConstraint(table, other));
+  const { deferrable, initiallyDeferred, enforced, onDelete } = declared;
+  const cleared = onDelete.columns?.map((column) => requireColumn(table, column.name, column.at)) ?? columns;
+  const key = { name, columns, declared, cleared, deferrable, initiallyDeferred, enforced };
+  catalog.journal.assign(table, 'foreignKeys', [...table.foreignKeys, key]);
+  catalog.journal.assign(catalog, 'unlinkedKeys', [...catalog.unlinkedKeys, { table, key }]);
 }
 
 export function addGenerated(

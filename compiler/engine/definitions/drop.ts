@@ -6,7 +6,7 @@ import type { TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { DataContext } from '../context.js';
 import * as errors from './errors.js';
-import { findRoutine } from './functions.js';
+import { findRoutine, isRoutineKind } from './functions.js';
 import { reshape } from './rows.js';
 import { requireType } from './types.js';
 
@@ -94,7 +94,7 @@ export function drop(context: DataContext, statement: ast.Drop): void {
   const { catalog } = context;
   const { object, names, ifExists, cascade, at } = statement;
   const objects = names.flatMap((name) => {
-    if (object === 'function' || object === 'aggregate') return findRoutine(catalog, name, statement) ?? [];
+    if (isRoutineKind(object)) return findRoutine(catalog, name, statement) ?? [];
     return ifExists && !objectExists(catalog, object, name) ? [] : droppedObject(catalog, object, name);
   });
   if (objects.length > 0) dropObjects(context, objects, cascade, at);

@@ -101,3 +101,7 @@ export function extensionClash(signature: string, at: At): SqlError {
 export function badExclusion(symbol: string, at: At): SqlError {
   return new SqlError('42809', `an exclusion constraint takes =, <>, && or -|-, and not ${symbol}`, { at });
 }
+
+export function notForeignKey(name: string, at: At): SqlError {
+  return new SqlError('42809', `"${name}" is not a foreign key, so ALTER CONSTRAINT cannot change it`, { at });
+}

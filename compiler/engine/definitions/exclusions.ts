@@ -14,10 +14,18 @@ export function addExclusion(
   table: TableDefinition,
   source: ast.Constraint & { kind: 'Exclusion' },
 ): void {
-  const { name = indexNameFor(catalog, table, source), deferrable, at } = source;
+  const { name = indexNameFor(catalog, table, source), deferrable, initiallyDeferred, at } = source;
   if (catalog.schema(table.schema).hasRelationNamed(name)) throw errors.duplicateRelation(name, at);
   const { scope, columns } = rowScope(catalog, table, 'an exclusion constraint');
-  const key = { name, nullsNotDistinct: false, deferrable, columns, ...bindIndex(source, scope), source };
+  const key = {
+    name,
+    nullsNotDistinct: false,
+    deferrable,
+    initiallyDeferred,
+    columns,
+    ...bindIndex(source, scope),
+    source,
+  };
   const unfit = source.operators!.find((symbol) => !EXCLUDING.includes(symbol));
   if (unfit) throw errors.badExclusion(unfit, at);
   catalog.journal.assign(table, 'computedKeys', [...table.computedKeys, key]);

@@ -1,7 +1,7 @@
 // CREATE FUNCTION and DROP FUNCTION.
 import { SqlError } from '../../../runtime/errors.js';
 import * as errors from '../../bind/routines/errors.js';
-import { requireFunction, takesExactly } from '../../bind/routines/lookup.js';
+import { kindOf, procedureListed, requireFunction, takesExactly } from '../../bind/routines/lookup.js';
 import { bindRoutine } from '../../bind/routines/signature.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { type CatalogFunction, describeFunction, inputsOf, isCatalogFunction } from '../../catalog/routine.js';
@@ -51,8 +51,7 @@ export function addFunction(catalog: Catalog, fn: CatalogFunction, replace: bool
 /** Whatever called the old function must still make sense. */
 function checkReplacement(old: CatalogFunction, fn: CatalogFunction, at: number | undefined): void {
   const described = describeFunction(old);
-  if ((old.kind === 'aggregate') !== (fn.kind === 'aggregate'))
-    throw errors.wrongKindOfRoutine(described, old.kind === 'aggregate', at);
+  if (kindOf(old) !== kindOf(fn)) throw errors.wrongKindOfRoutine(described, kindOf(old), kindOf(fn), at);
   const keepsNames = old.returns.fields?.every(({ name }, i) => name === fn.returns.fields?.[i]?.name) ?? true;
   if (old.kind !== fn.kind || !sameType(old.returns, fn.returns) || !keepsNames)
     throw errors.badReplacement('change what a function returns', described, at);
@@ -71,16 +70,22 @@ function checkReplacement(old: CatalogFunction, fn: CatalogFunction, at: number 
 /** What a missing function, type or schema raises. */
 const MISSING = ['42883', '42704', '3F000'];
 
-/** The function or aggregate that a DROP or ALTER names. Undefined only where it may be missing. */
+export function isRoutineKind(object: ast.ObjectKind): boolean {
+  return ['function', 'procedure', 'routine', 'aggregate'].includes(object);
+}
+
+/** The function, procedure or aggregate that a DROP or ALTER names. Undefined only where it may be missing. */
 export function findRoutine(
   catalog: Catalog,
   name: ast.ObjectName,
   { object, ifExists }: Pick<ast.Drop, 'object' | 'ifExists'>,
 ): CatalogFunction | undefined {
   try {
-    const fn = requireFunction(name, catalog);
-    if ((fn.kind === 'aggregate') !== (object === 'aggregate'))
-      throw errors.wrongKindOfRoutine(describeFunction(fn), fn.kind === 'aggregate', name.at);
+    const fn =
+      (object === 'procedure' || object === 'routine' ? procedureListed(name, catalog) : undefined) ??
+      requireFunction(name, catalog);
+    if (object !== 'routine' && kindOf(fn) !== object)
+      throw errors.wrongKindOfRoutine(describeFunction(fn), kindOf(fn), object, name.at);
     if (!isCatalogFunction(fn)) throw errors.builtinInUse(describeFunction(fn), name.at);
     return fn;
   } catch (error) {

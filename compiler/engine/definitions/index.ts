@@ -8,12 +8,14 @@ import { comment } from './comments.js';
 import { createTable, createTableAs } from './create-table.js';
 import { drop } from './drop.js';
 import { createExtension } from './extensions.js';
+import { linkForeignKeys } from './foreign-keys.js';
 import { addFunction, createFunction } from './functions.js';
 import { createIndex } from './indexes.js';
 import { createRange } from './ranges.js';
 import { rename } from './rename.js';
 import { createSchema } from './schemas.js';
 import { alterSequence, createSequence } from './sequences.js';
+import { createTrigger, dropTrigger, renameTrigger } from './triggers.js';
 import { createComposite, createDomain, createEnum } from './types.js';
 import { createView } from './views.js';
 
@@ -24,7 +26,9 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
     command(name, () => {
       context.transactions.checkWritable();
       catalog.changed();
-      return run();
+      const count = run();
+      linkForeignKeys(context);
+      return count;
     });
   switch (statement.kind) {
     case 'CreateTable':
@@ -50,11 +54,20 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
     case 'CreateSequence':
       return defining('CREATE SEQUENCE', () => createSequence(catalog, statement));
     case 'CreateFunction':
-      return defining('CREATE FUNCTION', () => void createFunction(context, statement));
+      return defining(
+        statement.isProcedure ? 'CREATE PROCEDURE' : 'CREATE FUNCTION',
+        () => void createFunction(context, statement),
+      );
     case 'CreateAggregate':
       return defining('CREATE AGGREGATE', () => {
         addFunction(catalog, bindAggregateDefinition(statement, catalog), statement.replace, statement.at);
       });
+    case 'CreateTrigger':
+      return defining('CREATE TRIGGER', () => createTrigger(catalog, statement));
+    case 'RenameTrigger':
+      return defining('ALTER TRIGGER', () => renameTrigger(catalog, statement));
+    case 'DropTrigger':
+      return defining('DROP TRIGGER', () => dropTrigger(catalog, statement));
     case 'AlterTable':
       return defining(`ALTER ${statement.object.toUpperCase()}`, () => alterTable(context, statement));
     case 'AlterEnum':

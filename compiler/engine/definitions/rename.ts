@@ -15,7 +15,7 @@ import { refreshDomain, requireDomain } from './alter-type.js';
 import { byName, checkConstraintNameFree, constraintsOf, notNullNamed } from './constraints.js';
 import { objectExists, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
-import { findRoutine } from './functions.js';
+import { findRoutine, isRoutineKind } from './functions.js';
 import { checkRelationNameFree, checkTypeNameFree } from './names.js';
 import { checkSchemaNameFree } from './schemas.js';
 import { sequencesOwnedBy } from './sequences.js';
@@ -127,7 +127,7 @@ function renameFunction(catalog: Catalog, statement: ast.Rename): void {
 export function rename(context: DataContext, statement: ast.Rename): void {
   const { catalog } = context;
   const { object, name, ifExists, part, to, at } = statement;
-  if (object === 'function' || object === 'aggregate') return renameFunction(catalog, statement);
+  if (isRoutineKind(object)) return renameFunction(catalog, statement);
   if (ifExists && !objectExists(catalog, object, name)) return;
   if (object === 'schema') return renameSchema(catalog, statement);
   if (object === 'type' || object === 'domain')

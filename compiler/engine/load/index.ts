@@ -46,7 +46,7 @@ function omittedCall(statement: ast.Statement, text: string): string | undefined
 function withoutData(statement: ast.Statement): ast.Statement | undefined {
   if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
   if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
-  return ['Insert', 'Copy', 'Update', 'Delete', 'Truncate'].includes(statement.kind) ? undefined : statement;
+  return ['Insert', 'Copy', 'Update', 'Delete', 'Merge', 'Truncate'].includes(statement.kind) ? undefined : statement;
 }
 
 /** The name of the table that a statement writes to. */

@@ -4,9 +4,22 @@ import { inBody } from '../../bind/routines/late.js';
 import { bindPlpgsql, plpgsqlBody } from '../../bind/routines/plpgsql/index.js';
 import { instantiate } from '../../bind/typing/polymorphism.js';
 import type { ScalarFunction } from '../../builtins/entry.js';
-import type { Routine } from '../../catalog/routine.js';
-import { int4, rangeFamilies, type SqlType, voidType } from '../../types/index.js';
+import { type CatalogFunction, inputsOf, type Routine, type RoutineParameter } from '../../catalog/routine.js';
+import {
+  arrayOf,
+  int4,
+  name as nameType,
+  oid,
+  rangeFamilies,
+  record,
+  type SqlType,
+  text,
+  triggerType,
+  voidType,
+} from '../../types/index.js';
 import { call } from '../../ir/build.js';
+import { evaluate } from '../../ir/program.js';
+import { raise } from '../../ir/raise.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { parsePlpgsql, type PlFunction } from '../../syntax/plpgsql/index.js';
 import type { RoutineContext } from '../context.js';
@@ -21,9 +34,41 @@ function check(context: RoutineContext, routine: Routine, args: SqlType[], body:
   bindPlpgsql(context.runner, routine, body, site);
 }
 
+/** A trigger function as it is called for a table with this type of row. */
+export function forTrigger(routine: Routine, row: SqlType): Routine {
+  const types = {
+    new: row,
+    old: row,
+    tg_name: nameType,
+    tg_when: text,
+    tg_level: text,
+    tg_op: text,
+    tg_relid: oid,
+    tg_relname: nameType,
+    tg_table_name: nameType,
+    tg_table_schema: nameType,
+    tg_nargs: int4,
+    tg_argv: arrayOf(text),
+  };
+  const parameters = Object.entries(types).map(([name, type]): RoutineParameter => ({ mode: 'in', name, type }));
+  return { ...routine, parameters, returns: row, strict: false };
+}
+
+/** The entry in the catalog only refuses to be called. */
+function triggerFunction(routine: Routine, triggerSource: string, at: number): CatalogFunction {
+  if (routine.parameters.length > 0)
+    throw errors.badDefinition('a trigger function gets its arguments in TG_ARGV, and declares none', at);
+  const steps = [evaluate(raise(errors.triggerFunctionCalled(routine.name), voidType))];
+  return entryWithBody(
+    { ...routine, triggerSource },
+    { bind: () => ({ parameters: [], steps }), inferRecord: () => record },
+  );
+}
+
 export const plpgsql: Language = {
   define(routine, node, context) {
     const source = sourceOf(node);
+    if (routine.returns === triggerType) return triggerFunction(routine, source, node.at);
     let parsed: PlFunction | undefined;
     const body = plpgsqlBody(context.runner, routine, () => (parsed ??= parsePlpgsql(source)), searchPathOf(routine));
     const fn = entryWithBody(routine, body);
@@ -32,7 +77,9 @@ export const plpgsql: Language = {
     return fn;
   },
 
-  validate({ routine, args }, node, context) {
+  validate(fn, node, context) {
+    const routine = fn.returns === triggerType ? forTrigger(fn.routine, record) : fn.routine;
+    const args = inputsOf(routine).map(({ type }) => type);
     if (checksBodies(context))
       inBody(() => check(context, routine, args, parsePlpgsql(sourceOf(node))), offsetOf(node));
   },
@@ -46,6 +93,7 @@ export function runPlpgsqlBlock(context: RoutineContext, { language, body: sourc
     parameters: [],
     returns: voidType,
     returnsSet: false,
+    isProcedure: true,
     strict: false,
     volatility: 'volatile',
     language,

@@ -5,12 +5,12 @@ import { locating } from '../../bind/errors.js';
 import { bindTable, requireTable } from '../../bind/queries/from.js';
 import { rootScope } from '../../bind/scope.js';
 import { conform } from '../../bind/typing/domains.js';
-import { targetColumns } from '../../bind/writes/columns.js';
+import { reviewOf, targetColumns } from '../../bind/writes/columns.js';
 import { insertedRows } from '../../bind/writes/insert.js';
 import { writtenTable } from '../../bind/writes/written.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { baseOf } from '../../types/index.js';
-import { transientTable } from '../../ir/write.js';
+import { transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { DataContext } from '../context.js';
 import { compileDataStatement } from '../writes/statement.js';
@@ -40,14 +40,22 @@ export function copy(context: DataContext, statement: ast.Copy): number {
   });
 
   const { plan, sources } = bindTable(staging, undefined);
+  const written = writtenTable(table, ['INSERT']);
   const changes = insertedRows(
-    writtenTable(table),
+    written,
     { columns: targets.map(({ name }) => ({ name, path: [], at })), overriding: 'system', at },
     { plan, rows: [sources[0].fields.map(({ value }) => conform(value))] },
     scope,
   );
   try {
-    const insert = compileDataStatement(context, { ctes: new Map(), main: { command: 'INSERT', table, changes } }, []);
+    const main: Write = {
+      command: 'INSERT',
+      table,
+      actions: [{ command: 'INSERT' }],
+      reviewed: reviewOf(written),
+      changes,
+    };
+    const insert = compileDataStatement(context, { ctes: new Map(), main }, []);
     return locating(at, () => insert.start([], Infinity).count!);
   } finally {
     context.sources.delete(staging);

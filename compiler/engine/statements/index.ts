@@ -7,6 +7,7 @@ import type { StatementContext } from '../context.js';
 import { command, type Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
 import { runBlock } from '../routines/languages.js';
+import { setConstraints } from './constraints.js';
 import { copy } from './copy.js';
 import { recorded } from './recorded.js';
 import { prepareExplain } from './explain.js';
@@ -33,6 +34,7 @@ export function prepareStatement(context: StatementContext, statement: ast.State
     case 'Insert':
     case 'Update':
     case 'Delete':
+    case 'Merge':
       return prepareWrite(context, statement);
     case 'Truncate':
       return command('TRUNCATE', () => truncate(context, statement));
@@ -42,6 +44,8 @@ export function prepareStatement(context: StatementContext, statement: ast.State
       return command('DO', () => runBlock(context, statement));
     case 'Set':
       return command('SET', () => applySetting(context.settings, statement));
+    case 'SetConstraints':
+      return command('SET CONSTRAINTS', () => setConstraints(context, statement));
     case 'Transaction':
       return prepareTransaction(context.transactions, statement);
     case 'Show':

@@ -1,4 +1,4 @@
-// INSERT, UPDATE, DELETE and TRUNCATE.
+// INSERT, UPDATE, DELETE, MERGE and TRUNCATE.
 import { rootScope } from '../../bind/scope.js';
 import { requireTable } from '../../bind/queries/from.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
@@ -7,6 +7,8 @@ import { withParameters } from '../binding.js';
 import { restartSequencesOf } from '../definitions/sequences.js';
 import type { DataContext } from '../context.js';
 import type { Executable } from '../executable.js';
+import { truncatesReferenced } from '../reactions/errors.js';
+import { referrersOf } from '../reactions/links.js';
 import { withSharedCode } from '../writes/shared-code.js';
 import { compileDataStatement } from '../writes/statement.js';
 
@@ -19,12 +21,22 @@ export function prepareWrite(context: DataContext, node: ast.Write | ast.Query):
   return node.kind === 'Query' ? compile() : withSharedCode(context, node, compile);
 }
 
-export function truncate(context: DataContext, { tables, restartIdentity }: ast.Truncate): void {
-  const scope = rootScope({ catalog: context.catalog });
-  for (const { parts, at } of tables) {
-    const table = requireTable(parts, scope, at);
-    context.catalog.setAside.checkAccess(table, 'delete', at);
-    context.stores.of(table).truncate();
-    if (restartIdentity) restartSequencesOf(context.catalog, table);
+export function truncate(context: DataContext, { tables: names, restartIdentity, cascade, at }: ast.Truncate): void {
+  const { catalog } = context;
+  const scope = rootScope({ catalog });
+  const tables = new Set(names.map((name) => requireTable(name.parts, scope, name.at)));
+  for (const table of tables) {
+    catalog.setAside.checkAccess(table, 'delete', at);
+    for (const { table: other } of referrersOf(catalog, table)) {
+      if (tables.has(other)) continue;
+      if (!cascade && catalog.strict) throw truncatesReferenced(table.name, other.name, at);
+      if (cascade) tables.add(other);
+    }
   }
+  context.hooks.truncating([...tables], () => {
+    for (const table of tables) {
+      context.stores.of(table).truncate();
+      if (restartIdentity) restartSequencesOf(catalog, table);
+    }
+  });
 }

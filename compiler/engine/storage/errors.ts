@@ -30,11 +30,26 @@ export function conflictsTwice(table: string): SqlError {
 }
 
 export function changedMeanwhile(table: string): SqlError {
-  return new SqlError('27000', `a function has changed a row of table "${table}" that its caller was about to change`);
+  return new SqlError(
+    '27000',
+    `a function or trigger has changed a row of table "${table}" that its caller was about to change`,
+  );
 }
 
 export function tableInUse(table: string): SqlError {
   return new SqlError('55006', `table "${table}" is being written by a statement that is still running`);
+}
+
+export function checksPending(table: string): SqlError {
+  return new SqlError('55006', `table "${table}" has rows whose deferred checks are still to run`, {
+    hint: 'SET CONSTRAINTS ALL IMMEDIATE runs them now.',
+  });
+}
+
+export function mergesTwice(table: string): SqlError {
+  return new SqlError('21000', `MERGE would write one row of table "${table}" twice`, {
+    hint: 'Each row of the table may match only one row of the source.',
+  });
 }
 
 export function outsideView(table: string): SqlError {

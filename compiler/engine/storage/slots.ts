@@ -2,6 +2,7 @@ import type { Builder } from '../../../runtime/columns/builders.js';
 import { type Batch, type Column, FlatColumn } from '../../../runtime/columns/column.js';
 import { enlarged } from '../../../runtime/columns/growth.js';
 import type { Value } from '../../../runtime/values.js';
+import type { ReferenceIndex } from './reference-index.js';
 import { StoredColumn } from './stored-column.js';
 import type { ConstraintIndex } from './unique-index.js';
 
@@ -15,6 +16,8 @@ export class Slots {
   deadCount = 0;
   readonly columns: StoredColumn[];
   indexes: ConstraintIndex[] = [];
+  /** By foreign key. Each is made when the rows that refer to a key are first asked for. */
+  readonly references = new Map<object, ReferenceIndex>();
   /** By slot, the statement that wrote it last. Sparse. */
   readonly writers: (number | undefined)[] = [];
   private dead = new Uint8Array(0);
@@ -50,6 +53,10 @@ export class Slots {
 
   row(slot: number): Value[] {
     return this.columns.map((column) => column.get(slot));
+  }
+
+  noteUpdate(slot: number): void {
+    if (this.references.size > 0) for (const index of this.references.values()) index.noteUpdate(slot);
   }
 
   isDead(slot: number): boolean {

@@ -7,19 +7,22 @@ import type { Value } from '../../../runtime/values.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { ComputedKey, TableDefinition, TableKey } from '../../catalog/table.js';
 import type { SqlType } from '../../types/index.js';
-import { excludedRow, shownKey, tableInUse } from './errors.js';
+import { checksPending, excludedRow, shownKey, tableInUse } from './errors.js';
 import { ExclusionIndex } from './exclusion-index.js';
+import { ReferenceIndex } from './reference-index.js';
 import { Slots } from './slots.js';
 import { TOLERATED_WASTE } from './stored-column.js';
 import { TableWriter } from './table-writer.js';
 import { Traffic } from './traffic.js';
-import { type ConstraintIndex, type IndexSpec, NONE, UniqueIndex } from './unique-index.js';
+import { type ConstraintIndex, type IndexSpec, NONE, type RowReader, UniqueIndex } from './unique-index.js';
 
 /** What storage needs from outside, where code is compiled and transactions are known. */
 export interface StorageHost {
   journal: Journal;
   /** Fails if the table, or without one the schema, may not be changed now. */
   checkWritable(table?: TableDefinition): void;
+  /** Whether a check of its rows has been put off to the end of the transaction. */
+  awaitsCheck(table: TableDefinition): boolean;
   builderMaker(type: SqlType): () => Builder;
   tableSpec(table: TableDefinition): TableSpec;
   indexSpec(table: TableDefinition, definition: TableKey | ComputedKey): IndexSpec;
@@ -90,6 +93,16 @@ export class TableStore {
     return [...found].sort((a, b) => a - b);
   }
 
+  /** The slots, in order, of the rows for which `keyOf` gives `key`, whose values are of `types`. */
+  slotsReferring(foreignKey: object, types: SqlType[], keyOf: (read: RowReader) => Value[], key: Value[]): number[] {
+    const { slots } = this;
+    let index = slots.references.get(foreignKey);
+    if (!index?.types.every((type, i) => type === types[i]))
+      slots.references.set(foreignKey, (index = new ReferenceIndex(types)));
+    const keyAt = (slot: number): Value[] => keyOf((position) => slots.columns[position].get(slot));
+    return index.slotsWith(key, slots.count, keyAt).filter((slot) => !slots.isDead(slot));
+  }
+
   /** Replaces all the rows, which are checked against NOT NULL and the keys. */
   load(batch: Batch): void {
     this.checkIdle();
@@ -111,6 +124,7 @@ export class TableStore {
 
   checkIdle(): void {
     if (this.statementsRunning > 0) throw tableInUse(this.table.name);
+    if (this.host.awaitsCheck(this.table)) throw checksPending(this.table.name);
   }
 
   truncate(): void {
@@ -138,7 +152,7 @@ export class TableStore {
       this.statementsRunning--;
       this.traffic.noteWrite();
     }
-    if (this.statementsRunning === 0 && this.holdsMuchWaste()) this.load(this.batch());
+    if (this.statementsRunning === 0 && this.holdsMuchWaste() && !host.awaitsCheck(table)) this.load(this.batch());
     return result;
   }
 

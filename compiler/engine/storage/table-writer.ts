@@ -3,6 +3,7 @@ import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Value } from '../../../runtime/values.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { TableDefinition } from '../../catalog/table.js';
+import type { Deferral } from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
 import type { Slots } from './slots.js';
 import { NONE, type RowReader, type ConstraintIndex } from './unique-index.js';
@@ -26,6 +27,7 @@ class UndoLog {
     while (updated.length > 0) {
       const slot = popNumber();
       slots.writers[slot] = undefined;
+      slots.noteUpdate(slot);
       for (const index of indexes) {
         index.release(slot);
         index.hold(slot, popNumber());
@@ -42,7 +44,7 @@ class UndoLog {
 export class TableWriter {
   private undoLog?: UndoLog;
   private logMark = NONE;
-  /** Updated rows that a deferrable key does not hold yet. */
+  /** Rows that a deferrable key does not hold yet. */
   private readonly deferred: { index: ConstraintIndex; slot: number }[] = [];
 
   constructor(
@@ -85,7 +87,7 @@ export class TableWriter {
 
   insert(row: Value[]): number {
     const { slots } = this;
-    const ids = slots.indexes.map((index) => this.freeId(index, (position) => row[position], NONE));
+    const ids = slots.indexes.map((index) => this.idForNew(index, (position) => row[position], slots.count));
     const slot = slots.add(row);
     this.log().inserted.push(slot);
     slots.writers[slot] = this.serial;
@@ -107,7 +109,7 @@ export class TableWriter {
     const read: RowReader = (position) => batch.columns[position].get(row);
     for (; row < batch.length && slots.indexes.length > 0; row++) {
       checkDeadline();
-      for (const index of slots.indexes) index.hold(first + row, this.freeId(index, read, NONE));
+      for (const index of slots.indexes) index.hold(first + row, this.idForNew(index, read, first + row));
     }
   }
 
@@ -134,16 +136,31 @@ export class TableWriter {
       index.hold(slot, ids[i]);
     });
     updated.push(slot);
+    this.slots.noteUpdate(slot);
     writers[slot] = this.serial;
   }
 
-  checkDeferredKeys(): void {
-    const { columns } = this.slots;
-    for (const { index, slot } of this.deferred.splice(0))
-      index.hold(
-        slot,
-        this.freeId(index, (position) => columns[position].get(slot), slot),
-      );
+  /** Enters the rows that wait for a deferrable key. For one that conflicts, `schedule` decides when to try again. */
+  checkDeferredKeys(schedule: (key: Deferral, check: () => void) => void): void {
+    const { slots, journal } = this;
+    for (const { index, slot } of this.deferred.splice(0)) {
+      const read: RowReader = (position) => slots.columns[position].get(slot);
+      const isWaiting = (): boolean => !slots.isDead(slot) && index.idAt(slot) === NONE;
+      if (!isWaiting()) continue;
+      const id = index.idOf(read);
+      if (index.holderOf(id, slot) === NONE) {
+        index.hold(slot, id);
+        continue;
+      }
+      schedule(index.spec.definition, () => {
+        if (!isWaiting()) return;
+        index.hold(slot, this.freeId(index, read, slot));
+        journal.record(() => {
+          index.release(slot);
+          index.hold(slot, NONE);
+        });
+      });
+    }
   }
 
   delete(slot: number): void {
@@ -154,6 +171,12 @@ export class TableWriter {
 
   changesAKey(positions: number[]): boolean {
     return this.slots.indexes.some((index) => dependsOn(index, positions));
+  }
+
+  private idForNew(index: ConstraintIndex, read: RowReader, slot: number): number {
+    if (!index.spec.definition.deferrable) return this.freeId(index, read, NONE);
+    this.deferred.push({ index, slot });
+    return NONE;
   }
 
   /** The id of a row's key, which no slot but `own` may hold. */

@@ -28,6 +28,7 @@ export function liftLiterals(node: ast.Write): Lifted | undefined {
     return { ...value, args: value.args.map((arg) => (isNumberOrString(arg) ? whole(arg) : arg)) };
   };
 
+  if (node.kind === 'Merge') return undefined;
   if (node.kind !== 'Insert') {
     const where = node.where && within(node.where);
     if (node.kind === 'Delete') return { node: { ...node, where }, literals };

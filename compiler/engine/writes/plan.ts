@@ -11,6 +11,7 @@ import { isTransient } from '../../ir/write.js';
 import { newBuilder } from '../builders.js';
 import type { DataContext } from '../context.js';
 import { compileQuery, type CompiledQuery } from '../query.js';
+import type { StatementHooks } from './hooks.js';
 
 /** The rows of a transient table, whose columns are made only if a plan reads them. */
 export interface TransientRows {
@@ -21,6 +22,9 @@ export interface TransientRows {
 /** What the parts of one running statement share. */
 export interface Run {
   parameters: Value[];
+  hooks?: StatementHooks;
+  /** For a referential action, the rows that it changes. */
+  slots?: number[];
   /** Runs the CTE, unless it has run. */
   resultOf(cte: TableDefinition): TransientRows;
 }

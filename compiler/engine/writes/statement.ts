@@ -1,8 +1,7 @@
 import type { Batch } from '../../../runtime/columns/column.js';
-import type { Value } from '../../../runtime/values.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Parameter } from '../../ir/expression.js';
-import { type DataStatement, isWrite, resultOf, type StatementPart } from '../../ir/write.js';
+import { type DataStatement, isWrite, resultOf, type StatementPart, type Write } from '../../ir/write.js';
 import type { DataContext } from '../context.js';
 import type { Executable } from '../executable.js';
 import type { TableWriter } from '../storage/table-writer.js';
@@ -27,6 +26,7 @@ export function compileDataStatement(
   const ctes = new Map([...statement.ctes].map(([table, step]) => [table, compile(step)]));
   const tables = [...new Set([statement.main, ...statement.ctes.values()].filter(isWrite).map(({ table }) => table))];
   const result = resultOf(statement.main);
+  const isWatched = [main, ...ctes.values()].some((step) => step instanceof CompiledWrite && step.isWatched);
 
   return {
     command: isWrite(statement.main) ? statement.main.command : 'SELECT',
@@ -34,10 +34,25 @@ export function compileDataStatement(
     fields: result?.columns.map(({ type }, i) => ({ name: result.names[i], type })) ?? [],
     compiled: (main instanceof CompiledWrite ? main.changes : main).query.compiled,
     start(values) {
-      const outcome = withWriters(context, tables, new Map(), (writers) => runSteps(main, ctes, values, writers));
+      const outcome = withWriters(context, tables, new Map(), (writers) => {
+        const hooks = isWatched ? context.hooks.forStatement() : undefined;
+        const done = runSteps(main, ctes, { parameters: values, hooks }, writers);
+        hooks?.finish();
+        return done;
+      });
       return { count: outcome.count, batches: outcome.result && oneBatch(outcome.result) };
     },
   };
+}
+
+/** Compiles a write that is a part of another statement, to whose hooks it adds. */
+export function compileSideWrite(
+  context: DataContext,
+  write: Write,
+  parameters: Parameter[],
+): (run: Omit<Run, 'resultOf'>) => void {
+  const main = new CompiledWrite(context, write, parameters);
+  return (run) => withWriters(context, [write.table], new Map(), (writers) => runSteps(main, new Map(), run, writers));
 }
 
 function* oneBatch(batch: Batch): Generator<Batch, void> {
@@ -59,7 +74,7 @@ function withWriters<T>(
 function runSteps(
   main: CompiledStep,
   ctes: Map<TableDefinition, CompiledStep>,
-  parameters: Value[],
+  given: Omit<Run, 'resultOf'>,
   writers: Writers,
 ): StepOutcome {
   const outcomes = new Map<TableDefinition, StepOutcome>();
@@ -67,7 +82,7 @@ function runSteps(
     if (!outcomes.has(cte)) outcomes.set(cte, pending.get(cte)!());
     return outcomes.get(cte)!;
   };
-  const run: Run = { parameters, resultOf: (cte) => rowsOfBatch(outcomeOf(cte).result!) };
+  const run: Run = { ...given, resultOf: (cte) => rowsOfBatch(outcomeOf(cte).result!) };
   const ready = (step: CompiledStep): (() => StepOutcome) => {
     if (step instanceof CompiledWrite) return step.ready(run, writers.get(step.write.table)!);
     const query = step.ready(run);

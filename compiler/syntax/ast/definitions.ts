@@ -48,13 +48,36 @@ export interface LikeTable extends Node {
   including: string[];
 }
 
+export interface Deferral {
+  deferrable?: boolean;
+  initiallyDeferred?: boolean;
+}
+
+export interface ReferentialAction {
+  kind: 'no action' | 'restrict' | 'cascade' | 'set null' | 'set default';
+  /** Those that SET changes, if not all. */
+  columns?: Identifier[];
+}
+
+export interface References extends Node, Deferral {
+  table: Name;
+  /** Absent for the primary key. */
+  referenced?: Identifier[];
+  matchFull: boolean;
+  onDelete: ReferentialAction;
+  onUpdate: ReferentialAction;
+  notValid: boolean;
+  enforced: boolean;
+}
+
 /** `columns` is absent where the constraint is written on a column. */
 export type Constraint = Node & { name?: string } & (
-    | { kind: 'NotNull' | 'Null' | 'ForeignKey'; columns?: Identifier[] }
-    | { kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean; deferrable?: boolean }
+    | { kind: 'NotNull' | 'Null'; columns?: Identifier[] }
+    | ({ kind: 'ForeignKey'; columns?: Identifier[] } & References)
+    | ({ kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean } & Deferral)
     | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean }
     | { kind: 'Identity'; always: boolean; options: SequenceOptions }
-    | ({ kind: 'Exclusion'; deferrable: boolean } & IndexedKeys)
+    | ({ kind: 'Exclusion' } & IndexedKeys & Deferral)
     | { kind: 'Collate'; collation: string[] }
   );
 
@@ -169,6 +192,8 @@ export interface CreateSequence extends CreateRelation {
 
 export interface FunctionParameter extends Node {
   mode: 'in' | 'out' | 'inout' | 'variadic';
+  /** Whether the mode was written. */
+  hasMode?: true;
   name?: string;
   type: TypeName;
   default?: Expression;
@@ -176,6 +201,7 @@ export interface FunctionParameter extends Node {
 
 export interface CreateFunction extends Node {
   kind: 'CreateFunction';
+  isProcedure?: boolean;
   name: Name;
   replace: boolean;
   parameters: FunctionParameter[];
@@ -222,7 +248,12 @@ export type TableAction = Node &
     | { kind: 'DropIdentity' | 'DropExpression'; column: string; ifExists: boolean }
     | { kind: 'SetExpression'; column: string; value: Expression }
     | { kind: 'ValidateConstraint'; name: string }
+    | { kind: 'AlterConstraint'; name: string; deferral?: Deferral; enforced?: boolean }
+    | { kind: 'SwitchTrigger'; which: { name: string } | 'all' | 'user'; fires: TriggerMode }
   );
+
+/** In which `session_replication_role` a trigger fires. */
+export type TriggerMode = 'origin' | 'replica' | 'always' | 'never';
 
 export interface AlterEnum extends Node {
   kind: 'AlterEnum';
@@ -251,7 +282,18 @@ export interface AlterSequence extends Node {
 }
 
 export type ObjectKind =
-  'table' | 'view' | 'index' | 'sequence' | 'schema' | 'type' | 'domain' | 'extension' | 'function' | 'aggregate';
+  | 'table'
+  | 'view'
+  | 'index'
+  | 'sequence'
+  | 'schema'
+  | 'type'
+  | 'domain'
+  | 'extension'
+  | 'function'
+  | 'procedure'
+  | 'routine'
+  | 'aggregate';
 
 /** `parameters` is present where a function is named with its argument list. */
 export interface ObjectName extends Name {

@@ -1,11 +1,24 @@
 import type { Definition } from './definitions.js';
 import type { Expression, Identifier, Index, Name, Node } from './expressions.js';
+import type { ProgramStatement } from './programs.js';
 import type { FromItem, Query, TableRef, Target, With } from './queries.js';
 
 export type Statement =
-  Query | Write | Copy | Truncate | Definition | Setting | Show | Transaction | Do | Explain | Inert | Unsupported;
+  | Query
+  | Write
+  | Copy
+  | Truncate
+  | Definition
+  | Setting
+  | Show
+  | Transaction
+  | Do
+  | ProgramStatement
+  | Explain
+  | Inert
+  | Unsupported;
 
-export type Write = Insert | Update | Delete;
+export type Write = Insert | Update | Delete | Merge;
 
 interface WriteBase extends Node {
   with?: With;
@@ -43,6 +56,24 @@ export interface Delete extends WriteBase {
   where?: Expression;
 }
 
+export interface Merge extends WriteBase {
+  kind: 'Merge';
+  source: FromItem;
+  on: Expression;
+  clauses: MergeClause[];
+}
+
+export interface MergeClause extends Node {
+  /** Which of the two rows there are. */
+  match: 'both' | 'source' | 'target';
+  condition?: Expression;
+  /** Absent for DO NOTHING. */
+  action?:
+    | { kind: 'Update'; assignments: Assignment[] }
+    | { kind: 'Delete' }
+    | ({ kind: 'Insert'; values: Expression[] } & Pick<Insert, 'columns' | 'overriding'>);
+}
+
 /** `a = x`, or with `multiple`, `(a, b) = …`. */
 export interface Assignment extends Node {
   targets: AssignmentTarget[];
@@ -71,6 +102,7 @@ export interface Truncate extends Node {
   kind: 'Truncate';
   tables: Name[];
   restartIdentity: boolean;
+  cascade: boolean;
 }
 
 /** SET, or without `values`, RESET and SET … TO DEFAULT. SET TIME ZONE has the name `timezone`, RESET ALL `all`. */
@@ -113,7 +145,7 @@ export interface Inert extends Node {
   command: string;
 }
 
-/** A statement of PostgreSQL's that is known by its first words only, such as CREATE TRIGGER. */
+/** A statement of PostgreSQL's that is known by its first words only, such as CREATE RULE. */
 export interface Unsupported extends Node {
   kind: 'Unsupported';
   command: string;

@@ -1,7 +1,7 @@
 import type { AlterDomain, AlterEnum, AlterTable, TableAction } from '../ast/index.js';
 import { UnsupportedSyntax } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
-import { constraint, identity } from './constraints.js';
+import { constraint, deferralOf, hasAttribute, identity } from './constraints.js';
 import { field } from './from.js';
 import { cascades, collationIn, qualifiedName, relationName } from './names.js';
 import { expression } from './operators.js';
@@ -53,6 +53,23 @@ function columnChange({ first: node }: Syntax, column: string, at: number): Tabl
   }
 }
 
+function alterConstraint(node: Syntax): TableAction {
+  const setsDeferral = node.values.some((word) => word === 'deferrable' || word === 'initially');
+  return {
+    kind: 'AlterConstraint',
+    at: node.at,
+    name: node.first.value,
+    deferral: setsDeferral ? deferralOf(node) : undefined,
+    enforced: node.values.includes('enforced') ? hasAttribute(node, 'enforced') : undefined,
+  };
+}
+
+function switchTrigger(node: Syntax): TableAction {
+  const which = node.isLeaf ? (node.has('all') ? 'all' : 'user') : { name: node.first.value };
+  const role = (['always', 'replica'] as const).find((word) => node.has(word)) ?? 'origin';
+  return { kind: 'SwitchTrigger', at: node.at, which, fires: node.has('disable') ? 'never' : role };
+}
+
 function tableAction({ first: node }: Syntax): TableAction | undefined {
   const { at } = node;
   switch (node.rule) {
@@ -80,6 +97,10 @@ function tableAction({ first: node }: Syntax): TableAction | undefined {
       return setType(node, node.first.value, at);
     case 'tableAction_validate':
       return { kind: 'ValidateConstraint', at, name: node.first.value };
+    case 'tableAction_alterConstraint':
+      return alterConstraint(node);
+    case 'tableAction_switchTrigger':
+      return switchTrigger(node);
     case 'tableAction_inert':
       return undefined;
     case 'tableAction_unsupported':

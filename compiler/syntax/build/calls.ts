@@ -25,7 +25,7 @@ function addArguments(result: Call, list: Syntax): Call {
   return result;
 }
 
-function application(node: Syntax): Call {
+export function application(node: Syntax): Call {
   const result: Call = { kind: 'Call', at: node.at, name: dottedParts(node.first), args: [] };
   if (node.has('*')) result.star = true;
   const list = node.find('arguments');
@@ -105,6 +105,7 @@ export function specialCall({ first: node }: Syntax): Expression {
       return callOf(name, [expression(node.first), ...normalForm(node)], at);
     case 'specialCall_collation':
       return callOf('pg_collation_for', [expression(node.first)], at);
+    case 'specialCall_mergeAction':
     case 'specialCall_clock':
       return callOf(
         name,

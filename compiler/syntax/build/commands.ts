@@ -4,8 +4,9 @@ import { UnsupportedSyntax, repeatedClause } from '../errors.js';
 import type { Syntax } from '../grammar/syntax.js';
 import { alterDomain, alterEnum, alterTable } from './alter.js';
 import { copy, modernOption } from './copy.js';
-import { contentOffset, qualifiedName, relationName } from './names.js';
+import { cascades, contentOffset, qualifiedName, relationName } from './names.js';
 import { createDomain, createExtension, createSchema, createType, drop, rename } from './objects.js';
+import { programBuilders } from './programs.js';
 import { createIndex, createSequence, createTable, createTableAs, createView } from './relations.js';
 import { createAggregate, createFunction } from './routines.js';
 import { sequenceOptionsOf } from './sequences.js';
@@ -18,7 +19,7 @@ function refuse(feature: string, node: Syntax): never {
 
 function truncate(node: Syntax): Truncate {
   const tables = node.all('relation').map(relationName);
-  return { kind: 'Truncate', at: node.at, tables, restartIdentity: node.has('restart') };
+  return { kind: 'Truncate', at: node.at, tables, restartIdentity: node.has('restart'), cascade: cascades(node) };
 }
 
 function explain(node: Syntax): Explain {
@@ -87,9 +88,8 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     createTypedTable: (node) => refuse(node.has('partition') ? 'partitioned tables' : 'typed tables', node),
     alterBaseType: (node) => refuse('user-defined base types', node),
     copyQuery: (node) => refuse('COPY … TO', node),
-    execute: (node) => refuse('EXECUTE', node),
   };
-  return builders[rule];
+  return builders[rule] ?? programBuilders[rule];
 }
 
 export function command({ first: node }: Syntax): Statement {

@@ -82,7 +82,7 @@ function join(left: FromItem, { first: node }: Syntax): Join {
   };
 }
 
-function fromItem(node: Syntax): FromItem {
+export function fromItem(node: Syntax): FromItem {
   return node.all('join').reduce<FromItem>(join, fromPrimary(node.first));
 }
 

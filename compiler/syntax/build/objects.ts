@@ -48,7 +48,7 @@ export function createDomain(node: Syntax): CreateDomain {
 }
 
 function objectKind({ value }: Syntax): ObjectKind {
-  return value === 'routine' ? 'function' : (value as ObjectKind);
+  return value as ObjectKind;
 }
 
 export function routineName({ first: node }: Syntax): ObjectName {

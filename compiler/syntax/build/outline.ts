@@ -12,19 +12,19 @@ const INERT = heading(
   oneOf('analyze, analyse, vacuum, cluster, reindex, checkpoint, lock, comment, security label'),
   oneOf('grant, revoke, reassign owned, alter default privileges'),
   `(?:create|alter|drop) ${oneOf('statistics, role, user(?! mapping), group, tablespace')}`,
-  `set(?: local| session)? ${oneOf('role, session authorization, transaction, constraints, session characteristics')}`,
+  `set(?: local| session)? ${oneOf('role, session authorization, transaction, session characteristics')}`,
   'reset (?:role|session authorization)',
   'discard plans',
 );
 
 const OTHER_OBJECTS = oneOf(`
   access method, cast, collation, conversion, database, event trigger, foreign data wrapper, foreign table,
-  language, large object, materialized view, operator class, operator family, operator, owned, policy, procedure,
-  publication, rule, server, subscription, system, text search \\w+, transform, trigger, user mapping`);
+  language, large object, materialized view, operator class, operator family, operator, owned, policy,
+  publication, rule, server, subscription, system, text search \\w+, transform, user mapping`);
 
 const UNSUPPORTED = heading(
-  oneOf('call, close, deallocate, declare, discard, execute, fetch, listen, load, move, notify, unlisten'),
-  oneOf('prepare transaction, prepare, commit prepared, rollback prepared'),
+  oneOf('discard, listen, load, notify, unlisten'),
+  oneOf('prepare transaction, commit prepared, rollback prepared'),
   oneOf('import foreign schema, refresh materialized view, alter extension'),
   `(?:create|alter|drop)(?: ${oneOf('or replace, constraint, default, trusted, procedural, unlogged')})* ${OTHER_OBJECTS}`,
 );

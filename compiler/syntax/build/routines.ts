@@ -1,5 +1,5 @@
 import type { CreateAggregate, CreateFunction, FunctionParameter, Statement, TypeName } from '../ast/index.js';
-import { UnsupportedSyntax, missingClause, repeatedClause } from '../errors.js';
+import { UnsupportedSyntax, missingClause, notForProcedure, repeatedClause } from '../errors.js';
 import { optional, type Syntax } from '../grammar/syntax.js';
 import { command } from './commands.js';
 import { contentOffset, operatorSymbol, qualifiedName, signedNumber } from './names.js';
@@ -13,6 +13,7 @@ function parameter(node: Syntax): FunctionParameter {
   return {
     at: node.at,
     mode: (head.find('mode')?.values.join('') ?? 'in') as FunctionParameter['mode'],
+    hasMode: head.contains('mode') || undefined,
     name: head.find('functionWord')?.value,
     type: functionType(head.get('functionType')),
     default: optional(node.find('expr'), expression),
@@ -46,6 +47,8 @@ function subjectOf(option: Syntax): string {
   return (option.has('security') ? 'security' : option.has('leakproof') ? 'leakproof' : option.value).toUpperCase();
 }
 
+const PROCEDURE_OPTIONS = ['AS', 'LANGUAGE', 'SECURITY', 'TRANSFORM'];
+
 function addOption(result: CreateFunction, option: Syntax): void {
   switch (option.rule) {
     case 'functionOption_source': {
@@ -76,6 +79,7 @@ function bodyStatement(node: Syntax): Statement {
 export function createFunction(node: Syntax): CreateFunction {
   const result: CreateFunction = {
     kind: 'CreateFunction',
+    isProcedure: node.has('procedure'),
     at: node.at,
     name: qualifiedName(node.get('functionName')),
     replace: node.contains('orReplace'),
@@ -83,6 +87,7 @@ export function createFunction(node: Syntax): CreateFunction {
     returns: optional(node.find('returns'), returns),
     settings: [],
   };
+  if (result.isProcedure && result.returns) throw node.get('returns').unexpected();
   const given = new Set<string>();
   for (const { first: option } of node.all('functionOption')) {
     if (option.rule === 'set' || option.rule === 'reset') {
@@ -90,6 +95,7 @@ export function createFunction(node: Syntax): CreateFunction {
       continue;
     }
     const subject = subjectOf(option);
+    if (result.isProcedure && !PROCEDURE_OPTIONS.includes(subject)) throw notForProcedure(subject, option.at);
     if (given.has(subject)) throw repeatedClause(subject, option.at);
     given.add(subject);
     addOption(result, option);

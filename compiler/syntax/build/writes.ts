@@ -3,6 +3,8 @@ import type {
   AssignmentTarget,
   Expression,
   Insert,
+  Merge,
+  MergeClause,
   OnConflict,
   Query,
   TableRef,
@@ -12,10 +14,10 @@ import type {
 import { UnsupportedSyntax } from '../errors.js';
 import { optional, type Syntax } from '../grammar/syntax.js';
 import { tableCall } from './calls.js';
-import { fromList, ownAlias } from './from.js';
+import { fromItem, fromList, ownAlias } from './from.js';
 import { qualifiedName, relationName } from './names.js';
 import { subscriptIndex } from './operands.js';
-import { expression } from './operators.js';
+import { expression, expressions } from './operators.js';
 import { query, targets, withClause } from './queries.js';
 
 function writtenTable(node: Syntax): TableRef {
@@ -82,23 +84,58 @@ function onConflict(node: Syntax): OnConflict {
   };
 }
 
+function insertedColumns(node: Syntax): Pick<Insert, 'columns' | 'overriding'> {
+  return {
+    columns: node.find('assignmentTargets')?.children.map(assignmentTarget),
+    overriding: node.has('overriding') ? (node.has('user') ? 'user' : 'system') : undefined,
+  };
+}
+
 function insert(node: Syntax): Insert {
   const source = node.find('insertSource');
   return {
     kind: 'Insert',
     at: node.at,
     table: writtenTable(node),
-    columns: source?.find('assignmentTargets')?.children.map(assignmentTarget),
-    overriding: source?.has('overriding') ? (source.has('user') ? 'user' : 'system') : undefined,
+    ...optional(source, insertedColumns),
     source: optional(source?.get('query'), query),
     onConflict: optional(node.find('onConflict'), onConflict),
     returning: returningOf(node),
   };
 }
 
+function mergeAction(node: Syntax): MergeClause['action'] {
+  if (node.value === 'do') return undefined;
+  if (node.value === 'delete') return { kind: 'Delete' };
+  const { first: action } = node;
+  if (node.value === 'update') return { kind: 'Update', assignments: assignmentsOf(action) };
+  return { kind: 'Insert', ...insertedColumns(action), values: optional(action.find('exprList'), expressions) ?? [] };
+}
+
+function mergeClause({ first: node }: Syntax): MergeClause {
+  return {
+    at: node.at,
+    match: node.has('source') ? 'target' : node.has('not') ? 'source' : 'both',
+    condition: optional(node.find('expr'), expression),
+    action: mergeAction(node.after('then')!),
+  };
+}
+
+function merge(node: Syntax): Merge {
+  return {
+    kind: 'Merge',
+    at: node.at,
+    table: writtenTable(node.first),
+    source: fromItem(node.get('fromItem')),
+    on: expression(node.get('expr')),
+    clauses: node.all('mergeClause').map(mergeClause),
+    returning: returningOf(node),
+  };
+}
+
 function write(node: Syntax): Write {
   const { at, rule } = node;
-  if (rule === 'merge') throw new UnsupportedSyntax('MERGE', at);
+  if (rule === 'merge') return merge(node);
   if (rule === 'insert') return insert(node);
   const table = writtenTable(node.first);
   const assignments = rule === 'update' ? assignmentsOf(node) : undefined;

@@ -51,6 +51,7 @@ function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
     if (use === 'rows' && statements.length > 1) throw errors.severalStatements();
     const variables: Variables = {
       conflict: 'use_column',
+      tables: binder.routine.transitionTables,
       find([name], scope) {
         const position = /^\$\d+$/.test(name) ? Number(name.slice(1)) : 0;
         return position > 0 && position < args.length ? read(position, scope) : undefined;

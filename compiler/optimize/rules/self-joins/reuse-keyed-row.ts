@@ -61,7 +61,9 @@ function reuse(node: Filter, outer: Plan): InnerRewrite | undefined {
   const ties = predicates.flatMap((predicate) => tieOf(predicate, scan, outer) ?? []);
   for (const { original } of ties) {
     const own = ties.filter((tie) => tie.original === original);
-    const key = scan.table.keys.find(({ columns }) => columns.every((index) => own.some((tie) => tie.index === index)));
+    const key = scan.table.keys.find(
+      ({ columns, deferrable }) => !deferrable && columns.every((index) => own.some((tie) => tie.index === index)),
+    );
     if (!key || !scan.columns.every(({ index }) => columnAt(original, index))) continue;
     const used = own.filter(({ index }) => key.columns.includes(index));
     const nullable = used
