@@ -11,6 +11,7 @@ function checkCase(statements, disabledRules) {
   let notices;
   const db = new Database({
     disabledRules,
+    strict: true,
     observer: planChecker,
     fewestRowsStudied: 1,
     onNotice: ({ message }) => notices.push(message),

@@ -88,15 +88,6 @@ describe('functions', () => {
     expect(notices).to.deep.equal([{ severity: 'WARNING', code: '01000', message: 'low: 3', hint: 'refill' }]);
   });
 
-  it('refuse cursors, triggers and procedures', () => {
-    for (const sql of [
-      'DO $$ DECLARE c CURSOR FOR SELECT 1; BEGIN END $$',
-      "CREATE FUNCTION f() RETURNS trigger AS 'BEGIN RETURN NEW; END' LANGUAGE plpgsql",
-      "CREATE PROCEDURE p() AS 'SELECT 1' LANGUAGE sql",
-    ])
-      expect(failure(() => new Database().exec(sql)).code, sql).to.equal('0A000');
-  });
-
   describe('ahead of time', () => {
     it('read the tables of the query that calls them, even from an iterator', async () => {
       const { depths } = await importCompiled(`

@@ -3,6 +3,7 @@ import type * as ast from '../syntax/ast/index.js';
 
 /** `CREATE TABLE AS` for a CreateTableAs. */
 export function titleOf({ kind }: ast.Statement): string {
+  if (kind === 'CallProcedure') return 'CALL';
   return kind.replace(/\B[A-Z]/g, ' $&').toUpperCase();
 }
 

@@ -6,6 +6,9 @@ import type { Catalog } from '../catalog/catalog.js';
 import type { TableDefinition } from '../catalog/table.js';
 import type { OptimizeOptions } from '../optimize/index.js';
 import type { History } from './history.js';
+import type * as ast from '../syntax/ast/index.js';
+import type { SqlType } from '../types/index.js';
+import type { OpenCursors } from './cursors.js';
 import type { Settings } from './settings.js';
 import type { Stores } from './storage/stores.js';
 import type { Transactions } from './transactions.js';
@@ -44,6 +47,9 @@ export interface RoutineContext {
 /** For preparing a statement of any kind. */
 export interface StatementContext extends DataContext, RoutineContext {
   readonly transactions: Transactions;
+  readonly cursors: OpenCursors;
+  /** What PREPARE has named. */
+  readonly prepared: Map<string, { statement: ast.Query | ast.Write; types: SqlType[] }>;
 }
 
 /** For running one statement after another. */

@@ -12,6 +12,7 @@ import type * as ast from '../syntax/ast/index.js';
 import { parseStatement, splitScript } from '../syntax/index.js';
 import { specOf, storedBuilderMaker } from './builders.js';
 import type { EngineOptions, ScriptContext } from './context.js';
+import { OpenCursors } from './cursors.js';
 import { inText } from './errors.js';
 import { drain, type Executable, type Outcome } from './executable.js';
 import { History } from './history.js';
@@ -35,6 +36,8 @@ export class Engine implements ScriptContext {
   readonly stores: Stores;
   readonly history: History<ScriptContext>;
   readonly runner: Runner;
+  readonly cursors = new OpenCursors(this.catalog.journal);
+  readonly prepared: ScriptContext['prepared'] = new Map();
   readonly hooks = new Reactions(this);
   resolveImport?: (specifier: string) => string;
   readonly sources = new Map<TableDefinition, { source: TableSource; rows: number }>();

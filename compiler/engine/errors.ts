@@ -43,6 +43,38 @@ export function undefinedSavepoint(name: string, at: At): SqlError {
   return new SqlError('3B001', `there is no savepoint named "${name}"`, { at });
 }
 
+export function duplicateCursor(name: string): SqlError {
+  return new SqlError('42P03', `a cursor named "${name}" is open already`);
+}
+
+export function undefinedCursor(name: string): SqlError {
+  return new SqlError('34000', `there is no open cursor named "${name}"`);
+}
+
+export function cursorGoesForward(name: string): SqlError {
+  return new SqlError('55000', `cursor "${name}" is NO SCROLL, so it can only go forward`);
+}
+
+export function cursorOutsideTransaction(at: At): SqlError {
+  return new SqlError('25P01', 'a cursor needs BEGIN before it, unless it is WITH HOLD', { at });
+}
+
+export function duplicatePrepared(name: string, at: At): SqlError {
+  return new SqlError('42P05', `there is already a prepared statement named "${name}"`, { at });
+}
+
+export function undefinedPrepared(name: string, at: At): SqlError {
+  return new SqlError('26000', `there is no prepared statement named "${name}"`, { at });
+}
+
+export function wrongArgumentCount(name: string, wanted: number, given: number, at: At): SqlError {
+  return new SqlError('42601', `prepared statement "${name}" takes ${wanted} arguments, but was given ${given}`, { at });
+}
+
+export function preparedWithoutQuery(name: string, at: At): SqlError {
+  return new SqlError('42809', `prepared statement "${name}" is not a query`, { at });
+}
+
 /** Runs `work` on some SQL text, and gives its errors their position in it. */
 export function inText<T>(text: string, work: () => T): T {
   try {

@@ -17,6 +17,8 @@ export interface Executable {
   compiled?: Compiled;
   /** For one that shares its code with statements of the same shape: the same with code of its own. */
   alone?(): Executable;
+  /** For one that depends on more than the catalog: whether it has to be prepared again. */
+  isStale?(): boolean;
   /** A write takes effect at once. A query takes its snapshot of the tables now, and runs as its batches are read. */
   start(parameters: Value[], batchRows: number): Outcome;
 }
@@ -40,6 +42,10 @@ export interface Outcome {
 /** A statement without parameters or a result. `run` returns the number of rows that it wrote. */
 export function command(name: string, run: () => number | void): Executable {
   return { command: name, parameters: [], fields: [], start: () => ({ count: run() ?? undefined }) };
+}
+
+export function* oneBatch(batch: Batch): Generator<Batch, void> {
+  yield batch;
 }
 
 /** A result of one column of text. */

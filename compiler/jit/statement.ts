@@ -36,7 +36,7 @@ export class Statement {
 
   compile(): Compilation {
     const { version } = this.engine.catalog;
-    if (this.compilation?.version === version) return this.compilation;
+    if (this.compilation?.version === version && !this.compilation.executable.isStale?.()) return this.compilation;
     const executable = inText(this.text, () => this.engine.prepare(this.node));
     const fields = executable.fields.map(({ name, type }) => ({ name, type: baseOf(type).name }));
     const parameters = parameterSpecs(executable.parameters, this.options.parametersAsText ? 'parse' : 'fromJs');

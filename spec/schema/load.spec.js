@@ -48,7 +48,6 @@ describe('loading a dump', () => {
     ['SELECT * FROM audit.events', 'table audit.events'],
     ['SELECT * FROM items', 'table public.books'],
     ['SELECT raw_add(1, 2)', 'function public.raw_add'],
-    ['UPDATE orders SET total = 1', 'trigger touch'],
   ]) {
     it(`refuses ${sql}`, () => expectRefusal(() => loaded(DUMP).rows(sql), what));
   }

@@ -131,7 +131,6 @@ describe('parsing commands', () => {
   includes(Object.fromEntries(inert.map((sql) => [sql, { kind: 'Inert' }])));
 
   const unsupported = {
-    'create or replace trigger x after insert on t execute function f()': 'CREATE TRIGGER',
     'alter extension postgis update': 'ALTER EXTENSION',
     'create materialized view m as select 1 with no data': 'CREATE MATERIALIZED VIEW',
     'create table t (a int) inherits (u)': 'table inheritance',
@@ -141,9 +140,7 @@ describe('parsing commands', () => {
     'create view v as select xmlelement(name a)': 'XMLELEMENT(…)',
     "select from xmltable('/a' passing a columns b int) j": 'XMLTABLE(…)',
     'select from t tablesample system (1)': 'TABLESAMPLE',
-    'with a as (select) merge into t using a on true when matched then delete': 'MERGE',
     'alter table t add foreign key (a, period b) references u (a, period b)': 'foreign keys with a PERIOD',
-    'declare c cursor for select 1': 'DECLARE',
     "copy t from 'file'": 'COPY from a file or a program',
   };
   for (const [sql, command] of Object.entries(unsupported)) {

@@ -11,6 +11,7 @@ import { type RoutineBody, routinePartsOf } from '../../ir/program.js';
 import { resultRange } from '../../ir/range.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as errors from '../errors.js';
+import { kindOf } from '../routines/lookup.js';
 import { type Scope, scopesFrom } from '../scope.js';
 import { canCoerce, coerce } from '../typing/coerce.js';
 import {
@@ -44,6 +45,8 @@ export function resolveCallNode(node: ast.Call, scope: Scope): ResolvedCall | Ex
     resolveCall(shape, catalog) ??
     (isPlain ? (bindIntrospection(shape, catalog) ?? disguised(shape, scope)) : undefined);
   if (!resolved) throw undefinedFunction(shape, catalog);
+  if (!('kind' in resolved) && kindOf(resolved.fn) === 'procedure')
+    throw errors.wrongKindOfFunction(resolved.fn.name, 'is a procedure, and needs CALL', node.at);
   return resolved;
 }
 

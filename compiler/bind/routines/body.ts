@@ -85,6 +85,10 @@ export class BodyBinder {
     return clause?.values.map(quoteIdentifier).join(', ');
   }
 
+  get mayEndTransaction(): boolean {
+    return false;
+  }
+
   /** Gives a parameter its name and its number. */
   nameParameter(variable: Variable, name: string | undefined, position: number): void {
     for (const known of [`$${position}`, name])
@@ -180,13 +184,17 @@ export class BodyBinder {
     return converted instanceof SqlError ? raise(converted, type) : converted;
   }
 
-  rows(statement: ast.Statement): Rows {
+  /** With `byEngine` even a plain query is left to the engine, and so has a Result. */
+  rows(statement: ast.Statement, byEngine = false): Rows {
     const refusal = this.refusalOf(statement);
     if (refusal) return failing(refusal);
     noteInSyntax(this.settings.found, statement);
     const { args, variablesFor } = this.capture(statement);
     const change = changeMadeBy(statement);
-    if (statement.kind === 'Query' && !change) {
+    const { mayEndTransaction } = this;
+    if (statement.kind === 'Query' && !change && byEngine) {
+      this.needsEngineFor('a cursor', false);
+    } else if (statement.kind === 'Query' && !change) {
       const bound = this.bindNow(
         statement,
         args,
@@ -203,8 +211,8 @@ export class BodyBinder {
       this.late.run(
         args,
         opaque,
-        (read) => this.late.runner.prepare(statement, variablesFor(read)),
-        takesParameters(statement) ? () => null : undefined,
+        (read) => this.late.runner.prepare(statement, variablesFor(read), mayEndTransaction),
+        takesParameters(statement) || statement.kind === 'CallProcedure' ? () => null : undefined,
       ),
     );
   }

@@ -28,10 +28,21 @@ export interface Result {
 /** Takes the values of the parameters `$1`, `$2`, … */
 export type Runnable = (values: Value[]) => Result;
 
+/** The session's open cursors, by name. */
+export interface Cursors {
+  /** Returns its name, which is made up if none is given. */
+  open(name: string | null, run: () => Result, options: { forwardOnly: boolean; hold?: boolean }): string;
+  fetch(name: string, direction: ast.Direction): Result;
+  close(name: string): void;
+}
+
 /** What a body needs of the engine. */
 export interface Runner {
   catalog: Catalog;
-  prepare(statement: ast.Statement, variables: Variables): Runnable;
+  cursors: Cursors;
+  /** Only with `mayEndTransaction` can a procedure that the statement calls commit or roll back. */
+  prepare(statement: ast.Statement, variables: Variables, mayEndTransaction?: boolean): Runnable;
+  endTransaction(action: 'commit' | 'rollback'): void;
   fieldsOf(statement: ast.Statement, variables: Variables): Field[];
   /** The result has one row of one value. */
   prepareValue(bind: (scope: Scope) => Expr): Runnable;

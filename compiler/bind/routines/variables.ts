@@ -3,6 +3,7 @@ import { isAnonymousRecord, baseOf } from '../../types/index.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { orRaise } from '../../ir/raise.js';
+import type { PlCursor } from '../../syntax/plpgsql/index.js';
 import { undefinedField } from '../errors.js';
 import { findField } from '../expressions/names.js';
 import type { Scope, Variables } from '../scope.js';
@@ -19,6 +20,8 @@ export interface Variable {
   isRecord?: boolean;
   /** Of a FOR loop over integers. */
   isCounter?: boolean;
+  /** Of a cursor that is declared with its query: that, and the names that it sees. */
+  cursor?: { declaration: PlCursor; namespace: Namespace };
 }
 
 /** The visible names, latest first. A label ends the names that it qualifies. */

@@ -81,7 +81,7 @@ function candidateFor(fn: Builtin, { args, argNames, variadic }: CallShape): Can
 }
 
 /** A function hides those of later schemas that take the same types, and a variadic one of its own schema. */
-function candidatesFor(shape: CallShape, catalog: Catalog): Candidate[] {
+function candidatesFor(shape: CallShape, catalog: Pick<Catalog, 'findFunctions'>): Candidate[] {
   const alike = (a: Candidate, b: Candidate): boolean => a.parameters.every((type, i) => type === b.parameters[i]);
   const visible: Candidate[] = [];
   for (const overloads of catalog.findFunctions(shape.name, shape.at)) {
@@ -103,7 +103,7 @@ function checkArgumentNames({ argNames = [], at }: CallShape): void {
 }
 
 /** Undefined where no function fits. */
-export function resolveCall(shape: CallShape, catalog: Catalog): ResolvedCall | undefined {
+export function resolveCall(shape: CallShape, catalog: Pick<Catalog, 'findFunctions'>): ResolvedCall | undefined {
   const { args, at } = shape;
   if (args.length > MOST_ARGUMENTS) throw errors.tooManyArguments(MOST_ARGUMENTS, at);
   checkArgumentNames(shape);

@@ -53,6 +53,7 @@ export function createIndex(context: DataContext, statement: ast.CreateIndex): v
     if (statement.ifNotExists) return;
     throw errors.duplicateRelation(name, at);
   }
+  context.stores.of(table).checkIdle();
   (statement.unique ? addUniqueIndex : addPlainIndex)(catalog, table, name, statement);
   if (statement.layout)
     indexLayouts.set(

@@ -101,8 +101,8 @@ class Loader {
       const isMoot = written ? !catalog.findRelation(written) : statement.kind === 'Query' || statement.kind === 'Drop';
       if (isMoot && isSetAsideError(error)) return;
       const verb = new TokenReader(text).take('create', 'alter', 'drop', 'refresh');
-      if (statement.kind !== 'Unsupported' || !verb) throw error;
-      if (verb === 'create' || verb === 'alter') this.omissions.note(statement.command, error);
+      if (!['Unsupported', 'DropTrigger'].includes(statement.kind) || !verb) throw error;
+      if (verb === 'create' || verb === 'alter') this.omissions.note((statement as ast.Unsupported).command, error);
       return;
     }
     if (!defines && isSetAsideError(error) && affects.every(({ parts }) => !catalog.findRelation(parts))) return;

@@ -15,6 +15,7 @@ const NAME_KINDS: Record<string, NameKind[] | undefined> = {
   type: ['type'],
   domain: ['type'],
   function: ['function'],
+  procedure: ['function'],
   aggregate: ['function'],
 };
 

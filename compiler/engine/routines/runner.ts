@@ -6,7 +6,7 @@ import { settle } from '../../bind/typing/coerce.js';
 import { relationOf } from '../../ir/program.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { withParameters, withVariables } from '../binding.js';
-import type { DataContext } from '../context.js';
+import type { StatementContext } from '../context.js';
 import type { Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
 
@@ -23,13 +23,20 @@ function runnable(executable: Executable, variables?: Variables): Runnable {
   return (values) => inBody(() => (variables ? withVariables(variables, () => run(values)) : run(values)));
 }
 
-export function runnerOf(context: DataContext, prepareStatement: (statement: ast.Statement) => Executable): Runner {
+export function runnerOf(context: StatementContext, prepareStatement: (statement: ast.Statement) => Executable): Runner {
   return {
     catalog: context.catalog,
-    prepare(statement, variables) {
+    cursors: context.cursors,
+    endTransaction: (action) => context.transactions.restart(action),
+    prepare(statement, variables, mayEndTransaction) {
+      // These depend on what has the name when they run.
+      if (statement.kind === 'Fetch' || statement.kind === 'ExecutePrepared')
+        return (values) => runnable(inBody(() => prepareStatement(statement)))(values);
       const executable = inBody(() => withVariables(variables, () => prepareStatement(statement)));
       // CREATE TABLE AS binds its query only as it runs.
-      return runnable(executable, executable.command === 'SELECT' && !executable.compiled ? variables : undefined);
+      const run = runnable(executable, executable.command === 'SELECT' && !executable.compiled ? variables : undefined);
+      const callsProcedure = statement.kind === 'CallProcedure' || statement.kind === 'Do';
+      return callsProcedure && !mayEndTransaction ? (values) => context.transactions.sealing(() => run(values)) : run;
     },
     fieldsOf: (statement, variables) => withVariables(variables, () => prepareStatement(statement)).fields,
     prepareValue: (bind) =>

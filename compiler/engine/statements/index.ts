@@ -7,10 +7,13 @@ import type { StatementContext } from '../context.js';
 import { command, type Executable } from '../executable.js';
 import { compileQuery } from '../query.js';
 import { runBlock } from '../routines/languages.js';
+import { prepareCall } from './call.js';
 import { setConstraints } from './constraints.js';
 import { copy } from './copy.js';
 import { recorded } from './recorded.js';
+import { prepareClose, prepareDeclare, prepareFetch } from './cursors.js';
 import { prepareExplain } from './explain.js';
+import { prepareDeallocate, prepareExecute, preparePrepare } from './prepared.js';
 import { applySetting, prepareShow, prepareTransaction } from './session.js';
 import { prepareWrite, truncate } from './write.js';
 
@@ -46,6 +49,20 @@ export function prepareStatement(context: StatementContext, statement: ast.State
       return command('SET', () => applySetting(context.settings, statement));
     case 'SetConstraints':
       return command('SET CONSTRAINTS', () => setConstraints(context, statement));
+    case 'CallProcedure':
+      return prepareCall(context, statement);
+    case 'Prepare':
+      return preparePrepare(context, statement, (inner) => prepareStatement(context, inner));
+    case 'ExecutePrepared':
+      return prepareExecute(context, statement, (inner) => prepareStatement(context, inner));
+    case 'Deallocate':
+      return prepareDeallocate(context, statement);
+    case 'DeclareCursor':
+      return prepareDeclare(context, statement);
+    case 'Fetch':
+      return prepareFetch(context, statement);
+    case 'CloseCursor':
+      return prepareClose(context, statement);
     case 'Transaction':
       return prepareTransaction(context.transactions, statement);
     case 'Show':

@@ -3,10 +3,9 @@ import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Value } from '../../../runtime/values.js';
 import type { Journal } from '../../catalog/journal.js';
 import type { TableDefinition } from '../../catalog/table.js';
-import type { Deferral } from '../../syntax/ast/index.js';
 import * as errors from './errors.js';
 import type { Slots } from './slots.js';
-import { NONE, type RowReader, type ConstraintIndex } from './unique-index.js';
+import { NONE, type IndexSpec, type RowReader, type ConstraintIndex } from './unique-index.js';
 
 /** What it takes to undo a run of changes, in flat lists, as there may be millions. No slot is in it twice. */
 class UndoLog {
@@ -141,7 +140,7 @@ export class TableWriter {
   }
 
   /** Enters the rows that wait for a deferrable key. For one that conflicts, `schedule` decides when to try again. */
-  checkDeferredKeys(schedule: (key: Deferral, check: () => void) => void): void {
+  checkDeferredKeys(schedule: (key: IndexSpec['definition'], check: () => void) => void): void {
     const { slots, journal } = this;
     for (const { index, slot } of this.deferred.splice(0)) {
       const read: RowReader = (position) => slots.columns[position].get(slot);

@@ -1,9 +1,8 @@
-import type { Batch } from '../../../runtime/columns/column.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import type { Parameter } from '../../ir/expression.js';
 import { type DataStatement, isWrite, resultOf, type StatementPart, type Write } from '../../ir/write.js';
 import type { DataContext } from '../context.js';
-import type { Executable } from '../executable.js';
+import { type Executable, oneBatch } from '../executable.js';
 import type { TableWriter } from '../storage/table-writer.js';
 import { rowsOfBatch, type Run, WritePlan } from './plan.js';
 import { CompiledWrite, type StepOutcome } from './write.js';
@@ -53,10 +52,6 @@ export function compileSideWrite(
 ): (run: Omit<Run, 'resultOf'>) => void {
   const main = new CompiledWrite(context, write, parameters);
   return (run) => withWriters(context, [write.table], new Map(), (writers) => runSteps(main, new Map(), run, writers));
-}
-
-function* oneBatch(batch: Batch): Generator<Batch, void> {
-  yield batch;
 }
 
 function withWriters<T>(

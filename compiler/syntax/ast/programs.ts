@@ -1,5 +1,5 @@
 // Triggers, procedures, prepared statements and cursors.
-import type { Deferral } from './definitions.js';
+import type { CreateTableAs, Deferral } from './definitions.js';
 import type { Call, Expression, Identifier, Name, Node, TypeName } from './expressions.js';
 import type { Query } from './queries.js';
 import type { Write } from './statements.js';
@@ -73,6 +73,8 @@ export interface ExecutePrepared extends Node {
   kind: 'ExecutePrepared';
   name: string;
   args: Expression[];
+  /** Of CREATE TABLE … AS EXECUTE. */
+  into?: Omit<CreateTableAs, 'query'>;
 }
 
 export interface Deallocate extends Node {

@@ -6,6 +6,7 @@ import type {
   CreateTable,
   CreateTableAs,
   CreateView,
+  ExecutePrepared,
   Expression,
   IndexLayout,
   Inert,
@@ -18,6 +19,7 @@ import { optional, type Syntax } from '../grammar/syntax.js';
 import { constraint, nullsNotDistinct } from './constraints.js';
 import { columnNames, isTemporary, qualifiedName, relationName } from './names.js';
 import { queryOf, selectOf } from './nodes.js';
+import { execute } from './programs.js';
 import { query } from './queries.js';
 import { sequenceOptionsOf } from './sequences.js';
 import { typeName } from './types.js';
@@ -73,16 +75,10 @@ export function createTable(node: Syntax): CreateTable {
   return { kind: 'CreateTable', ...heading(node), elements };
 }
 
-export function createTableAs(node: Syntax): CreateTableAs {
-  if (node.contains('execute')) throw new UnsupportedSyntax('EXECUTE', node.get('execute').at);
+export function createTableAs(node: Syntax): CreateTableAs | ExecutePrepared {
   const columns = optional(node.find('columnNames'), columnNames);
-  return {
-    kind: 'CreateTableAs',
-    ...heading(node),
-    columns,
-    query: query(node.get('query')),
-    withData: !node.has('no'),
-  };
+  const into = { kind: 'CreateTableAs', ...heading(node), columns, withData: !node.has('no') } as const;
+  return node.contains('execute') ? { ...execute(node.get('execute')), into } : { ...into, query: query(node.get('query')) };
 }
 
 /** A recursive view selects from a recursive CTE of its own name. */

@@ -9,14 +9,14 @@ const UNRESERVED = words(`
   debug default detail diagnostics dump elseif elsif errcode error exception exit fetch function get hint info insert
   log merge message move next no notice off on open option perform print_strict_params procedure query raise replace
   return reverse rollback rowtype schema scroll slice sqlstate stacked table type use_column use_variable
-  variable_conflict warning`);
+  variable_conflict warning absolute backward first forward is last prior relative`);
 
 const RESERVED = words(`
   all begin by case declare else end execute for foreach from if in into loop not null or strict then to using when
   while`);
 
 const ENCLOSING = ['(', ')', '[', ']', ';'];
-const MARKS = [',', '.', '..', ':=', '=', '%', '#', '<<', '>>'];
+const MARKS = [',', '.', '..', ':=', '=>', '=', '%', '#', '<<', '>>'];
 const VALUES = ['<parameter>', '<integer>', '<string>'];
 const NAMES = ['<identifier>', ...UNRESERVED];
 

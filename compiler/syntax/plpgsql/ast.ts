@@ -4,7 +4,7 @@
  * The parser has checked whatever needs no catalog and no signature: labels, EXIT and CONTINUE, names declared twice
  * in a block, condition names, and the number of RAISE's arguments. It resolves no variable.
  */
-import type { Expression, Identifier, Index, Name, Node, Query, Statement, TypeName } from '../ast/index.js';
+import type { Direction, Expression, Identifier, Index, Name, Node, Query, Statement, TypeName } from '../ast/index.js';
 
 export interface PlFunction {
   /** From `#variable_conflict`. */
@@ -26,6 +26,7 @@ export type PlStatement =
   | PlLoop
   | PlForRange
   | PlForQuery
+  | PlForCursor
   | PlForEach
   | PlExit
   | PlReturn
@@ -35,6 +36,10 @@ export type PlStatement =
   | PlAssert
   | PlPerform
   | PlSql
+  | PlOpen
+  | PlFetch
+  | PlClose
+  | PlEndTransaction
   | PlGetDiagnostics
   | PlUnsupported;
 
@@ -47,7 +52,7 @@ export interface PlBlock extends Node {
   handlers: PlHandler[];
 }
 
-export type PlDeclaration = PlVariable | PlAlias | PlUnsupported;
+export type PlDeclaration = PlVariable | PlCursor | PlAlias | PlUnsupported;
 
 export interface PlVariable extends Node {
   kind: 'Variable';
@@ -223,7 +228,54 @@ export interface PlGetDiagnostics extends Node {
   items: { target: PlTarget; item: CurrentItem | StackedItem }[];
 }
 
-/** Cursors, CALL and transaction control. */
+export interface PlCursor extends Node {
+  kind: 'Cursor';
+  name: string;
+  parameters: { name: string; type: PlType }[];
+  forwardOnly: boolean;
+  query: Statement;
+}
+
+export interface PlCursorArgument {
+  name?: string;
+  value: PlExpression;
+}
+
+export interface PlOpen extends Node {
+  kind: 'Open';
+  cursor: PlTarget;
+  /** Absent for a cursor that was declared with its query. */
+  source?: PlSource;
+  args: PlCursorArgument[];
+  forwardOnly: boolean;
+}
+
+/** FETCH, or without targets, MOVE. */
+export interface PlFetch extends Node {
+  kind: 'FetchInto';
+  cursor: PlTarget;
+  direction: Direction<PlExpression | number>;
+  targets?: PlTarget[];
+}
+
+export interface PlClose extends Node {
+  kind: 'Close';
+  cursor: PlTarget;
+}
+
+export interface PlForCursor extends PlLoopBase {
+  kind: 'ForCursor';
+  variable: Identifier;
+  cursor: PlTarget;
+  args: PlCursorArgument[];
+}
+
+export interface PlEndTransaction extends Node {
+  kind: 'EndTransaction';
+  action: 'commit' | 'rollback';
+}
+
+/** SQL that setof cannot represent. */
 export interface PlUnsupported extends Node {
   kind: 'Unsupported';
   command: string;

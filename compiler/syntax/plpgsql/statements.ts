@@ -1,7 +1,8 @@
 import { identifier } from '../build/names.js';
+import { directionOf } from '../build/programs.js';
 import { repeatedClause } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
-import type { PlBlock, PlCase, PlExecute, PlExit, PlIf, PlSource, PlSql, PlStatement, PlTarget } from './ast.js';
+import type { PlBlock, PlCase, PlCursorArgument, PlExecute, PlExit, PlFetch, PlIf, PlOpen, PlSource, PlSql, PlStatement, PlTarget } from './ast.js';
 import { cursorNames, declarations } from './declarations.js';
 import { dottedName, orUnsupported, path, performed, statement, value, valueList } from './embedded.js';
 import * as errors from './errors.js';
@@ -13,12 +14,6 @@ interface Enclosure {
   isLoop: boolean;
   cursors: string[];
 }
-
-const UNSUPPORTED: Record<string, string> = {
-  call: 'CALL',
-  commit: 'COMMIT in a function',
-  rollback: 'ROLLBACK in a function',
-};
 
 function labelOf(node: Syntax): string | undefined {
   const label = node.find('label')?.first.value;
@@ -110,7 +105,10 @@ function loop(node: Syntax, around: Enclosure[]): PlStatement {
     case 'forQuery': {
       const rows = head.children[1];
       const overCursor = around.some(({ cursors }) => cursors.includes(rows.value));
-      if (overCursor) return { kind: 'Unsupported', at: rows.at, command: 'cursors' };
+      if (overCursor && rows.rule === 'cursorCall') {
+        const variable = identifier(head.first);
+        return { kind: 'ForCursor', ...common, variable, cursor: dottedName(rows.first), args: cursorArguments(rows) };
+      }
       return { kind: 'ForQuery', ...common, targets: targetsOf(head), source: source(rows) };
     }
     case 'forEach': {
@@ -145,6 +143,33 @@ function sql(node: Syntax): PlSql {
     at: node.at,
     source: node.rule === 'execute' ? execute(node) : statement(node, into),
     into: into && { at: into.at, strict: into.has('strict'), targets: targetsOf(into) },
+  };
+}
+
+function cursorArguments(node: Syntax): PlCursorArgument[] {
+  const list = node.find('cursorArguments')?.children ?? [];
+  return list.map((argument) => ({ name: argument.find('name')?.value, value: value(argument.get('toComma')) }));
+}
+
+function open(node: Syntax): PlOpen {
+  return {
+    kind: 'Open',
+    at: node.at,
+    cursor: dottedName(node.first),
+    source: optional(node.after('for'), source),
+    args: cursorArguments(node),
+    forwardOnly: node.has('no'),
+  };
+}
+
+function fetch(node: Syntax): PlFetch {
+  const whence = node.find('whence');
+  return {
+    kind: 'FetchInto',
+    at: node.at,
+    cursor: dottedName(node.get('target')),
+    direction: directionOf(whence?.ownValues ?? [], optional(whence?.find('toFrom'), value)),
+    targets: node.has('into') ? targetsOf(node) : undefined,
   };
 }
 
@@ -183,8 +208,15 @@ function plStatement(node: Syntax, around: Enclosure[]): PlStatement {
       return sql(node);
     case 'sql':
       return sql(node.first);
-    case 'unsupported':
-      return { kind: 'Unsupported', at, command: UNSUPPORTED[node.value] ?? 'cursors' };
+    case 'open':
+      return open(node.first);
+    case 'fetch':
+      return fetch(node.first);
+    case 'close':
+      return { kind: 'Close', at, cursor: dottedName(node.first) };
+    case 'finish':
+      if (!/^\w+( and( no)? chain)?$/.test(node.values.join(' '))) throw node.unexpected();
+      return { kind: 'EndTransaction', at, action: node.has('commit') ? 'commit' : 'rollback' };
     default:
       return unhandled(node);
   }

@@ -62,6 +62,8 @@ export class PlBinder extends BodyBinder {
   caught?: Column;
   /** The types of what is returned, where the result is a bare `record`. */
   readonly returned: SqlType[] = [];
+  /** How many blocks with handlers are around the statement. */
+  guards = 0;
   private shapes: Shapes = new Map();
   private readonly regions: Shapes[] = [];
 
@@ -74,6 +76,10 @@ export class PlBinder extends BodyBinder {
   ) {
     super(runner, routine, site, conflict);
     this.altersCatalog = findings.altersCatalog;
+  }
+
+  override get mayEndTransaction(): boolean {
+    return this.routine.isProcedure === true && this.routine.settings.length === 0 && this.guards === 0;
   }
 
   override read(variable: Variable): Expr {

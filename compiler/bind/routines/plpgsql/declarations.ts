@@ -8,6 +8,7 @@ import {
   isPseudoType,
   polymorphicTypes,
   record,
+  refcursor,
   type SqlType,
   unknown,
 } from '../../../types/index.js';
@@ -24,7 +25,7 @@ import { fitted, valueFor } from './assignments.js';
 import type { PlBinder } from './binder.js';
 import * as errors from './errors.js';
 
-function newVariable(binder: PlBinder, name: string, key: object, { type, modifiers }: ModifiedType): Variable {
+export function newVariable(binder: PlBinder, name: string, key: object, { type, modifiers }: ModifiedType): Variable {
   if (!isAnonymousRecord(type)) return { name, key, column: new Column(name, type, modifiers) };
   return { name, key, column: new Column(name, binder.findings.tagged.has(key) ? dynamic : record), isRecord: true };
 }
@@ -73,6 +74,12 @@ export function bindDeclaration(binder: PlBinder, node: PlDeclaration): Step[] {
     return [];
   }
 
+  if (node.kind === 'Cursor') {
+    const column = new Column(name, refcursor);
+    introduce(binder, { name, key: node, column, cursor: { declaration: node, namespace: binder.namespace } });
+    return [declare(column, constant(null, refcursor))];
+  }
+
   const declared = resolveType(binder, node.type);
   if (isPseudoType(declared.type.element ?? declared.type) && !isAnonymousRecord(declared.type))
     throw pseudoTypeNotAllowed(`variable "${name}"`, declared.type, '0A000', at);
@@ -84,7 +91,7 @@ export function bindDeclaration(binder: PlBinder, node: PlDeclaration): Step[] {
   return [declare(variable.column, value)];
 }
 
-function resolveType(binder: PlBinder, node: PlType): ModifiedType {
+export function resolveType(binder: PlBinder, node: PlType): ModifiedType {
   const { catalog } = binder;
   if (node.form === 'named') return resolveTypeName(node.name, catalog);
   const { parts, at } = node.name;

@@ -1,4 +1,4 @@
-import { SqlError } from '../../../../runtime/errors.js';
+import { notSupported, SqlError } from '../../../../runtime/errors.js';
 import type { SqlType } from '../../../types/index.js';
 
 // Found when the function is created
@@ -79,4 +79,28 @@ export function outsideHandler(statement: string): SqlError {
 
 export function repeatedOption(name: string): SqlError {
   return new SqlError('42601', `this RAISE gives its ${name.toUpperCase()} twice`);
+}
+
+export function outputWithoutVariable(procedure: string): SqlError {
+  return new SqlError('42601', `each output parameter of ${procedure} needs a variable as its argument`);
+}
+
+export function outputsUnforeseen(procedure: string): SqlError {
+  return notSupported(`the output parameters of ${procedure}, which was not known when its caller began`);
+}
+
+export function cannotEndTransaction(command: string): SqlError {
+  return new SqlError('2D000', `${command} needs a procedure or DO without a SET clause, and no EXCEPTION block around it`);
+}
+
+export function notACursor(name: string, at: number): SqlError {
+  return new SqlError('42804', `variable "${name}" is not a cursor or a refcursor`, { at });
+}
+
+export function badOpen(name: string, problem: string, at: number): SqlError {
+  return new SqlError('42601', `cursor "${name}" ${problem}`, { at });
+}
+
+export function fetchesSeveral(at: number): SqlError {
+  return new SqlError('0A000', 'FETCH … INTO takes one row at a time', { at });
 }

@@ -1,7 +1,7 @@
 // LOOP, WHILE, FOR, FOREACH, EXIT and CONTINUE.
 import { nullNotAllowed } from '../../../../runtime/errors.js';
 import { unnest } from '../../../builtins/array/sets.js';
-import { arrayOf, baseOf, bool, int4, type SqlType } from '../../../types/index.js';
+import { arrayOf, baseOf, bool, int4, record, type SqlType } from '../../../types/index.js';
 import { choose, constant, FALSE, inline, ref, share, TRUE } from '../../../ir/build.js';
 import { Column } from '../../../ir/column.js';
 import type { Expr } from '../../../ir/expression.js';
@@ -9,20 +9,22 @@ import { type Relation, WHOLE_ELEMENT } from '../../../ir/plan.js';
 import { assign, declare, type Step, when } from '../../../ir/program.js';
 import { orRaise, raise } from '../../../ir/raise.js';
 import { rangeOf } from '../../../ir/range.js';
-import type { PlExit, PlExpression, PlForEach, PlForQuery, PlForRange, PlLoop } from '../../../syntax/plpgsql/index.js';
+import type { PlExit, PlExpression, PlForCursor, PlForEach, PlForQuery, PlForRange, PlLoop } from '../../../syntax/plpgsql/index.js';
 import { functionScan } from '../../queries/stages.js';
 import { asBase, settle } from '../../typing/coerce.js';
 import { applyOperator } from '../../typing/operators.js';
 import { currentRow, never } from '../body.js';
 import { dynamic, type Tagged } from '../late.js';
-import { assignFrom, assignRow, resolveTargets, type Target } from './assignments.js';
+import { mentionedIn } from '../variables.js';
+import { assignFrom, assignRow, fitted, resolveTargets, type Target } from './assignments.js';
 import type { PlBinder } from './binder.js';
-import { introduce } from './declarations.js';
+import { closing, cursorVariable, declaredRows, fetched, opening } from './cursors.js';
+import { introduce, newVariable } from './declarations.js';
 import * as errors from './errors.js';
-import { rowsOf } from './queries.js';
+import { heldRow, isPositive, rowsOf } from './queries.js';
 import { bindStatements } from './statements.js';
 
-type LoopNode = PlLoop | PlForRange | PlForQuery | PlForEach;
+type LoopNode = PlLoop | PlForRange | PlForQuery | PlForCursor | PlForEach;
 
 /** `begin` binds the start of each round, and `repeat` puts the loop around a whole one. */
 function loop(binder: PlBinder, node: LoopNode, begin: (leave: Step) => Step[], repeat: (round: Step[]) => Step): Step {
@@ -100,6 +102,37 @@ export function bindForQuery(binder: PlBinder, node: PlForQuery): Step[] {
     () => assignRow(binder, targets, nulls),
   );
   return [...rows.setup, ...steps];
+}
+
+/** The cursor is opened only if the loop's body names it. Otherwise this is a plain loop over its query. */
+export function bindForCursor(binder: PlBinder, node: PlForCursor): Step[] {
+  const cursor = cursorVariable(binder, node.cursor);
+  if (!cursor.cursor) throw errors.badOpen(cursor.name, 'needs to be declared with a query for FOR to loop over it', node.at);
+  const isNamed = mentionedIn(node.body, binder.namespace).includes(cursor);
+  const rows = declaredRows(binder, cursor, node.args, isNamed ? 'cursor' : 'rows', node.at);
+  const variable = newVariable(binder, node.variable.name, node, { type: record });
+  const take = (row: Expr): Step[] => {
+    introduce(binder, variable);
+    return [declare(variable.column, fitted(binder, variable, row))];
+  };
+  if (!isNamed)
+    return [...rows.setup, ...forLoop(binder, node, () => take(currentRow(rows)), (body) => ({ kind: 'Each', rows: rows.relation, body }))];
+
+  const hasRun = new Column('has run', bool);
+  const name = new Column('name', cursor.column.type);
+  const next = (leave: Step): Step[] => {
+    const { steps, count, row } = heldRow(fetched(binder, cursor, { way: 'forward', count: 1 }), 1);
+    return [...steps, when(isPositive(count), [assign(hasRun, TRUE)], [leave]), ...take(row)];
+  };
+  return [
+    declare(hasRun, FALSE),
+    declare(name, ref(cursor.column)),
+    ...opening(binder, cursor, rows, cursor.cursor.declaration.forwardOnly),
+    loop(binder, node, next, (body) => ({ kind: 'Loop', body })),
+    closing(binder, cursor),
+    assign(cursor.column, ref(name)),
+    assign(binder.found, ref(hasRun)),
+  ];
 }
 
 export function bindForEach(binder: PlBinder, node: PlForEach): Step[] {

@@ -24,17 +24,17 @@ import type { PlBinder } from './binder.js';
 import * as errors from './errors.js';
 import { bindValue } from './values.js';
 
-/** What becomes of a statement's result: a loop reads its `rows`, or the statement is `run` on its own. */
-type Use = 'rows' | 'run';
+/** What becomes of a statement's result: a loop reads its `rows`, a `cursor` holds them, or the statement is `run` on its own. */
+type Use = 'rows' | 'cursor' | 'run';
 
 function givesRows(statement: ast.Statement): boolean {
-  return hasResult(statement) || statement.kind === 'Show' || statement.kind === 'Explain';
+  return hasResult(statement) || ['Show', 'Explain', 'Fetch', 'ExecutePrepared'].includes(statement.kind);
 }
 
 export function rowsOf(binder: PlBinder, source: PlSource, use: Use): Rows {
   if (source.kind === 'Execute') return execute(binder, source, use);
   const isRefused = source.kind === 'Unsupported';
-  return use === 'rows' && !isRefused && !givesRows(source) ? failing(noResult()) : binder.rows(source);
+  return use !== 'run' && !isRefused && !givesRows(source) ? failing(noResult()) : binder.rows(source, use === 'cursor');
 }
 
 function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
@@ -48,7 +48,7 @@ function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
 
   const prepare = (read: Arguments, [script]: Value[]): Runnable => {
     const statements = inBody(() => parseScript(script as string));
-    if (use === 'rows' && statements.length > 1) throw errors.severalStatements();
+    if (use !== 'run' && statements.length > 1) throw errors.severalStatements();
     const variables: Variables = {
       conflict: 'use_column',
       tables: binder.routine.transitionTables,
@@ -60,7 +60,7 @@ function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
     const prepareOne = (statement: ast.Statement): Runnable => {
       const refusal = binder.refusalOf(statement);
       if (refusal) throw refusal;
-      if (use === 'rows' && !givesRows(statement)) throw noResult();
+      if (use !== 'run' && !givesRows(statement)) throw noResult();
       if (statement.kind === 'Query' && !takesParameters(statement)) throw errors.intoInExecute();
       return late.runner.prepare(statement, variables);
     };
@@ -80,7 +80,15 @@ export function counted(rows: Relation, body: (count: Expr) => Step[]): { steps:
   return { steps: [declare(column, constant(0, int8)), { kind: 'Each', rows, body: [...body(count), next] }], count };
 }
 
-function isPositive(count: Expr): Expr {
+/** Reads up to `most` rows, and keeps the last. Without any it is a row of NULLs. */
+export function heldRow({ setup, relation, rowOf }: Rows, most: number): { steps: Step[]; count: Expr; row: Expr } {
+  const held = relation.columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
+  const { steps, count } = counted(limited(relation, most), () => relation.columns.map((column, i) => assign(held[i], ref(column))));
+  const declarations = held.map((column) => declare(column, constant(null, column.type)));
+  return { steps: [...setup, ...declarations, ...steps], count, row: rowOf(held.map((column) => ref(column))) };
+}
+
+export function isPositive(count: Expr): Expr {
   return inline('>', '$1 > 0', [count], bool, TOTAL);
 }
 
@@ -119,18 +127,12 @@ export function bindSql(binder: PlBinder, { source, into }: PlSql): Step[] {
   if (!isExecute && !givesRows(source)) return [...runWhole(binder, rows, setsFound), fail(noResult())];
   // A write has no ORDER BY to say which of its rows is meant.
   const needsOnly = into.strict || (setsFound && source.kind !== 'Query');
-  const { columns } = rows.relation;
-  const held = columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
-  const { steps, count } = counted(limited(rows.relation, needsOnly ? 2 : 1), () =>
-    columns.map((column, i) => assign(held[i], ref(column))),
-  );
+  const { steps, count, row } = heldRow(rows, needsOnly ? 2 : 1);
   return [
-    ...rows.setup,
-    ...held.map((column) => declare(column, constant(null, column.type))),
     ...steps,
     ...noteCount(binder, isExecute ? binder.countOf(rows.result!) : count, setsFound),
     ...(needsOnly ? [when(inline('>', '$1 > 1', [count], bool, TOTAL), [fail(errors.severalRows())])] : []),
     ...(into.strict ? [when(isPositive(count), [], [fail(errors.noRows())])] : []),
-    ...assignRow(binder, targets, rows.rowOf(held.map((column) => ref(column)))),
+    ...assignRow(binder, targets, row),
   ];
 }

@@ -15,9 +15,11 @@ import { settle } from '../../typing/coerce.js';
 import { opaque } from '../late.js';
 import { bindAssignment } from './assignments.js';
 import type { PlBinder } from './binder.js';
+import { bindClose, bindFetch, bindOpen } from './cursors.js';
 import { bindDeclaration, introduce } from './declarations.js';
 import * as errors from './errors.js';
-import { bindExit, bindForEach, bindForQuery, bindForRange, bindLoop } from './loops.js';
+import { bindExit, bindForCursor, bindForEach, bindForQuery, bindForRange, bindLoop } from './loops.js';
+import { bindCallStatement, bindEndTransaction } from './procedures.js';
 import { bindPerform, bindSql } from './queries.js';
 import { bindAssert, bindGetDiagnostics, bindRaise, factOf, reraise } from './reports.js';
 import { bindReturn, bindReturnNext, bindReturnQuery } from './returns.js';
@@ -62,7 +64,17 @@ function bindStatement(binder: PlBinder, node: PlStatement): Step[] {
     case 'Perform':
       return bindPerform(binder, node);
     case 'Sql':
-      return bindSql(binder, node);
+      return node.source.kind === 'CallProcedure' && !node.into ? bindCallStatement(binder, node.source) : bindSql(binder, node);
+    case 'EndTransaction':
+      return bindEndTransaction(binder, node);
+    case 'Open':
+      return bindOpen(binder, node);
+    case 'FetchInto':
+      return bindFetch(binder, node);
+    case 'Close':
+      return bindClose(binder, node);
+    case 'ForCursor':
+      return bindForCursor(binder, node);
     case 'GetDiagnostics':
       return bindGetDiagnostics(binder, node);
     case 'Unsupported':
@@ -114,7 +126,10 @@ export function bindBlock(binder: PlBinder, node: PlBlock): Step {
   const body = binder.region(node, ({ anywhere }) =>
     binder.nested(node.label, { name: node.label, end }, () => {
       const declarations = node.declarations.flatMap((declaration) => bindDeclaration(binder, declaration));
+      const guard = node.handlers.length > 0 ? 1 : 0;
+      binder.guards += guard;
       const steps = bindStatements(binder, node.body);
+      binder.guards -= guard;
       return [...declarations, ...(node.handlers.length > 0 ? withHandlers(binder, node, steps, anywhere) : steps)];
     }),
   );
