@@ -20,7 +20,11 @@ export class OpenCursors implements Cursors {
 
   constructor(private readonly journal: Journal) {}
 
-  open(given: string | null, run: () => Result, { forwardOnly, hold }: { forwardOnly: boolean; hold?: boolean }): string {
+  open(
+    given: string | null,
+    run: () => Result,
+    { forwardOnly, hold }: { forwardOnly: boolean; hold?: boolean },
+  ): string {
     const { byName, journal } = this;
     const name = given ?? `<unnamed portal ${++this.unnamed}>`;
     if (byName.has(name)) throw errors.duplicateCursor(name);
@@ -43,13 +47,15 @@ export class OpenCursors implements Cursors {
     if (!cursor) throw errors.undefinedCursor(name);
     const { position: from, result } = cursor;
     const { length } = result.rows;
-    const wanted = way === 'absolute' ? (count < 0 ? length + 1 + count : count) : from + (way === 'backward' ? -count : count);
+    const wanted =
+      way === 'absolute' ? (count < 0 ? length + 1 + count : count) : from + (way === 'backward' ? -count : count);
     const to = Math.max(0, Math.min(length + 1, wanted));
     const isOnRow = from >= 1 && from <= length;
     if (cursor.forwardOnly && (wanted < from || (wanted === from && isOnRow))) throw errors.cursorGoesForward(name);
     cursor.position = to;
 
-    const between = (first: number, last: number): Result['rows'] => result.rows.slice(Math.max(first - 1, 0), Math.max(last, 0));
+    const between = (first: number, last: number): Result['rows'] =>
+      result.rows.slice(Math.max(first - 1, 0), Math.max(last, 0));
     const isRun = (way === 'forward' || way === 'backward') && count !== 0;
     const rows = !isRun ? between(to, to) : to >= from ? between(from + 1, to) : between(to, from - 1).reverse();
     return { rowType: result.rowType, rows, count: rows.length };

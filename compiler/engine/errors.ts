@@ -68,7 +68,9 @@ export function undefinedPrepared(name: string, at: At): SqlError {
 }
 
 export function wrongArgumentCount(name: string, wanted: number, given: number, at: At): SqlError {
-  return new SqlError('42601', `prepared statement "${name}" takes ${wanted} arguments, but was given ${given}`, { at });
+  return new SqlError('42601', `prepared statement "${name}" takes ${wanted} arguments, but was given ${given}`, {
+    at,
+  });
 }
 
 export function preparedWithoutQuery(name: string, at: At): SqlError {

@@ -77,11 +77,17 @@ describe('the PL/pgSQL parser', () => {
     expect(conditions).to.eql([['22004', '39004', 'U0001'], ['others']]);
   });
 
-  it('marks cursors, CALL and transaction control as unsupported', () => {
+  it('tells cursors, CALL and transaction control apart', () => {
     const { declarations, body } = parsePlpgsql(
       'DECLARE c CURSOR FOR SELECT 1; BEGIN OPEN c; FOR r IN c LOOP END LOOP; CALL p(); COMMIT; END',
     ).block;
-    expect([...declarations, ...body].map(({ kind }) => kind)).to.eql(Array(5).fill('Unsupported'));
+    expect([...declarations, ...body].map(({ kind }) => kind)).to.eql([
+      'Cursor',
+      'Open',
+      'ForCursor',
+      'Sql',
+      'EndTransaction',
+    ]);
   });
 
   for (const [body, code, culprit] of [

@@ -11,11 +11,16 @@ export function takesExactly(fn: Builtin, types: SqlType[]): boolean {
   return fn.args.length === types.length && fn.args.every((type, i) => type === types[i]);
 }
 
-/** Without a parameter list, the name has to be unique. */
-export function requireFunction({ parts, parameters, at }: ast.ObjectName, catalog: Catalog): Builtin {
+/** Without a parameter list, the name has to be unique among procedures, or among the rest, as `wanted` says. */
+export function requireFunction({ parts, parameters, at }: ast.ObjectName, catalog: Catalog, wanted?: string): Builtin {
   const name = parts.join('.');
   const types = parameters?.filter(({ mode }) => mode !== 'out').map(({ type }) => resolveTypeName(type, catalog).type);
-  const overloads = catalog.findFunctions(parts, at).flat();
+  const isRival = (fn: Builtin): boolean =>
+    !wanted || wanted === 'routine' || (wanted === 'procedure') === (kindOf(fn) === 'procedure');
+  const overloads = catalog
+    .findFunctions(parts, at)
+    .flat()
+    .filter((fn) => types || isRival(fn));
   const found = overloads.find((fn) => !types || takesExactly(fn, types));
   if (!found) throw errors.noSuchFunction(types ? describeFunction({ name, args: types }) : `named "${name}"`, at);
   if (!types && overloads.some((fn) => !takesExactly(fn, found.args))) throw errors.overloadedName(name, at);

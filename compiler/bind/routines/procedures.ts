@@ -1,7 +1,14 @@
 // CALL. A procedure is a function, except that a call has an argument for each OUT parameter too.
 import type { Builtin, ScalarFunction } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { type CatalogFunction, describeFunction, isCatalogFunction, outputsOf, type RoutineParameter, signatureOf } from '../../catalog/routine.js';
+import {
+  type CatalogFunction,
+  describeFunction,
+  isCatalogFunction,
+  outputsOf,
+  type RoutineParameter,
+  signatureOf,
+} from '../../catalog/routine.js';
 import { call, field, ref } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import { relationOf } from '../../ir/program.js';
@@ -29,7 +36,8 @@ export function resolveProcedure(node: ast.Call, args: Expr[], catalog: Catalog)
   const resolved = resolveCall(shape, { findFunctions: () => callable });
   if (!resolved) throw undefinedFunction(shape, catalog);
   const fn = declared.flat()[callable.flat().indexOf(resolved.fn)];
-  if (!isCatalogFunction(fn) || !fn.routine.isProcedure) throw wrongKindOfRoutine(describeFunction(fn), kindOf(fn), 'procedure', node.at);
+  if (!isCatalogFunction(fn) || !fn.routine.isProcedure)
+    throw wrongKindOfRoutine(describeFunction(fn), kindOf(fn), 'procedure', node.at);
   const inputs = resolved.args.filter((_, i) => fn.routine.parameters[i].mode !== 'out');
   return { fn, value: call(fn as ScalarFunction, inputs, resolved.type) };
 }
@@ -37,15 +45,29 @@ export function resolveProcedure(node: ast.Call, args: Expr[], catalog: Catalog)
 /** One row, with a column for each output parameter. Where there is none it has one that means nothing. */
 export function bindProcedureCall(node: ast.Call, outer: Scope): NamedRelation & { hasOutputs: boolean } {
   const scope = inClause(outer, { name: 'an argument of CALL', subqueries: false });
-  const { fn, value } = resolveProcedure(node, node.args.map((arg) => bindExpression(arg, scope)), scope.context.catalog);
+  const { fn, value } = resolveProcedure(
+    node,
+    node.args.map((arg) => bindExpression(arg, scope)),
+    scope.context.catalog,
+  );
   const names = outputsOf(fn.routine).map(({ name }, i) => name ?? `column${i + 1}`);
   const called = relationOf(value);
   if (names.length <= 1) return { ...called, names: [names[0] ?? fn.name], hasOutputs: names.length === 1 };
-  return { ...materialize(called.plan, names.map((_, i) => field(ref(called.columns[0]), i))), names, hasOutputs: true };
+  return {
+    ...materialize(
+      called.plan,
+      names.map((_, i) => field(ref(called.columns[0]), i)),
+    ),
+    names,
+    hasOutputs: true,
+  };
 }
 
 /** For each output parameter, the argument that a call gives for it, if any. */
-export function outputArguments({ routine }: CatalogFunction, { args, argNames = [] }: ast.Call): (ast.Expression | undefined)[] {
+export function outputArguments(
+  { routine }: CatalogFunction,
+  { args, argNames = [] }: ast.Call,
+): (ast.Expression | undefined)[] {
   return outputsOf(routine).map((parameter) => {
     const position = routine.parameters.indexOf(parameter);
     const named = parameter.name === undefined ? -1 : argNames.indexOf(parameter.name);

@@ -83,7 +83,7 @@ export function findRoutine(
   try {
     const fn =
       (object === 'procedure' || object === 'routine' ? procedureListed(name, catalog) : undefined) ??
-      requireFunction(name, catalog);
+      requireFunction(name, catalog, object);
     if (object !== 'routine' && kindOf(fn) !== object)
       throw errors.wrongKindOfRoutine(describeFunction(fn), kindOf(fn), object, name.at);
     if (!isCatalogFunction(fn)) throw errors.builtinInUse(describeFunction(fn), name.at);

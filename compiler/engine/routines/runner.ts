@@ -23,7 +23,10 @@ function runnable(executable: Executable, variables?: Variables): Runnable {
   return (values) => inBody(() => (variables ? withVariables(variables, () => run(values)) : run(values)));
 }
 
-export function runnerOf(context: StatementContext, prepareStatement: (statement: ast.Statement) => Executable): Runner {
+export function runnerOf(
+  context: StatementContext,
+  prepareStatement: (statement: ast.Statement) => Executable,
+): Runner {
   return {
     catalog: context.catalog,
     cursors: context.cursors,

@@ -11,7 +11,10 @@ import { cursorOutsideTransaction } from '../errors.js';
 import { command, type Executable, oneBatch } from '../executable.js';
 import { compileQuery } from '../query.js';
 
-export function prepareDeclare(context: StatementContext, { name, query: node, forwardOnly, hold, at }: ast.DeclareCursor): Executable {
+export function prepareDeclare(
+  context: StatementContext,
+  { name, query: node, forwardOnly, hold, at }: ast.DeclareCursor,
+): Executable {
   const query = compileQuery(context, bindStatementQuery(context.catalog, node));
   const run = (parameters: Value[]): Result => {
     const { length, columns } = query.batch(parameters);

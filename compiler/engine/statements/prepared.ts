@@ -34,11 +34,16 @@ function withTypes(prepare: Preparer, statement: ast.Statement, types: SqlType[]
   return withVariables(numbered(read), () => prepare(statement));
 }
 
-export function preparePrepare({ catalog, prepared }: StatementContext, node: ast.Prepare, prepare: Preparer): Executable {
+export function preparePrepare(
+  { catalog, prepared }: StatementContext,
+  node: ast.Prepare,
+  prepare: Preparer,
+): Executable {
   const { name, statement, at } = node;
   return command('PREPARE', () => {
     const types = node.types.map((type) => resolveTypeName(type, catalog).type);
-    for (const parameter of withTypes(prepare, statement, types).parameters) types[(parameter.key as number) - 1] = typeOfParameter(parameter);
+    for (const parameter of withTypes(prepare, statement, types).parameters)
+      types[(parameter.key as number) - 1] = typeOfParameter(parameter);
     if (prepared.has(name)) throw errors.duplicatePrepared(name, at);
     prepared.set(name, { statement, types: Array.from(types, (type) => type ?? text) });
   });
@@ -78,16 +83,27 @@ export function prepareExecute(context: StatementContext, node: ast.ExecutePrepa
     isStale,
     start(_, batchRows) {
       const values = readArguments();
-      return inner.start(inner.parameters.map(({ key }) => values[(key as number) - 1]), batchRows);
+      return inner.start(
+        inner.parameters.map(({ key }) => values[(key as number) - 1]),
+        batchRows,
+      );
     },
   };
 }
 
-function argumentReader(context: StatementContext, { name, args, at }: ast.ExecutePrepared, types: SqlType[]): () => Value[] {
+function argumentReader(
+  context: StatementContext,
+  { name, args, at }: ast.ExecutePrepared,
+  types: SqlType[],
+): () => Value[] {
   if (types.length === 0) return () => [];
   if (args.length !== types.length) throw errors.wrongArgumentCount(name, types.length, args.length, at);
   const scope = rootScope({ catalog: context.catalog }, { name: 'an argument of EXECUTE', subqueries: false });
   const values = args.map((arg, i) => coerceFor(`parameter $${i + 1}`, bindExpression(arg, scope), types[i]));
-  const query = compileQuery(context, { ...materialize(SINGLE_ROW, values), names: values.map(() => 'argument'), parameters: [] });
+  const query = compileQuery(context, {
+    ...materialize(SINGLE_ROW, values),
+    names: values.map(() => 'argument'),
+    parameters: [],
+  });
   return () => query.batch([]).columns.map((column) => column.get(0));
 }

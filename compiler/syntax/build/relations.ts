@@ -78,7 +78,9 @@ export function createTable(node: Syntax): CreateTable {
 export function createTableAs(node: Syntax): CreateTableAs | ExecutePrepared {
   const columns = optional(node.find('columnNames'), columnNames);
   const into = { kind: 'CreateTableAs', ...heading(node), columns, withData: !node.has('no') } as const;
-  return node.contains('execute') ? { ...execute(node.get('execute')), into } : { ...into, query: query(node.get('query')) };
+  return node.contains('execute')
+    ? { ...execute(node.get('execute')), into }
+    : { ...into, query: query(node.get('query')) };
 }
 
 /** A recursive view selects from a recursive CTE of its own name. */

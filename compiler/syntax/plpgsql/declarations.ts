@@ -30,7 +30,9 @@ function cursor(node: Syntax): PlCursor {
     kind: 'Cursor',
     at: node.at,
     name: node.value,
-    parameters: node.all('cursorParameter').map((parameter) => ({ name: parameter.value, type: declaredType(parameter.children[1]) })),
+    parameters: node
+      .all('cursorParameter')
+      .map((parameter) => ({ name: parameter.value, type: declaredType(parameter.children[1]) })),
     forwardOnly: node.has('no'),
     query: statement(node.get('toSemicolon')),
   };

@@ -2,7 +2,20 @@ import { identifier } from '../build/names.js';
 import { directionOf } from '../build/programs.js';
 import { repeatedClause } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
-import type { PlBlock, PlCase, PlCursorArgument, PlExecute, PlExit, PlFetch, PlIf, PlOpen, PlSource, PlSql, PlStatement, PlTarget } from './ast.js';
+import type {
+  PlBlock,
+  PlCase,
+  PlCursorArgument,
+  PlExecute,
+  PlExit,
+  PlFetch,
+  PlIf,
+  PlOpen,
+  PlSource,
+  PlSql,
+  PlStatement,
+  PlTarget,
+} from './ast.js';
 import { cursorNames, declarations } from './declarations.js';
 import { dottedName, orUnsupported, path, performed, statement, value, valueList } from './embedded.js';
 import * as errors from './errors.js';

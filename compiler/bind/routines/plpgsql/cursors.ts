@@ -28,13 +28,23 @@ function nameIn(binder: PlBinder, { name, column }: Variable): Expr {
 }
 
 /** The rows of a declared cursor's query, with the arguments given to its parameters. */
-export function declaredRows(binder: PlBinder, { name, cursor }: Variable, args: PlCursorArgument[], use: 'rows' | 'cursor', at: number): Rows {
+export function declaredRows(
+  binder: PlBinder,
+  { name, cursor }: Variable,
+  args: PlCursorArgument[],
+  use: 'rows' | 'cursor',
+  at: number,
+): Rows {
   const { declaration, namespace } = cursor!;
   const { parameters, query } = declaration;
-  const ordered = parameters.map((parameter, i) => args.find((arg) => arg.name === parameter.name) ?? (args[i]?.name ? undefined : args[i]));
+  const ordered = parameters.map(
+    (parameter, i) => args.find((arg) => arg.name === parameter.name) ?? (args[i]?.name ? undefined : args[i]),
+  );
   if (args.length !== parameters.length || ordered.includes(undefined))
     throw errors.badOpen(name, `takes one argument for each of its ${parameters.length} parameters`, at);
-  const variables = parameters.map((parameter) => newVariable(binder, parameter.name, parameter, resolveType(binder, parameter.type)));
+  const variables = parameters.map((parameter) =>
+    newVariable(binder, parameter.name, parameter, resolveType(binder, parameter.type)),
+  );
   const given = variables.map((variable, i) => declare(variable.column, valueFor(binder, variable, ordered[i]!.value)));
   const rows = binder.nested(undefined, undefined, () => {
     binder.namespace = { label: name, outer: namespace };
@@ -47,21 +57,33 @@ export function declaredRows(binder: PlBinder, { name, cursor }: Variable, args:
 export function opening({ late }: PlBinder, variable: Variable, { setup, result }: Rows, forwardOnly: boolean): Step[] {
   if (!result) return setup;
   const { column } = variable;
-  const open = (name: string | null, rows: Result): string => late.runner.cursors.open(name, () => rows, { forwardOnly });
-  const refusal = variable.constant ? [when(isNull(ref(column)), [evaluate(raise(errors.constantAssigned(variable.name, 0), voidType))])] : [];
+  const open = (name: string | null, rows: Result): string =>
+    late.runner.cursors.open(name, () => rows, { forwardOnly });
+  const refusal = variable.constant
+    ? [when(isNull(ref(column)), [evaluate(raise(errors.constantAssigned(variable.name, 0), voidType))])]
+    : [];
   return [...refusal, ...setup, assign(column, late.call('open', [ref(column), result], refcursor, open))];
 }
 
 export function bindOpen(binder: PlBinder, { cursor, source, args, forwardOnly, at }: PlOpen): Step[] {
   const variable = cursorVariable(binder, cursor);
-  if (!source === !variable.cursor) throw errors.badOpen(variable.name, source ? 'has its query already' : 'needs FOR and a query', at);
+  if (!source === !variable.cursor)
+    throw errors.badOpen(variable.name, source ? 'has its query already' : 'needs FOR and a query', at);
   if (source) return opening(binder, variable, rowsOf(binder, source, 'cursor'), forwardOnly);
-  return opening(binder, variable, declaredRows(binder, variable, args, 'cursor', at), variable.cursor!.declaration.forwardOnly);
+  return opening(
+    binder,
+    variable,
+    declaredRows(binder, variable, args, 'cursor', at),
+    variable.cursor!.declaration.forwardOnly,
+  );
 }
 
 export function fetched(binder: PlBinder, variable: Variable, { way, count }: PlFetch['direction']): Rows {
   const { late } = binder;
-  const amount = typeof count === 'number' ? constant(count, float8) : orRaise(binder.typed(count, int4), nullNotAllowed("a cursor's count"));
+  const amount =
+    typeof count === 'number'
+      ? constant(count, float8)
+      : orRaise(binder.typed(count, int4), nullNotAllowed("a cursor's count"));
   const fetch = (name: string, rows: number): Result => late.runner.cursors.fetch(name, { way, count: rows });
   return binder.resultRows(late.call('fetch', [nameIn(binder, variable), amount], opaque, fetch));
 }
@@ -69,14 +91,17 @@ export function fetched(binder: PlBinder, variable: Variable, { way, count }: Pl
 export function bindFetch(binder: PlBinder, { cursor, direction, targets, at }: PlFetch): Step[] {
   const rows = fetched(binder, cursorVariable(binder, cursor), direction);
   if (!targets) return [...rows.setup, ...noteCount(binder, binder.countOf(rows.result!))];
-  if (direction.count !== 1 && (direction.way === 'forward' || direction.way === 'backward')) throw errors.fetchesSeveral(at);
+  if (direction.count !== 1 && (direction.way === 'forward' || direction.way === 'backward'))
+    throw errors.fetchesSeveral(at);
   const { steps, count, row } = heldRow(rows, 1);
   return [...steps, ...noteCount(binder, count), ...assignRow(binder, resolveTargets(binder, targets), row)];
 }
 
 export function closing(binder: PlBinder, variable: Variable): Step {
   const { late } = binder;
-  return evaluate(late.call('close', [nameIn(binder, variable)], voidType, (name: string) => late.runner.cursors.close(name)));
+  return evaluate(
+    late.call('close', [nameIn(binder, variable)], voidType, (name: string) => late.runner.cursors.close(name)),
+  );
 }
 
 export function bindClose(binder: PlBinder, { cursor }: PlClose): Step[] {

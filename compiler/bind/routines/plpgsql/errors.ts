@@ -90,7 +90,10 @@ export function outputsUnforeseen(procedure: string): SqlError {
 }
 
 export function cannotEndTransaction(command: string): SqlError {
-  return new SqlError('2D000', `${command} needs a procedure or DO without a SET clause, and no EXCEPTION block around it`);
+  return new SqlError(
+    '2D000',
+    `${command} needs a procedure or DO without a SET clause, and no EXCEPTION block around it`,
+  );
 }
 
 export function notACursor(name: string, at: number): SqlError {

@@ -9,7 +9,15 @@ import { type Relation, WHOLE_ELEMENT } from '../../../ir/plan.js';
 import { assign, declare, type Step, when } from '../../../ir/program.js';
 import { orRaise, raise } from '../../../ir/raise.js';
 import { rangeOf } from '../../../ir/range.js';
-import type { PlExit, PlExpression, PlForCursor, PlForEach, PlForQuery, PlForRange, PlLoop } from '../../../syntax/plpgsql/index.js';
+import type {
+  PlExit,
+  PlExpression,
+  PlForCursor,
+  PlForEach,
+  PlForQuery,
+  PlForRange,
+  PlLoop,
+} from '../../../syntax/plpgsql/index.js';
 import { functionScan } from '../../queries/stages.js';
 import { asBase, settle } from '../../typing/coerce.js';
 import { applyOperator } from '../../typing/operators.js';
@@ -107,7 +115,8 @@ export function bindForQuery(binder: PlBinder, node: PlForQuery): Step[] {
 /** The cursor is opened only if the loop's body names it. Otherwise this is a plain loop over its query. */
 export function bindForCursor(binder: PlBinder, node: PlForCursor): Step[] {
   const cursor = cursorVariable(binder, node.cursor);
-  if (!cursor.cursor) throw errors.badOpen(cursor.name, 'needs to be declared with a query for FOR to loop over it', node.at);
+  if (!cursor.cursor)
+    throw errors.badOpen(cursor.name, 'needs to be declared with a query for FOR to loop over it', node.at);
   const isNamed = mentionedIn(node.body, binder.namespace).includes(cursor);
   const rows = declaredRows(binder, cursor, node.args, isNamed ? 'cursor' : 'rows', node.at);
   const variable = newVariable(binder, node.variable.name, node, { type: record });
@@ -116,7 +125,15 @@ export function bindForCursor(binder: PlBinder, node: PlForCursor): Step[] {
     return [declare(variable.column, fitted(binder, variable, row))];
   };
   if (!isNamed)
-    return [...rows.setup, ...forLoop(binder, node, () => take(currentRow(rows)), (body) => ({ kind: 'Each', rows: rows.relation, body }))];
+    return [
+      ...rows.setup,
+      ...forLoop(
+        binder,
+        node,
+        () => take(currentRow(rows)),
+        (body) => ({ kind: 'Each', rows: rows.relation, body }),
+      ),
+    ];
 
   const hasRun = new Column('has run', bool);
   const name = new Column('name', cursor.column.type);

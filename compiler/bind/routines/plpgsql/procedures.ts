@@ -43,7 +43,11 @@ export function bindCallStatement(binder: PlBinder, node: ast.CallProcedure): St
     return [...rows.setup, evaluate(binder.late.call('no outputs', [rows.result], voidType, refuseOutputs))];
   }
   const body = targets.map((target, i) =>
-    assignFrom(binder, target, binder.convert(currentRow(rows), dynamic, (row) => fieldsOfValue(row)[i].value)),
+    assignFrom(
+      binder,
+      target,
+      binder.convert(currentRow(rows), dynamic, (row) => fieldsOfValue(row)[i].value),
+    ),
   );
   return [...rows.setup, { kind: 'Each', rows: rows.relation, body }];
 }

@@ -34,7 +34,9 @@ function givesRows(statement: ast.Statement): boolean {
 export function rowsOf(binder: PlBinder, source: PlSource, use: Use): Rows {
   if (source.kind === 'Execute') return execute(binder, source, use);
   const isRefused = source.kind === 'Unsupported';
-  return use !== 'run' && !isRefused && !givesRows(source) ? failing(noResult()) : binder.rows(source, use === 'cursor');
+  return use !== 'run' && !isRefused && !givesRows(source)
+    ? failing(noResult())
+    : binder.rows(source, use === 'cursor');
 }
 
 function execute(binder: PlBinder, node: PlExecute, use: Use): Rows {
@@ -83,7 +85,9 @@ export function counted(rows: Relation, body: (count: Expr) => Step[]): { steps:
 /** Reads up to `most` rows, and keeps the last. Without any it is a row of NULLs. */
 export function heldRow({ setup, relation, rowOf }: Rows, most: number): { steps: Step[]; count: Expr; row: Expr } {
   const held = relation.columns.map(({ name, type, modifiers }) => new Column(name, type, modifiers));
-  const { steps, count } = counted(limited(relation, most), () => relation.columns.map((column, i) => assign(held[i], ref(column))));
+  const { steps, count } = counted(limited(relation, most), () =>
+    relation.columns.map((column, i) => assign(held[i], ref(column))),
+  );
   const declarations = held.map((column) => declare(column, constant(null, column.type)));
   return { steps: [...setup, ...declarations, ...steps], count, row: rowOf(held.map((column) => ref(column))) };
 }

@@ -71,7 +71,8 @@ export function bindEnd(binder: PlBinder): Step {
 
 export function bindReturn(binder: PlBinder, { value, at }: PlReturn): Step[] {
   const bare = bareReturn(binder);
-  if (value && binder.routine.isProcedure && binder.routine.schema) throw errors.badReturn('RETURN takes no value in a procedure', at, '42601');
+  if (value && binder.routine.isProcedure && binder.routine.schema)
+    throw errors.badReturn('RETURN takes no value in a procedure', at, '42601');
   if (bare && value) {
     const kind = binder.routine.returnsSet
       ? 'returns a set'

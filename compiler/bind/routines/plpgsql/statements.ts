@@ -64,7 +64,9 @@ function bindStatement(binder: PlBinder, node: PlStatement): Step[] {
     case 'Perform':
       return bindPerform(binder, node);
     case 'Sql':
-      return node.source.kind === 'CallProcedure' && !node.into ? bindCallStatement(binder, node.source) : bindSql(binder, node);
+      return node.source.kind === 'CallProcedure' && !node.into
+        ? bindCallStatement(binder, node.source)
+        : bindSql(binder, node);
     case 'EndTransaction':
       return bindEndTransaction(binder, node);
     case 'Open':
