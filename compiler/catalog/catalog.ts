@@ -11,7 +11,7 @@ import type { OwnedForeignKey } from './reactions.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
 import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
-import { arrayOf, pseudoTypes, rangeTypes, scalarTypes, type SqlType } from '../types/index.js';
+import { arrayOf, pseudoTypes, rangeTypes, refcursor, scalarTypes, type SqlType } from '../types/index.js';
 
 export interface FoundIndex {
   table: TableDefinition;
@@ -70,7 +70,7 @@ export class Catalog {
 
   constructor() {
     const { types } = this.schema(SYSTEM_SCHEMA);
-    for (const type of [...scalarTypes, ...rangeTypes, ...pseudoTypes]) types.set(type.catalogName, type);
+    for (const type of [...scalarTypes, ...rangeTypes, ...pseudoTypes, refcursor]) types.set(type.catalogName, type);
   }
 
   /** Raises the version, now and again if the change is undone. */

@@ -8,7 +8,7 @@ import { jsonTypes } from './json.js';
 import { cidr, inet, macaddr } from './network.js';
 import { numericTypes } from './numeric.js';
 import { oid, regclass, regnamespace, regproc, regprocedure, regtype } from './system.js';
-import { refcursor, textTypes } from './text.js';
+import { textTypes } from './text.js';
 import type { SqlType } from './type.js';
 
 export * from './array.js';
@@ -35,7 +35,6 @@ export * from './type.js';
 
 export const scalarTypes: SqlType[] = [
   bool,
-  refcursor,
   ...integerTypes,
   ...floatTypes,
   ...numericTypes,
