@@ -63,6 +63,7 @@ export const schemaBuiltins: Builtin[] = [
     ),
   ]),
   cast(int4, regclass, 'assignment', '$1', TOTAL),
+  ...[int4, int8].map((type) => cast(regclass, type, 'assignment', '$1', TOTAL)),
   scalar('to_regclass', [text], regclass, 'sessionCatalog().findRelationNumber($1)', LOOKING_UP),
   scalar('to_regtype', [text], regtype, 'sessionCatalog().findTypeName($1)', LOOKING_UP),
   ...[regproc, regprocedure].flatMap((type) =>

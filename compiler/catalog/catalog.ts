@@ -147,7 +147,7 @@ export class Catalog {
   }
 
   numberOf(relation: TableDefinition): number {
-    if (isSystemRelation(relation)) return this.oids.of(relation, postgresRelationOid(relation.schema, relation.name));
+    if (isSystemRelation(relation)) return postgresRelationOid(relation.schema, relation.name)!;
     return FIRST_RELATION_OID - 1 + (this.numbered.indexOf(relation) + 1 || this.numbered.push(relation));
   }
 

@@ -376,11 +376,12 @@ export const COLUMNS = `
   result_cast_interval_type result_cast_maximum_cardinality result_cast_numeric_precision
   result_cast_numeric_precision_radix result_cast_numeric_scale result_cast_scope_catalog result_cast_scope_name
   result_cast_scope_schema result_cast_type_udt_catalog result_cast_type_udt_name result_cast_type_udt_schema
-  routine_body routine_catalog routine_definition routine_name routine_schema routine_type rowsecurity
-  schema_level_routine schema_name schema_owner schemaname scope_catalog scope_name scope_schema security_type
-  self_referencing_column_name sequence_catalog sequence_name sequence_schema sequencename sequenceowner
-  specific_catalog specific_name specific_schema sql_data_access sql_path start_value table_catalog table_name
-  table_schema table_type tablename tableowner tablespace to_sql_specific_catalog to_sql_specific_name
+  rolbypassrls rolcanlogin rolconfig rolconnlimit rolcreatedb rolcreaterole rolinherit rolname rolpassword
+  rolreplication rolsuper rolvaliduntil routine_body routine_catalog routine_definition routine_name routine_schema
+  routine_type rowsecurity schema_level_routine schema_name schema_owner schemaname scope_catalog scope_name
+  scope_schema security_type self_referencing_column_name sequence_catalog sequence_name sequence_schema sequencename
+  sequenceowner specific_catalog specific_name specific_schema sql_data_access sql_path start_value table_catalog
+  table_name table_schema table_type tablename tableowner tablespace to_sql_specific_catalog to_sql_specific_name
   to_sql_specific_schema typacl typalign typanalyze typarray typbasetype typbyval typcategory typcollation typdefault
   typdefaultbin typdelim type_udt_catalog type_udt_name type_udt_schema typelem typinput typisdefined typispreferred
   typlen typmodin typmodout typname typnamespace typndims typnotnull typoutput typowner typreceive typrelid typsend

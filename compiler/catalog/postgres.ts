@@ -68,6 +68,13 @@ export function postgresRelationOid(schema: string, name: string): number | unde
   return relations.get(schema)?.(name)?.[0];
 }
 
+/** As a regclass shows it. */
+export function postgresRelationName(oid: number): string | undefined {
+  const nameIn = (list: string): string | undefined => new RegExp(`(\\w+):${oid}\\b`).exec(list)?.[1];
+  const standard = nameIn(INFORMATION_RELATIONS);
+  return standard ? `${INFORMATION_SCHEMA}.${standard}` : nameIn(CATALOG_RELATIONS);
+}
+
 export function postgresType(name: string): { oid: number; arrayOid: number; size: number } | undefined {
   const numbers = types(name);
   return numbers && { oid: numbers[0], arrayOid: numbers[1], size: numbers[2] };

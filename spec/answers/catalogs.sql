@@ -166,6 +166,25 @@ SELECT name, utc_offset, is_dst FROM pg_timezone_names WHERE name IN ('Asia/Kolk
 --> Asia/Kolkata | 05:30:00 | f
 --> UTC | 00:00:00 | f
 
+-- case: defaults as they were written
+CREATE TABLE t (a text DEFAULT NULL, b timestamp DEFAULT (now() AT TIME ZONE 'utc'), c text DEFAULT current_setting('a.b'), d int DEFAULT extract(epoch FROM now()), e text DEFAULT concat('a'::text, 1), f int[] DEFAULT ARRAY[]::int[], g date DEFAULT CURRENT_DATE, h varchar(3) CHECK (h NOT IN ('a', 'b')));
+SELECT column_name, column_default FROM information_schema.columns WHERE table_name = 't' ORDER BY 1;
+--> column_name: name | column_default: character varying
+--> a | ∅
+--> b | (now() AT TIME ZONE 'utc'::text)
+--> c | current_setting('a.b'::text)
+--> d | EXTRACT(epoch FROM now())
+--> e | concat('a'::text, 1)
+--> f | ARRAY[]::integer[]
+--> g | CURRENT_DATE
+--> h | ∅
+SELECT 2615::regclass, 99::regclass, 'information_schema.tables'::regclass, 't'::regclass::int > 0;
+--> regclass: regclass | regclass: regclass | regclass: regclass | ?column?: boolean
+--> pg_namespace | 99 | information_schema.tables | t
+SELECT rolsuper FROM pg_roles WHERE rolname IN (current_user, 'nobody');
+--> rolsuper: boolean
+--> t
+
 -- case: comments follow their objects
 CREATE TABLE t (a int CONSTRAINT positive CHECK (a > 0), b int);
 COMMENT ON TABLE t IS 'the table';

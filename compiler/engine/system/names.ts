@@ -1,9 +1,7 @@
 // How an oid is shown as a regclass, a regtype and their kin. One that stands for nothing is shown as its number.
 import { printFunctionName } from '../../bind/routines/describe.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { FIRST_RELATION_OID } from '../../catalog/oids.js';
-import { SYSTEM_SCHEMA } from '../../catalog/postgres.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { postgresRelationName } from '../../catalog/postgres.js';
 import { quoteIdentifier } from '../../syntax/index.js';
 import { indexNumbered, qualified } from './indexes.js';
 import { allFunctions, allSchemas, schemaOid, typeNumbered } from './objects.js';
@@ -19,10 +17,7 @@ export function otherRelationName(catalog: Catalog, oid: number): string {
       ? quoteIdentifier(name)
       : qualified({ ...found.table, name });
   }
-  const object = oid < FIRST_RELATION_OID ? catalog.oids.objectOf(oid) : undefined;
-  if (!object || !('rowType' in object)) return asNumber(oid);
-  const relation = object as TableDefinition;
-  return relation.schema === SYSTEM_SCHEMA ? relation.name : qualified(relation);
+  return postgresRelationName(oid) ?? asNumber(oid);
 }
 
 export function nameOfOid(catalog: Catalog, type: string, oid: number): string {

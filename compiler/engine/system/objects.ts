@@ -66,7 +66,9 @@ export function columnsOf(table: TableDefinition): ColumnInfo[] {
 
 /** A generated column's expression counts as a default, and an identity does not. */
 export function hasDefault({ column }: ColumnInfo): boolean {
-  return column.generated !== undefined || (column.default !== undefined && !column.identity);
+  const { generated, identity, default: value } = column;
+  const isNull = value?.kind === 'Const' && value.value === null;
+  return generated !== undefined || (value !== undefined && !isNull && !identity);
 }
 
 export function defaultText({ table, column: { generated, default: value } }: ColumnInfo): string {

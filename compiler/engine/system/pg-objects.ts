@@ -20,7 +20,7 @@ import {
 import { allDescriptions } from './descriptions.js';
 import { allFunctions, allSchemas, allTypes, hasArrayType, isArrayType, schemaOfType, schemaOid } from './objects.js';
 import { typeModifier, typeSize } from './type-facts.js';
-import { OWNER, view, type Views } from './view.js';
+import { fixed, OWNER, view, type Views } from './view.js';
 
 const CATEGORIES: Record<Category, string> = {
   array: 'A',
@@ -126,6 +126,13 @@ export const objectViews: Views = {
       classoid: [oid, ({ listedIn }) => postgresRelationOid(SYSTEM_SCHEMA, listedIn)],
       objsubid: [int4, ({ position }) => position],
       description: [text, (row) => row.text],
+    }),
+
+  pg_roles: () =>
+    view(() => [OWNER], {
+      rolname: [name, (role) => role.name],
+      ...fixed(bool, true, 'rolsuper rolinherit rolcreaterole rolcreatedb rolcanlogin rolbypassrls'),
+      oid: [oid, (role) => role.oid],
     }),
 
   pg_extension: (catalog) =>

@@ -4,6 +4,7 @@ import { printConstant } from '../../bind/routines/describe.js';
 import type { Column } from '../../ir/column.js';
 import type { Call, Expr } from '../../ir/expression.js';
 import { quoteIdentifier } from '../../syntax/index.js';
+import { any } from '../../types/index.js';
 import { formatModified } from './type-facts.js';
 
 const KEYWORD_FUNCTIONS = /^(current_(date|time|timestamp|user|role|catalog)|session_user|localtime|localtimestamp)$/;
@@ -22,6 +23,17 @@ export function unconverted(expr: Expr): Expr {
   const isConversion =
     isCast(expr) || expr.kind === 'MapElements' || (expr.kind === 'Let' && expr.args[1].kind === 'Case');
   return isConversion ? unconverted(expr.args[0]) : expr;
+}
+
+/** The arguments of a built-in, less those at the end that the binder has filled in. */
+function withoutDefaults({ fn, args }: Call): Expr[] {
+  const given = [...args];
+  for (const text of fn.defaults?.toReversed() ?? []) {
+    const last = given.at(-1)!;
+    if (last.kind !== 'Const' || String(last.value) !== String(text)) break;
+    given.pop();
+  }
+  return given;
 }
 
 export class ExpressionPrinter {
@@ -117,9 +129,14 @@ export class ExpressionPrinter {
       return args.map((arg, i) => this.print(arg, !bindsTighter(arg, i))).join(` ${symbol} `);
     }
     if (KEYWORD_FUNCTIONS.test(fn.name)) return fn.name.toUpperCase() + (args.length > 0 ? `(${this.list(args)})` : '');
-    // Anything else is syntax that the binder has turned into a call of its own making.
-    if (!/^[\p{L}_][\p{L}\d_$]*$/u.test(fn.name) || fn.variadic) throw notSupported(`printing ${fn.name} as SQL`);
-    return `${quoteIdentifier(fn.name)}(${this.list(args)})`;
+    const [first, second] = args;
+    if (fn.name === 'timezone' && second) return `(${this.print(second)} AT TIME ZONE ${this.print(first)})`;
+    if (fn.name === 'extract' && first.kind === 'Const') return `EXTRACT(${first.value} FROM ${this.print(second)})`;
+    // Any other odd name is that of a call which the binder has made up.
+    if (!/^[\p{L}_][\p{L}\d_$]*$/u.test(fn.name)) throw notSupported(`printing ${fn.name} as SQL`);
+    const texts = withoutDefaults(expr).map((arg) => this.print(arg));
+    if (fn.variadic && (expr.spread || fn.args.at(-1) !== any)) texts.push(`VARIADIC ${texts.pop()}`);
+    return `${quoteIdentifier(fn.name)}(${texts.join(', ')})`;
   }
 }
 
