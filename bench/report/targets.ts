@@ -68,9 +68,14 @@ function growthTargets(results: Results): Target[] {
   if (!tenth || !setof) return [];
   const rows = Math.max(100, SMALLEST_TABLE_ROWS * scale);
   const memory = setof.peakBytes && tenth.peakBytes && setof.peakBytes / tenth.peakBytes;
+  const suites = results.groups.map(({ name }) => name).join(' and ');
   return [
-    atMost('Time for ten times the data, worst', (10 * Math.log(rows)) / Math.log(rows / 10), worstRatio(tenth, setof)),
-    atMost('Peak memory for ten times the data', 10, memory),
+    atMost(
+      `Time for ten times the data, worst of ${suites}`,
+      (10 * Math.log(rows)) / Math.log(rows / 10),
+      worstRatio(tenth, setof),
+    ),
+    atMost(`Peak memory for ten times the data, ${suites}`, 10, memory),
   ];
 }
 

@@ -247,7 +247,10 @@ export class TextBuilder extends Builder<string> {
 }
 
 // Common words nearly always turn up early, and a small dictionary keeps a column of unique ones cheap to build.
-const MOST_WORDS = 1 << 16;
+// It grows beyond that only while the words that came late are being met again.
+const FIRST_WORDS = 1 << 16;
+const COMMON_WORDS = 1 << 12;
+const MOST_WORDS = 1 << 22;
 
 /** For text that is read many times: rows that repeat a word share its code. */
 export class DictionaryBuilder extends Builder<string> {
@@ -255,6 +258,7 @@ export class DictionaryBuilder extends Builder<string> {
   private readonly dictionary = new Map<string | null, number>();
   private readonly codes = new Int32Builder();
   private isNarrow = true;
+  private lateRepeats = 0;
 
   override trim(): void {
     this.codes.trim();
@@ -265,9 +269,10 @@ export class DictionaryBuilder extends Builder<string> {
     let code = this.dictionary.get(value);
     if (code === undefined) {
       code = this.words.push(value) - 1;
-      if (code < MOST_WORDS && code === this.dictionary.size && !isAwkward(value)) this.dictionary.set(value, code);
+      const hasRoom = code < FIRST_WORDS || code < Math.min(this.lateRepeats * 8, MOST_WORDS);
+      if (hasRoom && code === this.dictionary.size && !isAwkward(value)) this.dictionary.set(value, code);
       if (value !== null && hasSurrogates(value)) this.isNarrow = false;
-    }
+    } else if (code >= COMMON_WORDS) this.lateRepeats++;
     this.codes.push(code);
     this.length++;
   }

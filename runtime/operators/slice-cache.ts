@@ -1,4 +1,4 @@
-import type { TextFields } from '../text/splitting.js';
+import type { TextFields } from '../text/fields.js';
 import type { KeyIndex } from './key-index.js';
 
 const FIRST_BITS = 4;

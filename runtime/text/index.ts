@@ -57,7 +57,8 @@ export {
   trimTextEnd,
   trimTextStart,
 } from './slices.js';
-export { joinPresent, splitPart, splitText, TextFields } from './splitting.js';
+export { TextFields } from './fields.js';
+export { joinPresent, splitPart, splitText } from './splitting.js';
 export { characterOfCode, normalizeText, unescapeUnicode } from './unicode.js';
 export { compileRegex } from './regex/engine.js';
 export {

@@ -1,83 +1,8 @@
 import { checkCount, MOST_COLLECTED } from '../array/bounds.js';
 import type { SqlArray } from '../values.js';
-import { characterCount, widthAt } from './characters.js';
+import { characterCount } from './characters.js';
 import { fieldZero } from './errors.js';
-
-/** Three 32-bit numbers hold this many one-byte characters. */
-const LONGEST_PACKED = 12;
-
-/** Steps through the fields of a text. A NULL delimiter gives its characters, and an empty one the whole of it. */
-export class TextFields {
-  /** Whether the next three spell out the current field. It then holds no zero, so they tell its length too. */
-  isPacked = false;
-  high = 0;
-  middle = 0;
-  low = 0;
-  private from = 0;
-  private to = 0;
-  private readonly text: string;
-  private readonly delimiter: string | null;
-  /** Where the next field starts, or -1 after the last. */
-  private start: number;
-
-  constructor(text: string | null, delimiter: string | null) {
-    this.text = text ?? '';
-    this.delimiter = delimiter;
-    this.start = text ? 0 : -1;
-  }
-
-  advance(): boolean {
-    const { text, delimiter, start } = this;
-    if (start < 0) return false;
-    this.from = start;
-    if (delimiter === null) {
-      this.to = start + widthAt(text, start);
-      this.start = this.to < text.length ? this.to : -1;
-    } else {
-      const end = this.find(delimiter, start);
-      this.to = end < 0 ? text.length : end;
-      this.start = end < 0 ? -1 : end + delimiter.length;
-    }
-    return true;
-  }
-
-  /** Most fields end before a call of indexOf would have paid for itself. Reading a character costs more than packing it. */
-  private find(delimiter: string, start: number): number {
-    if (delimiter.length === 0) return -1;
-    const { text } = this;
-    const wanted = delimiter.charCodeAt(0);
-    const near = Math.min(text.length, start + LONGEST_PACKED + 1);
-    let high = 0;
-    let middle = 0;
-    let low = 0;
-    let allBits = 0;
-    let end = start;
-    for (; end < near; end++) {
-      const code = text.charCodeAt(end);
-      if (code === wanted) break;
-      allBits |= code | (code - 1);
-      high = (high << 8) | (middle >>> 24);
-      middle = (middle << 8) | (low >>> 24);
-      low = (low << 8) | code;
-    }
-    const isFound = end < near && (delimiter.length === 1 || text.startsWith(delimiter, end));
-    this.isPacked = allBits >>> 8 === 0 && (isFound || (end === text.length && end - start <= LONGEST_PACKED));
-    this.high = high;
-    this.middle = middle;
-    this.low = low;
-    if (isFound) return end;
-    return end === text.length ? -1 : text.indexOf(delimiter, end);
-  }
-
-  field(): string {
-    return this.text.slice(this.from, this.to);
-  }
-
-  fieldUnless(nullText: string | null): string | null {
-    const field = this.field();
-    return field === nullText ? null : field;
-  }
-}
+import { TextFields } from './fields.js';
 
 export function splitText(
   text: string | null,

@@ -79,3 +79,37 @@ SELECT changed_in_loop(d), d FROM (VALUES ('{"z": 0}'::jsonb), (NULL)) v(d);
 --> changed_in_loop: text | d: jsonb
 --> {"in": {"n1": 1, "n2": 1, "n3": 1}, "k1": 1, "k2": 2, "k3": 3, "s1": true, "s2": true, "s3": true, "901": 1, "902": 2, "903": 3, "__proto__": null} {"in": {"n1": 1, "n2": 1}, "k1": 1, "k2": 2, "s1": true, "901": 1, "__proto__": null} {"n1": 1} {"in": {"n1": 1}, "k1": 1, "901": 1, "__proto__": null} [1, null, [1], 2, [1, null, [1], 2], 3, [1, null, [1], 2, [1, null, [1], 2], 3]] {"a": 1, "b": 2} {"a": 1} | ∅
 --> {"z": 0, "in": {"n1": 1, "n2": 1, "n3": 1}, "k1": 1, "k2": 2, "k3": 3, "s1": true, "s2": true, "s3": true, "901": 1, "902": 2, "903": 3, "__proto__": null} {"z": 0, "in": {"n1": 1, "n2": 1}, "k1": 1, "k2": 2, "s1": true, "901": 1, "__proto__": null} {"n1": 1} {"z": 0, "in": {"n1": 1}, "k1": 1, "901": 1, "__proto__": null} [1, null, [1], 2, [1, null, [1], 2], 3, [1, null, [1], 2, [1, null, [1], 2], 3]] {"a": 1, "b": 2} {"a": 1} | {"z": 0}
+
+-- case: fields of every length, counted alike from plain and accented texts
+SELECT length(word), count(DISTINCT word), count(*), min(n), max(n)
+FROM (
+  SELECT word, count(*) AS n
+  FROM (SELECT string_agg(left('abcdefghijklmnopq', i % 16), ' ') || tail AS body
+        FROM generate_series(1, 40) i, unnest(ARRAY['', ' ', ' é', ' abcdefghijkl']) tail GROUP BY tail) docs,
+    string_to_table(body, ' ') word
+  GROUP BY word) counted
+GROUP BY 1 ORDER BY 1;
+--> length: integer | count: bigint | count: bigint | min: bigint | max: bigint
+--> 0 | 1 | 1 | 9 | 9
+--> 1 | 2 | 2 | 1 | 12
+--> 2 | 1 | 1 | 12 | 12
+--> 3 | 1 | 1 | 12 | 12
+--> 4 | 1 | 1 | 12 | 12
+--> 5 | 1 | 1 | 12 | 12
+--> 6 | 1 | 1 | 12 | 12
+--> 7 | 1 | 1 | 12 | 12
+--> 8 | 1 | 1 | 12 | 12
+--> 9 | 1 | 1 | 8 | 8
+--> 10 | 1 | 1 | 8 | 8
+--> 11 | 1 | 1 | 8 | 8
+--> 12 | 1 | 1 | 9 | 9
+--> 13 | 1 | 1 | 8 | 8
+--> 14 | 1 | 1 | 8 | 8
+--> 15 | 1 | 1 | 8 | 8
+
+-- case: a text that is split while another still is
+SELECT md5(string_agg(line || ':' || cell, '|' ORDER BY l, c))
+FROM (SELECT string_agg(repeat(i || ',', 20 + i), ';' ORDER BY i) AS body FROM generate_series(1, 9) i) s,
+  string_to_table(body, ';') WITH ORDINALITY a(line, l), string_to_table(line, ',') WITH ORDINALITY b(cell, c);
+--> md5: text
+--> 9084f9df40c980d5a81bfd5781dec954

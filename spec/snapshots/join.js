@@ -96,8 +96,6 @@ function scanBooks(from, to, nameOut, nameColumn, yearOut, yearColumn, authorsBy
   const yearValues = yearColumn.values;
   const authorsByIdKeys = authorsById.parts[0];
   const authorIdValues = authorIdColumn.values;
-  const authorsByIdStarts = authorsById.starts;
-  const authorsByIdRows = authorsById.rows;
   const nameCodes = nameColumn.codes;
   from |= 0;
   to |= 0;
@@ -107,13 +105,9 @@ function scanBooks(from, to, nameOut, nameColumn, yearOut, yearColumn, authorsBy
     if (!(year >= 2020)) continue;
     const authorsKey = authorsByIdKeys.findNumber(authorIdValues[row]);
     if (!(authorsKey >= 0)) continue;
-    const authorsEnd = authorsByIdStarts[authorsKey + 1];
-    for (let authorsMatch = authorsByIdStarts[authorsKey]; authorsMatch < authorsEnd; authorsMatch++) {
-      const authorsRow = authorsByIdRows[authorsMatch];
-      nameOut.pushCoded(nameColumn, nameCodes[authorsRow]);
-      yearOut.push(year);
-      rowCount++;
-    }
+    nameOut.pushCoded(nameColumn, nameCodes[authorsKey]);
+    yearOut.push(year);
+    rowCount++;
   }
   return rowCount;
 }

@@ -2,6 +2,7 @@
 import type { Expression, Identifier } from 'estree';
 import type { Column } from '../../ir/column.js';
 import { canMove } from '../../ir/effects.js';
+import { isUniqueOn } from '../../ir/keys.js';
 import { notNullOf } from '../../ir/nullability.js';
 import type { Lookup, LookupBound, Scan } from '../../ir/plan.js';
 import { asColumn } from '../../ir/predicates.js';
@@ -23,7 +24,7 @@ interface Places {
   to: Expression;
 }
 
-type Use = (index: Identifier, places: Places) => void;
+type Use = (index: Identifier, places: Places, group: Expression) => void;
 
 function declareIndex(out: Emitter, { input, keys, order = [] }: Lookup): Identifier {
   const { table, columns } = input as Scan;
@@ -96,9 +97,15 @@ function find(out: Emitter, node: Lookup, outer: Row, use: Use): void {
         from: js`${starts}[${group}]`,
         to: out.alias(`${tableOf(node)} end`, js`${starts}[${group} + 1]`),
       };
-      use(index, withinBounds(out, node, index, whole, limits));
+      use(index, withinBounds(out, node, index, whole, limits), group);
     });
   });
+}
+
+/** Keys are numbered as they first appear. So where each row has its own, a key's number is that of its row. */
+export function numbersItsRows({ input, keys }: Lookup): boolean {
+  const columns = keys.flatMap(({ inner }) => asColumn(inner) ?? []);
+  return keys.length > 0 && !keys[0].anyElement && isUniqueOn(input, new Set(columns));
 }
 
 const tableOf = ({ input }: Lookup): string => (input as Scan).table.name;
@@ -106,16 +113,19 @@ const tableOf = ({ input }: Lookup): string => (input as Scan).table.name;
 export function produceIndexLookup(out: Emitter, node: Lookup, { outer }: Request, consume: Consumer): void {
   const scan = node.input as Scan;
   const name = tableOf(node);
-  search(out, node, outer, (index, { from, to }) => {
+  const give = (row: Expression): void => {
+    out.loops.note(`look up ${name}`);
+    consume(rowOfTable(out, scan, out.tables.whole(scan.table), row, outer));
+  };
+  search(out, node, outer, (index, { from, to }, group) => {
+    if (out.isInLoop && !node.bounds?.length && numbersItsRows(node)) return give(group);
     const rows = node.inTableOrder
       ? out.constant(`${name} rows`, js`${index}.inTableOrder(${from}, ${to})`)
       : out.atTop(() => out.property(`${index.name} rows`, js`${index}.rows`));
     const places = node.inTableOrder ? { to: js`${rows}.length` } : { from, to };
-    out.loops.over({ name: `look up ${name}`, index: `${name} match`, ...places }, (match) => {
-      out.loops.note(`look up ${name}`);
-      const row = out.alias(`${name} row`, js`${rows}[${match}]`);
-      consume(rowOfTable(out, scan, out.tables.whole(scan.table), row, outer));
-    });
+    out.loops.over({ name: `look up ${name}`, index: `${name} match`, ...places }, (match) =>
+      give(out.alias(`${name} row`, js`${rows}[${match}]`)),
+    );
   });
 }
 

@@ -11,6 +11,7 @@ import { emitHeld, hintFor } from '../expressions/index.js';
 import { KeyTable } from '../state/key-tables.js';
 import { rowAt, RowStore } from '../state/row-store.js';
 import { anyNull, isPresent, type Row, type ValueCode, viewOf } from '../values/value.js';
+import { numbersItsRows } from './index-lookup.js';
 import { type Consumer, neededOf, needing, produce, type Request } from './index.js';
 
 /** A way of finding stored rows by their keys. */
@@ -32,13 +33,23 @@ function everyRow(out: Emitter): Finder {
   return { add: () => {}, finish: (count) => (_, visit) => out.loops.over({ name: 'read stored', to: count }, visit) };
 }
 
-function byHash(out: Emitter, { keys }: Lookup, keep: Keep): Finder {
+function byHash(out: Emitter, node: Lookup, keep: Keep): Finder {
+  const { keys } = node;
   const table = new KeyTable(
     out,
     keys.map(({ inner }) => hintFor(inner)),
     keys.map(({ inner }) => inner.type),
     keep,
   );
+  if (numbersItsRows(node)) {
+    return {
+      add: (values) => out.write`${table.add(values)};`,
+      finish: () => (values, visit) => {
+        const match = out.constant('match', table.find(values));
+        out.branch(js`${match} >= 0`, () => visit(match));
+      },
+    };
+  }
   const ids = out.constant('key ids', js`new Int32Builder()`);
   return {
     add: (values) => out.write`${ids}.push(${table.add(values)});`,

@@ -8,13 +8,14 @@ import { provenNotNull } from '../../ir/predicates.js';
 import { columnsOf, referencesOf } from '../../ir/references.js';
 import { and } from '../../ir/build.js';
 import { someExpr } from '../../ir/traverse.js';
+import { baseOf } from '../../types/index.js';
 import { conditional } from '../code/logic.js';
 import { js } from '../code/quote.js';
 import type { Emitter } from '../emitter/index.js';
 import { emitHeld } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { SeenKeys } from '../state/key-tables.js';
-import { extend, type Row, valueOf } from '../values/value.js';
+import { extend, isNumberLayout, type Row, valueOf } from '../values/value.js';
 import { below, type Consumer, produce, type Request } from './index.js';
 
 const MOST_NESTED_TESTS = 8;
@@ -40,11 +41,30 @@ function testByWord(out: Emitter, predicate: Expr, row: Row): Expression | undef
   return js`${verdict} === 2`;
 }
 
+/** A comparison of a stored column of numbers, which has no NULLs, with a constant or another such column. */
+function comparesNumbers(predicate: Expr, row: Row): boolean {
+  if (predicate.kind !== 'Call' || !['<', '<=', '>', '>='].includes(predicate.fn.meaning ?? '')) return false;
+  const isPlain = (arg: Expr): boolean => {
+    if (arg.kind === 'Const') return typeof arg.value === 'number';
+    const value = arg.kind === 'Column' ? valueOf(row, arg.column) : undefined;
+    return value?.load !== undefined && !value.isNull && isNumberLayout(baseOf(arg.type).layout);
+  };
+  return predicate.args.every(isPlain) && canMove(predicate);
+}
+
 /** Runs `consume` where all the predicates hold, with a row that knows which columns they have shown not to be NULL. */
 function where(out: Emitter, predicates: Expr[], row: Row, consume: Consumer): void {
   if (predicates.length === 0) {
     consume(row);
     return;
+  }
+  const plain = predicates.findIndex((predicate) => !comparesNumbers(predicate, row));
+  const together = plain < 0 ? predicates.length : plain;
+  if (together > 1 && together <= MOST_NESTED_TESTS) {
+    // Each branch of its own would be mispredicted on a good part of the rows.
+    const tests = predicates.slice(0, together).map((predicate) => emitTest(out, predicate, row));
+    const all = tests.reduce((left, right) => js`${left} & ${right}`);
+    return out.branch(all, () => where(out, predicates.slice(together), row, consume));
   }
   const [first, ...rest] = predicates.length > MOST_NESTED_TESTS ? [and(predicates)] : predicates;
   const proven = provenNotNull(first).filter((column) => row.get(column)?.isNull);

@@ -1,6 +1,6 @@
 // Inside `if (test)`, the same test need not be made again.
 import type { Expression, IfStatement, Node, Statement } from 'estree';
-import { allOf, anyOf, conditional, negate } from '../code/logic.js';
+import { allOf, anyOf, conditional, FALSE, negate } from '../code/logic.js';
 import { print } from '../code/module.js';
 import { block, literal, transform, walk } from '../code/quote.js';
 
@@ -49,6 +49,11 @@ function learn(known: Known, test: Expression, outcome: boolean, branch: Stateme
   return changed && !variables.some((name) => changed.has(name)) ? new Map(known).set(print(test), outcome) : known;
 }
 
+/** As in the test for NaN of an argument that is a constant. */
+function isSameNumber(left: Node, right: Node): boolean {
+  return left.type === 'Literal' && right.type === 'Literal' && left.value === right.value;
+}
+
 /** Drops only operands that are constants, and so have no effects. */
 function foldTest(test: Expression, known: Known): Expression {
   if (test.type === 'UnaryExpression' && test.operator === '!') {
@@ -61,6 +66,7 @@ function foldTest(test: Expression, known: Known): Expression {
     if (left.type !== 'Literal' && !isNeutral) return { ...test, left, right };
     return (test.operator === '&&' ? allOf : anyOf)([left, right]);
   }
+  if (test.type === 'BinaryExpression' && test.operator === '!==' && isSameNumber(test.left, test.right)) return FALSE;
   const outcome = known.size > 0 && variablesOf(test) ? known.get(print(test)) : undefined;
   return outcome === undefined ? fold(test, known) : literal(outcome);
 }
