@@ -1,7 +1,7 @@
 import { type Column, type ColumnSet, union } from './column.js';
 import type { Expr } from './expression.js';
 import type { AggregateCall, Computed, Plan, Relation, WindowCall } from './plan.js';
-import { provenNotNull } from './predicates.js';
+import { asColumn, provenNotNull } from './predicates.js';
 import { memoize } from './memoize.js';
 
 /** Whether an expression is never NULL, given columns that are not. */
@@ -77,6 +77,13 @@ export const notNullOf: (plan: Plan) => ColumnSet = memoize((plan) => {
     }
     case 'Filter':
       return union(notNullOf(plan.input), plan.predicates.flatMap(provenNotNull));
+    case 'Lookup': {
+      const compared = plan.keys.flatMap(({ inner, outer, nullsMatch }) => (nullsMatch ? [] : [inner, outer]));
+      return union(
+        notNullOf(plan.input),
+        compared.flatMap((side) => asColumn(side) ?? []),
+      );
+    }
     case 'Compute':
       return union(notNullOf(plan.input), computedNotNull(plan.items, notNullOf(plan.input)));
     case 'Join':
