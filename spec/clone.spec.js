@@ -45,6 +45,21 @@ describe('db.clone', () => {
     expect(rows(copy, 'SELECT name FROM items WHERE id = 2')).to.deep.equal([['cap']]);
   });
 
+  it('has triggers and foreign keys that act on the copy', () => {
+    const db = shop({ strict: true });
+    db.exec(`
+      CREATE TABLE log (item int REFERENCES items ON DELETE CASCADE);
+      CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO log VALUES (NEW.id); RETURN NEW; END';
+      CREATE TRIGGER noted AFTER UPDATE ON items FOR EACH ROW EXECUTE FUNCTION note();
+      UPDATE items SET price = 3 WHERE id = 1`);
+    const copy = db.clone();
+    copy.exec('UPDATE items SET price = 4 WHERE id = 2; DELETE FROM items WHERE id = 1');
+    expect(() => copy.exec('INSERT INTO log VALUES (9)'))
+      .to.throw()
+      .that.includes({ code: '23503', constraint: 'log_item_fkey' });
+    expect([rows(db, 'TABLE log'), rows(copy, 'TABLE log')]).to.deep.equal([[[1]], [[2]]]);
+  });
+
   it('has what functions defined, and not what was rolled back', () => {
     const db = shop();
     db.exec(`

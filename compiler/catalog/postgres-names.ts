@@ -341,52 +341,58 @@ export const INFORMATION_RELATIONS = `
 
 /** Of the relations that setof has. */
 export const COLUMNS = `
-  abbrev adbin adnum adrelid as_locator attacl attalign attbyval attcollation attcompression attfdwoptions
-  attgenerated atthasdef atthasmissing attidentity attinhcount attisdropped attislocal attlen attmissingval attname
-  attndims attnotnull attnum attoptions attrelid attstattarget attstorage atttypid atttypmod cache_size catalog_name
-  character_maximum_length character_octet_length character_set_catalog character_set_name character_set_schema
-  check_clause check_option classoid collation_catalog collation_name collation_schema column_default column_name
-  commit_action conbin condeferrable condeferred conenforced conexclop confdelsetcols confdeltype conffeqop confkey
-  confmatchtype confrelid confupdtype conindid coninhcount conislocal conkey conname connamespace connoinherit
-  conparentid conperiod conpfeqop conppeqop conrelid constraint_catalog constraint_name constraint_schema
-  constraint_type contype contypid convalidated created cycle cycle_option data_type datetime_precision
-  default_character_set_catalog default_character_set_name default_character_set_schema definition description
-  domain_catalog domain_name domain_schema dtd_identifier enforced enumlabel enumsortorder enumtypid extcondition
-  extconfig external_language external_name extname extnamespace extowner extrelocatable extversion
-  generation_expression hasindexes hasrules hastriggers identity_cycle identity_generation identity_increment
-  identity_maximum identity_minimum identity_start increment increment_by indcheckxmin indclass indcollation indexdef
-  indexname indexprs indexrelid indimmediate indisclustered indisexclusion indislive indisprimary indisready
-  indisreplident indisunique indisvalid indkey indnatts indnkeyatts indnullsnotdistinct indoption indpred indrelid
-  initially_deferred interval_precision interval_type is_deferrable is_deterministic is_dst is_generated is_identity
-  is_implicitly_invocable is_insertable_into is_null_call is_nullable is_self_referencing is_trigger_deletable
-  is_trigger_insertable_into is_trigger_updatable is_typed is_udt_dependent is_updatable is_user_defined_cast
-  last_altered last_value max_dynamic_result_sets max_value maximum_cardinality maximum_value min_value minimum_value
-  module_catalog module_name module_schema name new_savepoint_level nspacl nspname nspowner nulls_distinct
-  numeric_precision numeric_precision_radix numeric_scale objoid objsubid oid ordinal_position parameter_style
-  position_in_unique_constraint proacl proallargtypes proargdefaults proargmodes proargnames proargtypes probin
-  proconfig procost proisstrict prokind prolang proleakproof proname pronamespace pronargdefaults pronargs proowner
-  proparallel proretset prorettype prorows prosecdef prosqlbody prosrc prosupport protrftypes provariadic provolatile
-  reference_generation relacl relallfrozen relallvisible relam relchecks relfilenode relforcerowsecurity relfrozenxid
-  relhasindex relhasrules relhassubclass relhastriggers relispartition relispopulated relisshared relkind relminmxid
-  relname relnamespace relnatts reloftype reloptions relowner relpages relpartbound relpersistence relreplident
-  relrewrite relrowsecurity reltablespace reltoastrelid reltuples reltype result_cast_as_locator
-  result_cast_char_max_length result_cast_char_octet_length result_cast_char_set_catalog result_cast_char_set_name
-  result_cast_char_set_schema result_cast_collation_catalog result_cast_collation_name result_cast_collation_schema
-  result_cast_datetime_precision result_cast_dtd_identifier result_cast_from_data_type result_cast_interval_precision
-  result_cast_interval_type result_cast_maximum_cardinality result_cast_numeric_precision
-  result_cast_numeric_precision_radix result_cast_numeric_scale result_cast_scope_catalog result_cast_scope_name
-  result_cast_scope_schema result_cast_type_udt_catalog result_cast_type_udt_name result_cast_type_udt_schema
-  rolbypassrls rolcanlogin rolconfig rolconnlimit rolcreatedb rolcreaterole rolinherit rolname rolpassword
-  rolreplication rolsuper rolvaliduntil routine_body routine_catalog routine_definition routine_name routine_schema
-  routine_type rowsecurity schema_level_routine schema_name schema_owner schemaname scope_catalog scope_name
-  scope_schema security_type self_referencing_column_name sequence_catalog sequence_name sequence_schema sequencename
-  sequenceowner specific_catalog specific_name specific_schema sql_data_access sql_path start_value table_catalog
-  table_name table_schema table_type tablename tableowner tablespace to_sql_specific_catalog to_sql_specific_name
-  to_sql_specific_schema typacl typalign typanalyze typarray typbasetype typbyval typcategory typcollation typdefault
-  typdefaultbin typdelim type_udt_catalog type_udt_name type_udt_schema typelem typinput typisdefined typispreferred
-  typlen typmodin typmodout typname typnamespace typndims typnotnull typoutput typowner typreceive typrelid typsend
-  typstorage typsubscript typtype typtypmod udt_catalog udt_name udt_schema user_defined_type_catalog
-  user_defined_type_name user_defined_type_schema utc_offset view_definition viewname viewowner`;
+  abbrev action_condition action_order action_orientation action_reference_new_row action_reference_new_table
+  action_reference_old_row action_reference_old_table action_statement action_timing adbin adnum adrelid as_locator
+  attacl attalign attbyval attcollation attcompression attfdwoptions attgenerated atthasdef atthasmissing attidentity
+  attinhcount attisdropped attislocal attlen attmissingval attname attndims attnotnull attnum attoptions attrelid
+  attstattarget attstorage atttypid atttypmod cache_size catalog_name character_maximum_length character_octet_length
+  character_set_catalog character_set_name character_set_schema check_clause check_option classoid collation_catalog
+  collation_name collation_schema column_default column_name commit_action conbin condeferrable condeferred
+  conenforced conexclop confdelsetcols confdeltype conffeqop confkey confmatchtype confrelid confupdtype conindid
+  coninhcount conislocal conkey conname connamespace connoinherit conparentid conperiod conpfeqop conppeqop conrelid
+  constraint_catalog constraint_name constraint_schema constraint_type contype contypid convalidated created cycle
+  cycle_option data_type datetime_precision default_character_set_catalog default_character_set_name
+  default_character_set_schema definition delete_rule description domain_catalog domain_name domain_schema
+  dtd_identifier enforced enumlabel enumsortorder enumtypid event_manipulation event_object_catalog
+  event_object_schema event_object_table extcondition extconfig external_language external_name extname extnamespace
+  extowner extrelocatable extversion generation_expression hasindexes hasrules hastriggers identity_cycle
+  identity_generation identity_increment identity_maximum identity_minimum identity_start increment increment_by
+  indcheckxmin indclass indcollation indexdef indexname indexprs indexrelid indimmediate indisclustered indisexclusion
+  indislive indisprimary indisready indisreplident indisunique indisvalid indkey indnatts indnkeyatts
+  indnullsnotdistinct indoption indpred indrelid initially_deferred interval_precision interval_type is_deferrable
+  is_deterministic is_dst is_generated is_identity is_implicitly_invocable is_insertable_into is_null_call is_nullable
+  is_self_referencing is_trigger_deletable is_trigger_insertable_into is_trigger_updatable is_typed is_udt_dependent
+  is_updatable is_user_defined_cast last_altered last_value match_option max_dynamic_result_sets max_value
+  maximum_cardinality maximum_value min_value minimum_value module_catalog module_name module_schema name
+  new_savepoint_level nspacl nspname nspowner nulls_distinct numeric_precision numeric_precision_radix numeric_scale
+  objoid objsubid oid ordinal_position parameter_style position_in_unique_constraint proacl proallargtypes
+  proargdefaults proargmodes proargnames proargtypes probin proconfig procost proisstrict prokind prolang proleakproof
+  proname pronamespace pronargdefaults pronargs proowner proparallel proretset prorettype prorows prosecdef prosqlbody
+  prosrc prosupport protrftypes provariadic provolatile reference_generation relacl relallfrozen relallvisible relam
+  relchecks relfilenode relforcerowsecurity relfrozenxid relhasindex relhasrules relhassubclass relhastriggers
+  relispartition relispopulated relisshared relkind relminmxid relname relnamespace relnatts reloftype reloptions
+  relowner relpages relpartbound relpersistence relreplident relrewrite relrowsecurity reltablespace reltoastrelid
+  reltuples reltype result_cast_as_locator result_cast_char_max_length result_cast_char_octet_length
+  result_cast_char_set_catalog result_cast_char_set_name result_cast_char_set_schema result_cast_collation_catalog
+  result_cast_collation_name result_cast_collation_schema result_cast_datetime_precision result_cast_dtd_identifier
+  result_cast_from_data_type result_cast_interval_precision result_cast_interval_type result_cast_maximum_cardinality
+  result_cast_numeric_precision result_cast_numeric_precision_radix result_cast_numeric_scale
+  result_cast_scope_catalog result_cast_scope_name result_cast_scope_schema result_cast_type_udt_catalog
+  result_cast_type_udt_name result_cast_type_udt_schema rolbypassrls rolcanlogin rolconfig rolconnlimit rolcreatedb
+  rolcreaterole rolinherit rolname rolpassword rolreplication rolsuper rolvaliduntil routine_body routine_catalog
+  routine_definition routine_name routine_schema routine_type rowsecurity schema_level_routine schema_name
+  schema_owner schemaname scope_catalog scope_name scope_schema security_type self_referencing_column_name
+  sequence_catalog sequence_name sequence_schema sequencename sequenceowner specific_catalog specific_name
+  specific_schema sql_data_access sql_path start_value table_catalog table_name table_schema table_type tablename
+  tableowner tablespace tgargs tgattr tgconstraint tgconstrindid tgconstrrelid tgdeferrable tgenabled tgfoid
+  tginitdeferred tgisinternal tgname tgnargs tgnewtable tgoldtable tgparentid tgqual tgrelid tgtype
+  to_sql_specific_catalog to_sql_specific_name to_sql_specific_schema trigger_catalog trigger_name trigger_schema
+  typacl typalign typanalyze typarray typbasetype typbyval typcategory typcollation typdefault typdefaultbin typdelim
+  type_udt_catalog type_udt_name type_udt_schema typelem typinput typisdefined typispreferred typlen typmodin
+  typmodout typname typnamespace typndims typnotnull typoutput typowner typreceive typrelid typsend typstorage
+  typsubscript typtype typtypmod udt_catalog udt_name udt_schema unique_constraint_catalog unique_constraint_name
+  unique_constraint_schema update_rule user_defined_type_catalog user_defined_type_name user_defined_type_schema
+  utc_offset view_definition viewname viewowner`;
 
 /** With their oids, their arrays' oids and their sizes. */
 export const TYPES = `

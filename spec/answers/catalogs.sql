@@ -133,6 +133,45 @@ SELECT constraint_name, check_clause FROM information_schema.check_constraints W
 --> t_price_check | ((cost >= (0)::numeric) AND ((cost * (2)::numeric) < (100)::numeric))
 --> t_s_check | (s = ANY (ARRAY['a'::text, 'b'::text]))
 
+-- case: foreign keys, triggers and procedures
+CREATE TABLE a (x int, y int, UNIQUE (x, y));
+CREATE TABLE b (p int, q int, FOREIGN KEY (p, q) REFERENCES a (y, x) ON UPDATE CASCADE ON DELETE SET NULL (q) DEFERRABLE INITIALLY DEFERRED);
+ALTER TABLE a RENAME TO c;
+SELECT conname, confrelid::regclass, conkey, confkey, confupdtype, confdeltype, condeferred, pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'b'::regclass;
+--> conname: name | confrelid: regclass | conkey: smallint[] | confkey: smallint[] | confupdtype: "char" | confdeltype: "char" | condeferred: boolean | pg_get_constraintdef: text
+--> b_p_q_fkey | c | {1,2} | {2,1} | c | n | t | FOREIGN KEY (p, q) REFERENCES c(y, x) ON UPDATE CASCADE ON DELETE SET NULL (q) DEFERRABLE INITIALLY DEFERRED
+SELECT unique_constraint_name, update_rule, delete_rule FROM information_schema.referential_constraints;
+--> unique_constraint_name: name | update_rule: character varying | delete_rule: character varying
+--> a_x_y_key | CASCADE | SET NULL
+SELECT column_name, position_in_unique_constraint FROM information_schema.key_column_usage WHERE table_name = 'b' ORDER BY 1;
+--> column_name: name | position_in_unique_constraint: integer
+--> p | 2
+--> q | 1
+SELECT constraint_name, table_name, column_name FROM information_schema.constraint_column_usage WHERE table_schema = 'public' ORDER BY 1, 3;
+--> constraint_name: name | table_name: name | column_name: name
+--> a_x_y_key | c | x
+--> a_x_y_key | c | y
+--> b_p_q_fkey | c | x
+--> b_p_q_fkey | c | y
+CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END';
+CREATE TRIGGER touched BEFORE INSERT OR UPDATE ON b FOR EACH ROW EXECUTE FUNCTION touch();
+CREATE PROCEDURE idle() LANGUAGE sql AS 'SELECT 1';
+SELECT tgname, tgrelid::regclass, tgfoid::regproc, tgtype, tgenabled FROM pg_trigger WHERE NOT tgisinternal;
+--> tgname: name | tgrelid: regclass | tgfoid: regproc | tgtype: smallint | tgenabled: "char"
+--> touched | b | touch | 23 | O
+SELECT trigger_name, event_manipulation, action_timing, action_orientation FROM information_schema.triggers ORDER BY 2;
+--> trigger_name: name | event_manipulation: character varying | action_timing: character varying | action_orientation: character varying
+--> touched | INSERT | BEFORE | ROW
+--> touched | UPDATE | BEFORE | ROW
+SELECT routine_name, routine_type, data_type FROM information_schema.routines WHERE routine_schema = 'public' ORDER BY 1;
+--> routine_name: name | routine_type: character varying | data_type: character varying
+--> idle | PROCEDURE | ∅
+--> touch | FUNCTION | trigger
+SELECT proname, prokind, prorettype::regtype FROM pg_proc WHERE pronamespace = 'public'::regnamespace ORDER BY 1;
+--> proname: name | prokind: "char" | prorettype: regtype
+--> idle | p | void
+--> touch | f | trigger
+
 -- case: types and functions
 CREATE TYPE mood AS ENUM ('sad', 'it''s ok');
 CREATE DOMAIN code AS varchar(5) NOT NULL CHECK (VALUE <> '');

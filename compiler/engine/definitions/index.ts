@@ -77,7 +77,7 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
     case 'AlterSequence':
       return defining('ALTER SEQUENCE', () => alterSequence(catalog, statement));
     case 'Comment':
-      return defining('COMMENT', () => comment(context, statement));
+      return defining('COMMENT', () => comment(catalog, statement));
     case 'Rename':
       return defining(`ALTER ${statement.object.toUpperCase()}`, () => rename(context, statement));
     case 'Drop':

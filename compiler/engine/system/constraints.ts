@@ -5,6 +5,9 @@ import { type Domain, isDomain } from '../../catalog/domain.js';
 import type { TableDefinition, TableIndex } from '../../catalog/table.js';
 import { referencesOf } from '../../ir/references.js';
 import { quoteIdentifier } from '../../syntax/index.js';
+import type { ForeignKey } from '../../catalog/reactions.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { columnList, printDeferral, printForeignKey } from './foreign-keys.js';
 import { IndexInfo } from './indexes.js';
 import { ExpressionPrinter, printerOver } from './print-expression.js';
 
@@ -20,7 +23,8 @@ export interface ConstraintInfo {
   index?: TableIndex;
   /** Counted from 1. */
   positions?: number[];
-  deferrable?: boolean;
+  deferral?: ast.Deferral;
+  foreignKey?: ForeignKey;
   definition(pretty: boolean): string;
 }
 
@@ -34,22 +38,18 @@ function notNullOf(holder: object): object {
   return notNullIdentities.get(holder)!;
 }
 
-function columnList({ columns }: TableDefinition, positions: number[]): string {
-  return `(${positions.map((position) => quoteIdentifier(columns[position - 1].name)).join(', ')})`;
-}
-
 function keysOf(table: TableDefinition): Part[] {
   const keys = [...table.keys.filter((key) => !key.isIndex), ...table.computedKeys.filter((key) => key.operators)];
   return keys.map((key) => {
     const { positions, isPrimary, isExclusion } = new IndexInfo(table, key);
-    const { name, deferrable, nullsNotDistinct } = key;
+    const { name, nullsNotDistinct } = key;
     const definition = (): string => {
       if (isExclusion) throw notSupported('showing an exclusion constraint');
       const heading = isPrimary ? 'PRIMARY KEY' : nullsNotDistinct ? 'UNIQUE NULLS NOT DISTINCT' : 'UNIQUE';
-      return `${heading} ${columnList(table, positions)}${deferrable ? ' DEFERRABLE' : ''}`;
+      return `${heading} ${columnList(positions.map((position) => table.columns[position - 1]))}${printDeferral(key)}`;
     };
     const kind = isPrimary ? 'p' : isExclusion ? 'x' : 'u';
-    return { identity: key, name, kind, index: key, positions, deferrable, definition };
+    return { identity: key, name, kind, index: key, positions, deferral: key, definition };
   });
 }
 
@@ -72,18 +72,21 @@ function notNullsOf(table: TableDefinition): Part[] {
   });
 }
 
-function foreignKeysOf(table: TableDefinition): Part[] {
-  return table.foreignKeys.map((key) => {
-    const positions = key.columns.map((column) => table.columns.indexOf(column) + 1);
-    const definition = (): string => {
-      throw notSupported('showing a foreign key');
-    };
-    return { identity: key, name: key.name, kind: 'f', positions, definition };
-  });
+function foreignKeysOf(table: TableDefinition, catalog: Catalog): Part[] {
+  return table.foreignKeys.map((key) => ({
+    identity: key,
+    name: key.name,
+    kind: 'f',
+    index: key.target?.key,
+    positions: key.columns.map((column) => table.columns.indexOf(column) + 1),
+    deferral: key,
+    foreignKey: key,
+    definition: () => printForeignKey(catalog, key),
+  }));
 }
 
-export function tableConstraints(table: TableDefinition): ConstraintInfo[] {
-  const parts = [notNullsOf, checksOf, keysOf, foreignKeysOf].flatMap((partsOf) => partsOf(table));
+export function tableConstraints(catalog: Catalog, table: TableDefinition): ConstraintInfo[] {
+  const parts = [notNullsOf, checksOf, keysOf, foreignKeysOf].flatMap((partsOf) => partsOf(table, catalog));
   return parts.map((part) => ({ ...part, table, schema: table.schema }));
 }
 
@@ -100,7 +103,7 @@ export function domainConstraints(domain: Domain): ConstraintInfo[] {
 
 export function allConstraints(catalog: Catalog): ConstraintInfo[] {
   return [
-    ...catalog.allRelations().flatMap(tableConstraints),
+    ...catalog.allRelations().flatMap((table) => tableConstraints(catalog, table)),
     ...catalog.userTypes().filter(isDomain).flatMap(domainConstraints),
   ];
 }

@@ -10,11 +10,12 @@ import { informationViews } from './information.js';
 import { objectViews } from './pg-objects.js';
 import { relationViews } from './pg-relations.js';
 import { timeZoneViews } from './time-zones.js';
+import { informationTriggers, pgTrigger } from './triggers.js';
 import type { Views } from './view.js';
 
 export const VIEWS: Record<string, Views> = {
-  [SYSTEM_SCHEMA]: { ...relationViews, ...objectViews, ...timeZoneViews },
-  [INFORMATION_SCHEMA]: { ...informationViews, ...columnViews },
+  [SYSTEM_SCHEMA]: { ...relationViews, ...objectViews, ...timeZoneViews, pg_trigger: pgTrigger },
+  [INFORMATION_SCHEMA]: { ...informationViews, ...columnViews, triggers: informationTriggers },
 };
 
 /** Nothing is made until a statement names it. */

@@ -4,6 +4,7 @@ import type { CatalogFunction } from '../../catalog/routine.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { int4, name, varchar } from '../../types/index.js';
 import { allConstraints, type ConstraintInfo } from './constraints.js';
+import { referencedPositions, targetOf } from './foreign-keys.js';
 import { dataTypeOf, yesOrNo } from './information-columns.js';
 import { allSchemas, relationKind } from './objects.js';
 import { type Columns, DATABASE, fixed, OWNER, view, type Views } from './view.js';
@@ -45,6 +46,12 @@ function columnUses(
   return table
     ? positions.map((position, place) => ({ constraint, table, column: table.columns[position - 1].name, place }))
     : [];
+}
+
+/** For a foreign key, those that it refers to. */
+function constrainingColumns(constraint: ConstraintInfo): ColumnUse[] {
+  const { foreignKey: key } = constraint;
+  return columnUses(constraint, key && { table: targetOf(key).table, positions: referencedPositions(key) });
 }
 
 export const informationViews: Views = {
@@ -90,8 +97,11 @@ export const informationViews: Views = {
   routines: (catalog) =>
     view(() => catalog.userFunctions(), {
       ...named('routine', ({ routine }: CatalogFunction) => routine),
-      routine_type: [varchar, (fn) => (fn.kind === 'aggregate' ? null : 'FUNCTION')],
-      data_type: [varchar, ({ returns }) => dataTypeOf(returns)],
+      routine_type: [
+        varchar,
+        (fn) => (fn.kind === 'aggregate' ? null : fn.routine.isProcedure ? 'PROCEDURE' : 'FUNCTION'),
+      ],
+      data_type: [varchar, ({ returns, routine }) => (routine.isProcedure ? null : dataTypeOf(returns))],
       external_language: [varchar, ({ routine }) => routine.language.toUpperCase()],
     }),
 
@@ -100,7 +110,8 @@ export const informationViews: Views = {
       ...named('constraint', (constraint: ConstraintInfo) => constraint),
       ...named('table', ({ table }: ConstraintInfo) => table),
       constraint_type: [varchar, ({ kind }) => CONSTRAINT_TYPES[kind]],
-      is_deferrable: [varchar, ({ deferrable }) => yesOrNo(deferrable)],
+      is_deferrable: [varchar, ({ deferral }) => yesOrNo(deferral?.deferrable)],
+      initially_deferred: [varchar, ({ deferral }) => yesOrNo(deferral?.initiallyDeferred)],
     }),
 
   check_constraints: (catalog) =>
@@ -115,11 +126,35 @@ export const informationViews: Views = {
       ],
     }),
 
+  referential_constraints: (catalog) =>
+    view(() => constraints(catalog, 'f'), {
+      ...named('constraint', (constraint: ConstraintInfo) => constraint),
+      ...named('unique_constraint', ({ foreignKey }: ConstraintInfo) => {
+        const { table, key } = targetOf(foreignKey!);
+        return key.isIndex ? undefined : { schema: table.schema, name: key.name };
+      }),
+      match_option: [varchar, ({ foreignKey }) => (foreignKey!.declared.matchFull ? 'FULL' : 'NONE')],
+      update_rule: [varchar, ({ foreignKey }) => foreignKey!.declared.onUpdate.kind.toUpperCase()],
+      delete_rule: [varchar, ({ foreignKey }) => foreignKey!.declared.onDelete.kind.toUpperCase()],
+    }),
+
+  constraint_column_usage: (catalog) =>
+    view(() => constraints(catalog, 'pufcn').flatMap(constrainingColumns), {
+      ...named('table', ({ table }: ColumnUse) => table),
+      column_name: [name, ({ column }) => column],
+      ...named('constraint', ({ constraint }: ColumnUse) => constraint),
+    }),
+
   key_column_usage: (catalog) =>
     view(() => constraints(catalog, 'puf').flatMap((constraint) => columnUses(constraint)), {
       ...named('constraint', ({ constraint }: ColumnUse) => constraint),
       ...named('table', ({ table }: ColumnUse) => table),
       column_name: [name, ({ column }) => column],
       ordinal_position: [int4, ({ place }) => place + 1],
+      position_in_unique_constraint: [
+        int4,
+        ({ constraint: { foreignKey: key }, place }) =>
+          key && targetOf(key).key.columns.indexOf(referencedPositions(key)[place] - 1) + 1,
+      ],
     }),
 };

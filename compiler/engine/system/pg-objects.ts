@@ -46,7 +46,8 @@ function kindOfType(type: SqlType): string {
   return type.labels ? 'e' : type.fields ? 'c' : 'b';
 }
 
-export function kindOfFunction(fn: Builtin): string {
+function kindOfFunction(fn: Builtin): string {
+  if (isCatalogFunction(fn) && fn.routine.isProcedure) return 'p';
   return fn.kind === 'aggregate' ? 'a' : fn.kind === 'window' ? 'w' : 'f';
 }
 

@@ -5,6 +5,7 @@ import { indexesOf, type TableDefinition } from '../../catalog/table.js';
 import { arrayOf, bool, char, int2, int4, int8, name, oid, regtype, type SqlType, text } from '../../types/index.js';
 import type { Value } from '../../../runtime/values.js';
 import { allConstraints } from './constraints.js';
+import { ACTION_CODES, referencedPositions, targetOf } from './foreign-keys.js';
 import { allIndexes, qualified } from './indexes.js';
 import { allClasses, type ColumnInfo, columnsOf, defaultText, hasDefault, relationKind, schemaOid } from './objects.js';
 import { typeModifier, typeSize } from './type-facts.js';
@@ -76,11 +77,18 @@ export const relationViews: Views = {
       conname: [name, (row) => row.name],
       connamespace: [oid, ({ schema }) => schemaOid(catalog, schema)],
       contype: [char, ({ kind }) => kind],
-      condeferrable: [bool, ({ deferrable = false }) => deferrable],
+      condeferrable: [bool, ({ deferral }) => deferral?.deferrable ?? false],
+      condeferred: [bool, ({ deferral }) => deferral?.initiallyDeferred ?? false],
+      conenforced: [bool, ({ foreignKey }) => foreignKey?.enforced ?? true],
       conrelid: [oid, ({ table }) => (table ? catalog.numberOf(table) : 0)],
       contypid: [oid, ({ domain }) => (domain ? catalog.oids.ofType(domain) : 0)],
       conindid: [oid, ({ index }) => (index ? catalog.oids.of(index) : 0)],
+      confrelid: [oid, ({ foreignKey: key }) => (key ? catalog.numberOf(targetOf(key).table) : 0)],
+      confupdtype: [char, ({ foreignKey: key }) => (key ? ACTION_CODES[key.declared.onUpdate.kind] : ' ')],
+      confdeltype: [char, ({ foreignKey: key }) => (key ? ACTION_CODES[key.declared.onDelete.kind] : ' ')],
+      confmatchtype: [char, ({ foreignKey: key }) => (key ? (key.declared.matchFull ? 'f' : 's') : ' ')],
       conkey: [arrayOf(int2), ({ positions }) => positions],
+      confkey: [arrayOf(int2), ({ foreignKey: key }) => key && referencedPositions(key)],
     }),
 
   pg_index: (catalog) =>
