@@ -17,6 +17,8 @@ export interface Session {
   statementStart: number;
   /** The time at which to give up, on the same scale. */
   deadline?: number;
+  /** Asked whenever the deadline is checked. */
+  isCancelled?: () => boolean;
   onNotice?: (notice: Notice) => void;
   /** Absent in a compiled module, which has none. */
   catalog?: SessionCatalog;

@@ -3,7 +3,7 @@ export const HELP = `setof compiles PostgreSQL's SQL to JavaScript.
 Usage
   setof compile FILE.sql… [-o DIR] [--schema FILE.sql]… [--bundle] [--minify] [--sourcemap] [--watch]
   setof run     [FILE.sql | -c SQL] [--table NAME=FILE]… [--load DUMP.sql]… [--query NAME]
-                [--param NAME=VALUE]… [--format table|csv|tsv|json|ndjson|arrow|parquet] [-o FILE]
+                [--param NAME=VALUE]… [--format table|csv|tsv|json|ndjson|arrow|arrows|parquet] [-o FILE]
   setof explain (the inputs of run) [--js]
   setof --version
 

@@ -37,7 +37,7 @@ export function standardOutput(): Output {
     paint: painterFor(STDOUT),
     write(data) {
       if (!isTerminal) return writeAll(STDOUT, 'the output', data);
-      if (data.length > 0) clearProgress();
+      if (data.length > 0) clearProgress(data.at(-1) !== '\n');
       process.stdout.write(data);
     },
     finish() {},
@@ -100,4 +100,17 @@ export function fileOutput(path: string): Output {
       if (partial) rmSync(partial, { force: true });
     },
   };
+}
+
+/** Without a path, to standard output. */
+export async function writing(path: string | undefined, work: (output: Output) => Promise<void>): Promise<void> {
+  const output =
+    path === undefined ? standardOutput() : /\.gz$/i.test(path) ? gzipped(fileOutput(path)) : fileOutput(path);
+  try {
+    await work(output);
+    output.finish();
+  } catch (error) {
+    output.abandon();
+    throw error;
+  }
 }

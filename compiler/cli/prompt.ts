@@ -2,9 +2,12 @@
 import { createInterface } from 'node:readline';
 import type { Catalog } from '../catalog/catalog.js';
 import { quoteIdentifier, splitScript } from '../syntax/index.js';
+import { describeTables } from './describe.js';
 import { expanded } from './formats/expanded.js';
 import type { Format } from './formats/format.js';
+import { canReadKeys, interrupt, isInterrupted, monitored, startMonitor } from './monitor.js';
 import { standardOutput } from './output.js';
+import { asShownSql } from './psql.js';
 import { Failure, printFailure } from './report.js';
 import { chosenStatements, type Runner } from './runner.js';
 import { clearProgress, printable } from './terminal.js';
@@ -12,17 +15,6 @@ import { clearProgress, printable } from './terminal.js';
 const HELP =
   'End each statement with a semicolon. \\d lists the tables, \\d NAME shows one, and \\q leaves.\n' +
   '\\timing shows how long statements take, and \\x puts each value on its own line.\n';
-
-function describeTables(catalog: Catalog, wanted: string | undefined): string {
-  const tables = catalog.allRelations().filter(({ name }) => [name, undefined].includes(wanted));
-  if (tables.length === 0) return wanted ? `There is no table "${wanted}".\n` : 'There are no tables.\n';
-  return tables
-    .map(
-      ({ name, columns }) =>
-        `${quoteIdentifier(name)} (${columns.map((column) => `${quoteIdentifier(column.name)} ${column.type.name}`).join(', ')})\n`,
-    )
-    .join('');
-}
 
 /** The names of tables and columns that begin with the word being typed. */
 function completions(catalog: Catalog, line: string): [string[], string] {
@@ -50,31 +42,39 @@ export async function prompt(runner: Runner, format: Format): Promise<void> {
   ]);
 
   async function execute(text: string): Promise<void> {
-    const file = { name: '<prompt>', text };
-    // Out of raw mode, the terminal itself turns Ctrl-C into a signal, which a running query could not do.
-    if (stdin.isRaw) stdin.setRawMode(false);
+    // Then the terminal itself turns Ctrl-C into a signal, which a running query could not do.
+    if (stdin.isRaw && !canCancel) stdin.setRawMode(false);
     const began = performance.now();
+    isRunning = true;
     try {
-      await runner.each(file, chosenStatements(file, undefined), {
-        show: (shown) => runner.print(shown, switches.get('\\x') ? expanded : format, output),
-        onCommand: (command) => output.write(`${command}\n`),
-      });
+      const file = text.startsWith('\\') ? asShownSql({ name: '<prompt>', text }) : { name: '<prompt>', text };
+      await monitored(() =>
+        runner.each(file, chosenStatements(file, undefined), {
+          show: (shown) => runner.print(shown, switches.get('\\x') ? expanded : format, output),
+          onCommand: (command) => output.write(`${command}\n`),
+        }),
+      );
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       printFailure(error);
     }
+    isRunning = false;
     if (switches.get('\\timing')) output.write(`Time: ${(performance.now() - began).toFixed(1)} ms\n`);
     if (lines.terminal) stdin.setRawMode(true);
   }
 
   let pending = '';
   let isClosed = false;
+  let isRunning = false;
   const lines = createInterface({
     input: stdin,
     output: stdout,
     historySize: 1000,
     completer: (line: string) => completions(runner.engine.catalog, line),
   });
+  const canCancel = lines.terminal && canReadKeys();
+  if (canCancel) runner.engine.options.isCancelled = isInterrupted;
+  void startMonitor(canCancel ? (keys) => stdin.emit('data', Buffer.from(keys)) : undefined);
   const ask = (): void => {
     if (isClosed) return;
     lines.setPrompt(pending ? '    -> ' : 'setof> ');
@@ -82,6 +82,7 @@ export async function prompt(runner: Runner, format: Format): Promise<void> {
   };
   lines.on('close', () => (isClosed = true));
   lines.on('SIGINT', () => {
+    if (isRunning) return interrupt();
     pending = '';
     lines.write('', { ctrl: true, name: 'e' });
     lines.write('', { ctrl: true, name: 'u' });
@@ -92,9 +93,11 @@ export async function prompt(runner: Runner, format: Format): Promise<void> {
   output.write(HELP);
   ask();
   for await (const line of lines) {
-    const [word, argument] = pending ? [''] : line.trim().replace(/;$/, '').split(/\s+/);
+    const [word, ...others] = pending ? [''] : line.trim().replace(/;$/, '').split(/\s+/);
+    const argument = others.join(' ');
     if (['\\q', 'quit', 'exit'].includes(word)) break;
     if (word === '\\d' || word === '\\dt') output.write(describeTables(runner.engine.catalog, argument));
+    else if (word === '\\copy') await execute(line.trim());
     else if (switches.has(word)) {
       switches.set(word, argument === 'on' || (argument !== 'off' && !switches.get(word)));
       output.write(`${word} is ${switches.get(word) ? 'on' : 'off'}.\n`);

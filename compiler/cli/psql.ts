@@ -19,3 +19,8 @@ const DISK: PsqlHost = {
 export function asPlainSql(file: SqlFile): SqlFile {
   return expandCommands(file, DISK);
 }
+
+/** The same for the script whose results are shown. */
+export function asShownSql(file: SqlFile): SqlFile {
+  return expandCommands(file, { ...DISK, showsResults: true });
+}

@@ -6,13 +6,14 @@ import { printRelation } from '../ir/print.js';
 import type { RunFlags } from './arguments.js';
 import { fileSource } from './files.js';
 import { BINARY_FORMATS, chooseFormat, FORMATS } from './formats/index.js';
-import { fileOutput, gzipped, type Output, standardOutput } from './output.js';
+import { monitored, startMonitor } from './monitor.js';
+import { type Output, writing } from './output.js';
 import { expandPath } from './paths.js';
-import { asPlainSql } from './psql.js';
+import { asShownSql } from './psql.js';
 import { Failure, readSqlFile, type SqlFile, UsageError } from './report.js';
 import { chosenStatements, Runner, type Shown } from './runner.js';
 import { parseTableArguments } from './tables.js';
-import { STDOUT } from './terminal.js';
+import { STDOUT, tell } from './terminal.js';
 
 const NO_SQL = 'give one SQL file, or SQL after -c';
 
@@ -24,27 +25,15 @@ function sqlOf(files: string[], { command, table = [], schema = [], load = [] }:
   if (usesOfInput > 1) throw new UsageError('standard input can be read only once');
   if (given > 1 || (given === 0 && usesOfInput > 0)) throw new UsageError(NO_SQL);
   if (given === 1)
-    return asPlainSql(command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command });
+    return asShownSql(command === undefined ? readSqlFile(files[0]) : { name: '<command>', text: command });
   if (isatty(0)) return undefined;
   const piped = readSqlFile('-');
   if (piped.text.trim() === '') throw new UsageError(NO_SQL);
-  return asPlainSql(piped);
+  return asShownSql(piped);
 }
 
 function outputPath({ out }: RunFlags): string | undefined {
   return out === '-' || out === '/dev/stdout' ? undefined : out;
-}
-
-async function writing(path: string | undefined, work: (output: Output) => Promise<void>): Promise<void> {
-  const output =
-    path === undefined ? standardOutput() : /\.gz$/i.test(path) ? gzipped(fileOutput(path)) : fileOutput(path);
-  try {
-    await work(output);
-    output.finish();
-  } catch (error) {
-    output.abandon();
-    throw error;
-  }
 }
 
 /** Such a run guesses its files' types from their start, as it shows nothing before they are confirmed. */
@@ -75,21 +64,26 @@ export async function run(files: string[], flags: RunFlags): Promise<void> {
     return (await import('./prompt.js')).prompt(runner, FORMATS[format]);
   }
   const statements = chosenStatements(file, flags.query);
-  const runOn = async (chosen: Runner, output: Output, mayGuess: boolean): Promise<void> => {
-    await chosen.openInputs(file, statements, mayGuess);
+  const runOn = async (chosen: Runner, output: Output, guesses: boolean): Promise<void> => {
+    await chosen.openInputs(file, statements, guesses);
     let results = 0;
     const show = (shown: Shown): Promise<void> => {
+      if (shown.copy?.path !== undefined) return chosen.print(shown, FORMATS[format], output);
+      if (shown.copy && binary) throw new Failure(`setof: COPY writes text, and the output is ${binary}`);
       if (results++ > 0 && binary)
         throw new Failure(
-          `setof: ${format === 'arrow' ? 'an' : 'a'} ${binary} file holds one result; choose a query with --query`,
+          `setof: ${binary === 'Arrow' ? 'an' : 'a'} ${binary} file holds one result; choose a query with --query`,
         );
       return chosen.print(shown, FORMATS[format], output);
     };
-    await chosen.each(file, statements, { show });
+    // Among rows that a program will read, a description would be taken for data.
+    const describe = (text: string): void => (format === 'table' ? output.write(text) : tell(text.trimEnd()));
+    await chosen.each(file, statements, { show, describe });
   };
-  await writing(path, async (output) => {
+  const mayGuess = canRunAgain(flags, statements) && !file.descriptions?.length;
+  const runInto = async (output: Output): Promise<void> => {
     try {
-      await runOn(runner, output, canRunAgain(flags, statements)).catch(async (error: unknown) => {
+      await runOn(runner, output, mayGuess).catch(async (error: unknown) => {
         // The error may be the fault of a guess.
         if (!(error instanceof WrongGuess)) await runner.tables.confirmTypes();
         throw error;
@@ -98,7 +92,9 @@ export async function run(files: string[], flags: RunFlags): Promise<void> {
       if (!(error instanceof WrongGuess)) throw error;
       await runOn(new Runner(flags), output, false);
     }
-  });
+  };
+  await startMonitor();
+  await monitored(() => writing(path, runInto));
 }
 
 export async function explain(files: string[], flags: RunFlags): Promise<void> {

@@ -5,12 +5,16 @@ import { drive, type Feed } from '../../runtime/io/feed.js';
 import type { Execution } from '../../runtime/query.js';
 import type { Notice } from '../../runtime/session.js';
 import { type FileStatement, statementsOf } from '../aot/annotations.js';
+import { isPlainQuery } from '../bind/statement-kinds.js';
 import { Engine } from '../engine/engine.js';
 import { inText } from '../engine/errors.js';
 import { Statement } from '../jit/statement.js';
+import type * as ast from '../syntax/ast/index.js';
 import { parametersOf, readOptionsByTable, type RunFlags } from './arguments.js';
+import { describeTables } from './describe.js';
+import { copyOutput } from './formats/copy.js';
 import type { Format, TextRow } from './formats/format.js';
-import type { Output } from './output.js';
+import { type Output, writing } from './output.js';
 import { migrationsIn } from './paths.js';
 import { asPlainSql } from './psql.js';
 import { Failure, readSqlFile, reported, reportingOn, type SqlFile, UsageError } from './report.js';
@@ -44,9 +48,24 @@ export function createEngine({ disable }: { disable?: string[] }, memoryLimitMb?
   }
 }
 
+export interface ScriptStatement extends FileStatement {
+  /** For a COPY … TO, whose query is the `statement`. Only \copy gives it a path. */
+  copy?: { node: ast.CopyTo; path?: string };
+}
+
+function withCopyOpened(entry: FileStatement, { copyTargets }: SqlFile): ScriptStatement {
+  const { statement: node } = entry;
+  if (node.kind !== 'CopyTo') return entry;
+  const { query, at } = node;
+  const isQuery = query.kind === 'Query' && isPlainQuery(query);
+  return { ...entry, statement: query, isQuery, copy: { node, path: copyTargets?.get(at) } };
+}
+
 /** The file's set-up and its queries, or of those only the one with the name given. */
-export function chosenStatements(file: SqlFile, query: string | undefined): FileStatement[] {
-  const statements = reportingOn(file, () => inText(file.text, () => [...statementsOf(file.text)]));
+export function chosenStatements(file: SqlFile, query: string | undefined): ScriptStatement[] {
+  const statements = reportingOn(file, () => inText(file.text, () => [...statementsOf(file.text)])).map((entry) =>
+    withCopyOpened(entry, file),
+  );
   if (query === undefined) return statements;
   const names = statements.flatMap(({ annotation, isQuery }) => (isQuery && annotation ? [annotation.name] : []));
   if (!names.includes(query))
@@ -57,7 +76,7 @@ export function chosenStatements(file: SqlFile, query: string | undefined): File
 }
 
 /** A statement whose result is to be shown. */
-export interface Shown extends FileStatement {
+export interface Shown extends ScriptStatement {
   prepared: Statement;
   feeds: Feed[];
 }
@@ -66,6 +85,8 @@ export interface Listener {
   show(shown: Shown): Promise<void> | void;
   /** Told the tag of each statement that has no result. */
   onCommand?(command: string): void;
+  /** Told what each \d says. */
+  describe?(text: string): void;
 }
 
 export class Runner {
@@ -106,14 +127,22 @@ export class Runner {
   }
 
   /** Runs the set-up among `statements`, and hands each that has a result to `show`. */
-  async each(file: SqlFile, statements: FileStatement[], { show, onCommand }: Listener): Promise<void> {
+  async each(file: SqlFile, statements: ScriptStatement[], { show, onCommand, describe }: Listener): Promise<void> {
+    const descriptions = [...(file.descriptions ?? [])];
+    const describeBefore = (at: number): void => {
+      while (descriptions.length > 0 && descriptions[0].at <= at) {
+        const { pattern } = descriptions.shift()!;
+        describe?.(describeTables(this.engine.catalog, pattern));
+      }
+    };
     for (const [i, entry] of statements.entries()) {
-      const { statement: node, isQuery } = entry;
+      const { statement: node, isQuery, copy } = entry;
+      describeBefore(node.at);
       try {
         const feeds = await this.tables.supply(statements, i, () => prepared.compile().executable.compiled?.plan.plan);
         const prepared: Statement = new Statement(this.engine, file.text, node, { parametersAsText: true });
         const hasResult =
-          node.kind !== 'Query' && this.flags.query === undefined && prepared.compile().fields.length > 0;
+          this.flags.query === undefined && (copy || (node.kind !== 'Query' && prepared.compile().fields.length > 0));
         if (isQuery || hasResult) await show({ ...entry, prepared, feeds });
         else {
           const { command, rowCount } = prepared.result(this.parameters, 'text');
@@ -123,18 +152,31 @@ export class Runner {
         throw reported(error, file, node.at);
       }
     }
+    describeBefore(Infinity);
   }
 
-  async print({ prepared, feeds, annotation }: Shown, format: Format, output: Output): Promise<void> {
+  /** A COPY has its own format, and a \copy its own file. */
+  print(shown: Shown, format: Format, output: Output): Promise<void> {
+    if (!shown.copy) return this.write(shown, format, output);
+    const { node, path } = shown.copy;
+    const copyInto = (target: Output): Promise<void> =>
+      this.write(shown, copyOutput(node, this.engine.catalog), target);
+    return path === undefined ? copyInto(output) : writing(path, copyInto);
+  }
+
+  private async write({ prepared, feeds, annotation }: Shown, format: Format, output: Output): Promise<void> {
     const { fields } = prepared.compile().executable;
     const writer = format(fields, { paint: output.paint, spreadsheetSafe: this.flags['spreadsheet-safe'] ?? false });
     const isOne = annotation?.shape === 'one';
-    const read = (batch: Batch, rows: () => TextRow[]): string =>
-      isOne
+    // In an object, since `drive` would take a bare promise for input that it has to wait for.
+    const read = (batch: Batch, rows: () => TextRow[]): { written: string | Promise<Uint8Array> } => ({
+      written: isOne
         ? writer.add({ ...batch, length: Math.min(batch.length, 1) }, () => rows().slice(0, 1))
-        : writer.add(batch, rows);
+        : writer.add(batch, rows),
+    });
     const execution = prepared.execute(this.parameters, 'text', (begun: Execution<TextRow>) => begun);
-    for await (const text of drive(execution, feeds, read)) {
+    for await (const { written } of drive(execution, feeds, read)) {
+      const text = await written;
       if (text.length > 0) await this.tables.confirmTypes();
       output.write(text);
       if (isOne) break;

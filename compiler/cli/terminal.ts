@@ -1,5 +1,6 @@
 // What only a terminal gets: colour and a progress line.
 import { isatty } from 'node:tty';
+import { CELL, cells, locked } from './monitor-cells.js';
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -27,22 +28,32 @@ const QUIET_MS = 500;
 const REDRAW_MS = 100;
 
 let nextDraw: number | undefined;
-let isDrawn = false;
+
+export function canShowProgress(): boolean {
+  return isatty(STDERR) && process.env.TERM !== 'dumb';
+}
 
 export function showProgress(describe: () => string): void {
   nextDraw ??= performance.now() + QUIET_MS;
   if (performance.now() < nextDraw) return;
   nextDraw = performance.now() + REDRAW_MS;
-  if (!isatty(STDERR) || process.env.TERM === 'dumb') return;
+  if (!canShowProgress()) return;
   const room = (process.stderr.columns || 80) - 1;
-  process.stderr.write(`\r${printable(describe()).slice(-room)}\x1b[K`);
-  isDrawn = true;
+  locked(cells, () => {
+    process.stderr.write(`\r${printable(describe()).slice(-room)}\x1b[K`);
+    cells[CELL.isDrawn] = 1;
+    cells[CELL.uses]++;
+  });
 }
 
-/** Before anything else is written to the terminal. */
-export function clearProgress(): void {
-  if (isDrawn) process.stderr.write('\r\x1b[K');
-  isDrawn = false;
+/** Before anything else is written to the terminal. `leavesLineOpen` says that it will not end in a line break. */
+export function clearProgress(leavesLineOpen = false): void {
+  locked(cells, () => {
+    if (cells[CELL.isDrawn]) process.stderr.write('\r\x1b[K');
+    cells[CELL.isDrawn] = 0;
+    cells[CELL.isMidLine] = Number(leavesLineOpen);
+    cells[CELL.uses]++;
+  });
   nextDraw = undefined;
 }
 

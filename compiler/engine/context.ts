@@ -18,6 +18,8 @@ export interface EngineOptions extends OptimizeOptions {
   onNotice?: (notice: Notice) => void;
   timeZone?: string;
   timeoutMs?: number;
+  /** Running loops ask this now and then, and fail once it is true. */
+  isCancelled?: () => boolean;
   memoryLimitMb?: number;
   strict?: boolean;
   /** For tests, so that their small tables are planned for as large ones are. */

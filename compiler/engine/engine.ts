@@ -84,7 +84,7 @@ export class Engine implements ScriptContext {
     const now = Date.now();
     const {
       settings,
-      options: { onNotice, timeoutMs },
+      options: { onNotice, timeoutMs, isCancelled },
     } = this;
     const deadline = timeoutMs === undefined ? undefined : (this.deadline ?? now + timeoutMs);
     const transactionStart = this.transactions.startedAt ?? now;
@@ -93,6 +93,7 @@ export class Engine implements ScriptContext {
       transactionStart,
       statementStart: now,
       deadline,
+      isCancelled,
       onNotice,
       settings,
       catalog: this.catalogView,

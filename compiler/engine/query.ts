@@ -74,8 +74,11 @@ export class Compilation {
 
   private link(profile?: Profile): Linked<QueryCode['run']> {
     const module = new ModuleBuilder(true);
-    const { timeoutMs, memoryLimitMb } = this.context.options;
-    const limits = { interruptible: timeoutMs !== undefined, memoryLimit: memoryLimitMb && memoryLimitMb * 2 ** 20 };
+    const { timeoutMs, isCancelled, memoryLimitMb } = this.context.options;
+    const limits = {
+      interruptible: (timeoutMs ?? isCancelled) !== undefined,
+      memoryLimit: memoryLimitMb && memoryLimitMb * 2 ** 20,
+    };
     return link(module, emitGenerator(module, 'query', { ...this.query, ...this.plan }, { ...limits, profile }));
   }
 

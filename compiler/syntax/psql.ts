@@ -8,10 +8,16 @@ export interface SqlFile {
   text: string;
   /** For text that was put together from several files: where each part begins, and where it came from. */
   origins?: { at: number; file: SqlFile; offset: number }[];
+  /** The \d commands, in order, each with its place in the text. */
+  descriptions?: { at: number; pattern: string }[];
+  /** The file that each \copy … to writes, by the place of the COPY that stands for it. */
+  copyTargets?: Map<number, string>;
 }
 
 /** What the commands need from outside the script. */
 export interface PsqlHost {
+  /** Whether the script's results are shown, so that \d and \copy … to can be carried out as it runs. */
+  showsResults?: boolean;
   /** A relative path starts from the folder of `beside`, if that is given. */
   read(kind: 'script' | 'data', path: string, at: number, beside?: SqlFile): SqlFile;
   /** Runs `work`, whose errors point into `file`. */
@@ -54,6 +60,17 @@ function wordsOf(text: string): string[] {
   );
 }
 
+/** The FROM or TO of a \copy, which is the first outside quotes and parentheses. */
+function directionOf(text: string): RegExpExecArray | undefined {
+  let depth = 0;
+  for (const match of text.matchAll(new RegExp(String.raw`${QUOTED}|[()]|[\p{L}\p{N}_]+`, 'gu'))) {
+    if (match[0] === '(') depth++;
+    else if (match[0] === ')') depth--;
+    else if (depth === 0 && /^(from|to)$/i.test(match[0])) return match;
+  }
+  return undefined;
+}
+
 function misused(problem: string, at: number): SqlError {
   return new SqlError('42601', problem, { at });
 }
@@ -64,6 +81,8 @@ type Branch = 'runs' | 'waits' | 'done';
 class Expander {
   text = '';
   readonly origins: NonNullable<SqlFile['origins']> = [];
+  readonly descriptions: NonNullable<SqlFile['descriptions']> = [];
+  readonly copyTargets = new Map<number, string>();
   private readonly variables = new Map<string, string>();
   private database?: string;
 
@@ -145,12 +164,26 @@ class Expander {
     } else if (name === 'c' || name === 'connect') {
       // A dump of one database connects to it, perhaps several times.
       if ((this.database ??= rest) !== rest) throw notSupported('\\connect to a second database', at);
-    } else if (PRINTING.test(name)) this.host.passOver(name, at);
+    } else if (/^dt?\+?$/.test(name) && this.host.showsResults)
+      this.descriptions.push({ at: this.text.length, pattern: first });
+    else if (PRINTING.test(name)) this.host.passOver(name, at);
     else if (!IGNORED.test(name) && !(name === 'encoding' && /^(utf-?8|sql_ascii)$/i.test(first)))
       throw notSupported(`psql's \\${name}${name === 'set' ? ` ${first}` : ''}`, at);
   }
 
+  private copyTo(rest: string, to: number, file: SqlFile, at: number): void {
+    const [, target, options] = /^to\s*((?:'[^']*')+|[^\s;']+)(.*?);?$/is.exec(rest.slice(to)) ?? [];
+    if (!this.host.showsResults) throw notSupported('\\copy … to, other than in a script that `setof run` runs', at);
+    if (/^program$/i.test(target)) throw notSupported('\\copy to a program', at);
+    const statement = `COPY ${rest.slice(0, to)} TO STDOUT ${options}\n;`;
+    if (!target || splitScript(statement).length !== 1) throw misused('this \\copy cannot be read', at);
+    if (!/^p?stdout$/i.test(target)) this.copyTargets.set(this.text.length, wordsOf(target)[0]);
+    this.append(statement, file, at + 1);
+  }
+
   private copy(rest: string, file: SqlFile, at: number): void {
+    const direction = directionOf(rest);
+    if (direction?.[0].toLowerCase() === 'to') return this.copyTo(rest, direction.index, file, at);
     const [, target, source, options] =
       /^((?:"[^"]*"|[^"'])+?)\s+from\s+((?:'[^']*')+|[^\s;']+)(.*?);?$/is.exec(rest) ?? [];
     if (!target || target.startsWith('(') || /^(p?stdin|program)$/i.test(source))
@@ -173,7 +206,8 @@ export function expandCommands(file: SqlFile, host: PsqlHost): SqlFile {
   if (!file.text.includes('\\')) return file;
   const expander = new Expander(host);
   expander.expand(file, 0);
-  return { name: file.name, text: expander.text, origins: expander.origins };
+  const { text, origins, descriptions, copyTargets } = expander;
+  return { name: file.name, text, origins, descriptions, copyTargets };
 }
 
 /** For a script that comes from no file, and so can include none. */

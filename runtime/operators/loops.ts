@@ -53,6 +53,7 @@ function readClock(): void {
   const now = Date.now();
   // Every later check fails too, so a handler that catches this cannot carry on for long.
   if (now > (currentSession().deadline ?? Infinity)) throw new SqlError('57014', 'the statement ran out of time');
+  if (currentSession().isCancelled?.()) throw new SqlError('57014', 'the statement was cancelled');
   stepsLeft = stepsUntimed = now - lastTime > SLOW_STEPS_MS ? 1 : Math.min(2 * stepsUntimed, MOST_STEPS_UNTIMED);
   lastTime = now;
 }

@@ -48,6 +48,26 @@ const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdou
     expect((await terminal.ended()).status).to.equal(0);
   });
 
+  it('shows that a query is running, and on Ctrl-C undoes it and keeps the tables', async () => {
+    const terminal = start('exec setof run --table t.csv --format csv');
+    await terminal.answer('setof> ', 'INSERT INTO t VALUES (3);\r');
+    await terminal.answer('INSERT 1', 'DO $$ BEGIN DELETE FROM t; LOOP END LOOP; END $$;\r');
+    await terminal.answer('running for', '\x03');
+    await terminal.answer('error 57014', 'SELECT sum(sin(i)) FROM generate_series(1, 1000000000000) i;\r');
+    await terminal.answer('running for', '\x03');
+    await terminal.answer('error 57014', '\\copy (SELECT sum(n) + 100 FROM t) to stdout\r');
+    await terminal.answer('106\r\n', '\\q\r');
+    expect((await terminal.ended()).status).to.equal(0);
+  });
+
+  it('keeps what is typed while a query runs', async () => {
+    const terminal = start('exec setof run --format csv');
+    await terminal.answer('setof> ', "DO $$ BEGIN WHILE clock_timestamp() < now() + '3 s' LOOP END LOOP; END $$;\r");
+    await terminal.answer('running for', 'SELECT 6 * 7 AS n;\r');
+    await terminal.answer('n\r\n42\r\n', '\\q\r');
+    expect((await terminal.ended()).status).to.equal(0);
+  });
+
   it('shows the progress of a long read, and clears it', async () => {
     const slowly = '(for i in 1 2 3 4 5 6; do echo \'{"n": 1}\'; sleep 0.6; done)';
     const { screen } = await start(`${slowly} | setof run -c "SELECT sum(n) FROM t" --table t=- --format csv`).ended();

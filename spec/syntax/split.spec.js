@@ -35,7 +35,7 @@ describe('splitting a script', () => {
     'copy t from stdin;\na\nb': ['a\nb'],
     'copy t from stdin': [''],
     'copy t from stdin; copy u from stdin;\na\n\\.\nb\n\\.\nselect 1': ['a\n', 'b\n', 'Query'],
-    'copy (select * from stdin) to stdout;\nselect 1': ['Unsupported', 'Query'],
+    'copy (select * from stdin) to stdout;\nselect 1': ['CopyTo', 'Query'],
   };
   for (const [text, expected] of Object.entries(copies)) {
     it(`finds the data in ${JSON.stringify(text)}`, () => {

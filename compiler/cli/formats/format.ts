@@ -12,7 +12,7 @@ export interface FormatOptions {
 
 /** Writes one result. It holds back even its header until it is given a batch, as the query may yet fail. */
 export interface ResultWriter {
-  add(batch: Batch, rows: () => TextRow[]): string;
+  add(batch: Batch, rows: () => TextRow[]): string | Promise<Uint8Array>;
   end(): string | Promise<Uint8Array>;
 }
 

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import type { Value } from '../../../runtime/values.js';
 import { dataTypeOf, type Field } from '../../types/index.js';
 import { UsageError } from '../report.js';
+import { arrowStream } from './arrow-stream.js';
 import { arrowPreparer } from './arrow-values.js';
 import type { Format } from './format.js';
 import { parquetFile } from './parquet.js';
@@ -38,11 +39,16 @@ export const FORMATS = {
   table,
   ...TEXT_FORMATS,
   arrow,
+  arrows: arrowStream,
   parquet,
 };
 
 /** These are not text, and hold one result. */
-export const BINARY_FORMATS: Partial<Record<FormatName, string>> = { arrow: 'Arrow', parquet: 'Parquet' };
+export const BINARY_FORMATS: Partial<Record<FormatName, string>> = {
+  arrow: 'Arrow',
+  arrows: 'Arrow',
+  parquet: 'Parquet',
+};
 
 export type FormatName = keyof typeof FORMATS;
 
@@ -56,6 +62,7 @@ const BY_EXTENSION: Record<string, FormatName | undefined> = {
   '.ndjson': 'ndjson',
   '.jsonl': 'ndjson',
   '.arrow': 'arrow',
+  '.arrows': 'arrows',
   '.feather': 'arrow',
 };
 

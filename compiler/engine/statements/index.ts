@@ -43,6 +43,8 @@ export function prepareStatement(context: StatementContext, statement: ast.State
       return command('TRUNCATE', () => truncate(context, statement));
     case 'Copy':
       return command('COPY', () => copy(context, statement));
+    case 'CopyTo':
+      throw notSupported('COPY … TO, other than in a script that `setof run` runs', statement.at);
     case 'Do':
       return command('DO', () => runBlock(context, statement));
     case 'Set':

@@ -7,6 +7,7 @@ export type Statement =
   | Query
   | Write
   | Copy
+  | CopyTo
   | Truncate
   | Definition
   | Setting
@@ -86,7 +87,7 @@ export interface AssignmentTarget extends Identifier {
   path: (string | Index[])[];
 }
 
-/** COPY … FROM stdin. Other sources and COPY TO are Unsupported. */
+/** COPY … FROM stdin. Other sources are Unsupported. */
 export interface Copy extends Node {
   kind: 'Copy';
   table: Name;
@@ -96,6 +97,16 @@ export interface Copy extends Node {
   /** The lines between the statement and `\.`, and their offset in the whole text. */
   data: string;
   dataAt: number;
+}
+
+/** COPY … TO STDOUT. Other targets are Unsupported. */
+export interface CopyTo extends Node {
+  kind: 'CopyTo';
+  /** A table is copied by a query of its columns. */
+  query: Query | Write;
+  /** The table, if one is named without columns. */
+  wholeTable?: Name;
+  options: Copy['options'];
 }
 
 export interface Truncate extends Node {

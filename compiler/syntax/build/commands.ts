@@ -3,7 +3,7 @@ import type { Explain } from '../ast/statements.js';
 import { UnsupportedSyntax, repeatedClause } from '../errors.js';
 import type { Syntax } from '../grammar/syntax.js';
 import { alterDomain, alterEnum, alterTable } from './alter.js';
-import { copy, modernOption } from './copy.js';
+import { copy, copyQuery, modernOption } from './copy.js';
 import { cascades, contentOffset, qualifiedName, relationName } from './names.js';
 import { createDomain, createExtension, createSchema, createType, drop, rename } from './objects.js';
 import { programBuilders } from './programs.js';
@@ -87,7 +87,7 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     explain,
     createTypedTable: (node) => refuse(node.has('partition') ? 'partitioned tables' : 'typed tables', node),
     alterBaseType: (node) => refuse('user-defined base types', node),
-    copyQuery: (node) => refuse('COPY … TO', node),
+    copyQuery,
   };
   return builders[rule] ?? programBuilders[rule];
 }

@@ -1,4 +1,4 @@
-// Columns of SQL values as an Arrow IPC file.
+// Columns of SQL values as an Arrow IPC file or stream.
 import * as arrow from '@uwdata/flechette';
 import type { DataField, DataType } from '../../columns/data-type.js';
 import type { Interval } from '../../datetime/interval/value.js';
@@ -36,14 +36,15 @@ function intervalBytes({ months, days, microseconds }: Interval): Uint8Array {
 
 const MOST_DIGITS = { 128: 38, 256: 76 };
 
+const numericAsText = (): Encoding => ({ type: arrow.utf8(), convert: (value) => formatNumeric(value as Numeric) });
+
 /** A decimal has one scale for the whole column. Values that none holds are written as text. */
 function decimalEncoding(values: Numeric[]): Encoding {
-  const asText = { type: arrow.utf8(), convert: (value: Datum) => formatNumeric(value as Numeric) };
-  if (values.some(isSpecial)) return asText;
+  if (values.some(isSpecial)) return numericAsText();
   const scale = values.reduce((most, value) => Math.max(most, value.scale), 0);
   const units = values.reduce((most, value) => Math.max(most, digitCount(value.digits) - value.scale), 0);
   const bits = ([128, 256] as const).find((width) => units + scale <= MOST_DIGITS[width]);
-  if (!bits) return asText;
+  if (!bits) return numericAsText();
   return {
     type: arrow.decimal(MOST_DIGITS[bits], scale, bits),
     builtAs: arrow.fixedSizeBinary(bits / 8),
@@ -95,17 +96,17 @@ function converted({ convert }: Encoding, value: Value): unknown {
   return value === null ? null : convert(value);
 }
 
-function encodingOf(type: DataType, given: Value[]): Encoding {
+function encodingOf(type: DataType, given: Value[], scalars: typeof SCALARS): Encoding {
   const values = given.filter((value) => value !== null);
   if (typeof type === 'string') {
     const convert = type === 'jsonb' ? (value: Datum) => formatJsonb(value as Jsonb) : String;
-    return SCALARS.get(type)?.(values) ?? { type: arrow.utf8(), convert };
+    return scalars.get(type)?.(values) ?? { type: arrow.utf8(), convert };
   }
   if ('element' in type) {
     const arrays = values as SqlArray[];
     if (arrays.some(({ shape }) => shape))
       throw notInArrow('an array with several dimensions, or one that does not start at 1');
-    const item = encodingOf(type.element, arrays.flat(1) as Value[]);
+    const item = encodingOf(type.element, arrays.flat(1) as Value[], scalars);
     return {
       type: arrow.list(arrow.field('item', item.type)),
       builtAs: arrow.list(item.builtAs ?? item.type),
@@ -116,6 +117,7 @@ function encodingOf(type: DataType, given: Value[]): Encoding {
     encodingOf(
       field.type,
       (values as SqlRecord[]).map((record) => record[i]),
+      scalars,
     ),
   );
   return {
@@ -128,9 +130,11 @@ function encodingOf(type: DataType, given: Value[]): Encoding {
 
 const BATCH_ROWS = 1 << 16;
 
-export function arrowFile(columns: (DataField & { values: Value[] })[]): Uint8Array {
+type Columns = (DataField & { values: Value[] })[];
+
+function tableOf(columns: Columns, scalars: typeof SCALARS): arrow.Table {
   const entries = columns.map(({ name, type, values }): [string, arrow.Column<unknown>] => {
-    const encoding = encodingOf(type, values);
+    const encoding = encodingOf(type, values, scalars);
     const each = (visit: (value: unknown) => void): void =>
       values.forEach((value) => visit(converted(encoding, value)));
     const { data } = arrow.columnFromValues(each, encoding.builtAs ?? encoding.type, {
@@ -139,5 +143,23 @@ export function arrowFile(columns: (DataField & { values: Value[] })[]): Uint8Ar
     });
     return [name, new arrow.Column([...data], encoding.type)];
   });
-  return arrow.tableToIPC(arrow.tableFromColumns(entries), { format: 'file' })!;
+  return arrow.tableFromColumns(entries);
+}
+
+export function arrowFile(columns: Columns): Uint8Array {
+  return arrow.tableToIPC(tableOf(columns, SCALARS), { format: 'file' })!;
+}
+
+/** Each message of a stream begins with a marker and a length. The stream ends with a message that has nothing else. */
+const PREFIX_BYTES = 8;
+
+/** Some rows of a stream. Its types are written before most of its values are known, so no scale can be chosen for a numeric. */
+export function arrowStreamPart(
+  columns: Columns,
+  { isFirst, isLast }: { isFirst: boolean; isLast: boolean },
+): Uint8Array {
+  const table = tableOf(columns, new Map(SCALARS).set('numeric', numericAsText));
+  const stream = arrow.tableToIPC(table, { format: 'stream' })!;
+  const schemaEnd = PREFIX_BYTES + new DataView(stream.buffer, stream.byteOffset).getInt32(4, true);
+  return stream.subarray(isFirst ? 0 : schemaEnd, isLast ? undefined : -PREFIX_BYTES);
 }

@@ -7,7 +7,7 @@ function csvField(cell: string | null): string {
 }
 
 /** A spreadsheet shows what follows an apostrophe, and never runs it. A negative number is no formula. */
-function defused(cell: string | null): string | null {
+export function defused(cell: string | null): string | null {
   const isFormula =
     cell !== null && /^(\s*[-=+@＝＋－＠]|[\t\r\n])/.test(cell) && !/^-\d+(\.\d+)?(e[-+]?\d+)?$/.test(cell);
   return isFormula ? `'${cell}` : cell;
