@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { openPostgres } from './postgres.js';
 import { runSeed } from './run.js';
+import { runStory } from './stories/run.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -9,12 +10,14 @@ const { values: options } = parseArgs({
     queries: { type: 'string', default: '1000' },
     failures: { type: 'string', default: '1' },
     thorough: { type: 'boolean' },
+    stories: { type: 'boolean' },
     offline: { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
 
 const postgres = options.offline ? undefined : await openPostgres();
+const run = options.stories ? runStory : runSeed;
 const tally = { agreed: 0, withRows: 0, failed: 0, inARow: 0, refused: {} };
 let seed = Number(options.seed);
 let interrupted = false;
@@ -22,7 +25,7 @@ process.once('SIGINT', () => (interrupted = true));
 
 try {
   for (; tally.agreed < Number(options.queries) && tally.failed < Number(options.failures) && !interrupted; seed++) {
-    for await (const { text, failure, refused, hasRows } of runSeed(seed, { postgres, thorough: options.thorough })) {
+    for await (const { text, failure, refused, hasRows } of run(seed, { postgres, thorough: options.thorough })) {
       if (failure) {
         console.log(`\n-- seed ${seed}\n${failure}`);
         tally.failed++;

@@ -45,6 +45,11 @@ export async function openPostgres() {
       const { fields, rows } = await client.query({ text, rowMode: 'array' });
       return { fields: fields.map((field) => ({ name: field.name, type: TYPE_NAMES[field.dataTypeID] })), rows };
     },
+    /** Starts again from a schema, and returns a function that gives a statement's rows. */
+    async begin(schema) {
+      await client.query(`SET statement_timeout = 0; DROP SCHEMA public CASCADE; CREATE SCHEMA public; ${schema}`);
+      return async (text) => (await client.query({ text, rowMode: 'array' })).rows;
+    },
     async close() {
       await client.end();
       await admin.query(`DROP DATABASE ${name} WITH (FORCE)`);
