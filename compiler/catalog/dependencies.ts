@@ -4,7 +4,7 @@ import type { Catalog, Schema } from './catalog.js';
 import { type Domain, isDomain } from './domain.js';
 import * as errors from './errors.js';
 import { describeFunction, isCatalogFunction } from './routine.js';
-import type { TableColumn, TableDefinition } from './table.js';
+import { kindOf, type TableColumn, type TableDefinition } from './table.js';
 import { Uses } from './uses.js';
 
 /** Something that can be dropped. */
@@ -96,12 +96,15 @@ function constraintParts(catalog: Catalog, table: TableDefinition): Dependent[] 
 }
 
 function relationParts(catalog: Catalog, schema: Schema, relation: TableDefinition): Dependent[] {
-  const { kind, name, view, sequence, rowType } = relation;
-  const label = `${kind} "${name}"`;
+  const { name, view, materialized, sequence, rowType, parents = [], partition, partitioning } = relation;
+  const label = `${kindOf(relation)} "${name}"`;
   const uses = new Uses(catalog);
   uses.objects.add(schema);
   if (view) uses.add(view);
-  const owners = sequence?.owner ? [sequence.owner] : [];
+  if (materialized) uses.add(materialized.query);
+  for (const key of partitioning?.keys ?? []) uses.add(key);
+  for (const parent of parents) uses.objects.add(parent);
+  const owners = sequence?.owner ? [sequence.owner] : partition ? parents : [];
   return [
     { object: relation, label, owners, uses: uses.objects, remove: () => catalog.removeRelation(relation) },
     { object: rowType, label, owners: [relation], uses: NOTHING, whole: relation },

@@ -55,3 +55,14 @@ export function stillInUse(name: string, users: string[], at?: number): SqlError
 export function partOfAnother(part: string, whole: string, at?: number): SqlError {
   return new SqlError('2BP01', `${part} belongs to ${whole}, and can only be dropped with it`, { at });
 }
+
+export function notPopulated(name: string): SqlError {
+  return new SqlError('55000', `the materialized view "${name}" has no data yet`, {
+    hint: 'REFRESH MATERIALIZED VIEW fills it.',
+  });
+}
+
+export function outsidePartition(name: string, isPartitioned: boolean): SqlError {
+  const problem = isPartitioned ? 'belongs in no partition of' : 'is outside the bounds of partition';
+  return new SqlError('23514', `a row ${problem} "${name}"`);
+}

@@ -1,10 +1,11 @@
 // The plans and expressions that the catalog keeps, bound: views, defaults, checks, indexes and generated columns.
+import type { Bound, Edge } from './family.js';
 import type { Expr } from '../ir/expression.js';
 import type { Relation } from '../ir/plan.js';
 import { type Rewrite, rewriter } from '../ir/rewrite.js';
 import type { Catalog } from './catalog.js';
 import { isDomain } from './domain.js';
-import type { SqlType } from '../types/index.js';
+import { containsType, type SqlType } from '../types/index.js';
 import { needsOf } from './uses.js';
 
 /** Brings whatever has to do with `changed`, a type or a relation's row type, into line with an ALTER. */
@@ -18,9 +19,16 @@ export function rewriteStored(catalog: Catalog, changed: SqlType, rewrite: Rewri
   const updateQuery = (query: Relation | undefined): void => {
     if (query && needsOf(catalog, query).concerns(changed)) journal.assign(query, 'plan', plan(query.plan));
   };
+  const updated = <T extends Edge>(edges: T[]): T[] =>
+    edges.map((edge) => (typeof edge === 'object' && containsType(edge.type, changed) ? (expr(edge) as T) : edge));
+  const updatedBound = (bound: Bound): Bound => {
+    if (bound.kind === 'list') return { ...bound, values: updated(bound.values) };
+    return bound.kind === 'range' ? { ...bound, from: updated(bound.from), to: updated(bound.to) } : bound;
+  };
 
-  for (const { view, columns, checks, computedKeys, triggers = [] } of catalog.allRelations()) {
-    updateQuery(view);
+  for (const { view, materialized, partition, columns, checks, computedKeys, triggers = [] } of catalog.allRelations()) {
+    updateQuery(view ?? materialized?.query);
+    if (partition) journal.assign(partition, 'bound', updatedBound(partition.bound));
     for (const check of checks) update(check, 'condition');
     for (const { when } of triggers) update(when, 'condition');
     for (const key of computedKeys)

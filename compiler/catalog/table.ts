@@ -1,3 +1,4 @@
+import type { Partition, Partitioning } from './family.js';
 import type { ScalarFunction } from '../builtins/entry.js';
 import type { Column } from '../ir/column.js';
 import type { Expr } from '../ir/expression.js';
@@ -25,6 +26,7 @@ export interface TableCheck {
   condition: Expr;
   /** To bind it again when a column's type changes. */
   source: ast.Expression;
+  noInherit?: boolean;
 }
 
 /** A PRIMARY KEY, UNIQUE constraint or unique index. The optimiser relies on it unless it is deferrable. */
@@ -77,10 +79,25 @@ export interface TableDefinition {
   view?: Relation;
   checkOption?: 'local' | 'cascaded';
   sequence?: Sequence;
+  /** A materialized view is a table that only REFRESH writes to. */
+  materialized?: { query: Relation; isPopulated: boolean };
+  parents?: TableDefinition[];
+  children?: TableDefinition[];
+  partitioning?: Partitioning;
+  partition?: Partition;
 }
 
 export type TableIndex = TableKey | ComputedKey | InertPart;
 
 export function indexesOf({ keys, computedKeys, indexes }: TableDefinition): TableIndex[] {
   return [...keys, ...computedKeys, ...indexes];
+}
+
+/** What statements call it. */
+export function kindOf({ kind, materialized }: TableDefinition): string {
+  return materialized ? 'materialized view' : kind;
+}
+
+export function isRelation(object: object | undefined): object is TableDefinition {
+  return object !== undefined && 'rowType' in object && 'computedKeys' in object;
 }

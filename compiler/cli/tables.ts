@@ -11,6 +11,7 @@ import type { FileStatement } from '../aot/annotations.js';
 import { hasWritingCte } from '../bind/statement-kinds.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
+import { keepOwnRows } from '../engine/definitions/partition-rows.js';
 import type { Engine } from '../engine/engine.js';
 import { specOf } from '../engine/builders.js';
 import type { Plan } from '../ir/plan.js';
@@ -172,6 +173,9 @@ export class FileTables {
   private definitionOf({ parts }: FileTable): TableDefinition | undefined {
     const table = this.engine.catalog.findRelation(parts);
     if (table && table.kind !== 'table') throw wrongKindOfRelation(table.name, table.kind, 'a table');
+    const { engine } = this;
+    if (table?.partition)
+      engine.transactions.atomically(() => withSession(engine.session(), () => keepOwnRows(engine, table)));
     return table;
   }
 

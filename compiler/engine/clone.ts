@@ -22,6 +22,7 @@ function copyContents(original: Engine, relation: TableDefinition, copy: Engine)
   const twin = copy.catalog.schema(relation.schema).relations.get(relation.name)!;
   const { sequence } = relation;
   if (sequence) Object.assign(twin.sequence!, { value: sequence.value, used: sequence.used });
+  if (relation.materialized) twin.materialized!.isPopulated = relation.materialized.isPopulated;
   const store = original.stores.of(relation);
   if (store.length > 0) copy.stores.of(twin).share(store.batch());
 }

@@ -63,6 +63,8 @@ export interface SortKey {
 
 export interface Scan {
   kind: 'Scan';
+  /** In a stored query: the rows of the table's descendants are not wanted. */
+  only?: boolean;
   table: TableDefinition;
   columns: Selected[];
 }

@@ -7,6 +7,7 @@ import { withSession } from '../../runtime/session.js';
 import type { Catalog, Schema } from '../catalog/catalog.js';
 import { wrongKindOfRelation } from '../catalog/errors.js';
 import type { TableDefinition } from '../catalog/table.js';
+import { keepOwnRows } from '../engine/definitions/partition-rows.js';
 import type { Field } from '../types/index.js';
 import { hasNamesake } from '../emit/inputs/row-readers.js';
 import { tableFromElements } from '../engine/definitions/create-table.js';
@@ -93,6 +94,7 @@ export function registerTable(engine: Engine, qualified: string, given: unknown,
     }
   }
 
+  withSession(engine.session(), () => keepOwnRows(engine, table));
   const spec = specOf(table);
   spec.columns.forEach((column, i) => (column.hasNamesake = hasNamesake(table.columns[i], table.columns)));
   withSession(engine.session(), () => engine.stores.replace(table, wholeTable(data, spec)));

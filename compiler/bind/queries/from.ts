@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import { readOnlyCatalog, wrongKindOfRelation } from '../../catalog/errors.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { kindOf, type TableDefinition } from '../../catalog/table.js';
 import { columnForField, join, ref, selectAll, SINGLE_ROW } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Plan } from '../../ir/plan.js';
@@ -66,7 +66,7 @@ function dispatch(item: ast.FromItem, scope: Scope): BoundItem {
 /** The table that a statement writes to. */
 export function requireTable(name: string[], { context: { catalog } }: Scope, at: number): TableDefinition {
   const relation = requireRelation(name, catalog, at);
-  if (relation.kind !== 'table') throw wrongKindOfRelation(relation.name, relation.kind, 'a table', at);
+  if (kindOf(relation) !== 'table') throw wrongKindOfRelation(relation.name, kindOf(relation), 'a table', at);
   return relation;
 }
 
@@ -104,11 +104,11 @@ export function bindTable(table: TableDefinition, alias: ast.Alias | undefined):
   return { plan: scanOf(table, columns), sources: [aliased(source, alias)] };
 }
 
-function bindRelationRef({ name, alias, at }: ast.TableRef, { context }: Scope): BoundItem {
+function bindRelationRef({ name, alias, only, at }: ast.TableRef, { context }: Scope): BoundItem {
   const table = requireReadable(name, context.catalog, at);
   if (table.kind === 'composite type') throw wrongKindOfRelation(table.name, table.kind, 'a table or view', at);
   context.catalog.setAside.checkAccess(table, 'read', at);
-  const { plan, columns } = rowsOf(table, scannedColumns(table), context);
+  const { plan, columns } = rowsOf(table, scannedColumns(table), context, only);
   const fields = outputsOf({ plan, columns, names: table.columns.map((column) => column.name) });
   const source = { name: table.name, fields, offersColumns: true, table, rowType: table.rowType };
   return { plan, sources: [aliased(source, alias)] };

@@ -1,4 +1,7 @@
 // The rows of a relation that FROM names: a table, a view, or the one row of a sequence.
+import { notPopulated } from '../../catalog/errors.js';
+import { standsAlone } from '../../catalog/family.js';
+import { familyRows } from './families.js';
 import { checkDeadline } from '../../../runtime/operators/loops.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { rewriter } from '../../ir/rewrite.js';
@@ -19,7 +22,10 @@ export function scanOf(table: TableDefinition, columns: Column[]): Scan {
 }
 
 function tableRows({ rowsFromCaller }: Catalog, scan: Scan): Plan {
-  return rowsFromCaller ? conformScan(scan) : scan;
+  const { table } = scan;
+  if (table.materialized?.isPopulated === false && !rowsFromCaller) throw notPopulated(table.name);
+  const ownRows = (own: Scan): Plan => (rowsFromCaller ? conformScan(own) : own);
+  return standsAlone(table, rowsFromCaller) ? ownRows(scan) : familyRows(scan, ownRows);
 }
 
 /** A stored view reads another by a Scan, so that it follows a replacement of the other. */
@@ -50,9 +56,14 @@ function sequenceRow(number: number): Relation {
 }
 
 /** `columns` are those that a scan of the relation would have. */
-export function rowsOf(table: TableDefinition, columns: Column[], { catalog, stored }: BindContext): Relation {
+export function rowsOf(
+  table: TableDefinition,
+  columns: Column[],
+  { catalog, stored }: BindContext,
+  only?: boolean,
+): Relation {
   if (table.sequence) return sequenceRow(catalog.numberOf(table));
-  const scan = scanOf(table, columns);
+  const scan = only ? { ...scanOf(table, columns), only } : scanOf(table, columns);
   if (stored) return { plan: scan, columns };
   return table.view ? expandView(catalog, table) : { plan: tableRows(catalog, scan), columns };
 }

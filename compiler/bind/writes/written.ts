@@ -1,4 +1,7 @@
 // The relation that a write names: a table, or a view that only filters and computes over one.
+import type { Catalog } from '../../catalog/catalog.js';
+import { hasRelatives } from '../../catalog/family.js';
+import { throughFamily } from './families.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import { reviewsRows } from '../../catalog/reactions.js';
 import type { Access } from '../../catalog/set-aside.js';
@@ -52,6 +55,10 @@ function commandsOf(node: ast.Write): RowCommand[] {
 }
 
 export function bindWritten(node: ast.Write, { context: { catalog } }: Scope): Written {
+  return throughFamily(catalog, throughViews(node, catalog), commandsOf(node), node.table);
+}
+
+function throughViews(node: ast.Write, catalog: Catalog): Written {
   const { name, alias, at } = node.table;
   const commands = commandsOf(node);
   const isWrittenItself = (relation: TableDefinition): boolean => {
@@ -79,7 +86,7 @@ export function bindWritten(node: ast.Write, { context: { catalog } }: Scope): W
     isRequired.push(...own.conditions.map(() => cascaded || checkOption === 'local'));
     table = own.scan.table;
   }
-  const expanded = expandView(catalog, table.view ? endingAt(named, table) : named);
+  const expanded = expandView(catalog, table.view || hasRelatives(table) ? endingAt(named, table) : named);
   const flat = flatten(expanded.plan);
   if (!flat) throw errors.viewNotWritable(named.name, at);
 
@@ -97,7 +104,7 @@ export function bindWritten(node: ast.Write, { context: { catalog } }: Scope): W
 
 /** A copy of a chain of views, in which `last` passes for a table and so is not expanded. */
 function endingAt(relation: TableDefinition, last: TableDefinition): TableDefinition {
-  if (relation === last) return { ...last, view: undefined };
+  if (relation === last) return { ...last, view: undefined, children: undefined, partition: undefined };
   const follow = (plan: Plan): Plan => {
     if (plan.kind === 'Scan') return { ...plan, table: endingAt(plan.table, last) };
     return plan.kind === 'Filter' || plan.kind === 'Compute' || plan.kind === 'Sort'

@@ -99,7 +99,7 @@ export function setColumnType(
   checkNotNested(table, target, at);
   const [holder] = tablesHolding(context, table.rowType);
   const needsType = ({ object, uses }: Dependent): boolean =>
-    uses.has(column) || ('view' in object && uses.has(table.rowType));
+    uses.has(column) || (('view' in object || 'materialized' in object) && uses.has(table.rowType));
   const user = dependentsIn(catalog).find(needsType)?.label ?? (holder && `"${holder.name}"`);
   if (user) throw errors.cannotAlter(`the type of "${name}"`, user, at);
   if (!target.type.code.key && table.keys.some(({ columns }) => columns.includes(position)))

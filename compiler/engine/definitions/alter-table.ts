@@ -1,7 +1,8 @@
+import { checkFamilyAllows, passActionDown } from './alter-family.js';
 import { locating } from '../../bind/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { kindOf, type TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { DataContext } from '../context.js';
 import { addColumn, setColumnType } from './alter-column.js';
@@ -10,6 +11,9 @@ import { addConstraint, constraintsOf, notNullNamed } from './constraints.js';
 import { dropObjects, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { alterConstraint, checkForeignKey } from './foreign-keys.js';
+import { changeFamily, passRulesDown } from './families.js';
+import { inheritedCopies } from './inherited-rules.js';
+import { settleRows } from './partition-rows.js';
 import { checkRows } from './rows.js';
 import { requireColumn } from './tables.js';
 import { switchTrigger } from './triggers.js';
@@ -21,6 +25,7 @@ const PASSES: ast.TableAction['kind'][][] = [
   ['AddColumn'],
   ['SetNotNull', 'SetDefault', 'AddConstraint', 'AddIdentity', 'SetExpression'],
   ['SetIdentity', 'ValidateConstraint', 'AlterConstraint', 'SwitchTrigger'],
+  ['AttachPartition', 'DetachPartition', 'Inherit', 'NoInherit'],
 ];
 
 function passOf(action: ast.TableAction): number {
@@ -28,9 +33,11 @@ function passOf(action: ast.TableAction): number {
   return drops ? 0 : PASSES.findIndex((kinds) => kinds.includes(action.kind));
 }
 
-function apply(context: DataContext, table: TableDefinition, action: ast.TableAction): void {
+function apply(context: DataContext, table: TableDefinition, action: ast.TableAction, only?: boolean): void {
   const { catalog } = context;
   const { at } = action;
+  const dropPart = (part: object, cascade: boolean): void =>
+    dropObjects(context, [part, ...(only ? [] : inheritedCopies(table, part))], cascade, at);
   const hasColumn = (name: string): boolean => table.columns.some((column) => column.name === name);
   switch (action.kind) {
     case 'AddColumn':
@@ -38,17 +45,22 @@ function apply(context: DataContext, table: TableDefinition, action: ast.TableAc
       return;
     case 'DropColumn':
       if (action.ifExists && !hasColumn(action.name)) return;
-      return dropObjects(context, [requireColumn(table, action.name, at)], action.cascade, at);
+      return dropPart(requireColumn(table, action.name, at), action.cascade);
     case 'AddConstraint':
       return addConstraint(catalog, table, action.constraint);
     case 'DropConstraint': {
       const constraint = constraintsOf(table).find(({ name }) => name === action.name);
       const column = notNullNamed(table, action.name);
-      if (constraint) dropObjects(context, [constraint], action.cascade, at);
+      if (constraint) dropPart(constraint, action.cascade);
       else if (column) dropNotNull(catalog, table, column, at);
       else if (!action.ifExists) throw errors.undefinedObject(`constraint on "${table.name}"`, action.name, at);
       return;
     }
+    case 'AttachPartition':
+    case 'DetachPartition':
+    case 'Inherit':
+    case 'NoInherit':
+      return changeFamily(context, table, action);
     case 'SetType':
       return setColumnType(context, table, action);
     case 'AlterConstraint':
@@ -74,24 +86,32 @@ function rowRules({ keys, computedKeys, columns }: TableDefinition): string {
   return JSON.stringify([keys, computedKeys.length, columns.map(({ notNull }) => notNull)]);
 }
 
+function applyAndCheck(context: DataContext, table: TableDefinition, action: ast.TableAction, only?: boolean): void {
+  const [rules, checks] = [rowRules(table), table.checks];
+  locating(action.at, () => {
+    apply(context, table, action, only);
+    if (rowRules(table) !== rules) context.stores.of(table).recheck();
+  });
+  if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) return;
+  for (const check of table.checks)
+    if (action.kind === 'SetType' || action.kind === 'SetExpression' || !checks.includes(check))
+      locating(action.at, () => checkRows(context, table, check));
+}
+
 export function alterTable(context: DataContext, { object, name, ifExists, actions }: ast.AlterTable): void {
   const { catalog } = context;
   if (ifExists && !catalog.findRelation(name.parts)) return;
   const table =
     object === 'type' ? relationOfKind(catalog, name, 'composite type') : requireRelation(name.parts, catalog, name.at);
-  if (object === 'table' && table.kind !== 'table' && actions.length > 0)
-    throw wrongKindOfRelation(table.name, table.kind, 'a table', name.at);
+  if (object === 'table' && kindOf(table) !== 'table' && actions.length > 0)
+    throw wrongKindOfRelation(table.name, kindOf(table), 'a table', name.at);
 
   context.stores.of(table).checkIdle();
   for (const action of [...actions].sort((a, b) => passOf(a) - passOf(b))) {
-    const [rules, checks] = [rowRules(table), table.checks];
-    locating(action.at, () => {
-      apply(context, table, action);
-      if (rowRules(table) !== rules) context.stores.of(table).recheck();
-    });
-    if (action.kind === 'AddConstraint' && action.constraint.kind === 'Check' && action.constraint.notValid) continue;
-    for (const check of table.checks)
-      if (action.kind === 'SetType' || action.kind === 'SetExpression' || !checks.includes(check))
-        locating(action.at, () => checkRows(context, table, check));
+    checkFamilyAllows(table, action, name.only);
+    applyAndCheck(context, table, action, name.only);
+    if (!name.only) passActionDown(context, table, action, (heir) => applyAndCheck(context, heir, action));
   }
+  passRulesDown(context, table, name.at, name.only ? [] : undefined);
+  settleRows(context, table);
 }

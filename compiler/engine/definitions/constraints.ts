@@ -79,7 +79,12 @@ export function addConstraint(
     case 'Check': {
       const { scope, columns } = rowScope(catalog, table, 'a CHECK constraint');
       const condition = forKeeping.expr(asCondition('CHECK', bindExpression(constraint.value, scope)));
-      return addCheck(catalog, table, { name, columns, condition, source: constraint.value }, at);
+      return addCheck(
+        catalog,
+        table,
+        { name, columns, condition, source: constraint.value, noInherit: constraint.noInherit },
+        at,
+      );
     }
     case 'Default':
       return journal.assign(own!, 'default', bindDefault(catalog, constraint.value, own!));

@@ -13,11 +13,12 @@ import type { DataContext } from '../context.js';
 import { compileDataStatement } from '../writes/statement.js';
 import { addConstraint, checkClauses } from './constraints.js';
 import * as errors from './errors.js';
+import { joinFamily, requireRelative, withInheritedFields } from './families.js';
 import { copyLike } from './like.js';
 import { placeRelation } from './names.js';
 import { addSerial, serialType } from './sequences.js';
 import { portableFields } from './portable.js';
-import { defineTable } from './tables.js';
+import { defineTable, requireColumn } from './tables.js';
 
 export function fieldOf(catalog: Catalog, { name, type }: ast.ColumnDefinition): Field {
   const serial = serialType(type);
@@ -41,7 +42,7 @@ export function tableFromElements(
   catalog: Catalog,
   schema: Schema,
   name: string,
-  { elements, at }: ast.CreateTable,
+  { elements, parents = [], columnOptions = [], at }: ast.CreateTable,
 ): TableDefinition {
   const modelOf = ({ table }: ast.LikeTable): TableDefinition => requireRelation(table.parts, catalog, table.at);
   const models = new Map(elements.filter((element) => element.kind === 'Like').map((like) => [like, modelOf(like)]));
@@ -49,8 +50,19 @@ export function tableFromElements(
     if (element.kind === 'Column') return fieldOf(catalog, element);
     return element.kind === 'Like' ? models.get(element)!.columns : [];
   });
-  const table = defineTable(schema, name, fields, at);
+  const table = defineTable(
+    schema,
+    name,
+    withInheritedFields(
+      parents.map((parent) => requireRelative(catalog, parent)),
+      fields,
+      at,
+    ),
+    at,
+  );
   catalog.enterRelation(table);
+  for (const { name: column, constraints } of columnOptions)
+    for (const constraint of constraints) addConstraint(catalog, table, constraint, requireColumn(table, column, at));
   for (const element of elements) {
     if (element.kind === 'Like') copyLike(catalog, models.get(element)!, table, element);
     else if (element.kind !== 'Column') addConstraint(catalog, table, element);
@@ -65,9 +77,10 @@ export function tableFromElements(
   return table;
 }
 
-export function createTable(catalog: Catalog, statement: ast.CreateTable): void {
+export function createTable(context: DataContext, statement: ast.CreateTable): void {
+  const { catalog } = context;
   const place = placeRelation(catalog, statement);
-  if (place) tableFromElements(catalog, place.schema, place.name, statement);
+  if (place) joinFamily(context, tableFromElements(catalog, place.schema, place.name, statement), statement);
 }
 
 /** The columns of a table or view that is made from a query. */

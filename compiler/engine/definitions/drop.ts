@@ -2,11 +2,14 @@ import { requireRelation } from '../../bind/queries/from.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { droppedWith } from '../../catalog/dependencies.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { isRelation, kindOf, type TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { DataContext } from '../context.js';
 import * as errors from './errors.js';
 import { findRoutine, isRoutineKind } from './functions.js';
+import { leavingFamilies } from './families.js';
+import { inheritedCopies } from './inherited-rules.js';
+import { settleRows } from './partition-rows.js';
 import { reshape } from './rows.js';
 import { requireType } from './types.js';
 
@@ -16,11 +19,12 @@ export function dropObjects(context: DataContext, objects: object[], cascade: bo
   const parts = droppedWith(catalog, objects, cascade, at);
   const doomed = new Set(parts.map(({ object }) => object));
   const wholes = new Set(parts.map(({ whole }) => whole));
-  for (const part of parts) part.remove?.();
-  for (const relation of catalog.allRelations().filter((candidate) => wholes.has(candidate))) {
+  leavingFamilies(context, new Set([...doomed].filter(isRelation)), () => parts.forEach((part) => part.remove?.()));
+  for (const relation of [...wholes].filter(isRelation)) {
     const kept = relation.columns.filter((column) => !doomed.has(column));
     reshape(context, relation, kept);
   }
+  for (const relation of [...wholes].filter(isRelation)) settleRows(context, relation);
   catalog.changed();
 }
 
@@ -29,7 +33,7 @@ export function relationOfKind(catalog: Catalog, { parts, at }: ast.Name, kind: 
   if (!catalog.findRelation(parts, at) && catalog.findIndex(parts, at))
     throw wrongKindOfRelation(parts.join('.'), 'index', `a ${kind}`, at);
   const relation = requireRelation(parts, catalog, at);
-  if (relation.kind !== kind) throw wrongKindOfRelation(relation.name, relation.kind, `a ${kind}`, at);
+  if (kindOf(relation) !== kind) throw wrongKindOfRelation(relation.name, kindOf(relation), `a ${kind}`, at);
   return relation;
 }
 
@@ -52,7 +56,7 @@ function droppedType(catalog: Catalog, object: 'type' | 'domain', name: ast.Name
   return relation ?? type;
 }
 
-function droppedIndex(catalog: Catalog, { parts, at }: ast.Name): object {
+function droppedIndex(catalog: Catalog, { parts, at }: ast.Name): object[] {
   const found = catalog.findIndex(parts, at);
   const relation = found ? undefined : catalog.findRelation(parts, at);
   if (relation) throw wrongKindOfRelation(relation.name, relation.kind, 'an index', at);
@@ -60,7 +64,7 @@ function droppedIndex(catalog: Catalog, { parts, at }: ast.Name): object {
   const { table, index } = found;
   if ('primary' in index ? !index.isIndex : 'values' in index && index.operators)
     throw errors.inseparable(`index "${index.name}"`, `a constraint on "${table.name}"`, at);
-  return index;
+  return [index, ...inheritedCopies(table, index)];
 }
 
 function droppedObject(catalog: Catalog, object: ast.ObjectKind, name: ast.Name): object {

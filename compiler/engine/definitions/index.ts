@@ -1,3 +1,4 @@
+import { createMaterializedView, refresh } from './materialized-views.js';
 import { bindAggregateDefinition } from '../../bind/routines/aggregate.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { StatementContext } from '../context.js';
@@ -32,15 +33,21 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
     });
   switch (statement.kind) {
     case 'CreateTable':
-      return defining('CREATE TABLE', () => createTable(catalog, statement));
+      return defining('CREATE TABLE', () => createTable(context, statement));
     case 'CreateTableAs':
-      return defining('SELECT', () => createTableAs(context, statement));
+      return defining('SELECT', () =>
+        (statement.materialized ? createMaterializedView : createTableAs)(context, statement),
+      );
+    case 'Refresh':
+      return defining('REFRESH MATERIALIZED VIEW', () => refresh(context, statement));
     case 'CreateView':
       return defining('CREATE VIEW', () => createView(catalog, statement));
     case 'CreateIndex':
       return defining('CREATE INDEX', () => createIndex(context, statement));
     case 'CreateSchema':
-      return defining('CREATE SCHEMA', () => createSchema(catalog, statement));
+      return defining('CREATE SCHEMA', () =>
+        createSchema(catalog, statement, (element) => prepareDefinition(context, element)!.start([], 1)),
+      );
     case 'CreateComposite':
       return defining('CREATE TYPE', () => createComposite(catalog, statement));
     case 'CreateEnum':

@@ -11,7 +11,9 @@ import { addKey } from './constraints.js';
 import { relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { rowScope } from './expressions.js';
+import { passRulesDown } from './families.js';
 import { bindIndex, indexNameFor } from './index-keys.js';
+import { settleRows } from './partition-rows.js';
 
 /** An index that is not unique changes no answer, so it may be built on what setof lacks. */
 function addPlainIndex(catalog: Catalog, table: TableDefinition, name: string, statement: ast.CreateIndex): void {
@@ -47,7 +49,8 @@ function addUniqueIndex(catalog: Catalog, table: TableDefinition, name: string, 
 
 export function createIndex(context: DataContext, statement: ast.CreateIndex): void {
   const { catalog } = context;
-  const table = relationOfKind(catalog, statement.table, 'table');
+  const isMaterialized = catalog.findRelation(statement.table.parts)?.materialized;
+  const table = relationOfKind(catalog, statement.table, isMaterialized ? 'materialized view' : 'table');
   const { name = indexNameFor(catalog, table, statement), at } = statement;
   if (catalog.schema(table.schema).hasRelationNamed(name)) {
     if (statement.ifNotExists) return;
@@ -60,5 +63,8 @@ export function createIndex(context: DataContext, statement: ast.CreateIndex): v
       indexesOf(table).find((index) => index.name === name)!,
       statement.layout,
     );
-  if (statement.unique) locating(at, () => context.stores.of(table).recheck());
+  if (!statement.unique) return;
+  locating(at, () => context.stores.of(table).recheck());
+  passRulesDown(context, table, at, statement.table.only ? [] : undefined);
+  settleRows(context, table);
 }

@@ -6,6 +6,7 @@ import { duplicateFunction } from '../../bind/routines/errors.js';
 import { takesExactly } from '../../bind/routines/lookup.js';
 import { type Catalog, type Schema, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import { systemSchema } from '../../catalog/errors.js';
+import { familyOf } from '../../catalog/family.js';
 import { describeFunction, isCatalogFunction } from '../../catalog/routine.js';
 import { indexesOf, type TableDefinition } from '../../catalog/table.js';
 import type { SqlType } from '../../types/index.js';
@@ -16,6 +17,8 @@ import { byName, checkConstraintNameFree, constraintsOf, notNullNamed } from './
 import { objectExists, relationOfKind } from './drop.js';
 import * as errors from './errors.js';
 import { findRoutine, isRoutineKind } from './functions.js';
+import { checkOwnColumn } from './families.js';
+import { inheritedCopies } from './inherited-rules.js';
 import { checkRelationNameFree, checkTypeNameFree } from './names.js';
 import { checkSchemaNameFree } from './schemas.js';
 import { sequencesOwnedBy } from './sequences.js';
@@ -48,9 +51,12 @@ function renameInRelation({ catalog }: DataContext, relation: TableDefinition, s
   const { journal } = catalog;
   const { part, to, at } = statement;
   if (part.kind === 'column') {
-    const column = requireColumn(relation, part.from, at);
-    if (relation.columns.some(({ name }) => name === to)) throw duplicateColumn(to, at);
-    journal.assign(column, 'name', to);
+    checkOwnColumn(relation, part.from, at, true);
+    for (const member of familyOf(relation)) {
+      const column = requireColumn(member, part.from, at);
+      if (member.columns.some(({ name }) => name === to)) throw duplicateColumn(to, at);
+      journal.assign(column, 'name', to);
+    }
   } else if (part.kind === 'constraint') {
     const constraint = constraintsOf(relation).find(({ name }) => name === part.from);
     const column = constraint ? undefined : notNullNamed(relation, part.from);
@@ -62,6 +68,8 @@ function renameInRelation({ catalog }: DataContext, relation: TableDefinition, s
     if ('primary' in constraint && catalog.schema(relation.schema).hasRelationNamed(to))
       throw errors.duplicateRelation(to, at);
     checkConstraintNameFree(relation, to, at);
+    const isCheck = relation.checks.some((check) => check === constraint);
+    for (const copy of isCheck ? inheritedCopies(relation, constraint) : []) journal.assign(copy, 'name', to);
     journal.assign(constraint, 'name', to);
     journal.assign(relation, 'checks', [...relation.checks].sort(byName));
   } else if (part.kind === 'name' || to !== relation.schema) {
@@ -139,7 +147,7 @@ export function rename(context: DataContext, statement: ast.Rename): void {
     return catalog.journal.assign(found.index, 'name', to);
   }
   const relation =
-    object === 'view' || object === 'sequence'
+    object === 'view' || object === 'materialized view' || object === 'sequence'
       ? relationOfKind(catalog, name, object)
       : requireRelation(name.parts, catalog, name.at);
   renameInRelation(context, relation, statement);

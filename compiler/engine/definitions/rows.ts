@@ -24,7 +24,7 @@ function buildColumn(type: SqlType, length: number, valueAt: (row: number) => Va
 }
 
 /** Stores the rows anew, which checks them against NOT NULL and the keys. */
-function setRows(context: DataContext, table: TableDefinition, rows: Batch): void {
+export function setRows(context: DataContext, table: TableDefinition, rows: Batch): void {
   context.stores.of(table).checkIdle();
   context.stores.replace(table, rows);
 }

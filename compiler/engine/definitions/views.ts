@@ -1,9 +1,10 @@
+import type { Relation } from '../../ir/plan.js';
 import { bindRelation, withDistinctColumns } from '../../bind/queries/query.js';
 import { rootScope } from '../../bind/scope.js';
 import { sameModifiers } from '../../bind/typing/coerce.js';
 import { type Catalog, TEMPORARY_SCHEMA } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
-import type { TableDefinition } from '../../catalog/table.js';
+import { isRelation, type TableDefinition } from '../../catalog/table.js';
 import { Uses } from '../../catalog/uses.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { setColumns } from './columns.js';
@@ -13,17 +14,24 @@ import { forKeeping } from './expressions.js';
 import { checkRelationNameFree } from './names.js';
 import { defineTable } from './tables.js';
 
+/** A query that the catalog is to keep. */
+export function bindStoredQuery(
+  catalog: Catalog,
+  node: ast.Query,
+): { query: Relation; names: string[]; readsTemporary: boolean } {
+  const { plan, columns, names } = withDistinctColumns(bindRelation(node, rootScope({ catalog, stored: true })));
+  const query = { plan: forKeeping.plan(plan), columns };
+  const { objects } = new Uses(catalog).add(query);
+  const readsTemporary = [...objects].some((used) => isRelation(used) && used.schema === TEMPORARY_SCHEMA);
+  return { query, names, readsTemporary };
+}
+
 export function createView(catalog: Catalog, statement: ast.CreateView): void {
   const { parts, at } = statement.name;
-  const { plan, columns, names } = withDistinctColumns(
-    bindRelation(statement.query, rootScope({ catalog, stored: true })),
-  );
-  const view = { plan: forKeeping.plan(plan), columns };
-  const { objects } = new Uses(catalog).add(view);
-  const readsTemporary = [...catalog.schema(TEMPORARY_SCHEMA).relations.values()].some((other) => objects.has(other));
+  const { query: view, names, readsTemporary } = bindStoredQuery(catalog, statement.query);
   const schema = catalog.creationSchema(parts, statement.temporary || readsTemporary, at);
   const name = parts.at(-1)!;
-  const fields = fieldsFromQuery({ columns, names }, statement);
+  const fields = fieldsFromQuery({ columns: view.columns, names }, statement);
   const definition: TableDefinition = {
     ...defineTable(schema, name, fields, at),
     kind: 'view',

@@ -46,7 +46,7 @@ function omittedCall(statement: ast.Statement, text: string): string | undefined
 function withoutData(statement: ast.Statement): ast.Statement | undefined {
   if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
   if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
-  return ['Insert', 'Copy', 'Update', 'Delete', 'Merge', 'Truncate'].includes(statement.kind) ? undefined : statement;
+  return ['Insert', 'Copy', 'Update', 'Delete', 'Merge', 'Truncate', 'Refresh'].includes(statement.kind) ? undefined : statement;
 }
 
 /** The name of the table that a statement writes to. */
@@ -83,10 +83,9 @@ class Loader {
   private salvage(statement: ast.Statement): boolean {
     const salvage = new TableSalvage(this.context, this.omissions);
     if (statement.kind === 'CreateTable' && !statement.elements.some(({ kind }) => kind === 'Like'))
-      salvage.create(statement);
-    else if (statement.kind === 'AlterTable' && this.context.catalog.findRelation(statement.name.parts))
-      salvage.alter(statement);
-    else return false;
+      return !this.omissions.attempt(() => salvage.create(statement));
+    if (statement.kind !== 'AlterTable' || !this.context.catalog.findRelation(statement.name.parts)) return false;
+    salvage.alter(statement);
     return true;
   }
 

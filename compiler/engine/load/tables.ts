@@ -2,6 +2,7 @@
 import type { SqlError } from '../../../runtime/errors.js';
 import { requireRelation } from '../../bind/queries/from.js';
 import { wasSetAside } from '../../catalog/errors.js';
+import { familyOf } from '../../catalog/family.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { type Field, opaqueType, type SqlType } from '../../types/index.js';
 import { call } from '../../ir/build.js';
@@ -10,6 +11,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import { alterTable } from '../definitions/alter-table.js';
 import { addConstraint } from '../definitions/constraints.js';
 import { addColumnClauses, fieldOf } from '../definitions/create-table.js';
+import { joinFamily, requireRelative, withInheritedFields } from '../definitions/families.js';
 import { placeRelation } from '../definitions/names.js';
 import { reshape } from '../definitions/rows.js';
 import type { DataContext } from '../context.js';
@@ -27,11 +29,22 @@ export class TableSalvage {
     const { schema, name } = placeRelation(catalog, statement)!;
     const definitions = statement.elements.filter((element) => element.kind === 'Column');
     const fields = definitions.map((definition) => this.field(name, definition));
-    const table = defineTable(schema, name, fields, statement.at);
+    const parents = statement.parents?.map((parent) => requireRelative(catalog, parent)) ?? [];
+    const inherited = (field: Field): Field =>
+      parents.flatMap(({ columns }) => columns).find((column) => column.name === field.name && column.type.refusal) ??
+      field;
+    const table = defineTable(
+      schema,
+      name,
+      withInheritedFields(parents, fields.map(inherited), statement.at),
+      statement.at,
+    );
     catalog.enterRelation(table);
-    definitions.forEach((definition, i) => this.addClauses(table, table.columns[i], definition));
+    for (const definition of definitions)
+      this.addClauses(table, requireColumn(table, definition.name, definition.at), definition);
     for (const element of statement.elements)
       if (element.kind !== 'Column' && element.kind !== 'Like') this.constrain(table, element);
+    joinFamily(this.context, table, statement);
   }
 
   alter(statement: ast.AlterTable): void {
@@ -46,7 +59,8 @@ export class TableSalvage {
         this.omitDefault(table, requireColumn(table, action.column, action.at), error);
       } else if (action.kind === 'AddColumn') {
         const type = this.opaque(table.name, action.column.name, error);
-        reshape(context, table, [...table.columns, { name: action.column.name, type, notNull: false }]);
+        for (const member of familyOf(table))
+          reshape(context, member, [...member.columns, { name: action.column.name, type, notNull: false }]);
       } else if (action.kind !== 'SetType' && action.kind !== 'SetExpression') {
         throw error;
       } else {

@@ -1,3 +1,4 @@
+import { throughFamily } from '../../bind/writes/families.js';
 import type { Batch } from '../../../runtime/columns/column.js';
 import type { TableSource } from '../../../runtime/columns/input.js';
 import { joinBatches } from '../../../runtime/columns/spec.js';
@@ -40,7 +41,7 @@ export function copy(context: DataContext, statement: ast.Copy): number {
   });
 
   const { plan, sources } = bindTable(staging, undefined);
-  const written = writtenTable(table, ['INSERT']);
+  const written = throughFamily(context.catalog, writtenTable(table, ['INSERT']), ['INSERT'], { at });
   const changes = insertedRows(
     written,
     { columns: targets.map(({ name }) => ({ name, path: [], at })), overriding: 'system', at },
@@ -50,7 +51,7 @@ export function copy(context: DataContext, statement: ast.Copy): number {
   try {
     const main: Write = {
       command: 'INSERT',
-      table,
+      table: written.table,
       actions: [{ command: 'INSERT' }],
       reviewed: reviewOf(written),
       changes,

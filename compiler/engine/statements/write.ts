@@ -1,4 +1,5 @@
 // INSERT, UPDATE, DELETE, MERGE and TRUNCATE.
+import { tablesToEmpty } from '../definitions/partition-rows.js';
 import { rootScope } from '../../bind/scope.js';
 import { requireTable } from '../../bind/queries/from.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
@@ -24,13 +25,13 @@ export function prepareWrite(context: DataContext, node: ast.Write | ast.Query):
 export function truncate(context: DataContext, { tables: names, restartIdentity, cascade, at }: ast.Truncate): void {
   const { catalog } = context;
   const scope = rootScope({ catalog });
-  const tables = new Set(names.map((name) => requireTable(name.parts, scope, name.at)));
+  const tables = new Set(names.flatMap((name) => tablesToEmpty(context, requireTable(name.parts, scope, name.at), name.only)));
   for (const table of tables) {
     catalog.setAside.checkAccess(table, 'delete', at);
     for (const { table: other } of referrersOf(catalog, table)) {
       if (tables.has(other)) continue;
       if (!cascade && catalog.strict) throw truncatesReferenced(table.name, other.name, at);
-      if (cascade) tables.add(other);
+      if (cascade) for (const member of tablesToEmpty(context, other, !other.partitioning)) tables.add(member);
     }
   }
   context.hooks.truncating([...tables], () => {

@@ -50,7 +50,7 @@ export function allClasses(catalog: Catalog): ClassInfo[] {
 const RELATION_KINDS = { table: 'r', view: 'v', sequence: 'S', 'composite type': 'c' };
 
 export function relationKind(table: TableDefinition): string {
-  return RELATION_KINDS[table.kind];
+  return table.materialized ? 'm' : table.partitioning ? 'p' : RELATION_KINDS[table.kind];
 }
 
 export interface ColumnInfo {

@@ -45,7 +45,8 @@ export const relationViews: Views = {
       relnatts: [int2, ({ table, index }) => (index?.positions ?? table.columns).length],
       relchecks: [int2, ({ table, index }) => (index ? 0 : table.checks.length)],
       ...fixed(oid, 0, 'reloftype reltablespace'),
-      ...fixed(bool, false, 'relisshared relispartition'),
+      relisshared: [bool, () => false],
+      relispartition: [bool, ({ table }) => table.partition !== undefined],
     }),
 
   pg_attribute: (catalog) =>

@@ -7,6 +7,7 @@ export type Definition =
   | CreateTableAs
   | CreateView
   | Comment
+  | Refresh
   | CreateIndex
   | CreateSchema
   | CreateComposite
@@ -33,7 +34,22 @@ interface CreateRelation extends Node {
 export interface CreateTable extends CreateRelation {
   kind: 'CreateTable';
   elements: (ColumnDefinition | Constraint | LikeTable)[];
+  /** Those that it inherits from, or the one that it is a partition of. */
+  parents?: Name[];
+  bound?: PartitionBound;
+  /** A partition's own clauses for the columns that it gets. */
+  columnOptions?: Omit<ColumnDefinition, 'type'>[];
+  partitionBy?: Node & { strategy: string; keys: Expression[] };
 }
+
+/** MINVALUE and MAXVALUE arrive as columns. */
+export type PartitionBound = Node &
+  (
+    | { kind: 'default' }
+    | { kind: 'list'; values: Expression[] }
+    | { kind: 'range'; from: Expression[]; to: Expression[] }
+    | { kind: 'hash'; modulus: number; remainder: number }
+  );
 
 export interface ColumnDefinition extends Node {
   kind: 'Column';
@@ -75,7 +91,7 @@ export type Constraint = Node & { name?: string } & (
     | { kind: 'NotNull' | 'Null'; columns?: Identifier[] }
     | ({ kind: 'ForeignKey'; columns?: Identifier[] } & References)
     | ({ kind: 'PrimaryKey' | 'Unique'; columns?: Identifier[]; nullsNotDistinct?: boolean } & Deferral)
-    | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean }
+    | { kind: 'Check' | 'Default' | 'Generated'; value: Expression; notValid?: boolean; noInherit?: boolean }
     | { kind: 'Identity'; always: boolean; options: SequenceOptions }
     | ({ kind: 'Exclusion' } & IndexedKeys & Deferral)
     | { kind: 'Collate'; collation: string[] }
@@ -85,6 +101,15 @@ export interface CreateTableAs extends CreateRelation {
   kind: 'CreateTableAs';
   columns?: string[];
   query: Query;
+  withData: boolean;
+  /** It is CREATE MATERIALIZED VIEW. */
+  materialized?: boolean;
+}
+
+export interface Refresh extends Node {
+  kind: 'Refresh';
+  name: Name;
+  concurrently: boolean;
   withData: boolean;
 }
 
@@ -135,6 +160,7 @@ export interface CreateIndex extends IndexedKeys {
 
 export interface CreateSchema extends Node {
   kind: 'CreateSchema';
+  elements?: (CreateTable | CreateView | CreateIndex | CreateSequence)[];
   name: string;
   ifNotExists: boolean;
 }
@@ -246,6 +272,8 @@ export type TableAction = Node &
     | { kind: 'AddIdentity'; column: string; always: boolean; options: SequenceOptions }
     | { kind: 'SetIdentity'; column: string; always?: boolean; options: SequenceOptions }
     | { kind: 'DropIdentity' | 'DropExpression'; column: string; ifExists: boolean }
+    | { kind: 'AttachPartition'; table: Name; bound: PartitionBound }
+    | { kind: 'DetachPartition' | 'Inherit' | 'NoInherit'; table: Name }
     | { kind: 'SetExpression'; column: string; value: Expression }
     | { kind: 'ValidateConstraint'; name: string }
     | { kind: 'AlterConstraint'; name: string; deferral?: Deferral; enforced?: boolean }
@@ -282,6 +310,7 @@ export interface AlterSequence extends Node {
 }
 
 export type ObjectKind =
+  | 'materialized view'
   | 'table'
   | 'view'
   | 'index'

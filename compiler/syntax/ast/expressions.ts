@@ -9,6 +9,8 @@ export interface Node {
 /** A dotted name, with unquoted parts already in lower case. */
 export interface Name extends Node {
   parts: string[];
+  /** Of a table that is written with ONLY. */
+  only?: boolean;
 }
 
 export interface Identifier extends Node {

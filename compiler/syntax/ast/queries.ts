@@ -81,6 +81,7 @@ export interface Alias extends Node {
 export interface TableRef extends Node {
   kind: 'TableRef';
   name: string[];
+  only?: boolean;
   alias?: Alias;
 }
 

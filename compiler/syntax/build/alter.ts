@@ -1,3 +1,4 @@
+import { familyAction } from './families.js';
 import type { AlterDomain, AlterEnum, AlterTable, TableAction } from '../ast/index.js';
 import { UnsupportedSyntax } from '../errors.js';
 import { optional, unhandled, type Syntax } from '../grammar/syntax.js';
@@ -10,7 +11,7 @@ import { sequenceOptionsOf } from './sequences.js';
 import { typeName } from './types.js';
 
 function unsupportedAction(prefix: string, node: Syntax): UnsupportedSyntax {
-  const words = node.value === 'inherit' || node.value === 'of' ? [node.value] : node.values.slice(0, 2);
+  const words = node.value === 'of' ? [node.value] : node.values.slice(0, 2);
   return new UnsupportedSyntax(`${prefix} … ${words.join(' ').toUpperCase()}`, node.at);
 }
 
@@ -101,6 +102,10 @@ function tableAction({ first: node }: Syntax): TableAction | undefined {
       return alterConstraint(node);
     case 'tableAction_switchTrigger':
       return switchTrigger(node);
+    case 'tableAction_attach':
+    case 'tableAction_detach':
+    case 'tableAction_inherit':
+      return familyAction(node);
     case 'tableAction_inert':
       return undefined;
     case 'tableAction_unsupported':

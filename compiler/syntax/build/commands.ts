@@ -7,7 +7,15 @@ import { copy, copyQuery, modernOption } from './copy.js';
 import { cascades, contentOffset, qualifiedName, relationName } from './names.js';
 import { createDomain, createExtension, createSchema, createType, drop, rename } from './objects.js';
 import { programBuilders } from './programs.js';
-import { createIndex, createSequence, createTable, createTableAs, createView } from './relations.js';
+import {
+  createIndex,
+  createPartition,
+  createSequence,
+  createTable,
+  createTableAs,
+  createView,
+  refresh,
+} from './relations.js';
 import { createAggregate, createFunction } from './routines.js';
 import { sequenceOptionsOf } from './sequences.js';
 import { reset, set, show, transaction } from './session.js';
@@ -50,7 +58,7 @@ function alterSequence(node: Syntax): Statement {
 
 function alterOther(node: Syntax): Statement {
   const words = node.values.slice(0, 2).join(' ').toUpperCase();
-  if (words === 'ALTER INDEX') return { kind: 'Inert', at: node.at, command: words };
+  if (words === 'ALTER INDEX' || words === 'ALTER MATERIALIZED') return { kind: 'Inert', at: node.at, command: words };
   return refuse(`this form of ${words}`, node);
 }
 
@@ -60,6 +68,9 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     dataStatement,
     createTable,
     createTableAs,
+    createPartition,
+    createMaterializedView: (node) => ({ ...createTableAs(node), materialized: true }),
+    refresh,
     createView,
     createIndex,
     createSchema,
@@ -85,7 +96,7 @@ function builderOf(rule: string): (node: Syntax) => Statement {
     transaction,
     do: doBlock,
     explain,
-    createTypedTable: (node) => refuse(node.has('partition') ? 'partitioned tables' : 'typed tables', node),
+    createTypedTable: (node) => refuse('typed tables', node),
     alterBaseType: (node) => refuse('user-defined base types', node),
     copyQuery,
   };

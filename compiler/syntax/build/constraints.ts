@@ -80,7 +80,13 @@ export function constraint(node: Syntax): Constraint {
     case 'columnRule_check':
     case 'tableRule_check':
       if (hasAttribute(node, 'not enforced')) throw new UnsupportedSyntax('CHECK … NOT ENFORCED', node.at);
-      return { kind: 'Check', ...common, value: expression(rule.first), notValid: hasAttribute(node, 'not valid') };
+      return {
+        kind: 'Check',
+        ...common,
+        value: expression(rule.first),
+        notValid: hasAttribute(node, 'not valid'),
+        noInherit: hasAttribute(node, 'no inherit') || undefined,
+      };
     case 'columnRule_default':
       return { kind: 'Default', ...common, value: expression(rule.first) };
     case 'columnRule_generated':

@@ -46,8 +46,8 @@ function fromPrimary({ first: node }: Syntax): FromItem {
   switch (node.rule) {
     case 'tableRef': {
       if (node.contains('tableSample')) throw new UnsupportedSyntax('TABLESAMPLE', node.get('tableSample').at);
-      const { at, parts } = relationName(node.first);
-      return { kind: 'TableRef', at, name: parts, alias: aliasOf(node) };
+      const { parts, ...rest } = relationName(node.first);
+      return { kind: 'TableRef', ...rest, name: parts, alias: aliasOf(node) };
     }
     case 'jsonTable':
       return jsonTable(node, aliasOf(node));

@@ -14,9 +14,9 @@ export function qualifiedName(node: Syntax): Name {
   return { at: node.at, parts };
 }
 
-/** A table's name, without the ONLY or `*` that would matter only under inheritance. */
-export function relationName(relation: Syntax): Name {
-  return qualifiedName(relation.first.get('qualifiedName'));
+export function relationName({ first: node }: Syntax): Name {
+  const name = qualifiedName(node.get('qualifiedName'));
+  return node.has('only') ? { ...name, only: true } : name;
 }
 
 export function identifier(node: Syntax): Identifier {

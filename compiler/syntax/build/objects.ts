@@ -1,4 +1,5 @@
 // Schemas and types, and the commands that apply to any kind of object.
+import { createIndex, createPartition, createSequence, createTable, createView } from './relations.js';
 import type {
   CreateComposite,
   CreateDomain,
@@ -19,10 +20,20 @@ import { cascades, qualifiedName, relationName } from './names.js';
 import { aggregateParameters, optionsOf, parameters } from './routines.js';
 import { typeName } from './types.js';
 
+function schemaElement({ first: node }: Syntax): NonNullable<CreateSchema['elements']> {
+  const build = Object.entries({ createTable, createPartition, createView, createIndex, createSequence }).find(
+    ([rule]) => rule === node.rule,
+  )?.[1];
+  const element = build?.(node);
+  return element && element.kind !== 'Inert' ? [element] : [];
+}
+
 export function createSchema(node: Syntax): CreateSchema {
-  if (node.contains('schemaElements')) throw new UnsupportedSyntax('statements within CREATE SCHEMA', node.at);
   const name = (node.find('name') ?? node.get('owner').first).value;
-  return { kind: 'CreateSchema', at: node.at, name, ifNotExists: node.contains('ifNotExists') };
+  const schema: CreateSchema = { kind: 'CreateSchema', at: node.at, name, ifNotExists: node.contains('ifNotExists') };
+  return node.contains('schemaElement')
+    ? { ...schema, elements: node.all('schemaElement').flatMap(schemaElement) }
+    : schema;
 }
 
 export function createType({ first: node }: Syntax): CreateComposite | CreateEnum | CreateRange {
@@ -48,7 +59,7 @@ export function createDomain(node: Syntax): CreateDomain {
 }
 
 function objectKind({ value }: Syntax): ObjectKind {
-  return value as ObjectKind;
+  return value === 'materialized' ? 'materialized view' : (value as ObjectKind);
 }
 
 export function routineName({ first: node }: Syntax): ObjectName {

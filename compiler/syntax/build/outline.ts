@@ -11,7 +11,7 @@ const heading = (...forms: string[]): RegExp => new RegExp(`^(?:${forms.join('|'
 const INERT = heading(
   oneOf('analyze, analyse, vacuum, cluster, reindex, checkpoint, lock, comment, security label'),
   oneOf('grant, revoke, reassign owned, alter default privileges'),
-  `(?:create|alter|drop) ${oneOf('statistics, role, user(?! mapping), group, tablespace')}`,
+  `(?:create|alter|drop) ${oneOf('statistics, policy, role, user(?! mapping), group, tablespace')}`,
   `set(?: local| session)? ${oneOf('role, session authorization, transaction, session characteristics')}`,
   'reset (?:role|session authorization)',
   'discard plans',
@@ -19,13 +19,13 @@ const INERT = heading(
 
 const OTHER_OBJECTS = oneOf(`
   access method, cast, collation, conversion, database, event trigger, foreign data wrapper, foreign table,
-  language, large object, materialized view, operator class, operator family, operator, owned, policy,
+  language, large object, operator class, operator family, operator, owned,
   publication, rule, server, subscription, system, text search \\w+, transform, user mapping`);
 
 const UNSUPPORTED = heading(
   oneOf('discard, listen, load, notify, unlisten'),
   oneOf('prepare transaction, commit prepared, rollback prepared'),
-  oneOf('import foreign schema, refresh materialized view, alter extension'),
+  oneOf('import foreign schema, alter extension'),
   `(?:create|alter|drop)(?: ${oneOf('or replace, constraint, default, trusted, procedural, unlogged')})* ${OTHER_OBJECTS}`,
 );
 

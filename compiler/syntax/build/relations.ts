@@ -1,4 +1,5 @@
 // CREATE for tables, views, indexes and sequences.
+import { familyOptions, partitionBound } from './families.js';
 import type {
   ColumnDefinition,
   CreateIndex,
@@ -13,6 +14,7 @@ import type {
   LikeTable,
   Name,
   Query,
+  Refresh,
 } from '../ast/index.js';
 import { UnsupportedSyntax, missingClause } from '../errors.js';
 import { optional, type Syntax } from '../grammar/syntax.js';
@@ -29,16 +31,12 @@ const LIKE_OPTIONS = 'comments compression constraints defaults generated identi
   ' ',
 );
 
-const UNSUPPORTED_OPTIONS: Record<string, string | undefined> = {
-  tableOption_onCommit: 'ON COMMIT DROP and ON COMMIT DELETE ROWS',
-  tableOption_inherits: 'table inheritance',
-  tableOption_partition: 'partitioned tables',
-};
-
 function heading(node: Syntax): { at: number; name: Name; temporary: boolean; ifNotExists: boolean } {
   for (const { first: option } of node.all('tableOption')) {
-    const feature = UNSUPPORTED_OPTIONS[option.rule];
-    if (feature) throw new UnsupportedSyntax(feature, option.at);
+    if (option.rule === 'tableOption_onCommit')
+      throw new UnsupportedSyntax('ON COMMIT DROP and ON COMMIT DELETE ROWS', option.at);
+    if (/_(inherits|partition)$/.test(option.rule) && !/^create(Table|Partition)$/.test(node.rule))
+      throw option.unexpected();
   }
   const name = qualifiedName(node.get('qualifiedName'));
   return { at: node.at, name, temporary: isTemporary(node), ifNotExists: node.contains('ifNotExists') };
@@ -72,7 +70,32 @@ export function createTable(node: Syntax): CreateTable {
     if (element.rule === 'columnDefinition') return columnDefinition(element);
     return element.rule === 'likeTable' ? likeTable(element) : constraint(element);
   });
-  return { kind: 'CreateTable', ...heading(node), elements };
+  return { kind: 'CreateTable', ...heading(node), elements, ...familyOptions(node) };
+}
+
+export function createPartition(node: Syntax): CreateTable {
+  const elements = node.all('partitionElement').map(({ first }) => first);
+  return {
+    kind: 'CreateTable',
+    ...heading(node),
+    ...familyOptions(node),
+    parents: [qualifiedName(node.all('qualifiedName')[1])],
+    bound: partitionBound(node.get('partitionBound')),
+    elements: elements.filter(({ rule }) => rule === 'tableConstraint').map(constraint),
+    columnOptions: elements
+      .filter(({ rule }) => rule === 'columnOptions')
+      .map((column) => ({
+        kind: 'Column',
+        at: column.at,
+        name: column.value,
+        constraints: column.all('columnConstraint').map(constraint),
+      })),
+  };
+}
+
+export function refresh(node: Syntax): Refresh {
+  const name = qualifiedName(node.get('qualifiedName'));
+  return { kind: 'Refresh', at: node.at, name, concurrently: node.has('concurrently'), withData: !node.has('no') };
 }
 
 export function createTableAs(node: Syntax): CreateTableAs | ExecutePrepared {

@@ -21,8 +21,8 @@ import { expression, expressions } from './operators.js';
 import { query, targets, withClause } from './queries.js';
 
 function writtenTable(node: Syntax): TableRef {
-  const { at, parts } = node.first.rule === 'relation' ? relationName(node.first) : qualifiedName(node.first);
-  return { kind: 'TableRef', at, name: parts, alias: ownAlias(node) };
+  const { parts, ...rest } = node.first.rule === 'relation' ? relationName(node.first) : qualifiedName(node.first);
+  return { kind: 'TableRef', ...rest, name: parts, alias: ownAlias(node) };
 }
 
 export function assignmentTarget(node: Syntax): AssignmentTarget {
