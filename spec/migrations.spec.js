@@ -24,7 +24,11 @@ function runIn(files, ...args) {
       mkdirSync(dirname(join(cwd, name)), { recursive: true });
       writeFileSync(join(cwd, name), text);
     }
-    return execFileSync(process.execPath, [cli, 'run', '--format', 'csv', ...args], { cwd, encoding: 'utf8' }).trim();
+    return execFileSync(process.execPath, [cli, 'run', '--format', 'csv', ...args], {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }).trim();
   } finally {
     rmSync(cwd, { recursive: true });
   }
@@ -47,6 +51,19 @@ describe('migrations', () => {
   it('takes a marker inside a string for text', async () => {
     const schema = "CREATE VIEW v AS SELECT '\n-- +goose Down\n' AS s;";
     assert.deepEqual([...(await compiled('TABLE v', { schema })).default({})], [{ s: '\n-- +goose Down\n' }]);
+  });
+
+  it('drops, renames and changes what an earlier migration had set aside', () => {
+    const files = {
+      'm/1.sql': `CREATE TABLE t (id int, shape geometry, CONSTRAINT valid CHECK (st_isvalid(shape)));
+        CREATE UNIQUE INDEX once ON t (st_hash(id)); CREATE RULE quiet AS ON INSERT TO t DO INSTEAD NOTHING;
+        CREATE VIEW areas AS SELECT st_area(shape) FROM t; CREATE VIEW ids AS SELECT id FROM t;
+        CREATE FUNCTION f() RETURNS trigger LANGUAGE plperl AS ''; CREATE TRIGGER g BEFORE INSERT ON t EXECUTE FUNCTION f();`,
+      'm/2.sql': `ALTER VIEW areas RENAME TO sizes; DROP VIEW sizes, ids; DROP INDEX once; DROP RULE quiet ON t;
+        DROP TRIGGER g ON t; DROP FUNCTION f(); ALTER TABLE t DROP CONSTRAINT valid, ALTER shape TYPE text;
+        CREATE TABLE ids ();`,
+    };
+    assert.equal(runIn(files, '--schema', 'm', '-c', "INSERT INTO t VALUES (1, 'a') RETURNING *"), 'id,shape\n1,a');
   });
 
   it('reads a folder or a pattern in the order of its numbers', () => {

@@ -1,3 +1,5 @@
+import { mentionsIn } from './dependencies.js';
+import { ReverseIndex } from './reverse-index.js';
 import { notSupported } from '../../runtime/errors.js';
 import type { Builtin } from '../builtins/entry.js';
 import { builtinFunctions, fileCast } from '../builtins/index.js';
@@ -10,7 +12,7 @@ import { isSystemRelation, postgresRelationOid, SYSTEM_SCHEMA, type SystemObject
 import type { OwnedForeignKey } from './reactions.js';
 import { type CatalogFunction, isCatalogFunction } from './routine.js';
 import { type NameKind, SetAside } from './set-aside.js';
-import { indexesOf, type TableDefinition, type TableIndex } from './table.js';
+import { indexesOf, isRelation, type TableDefinition, type TableIndex } from './table.js';
 import { arrayOf, pseudoTypes, rangeTypes, refcursor, scalarTypes, type SqlType } from '../types/index.js';
 
 export interface FoundIndex {
@@ -18,19 +20,24 @@ export interface FoundIndex {
   index: TableIndex;
 }
 
+function indexKey(schema: string, name: string): string {
+  return `${schema}\0${name}`;
+}
+
 export class Schema {
   readonly relations = new Map<string, TableDefinition>();
   readonly types = new Map<string, SqlType>();
   readonly functions = new Map<string, Builtin[]>();
 
-  constructor(public name: string) {}
+  constructor(
+    public name: string,
+    /** Absent for a system schema, which has no indexes. */
+    private readonly indexNames?: ReverseIndex<string>,
+  ) {}
 
   findIndex(name: string): FoundIndex | undefined {
-    for (const table of this.relations.values()) {
-      const index = indexesOf(table).find((candidate) => candidate.name === name);
-      if (index) return { table, index };
-    }
-    return undefined;
+    const table = this.indexNames?.entriesWith(indexKey(this.name, name)).find(isRelation);
+    return table && { table, index: indexesOf(table).find((candidate) => candidate.name === name)! };
   }
 
   /** Indexes share their names with relations. */
@@ -44,12 +51,21 @@ export const DEFAULT_SEARCH_PATH = ['$user', 'public'];
 
 /** Everything that has a name. */
 export class Catalog {
-  readonly schemas = new Map([SYSTEM_SCHEMA, TEMPORARY_SCHEMA, 'public'].map((name) => [name, new Schema(name)]));
+  /** Every change goes through it, so that a failed statement or a rollback can undo it. */
+  readonly journal = new Journal();
+  readonly indexNames = new ReverseIndex<string>(this.journal, (entry) => {
+    if (!isRelation(entry) || !this.holds(entry)) return undefined;
+    const within = indexesOf(entry);
+    return { within, keys: within.map(({ name }) => indexKey(entry.schema, name)) };
+  });
+  /** The entries by each object that they are made of, belong to or use. */
+  readonly mentions: ReverseIndex<object> = new ReverseIndex(this.journal, (entry) => mentionsIn(this, entry));
+  readonly schemas: Map<string, Schema> = new Map(
+    [SYSTEM_SCHEMA, TEMPORARY_SCHEMA, 'public'].map((name) => [name, new Schema(name, this.indexNames)]),
+  );
   searchPath = DEFAULT_SEARCH_PATH;
   /** Rises with every change that could make a statement compile differently. */
   version = 0;
-  /** Every change goes through it, so that a failed statement or a rollback can undo it. */
-  readonly journal = new Journal();
   /** A module is being compiled: its tables will hold its caller's rows, which no INSERT has checked. */
   rowsFromCaller = false;
   /** Foreign keys are checked, and keep what they refer to from being dropped. */
@@ -60,8 +76,10 @@ export class Catalog {
   readonly setAside = new SetAside();
   /** For an object that was made as a part of another, such as a range type's constructor: that other. */
   readonly wholes = new WeakMap<object, object>();
-  /** Every relation that there has been, in the order of their oids. */
-  readonly numbered: TableDefinition[] = [];
+  /** How many relations have been given an oid. */
+  relationsNumbered = 0;
+  private readonly numbers = new WeakMap<TableDefinition, number>();
+  private readonly byNumber = new Map<number, TableDefinition>();
   readonly oids = new Oids();
   /** What COMMENT ON has said of each object. */
   readonly comments = new Map<object, string>();
@@ -88,11 +106,13 @@ export class Catalog {
   enterRelation(relation: TableDefinition): void {
     const schema = this.schema(relation.schema);
     this.journal.put(schema.relations, relation.name, relation);
-    this.numberOf(relation);
+    this.journal.put(this.byNumber, this.numberOf(relation), relation);
     this.enterType(schema, relation.rowType);
   }
 
-  removeRelation({ schema, name, rowType }: TableDefinition): void {
+  removeRelation(relation: TableDefinition): void {
+    const { schema, name, rowType } = relation;
+    this.journal.put(this.byNumber, this.numberOf(relation), undefined);
     this.journal.put(this.schema(schema).relations, name, undefined);
     this.removeType(rowType);
   }
@@ -148,15 +168,17 @@ export class Catalog {
 
   numberOf(relation: TableDefinition): number {
     if (isSystemRelation(relation)) return postgresRelationOid(relation.schema, relation.name)!;
-    return FIRST_RELATION_OID - 1 + (this.numbered.indexOf(relation) + 1 || this.numbered.push(relation));
+    if (!this.numbers.has(relation)) this.numbers.set(relation, FIRST_RELATION_OID + this.relationsNumbered++);
+    return this.numbers.get(relation)!;
   }
 
   /** Undefined once the relation has been dropped. */
   relationNumbered(number: number): TableDefinition | undefined {
-    const relation: TableDefinition | undefined = this.numbered[number - FIRST_RELATION_OID];
-    return relation && this.schemas.get(relation.schema)?.relations.get(relation.name) === relation
-      ? relation
-      : undefined;
+    return this.byNumber.get(number);
+  }
+
+  holds(relation: TableDefinition): boolean {
+    return this.schemas.get(relation.schema)?.relations.get(relation.name) === relation;
   }
 
   /** For a name that was not found: fails if that is because its object was set aside. */

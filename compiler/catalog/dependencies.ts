@@ -1,10 +1,11 @@
-// What depends on what. It is derived from the types and bound plans whenever it is needed, and never recorded.
+// What depends on what. It is derived from the types and bound plans, and never recorded by a statement.
+import type { SqlType } from '../types/index.js';
 import type { Builtin } from '../builtins/entry.js';
 import type { Catalog, Schema } from './catalog.js';
 import { type Domain, isDomain } from './domain.js';
-import * as errors from './errors.js';
+import type { Listing } from './reverse-index.js';
 import { describeFunction, isCatalogFunction } from './routine.js';
-import { kindOf, type TableColumn, type TableDefinition } from './table.js';
+import { isRelation, kindOf, type TableColumn, type TableDefinition } from './table.js';
 import { Uses } from './uses.js';
 
 /** Something that can be dropped. */
@@ -133,20 +134,17 @@ function ownersOf({ wholes }: Catalog, object: object): object[] {
   return wholes.has(object) ? [wholes.get(object)!] : [];
 }
 
-function typeParts(catalog: Catalog, schema: Schema): Dependent[] {
-  const types = [...schema.types].filter(([name]) => !schema.relations.has(name));
-  return types.flatMap(([, type]) => {
-    const uses = new Uses(catalog);
-    uses.objects.add(schema);
-    if (isDomain(type)) uses.type(type.base);
-    else if (type.family) uses.type(type.family.subtype);
-    if (isDomain(type) && type.default) uses.add(type.default);
-    const remove = (): void => catalog.removeType(type);
-    return [
-      { object: type, label: `type ${type.name}`, owners: ownersOf(catalog, type), uses: uses.objects, remove },
-      ...(isDomain(type) ? domainChecks(catalog, type) : []),
-    ];
-  });
+function typeParts(catalog: Catalog, schema: Schema, type: SqlType): Dependent[] {
+  const uses = new Uses(catalog);
+  uses.objects.add(schema);
+  if (isDomain(type)) uses.type(type.base);
+  else if (type.family) uses.type(type.family.subtype);
+  if (isDomain(type) && type.default) uses.add(type.default);
+  const remove = (): void => catalog.removeType(type);
+  return [
+    { object: type, label: `type ${type.name}`, owners: ownersOf(catalog, type), uses: uses.objects, remove },
+    ...(isDomain(type) ? domainChecks(catalog, type) : []),
+  ];
 }
 
 function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent {
@@ -166,57 +164,55 @@ function functionPart(catalog: Catalog, schema: Schema, fn: Builtin): Dependent 
   };
 }
 
-function extensionParts({ extensions: { created }, journal }: Catalog, schema: Schema): Dependent[] {
-  return [...created.values()]
-    .filter((extension) => extension.schema === schema)
-    .map((extension) => ({
-      object: extension,
-      label: `extension "${extension.name}"`,
-      owners: [],
-      uses: new Set([schema]),
-      remove: () => journal.put(created, extension.name, undefined),
-    }));
+function isType(entry: object): entry is SqlType {
+  return 'catalogName' in entry;
 }
 
-export function dependentsIn(catalog: Catalog): Dependent[] {
-  return catalog.userSchemas().flatMap((schema): Dependent[] => [
-    ...[...schema.relations.values()].flatMap((relation) => relationParts(catalog, schema, relation)),
-    ...typeParts(catalog, schema),
-    ...extensionParts(catalog, schema),
-    ...[...schema.functions.values()].flat().map((fn) => functionPart(catalog, schema, fn)),
-    {
-      object: schema,
-      label: `schema "${schema.name}"`,
-      owners: [],
-      uses: NOTHING,
-      remove: () => catalog.journal.put(catalog.schemas, schema.name, undefined),
-    },
-  ]);
-}
-
-/** All that goes when `objects` do, those included. Without `cascade` it fails if they do not own all of it. */
-export function droppedWith(catalog: Catalog, objects: object[], cascade: boolean, at?: number): Dependent[] {
-  const all = dependentsIn(catalog);
-  const doomed = new Set(objects);
-  const labelOf = (wanted: object | undefined): string => all.find(({ object }) => object === wanted)!.label;
-  for (const object of objects) {
-    const whole = catalog.wholes.get(object);
-    if (whole && !doomed.has(whole)) throw errors.partOfAnother(labelOf(object), labelOf(whole), at);
+/** The parts of a relation, type, function, extension or schema. There are none unless it is in the catalog. */
+export function partsOfEntry(catalog: Catalog, entry: object): Dependent[] {
+  const { schemas, extensions, journal } = catalog;
+  if (isRelation(entry)) return catalog.holds(entry) ? relationParts(catalog, catalog.schema(entry.schema), entry) : [];
+  if (isType(entry)) {
+    const schema = schemas.get(entry.schema ?? '');
+    const isOwn = schema?.types.get(entry.catalogName) === entry && !schema.relations.has(entry.catalogName);
+    return isOwn ? typeParts(catalog, schema, entry) : [];
   }
-  const doomedUse = ({ uses }: Dependent): object | undefined => {
-    for (const used of uses) if (doomed.has(used)) return used;
-    return undefined;
+  const { name } = entry as { name: string };
+  const part = (label: string, uses: ReadonlySet<object>, home: Map<string, unknown>): Dependent[] => [
+    { object: entry, label: `${label} "${name}"`, owners: [], uses, remove: () => journal.put(home, name, undefined) },
+  ];
+  if (schemas.get(name) === entry) return part('schema', NOTHING, schemas);
+  const extension = extensions.created.get(name);
+  if (extension === entry) return part('extension', new Set([extension.schema]), extensions.created);
+  if (!('returns' in entry)) return [];
+  const fn = entry as Builtin;
+  const homes = isCatalogFunction(fn) ? [schemas.get(fn.routine.schema)] : [...schemas.values()];
+  const schema = homes.find((candidate) => candidate?.functions.get(name)?.includes(fn));
+  return schema ? [functionPart(catalog, schema, fn)] : [];
+}
+
+/** The objects inside an entry that cannot be dropped on their own, but do change. */
+function innardsOf(entry: object): (object | undefined)[] {
+  if (isRelation(entry)) {
+    const { view, materialized, sequence, partition, partitioning, columns } = entry;
+    return [
+      view,
+      materialized?.query,
+      sequence,
+      partition,
+      partitioning,
+      ...columns.flatMap((column) => [column, column.generated]),
+    ];
+  }
+  const fn = entry as Builtin;
+  return isCatalogFunction(fn) ? [fn.routine, ...fn.routine.parameters, ...(fn.routine.queries ?? [])] : [];
+}
+
+export function mentionsIn(catalog: Catalog, entry: object): Listing<object> | undefined {
+  const parts = partsOfEntry(catalog, entry);
+  if (parts.length === 0) return undefined;
+  return {
+    keys: [...new Set(parts.flatMap(({ object, owners, uses }) => [object, ...owners, ...uses]))],
+    within: [...parts.map(({ object }) => object), ...innardsOf(entry).filter((part) => part !== undefined)],
   };
-  for (let size = 0; size < doomed.size;) {
-    size = doomed.size;
-    for (const part of all)
-      if (part.owners.some((owner) => doomed.has(owner)) || (cascade && doomedUse(part))) doomed.add(part.object);
-  }
-  const users = all.filter((part) => !doomed.has(part.object) && doomedUse(part));
-  if (users.length > 0) {
-    const used = doomedUse(users[0]);
-    const labels = users.filter(({ uses }) => uses.has(used!)).map(({ label }) => label);
-    throw errors.stillInUse(labelOf(used), labels, at);
-  }
-  return all.filter(({ object, whole }) => doomed.has(object) && !(whole && doomed.has(whole)));
 }

@@ -26,6 +26,24 @@ export class SetAside {
     this.bars.set(table, [...(this.bars.get(table) ?? []), { ...omission, accesses }]);
   }
 
+  /** For an object that has been dropped or renamed. Gives what was known of it, if it had been set aside. */
+  forget(kind: NameKind, schemas: string[], name: string): { schema: string; omission: Omission } | undefined {
+    for (const schema of schemas) {
+      const key = JSON.stringify([kind, schema, name]);
+      const omission = this.names.get(key);
+      if (omission && this.names.delete(key)) return { schema, omission };
+    }
+    return undefined;
+  }
+
+  /** Undoes `bar`, and says whether there was anything to undo. */
+  lift(table: TableDefinition, what: string): boolean {
+    const bars = this.bars.get(table) ?? [];
+    const kept = bars.filter((bar) => bar.what !== what);
+    this.bars.set(table, kept);
+    return kept.length < bars.length;
+  }
+
   checkName(kind: NameKind, schemas: string[], name: string, at: number | undefined): void {
     for (const schema of schemas) {
       const omission = this.names.get(JSON.stringify([kind, schema, name]));

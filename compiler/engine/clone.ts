@@ -11,10 +11,10 @@ function repeatDefinitions(original: Engine, copy: Engine): void {
     copy.transactions.atomically(() => {
       copy.settings.adopt(settings);
       // A regclass value in a row is a number, which has to mean the same relation.
-      copy.catalog.numbered.length = relationsNumbered;
+      copy.catalog.relationsNumbered = relationsNumbered;
       withSession({ ...copy.session(), transactionStart: time }, () => copy.history.record(() => repeat(copy), repeat));
     });
-  copy.catalog.numbered.length = original.catalog.numbered.length;
+  copy.catalog.relationsNumbered = original.catalog.relationsNumbered;
 }
 
 /** What changes without a definition: the rows, and a sequence's position. */

@@ -56,7 +56,7 @@ function redefine(
     if (old) dropObjects(context, [old], false);
     return define(context.catalog, schema);
   };
-  return engine.history.record(() => replace(engine), replace);
+  return engine.history.record(() => replace(engine), replace, true);
 }
 
 function sameFields(left: Field[], right: Field[]): boolean {

@@ -6,7 +6,8 @@ import { resolveField } from '../../bind/typing/type-name.js';
 import { assignTo, defaultOf } from '../../bind/writes/columns.js';
 import { nextval } from '../../builtins/schema.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { type Dependent, dependentsIn } from '../../catalog/dependencies.js';
+import { dependentsNear } from '../../catalog/cascade.js';
+import type { Dependent } from '../../catalog/dependencies.js';
 import type { TableColumn, TableDefinition } from '../../catalog/table.js';
 import { containsType } from '../../types/index.js';
 import { Uses } from '../../catalog/uses.js';
@@ -100,7 +101,8 @@ export function setColumnType(
   const [holder] = tablesHolding(context, table.rowType);
   const needsType = ({ object, uses }: Dependent): boolean =>
     uses.has(column) || (('view' in object || 'materialized' in object) && uses.has(table.rowType));
-  const user = dependentsIn(catalog).find(needsType)?.label ?? (holder && `"${holder.name}"`);
+  const user =
+    dependentsNear(catalog, [column, table.rowType]).find(needsType)?.label ?? (holder && `"${holder.name}"`);
   if (user) throw errors.cannotAlter(`the type of "${name}"`, user, at);
   if (!target.type.code.key && table.keys.some(({ columns }) => columns.includes(position)))
     throw errors.keyNotComparable(target.type.name, at);

@@ -105,6 +105,7 @@ function enterPlainTable({ catalog, history }: DataContext, table: TableDefiniti
   history.record(
     () => catalog.enterRelation(table),
     ({ catalog: copy }) => copy.enterRelation(defineTable(copy.schema(schema), name, fieldsIn(copy))),
+    true,
   );
 }
 

@@ -1,6 +1,6 @@
 import { requireRelation } from '../../bind/queries/from.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { droppedWith } from '../../catalog/dependencies.js';
+import { droppedWith } from '../../catalog/cascade.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import { isRelation, kindOf, type TableDefinition } from '../../catalog/table.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -26,6 +26,7 @@ export function dropObjects(context: DataContext, objects: object[], cascade: bo
   }
   for (const relation of [...wholes].filter(isRelation)) settleRows(context, relation);
   catalog.changed();
+  catalog.journal.onCommit(() => context.history.shorten());
 }
 
 /** The relation that a statement names as one of a certain kind. */
@@ -48,9 +49,9 @@ export function objectExists(catalog: Catalog, object: ast.ObjectKind, { parts }
 function droppedType(catalog: Catalog, object: 'type' | 'domain', name: ast.Name): object {
   const type = requireType(catalog, name);
   if (object === 'domain' && !type.base) throw errors.wrongKindOfType(type.name, 'a domain', name.at);
-  if (!catalog.userTypes().includes(type))
+  if (catalog.schemas.get(type.schema ?? '')?.types.get(type.catalogName) !== type)
     throw errors.inseparable(`type ${type.name}`, type.element ? `type ${type.element.name}` : 'the system', name.at);
-  const relation = catalog.allRelations().find(({ rowType }) => rowType === type);
+  const relation = catalog.schema(type.schema!).relations.get(type.catalogName);
   if (relation && relation.kind !== 'composite type')
     throw errors.inseparable(`type ${type.name}`, `the ${relation.kind}`, name.at);
   return relation ?? type;

@@ -1,3 +1,4 @@
+import { settleRows } from './partition-rows.js';
 import { createMaterializedView, refresh } from './materialized-views.js';
 import { bindAggregateDefinition } from '../../bind/routines/aggregate.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -70,7 +71,10 @@ export function prepareDefinition(context: StatementContext, statement: ast.Stat
         addFunction(catalog, bindAggregateDefinition(statement, catalog), statement.replace, statement.at);
       });
     case 'CreateTrigger':
-      return defining('CREATE TRIGGER', () => createTrigger(catalog, statement));
+      return defining('CREATE TRIGGER', () => {
+        createTrigger(catalog, statement);
+        settleRows(context, catalog.findRelation(statement.table.parts)!);
+      });
     case 'RenameTrigger':
       return defining('ALTER TRIGGER', () => renameTrigger(catalog, statement));
     case 'DropTrigger':

@@ -40,7 +40,8 @@ export function inheritColumn(catalog: Catalog, parent: TableDefinition, child: 
   const { notNull, generated, identity } = original;
   if (notNull) journal.assign(column, 'notNull', true);
   if (column.default || column.generated) return;
-  if (!identity || parent.partitioning) journal.assign(column, 'default', original.default);
+  // A copy, since DROP knows a default by its identity.
+  if (!identity || parent.partitioning) journal.assign(column, 'default', original.default && { ...original.default });
   if (generated)
     journal.assign(column, 'generated', { ...generated, columns: realigned(generated.columns, parent, child) });
 }
@@ -101,7 +102,9 @@ export function hasRulesBeyond({ strict }: Catalog, partition: TableDefinition, 
     partition.checks.some(({ name }) => !root.checks.some((check) => check.name === name)) ||
     [...partition.keys, ...partition.computedKeys].some((key) => !twinOf(key, partition, root)) ||
     (partition.triggers ?? []).length > 0 ||
-    partition.foreignKeys.some((key) => hasEffect(key) && !root.foreignKeys.some((other) => namesOf(other) === namesOf(key)))
+    partition.foreignKeys.some(
+      (key) => hasEffect(key) && !root.foreignKeys.some((other) => namesOf(other) === namesOf(key)),
+    )
   );
 }
 

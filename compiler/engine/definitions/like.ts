@@ -29,7 +29,7 @@ export function copyLike(
   model.columns.forEach((original, i) => {
     const { notNull, identity, generated } = original;
     copies[i].notNull = notNull;
-    if (!identity && including.includes('defaults')) copies[i].default = original.default;
+    if (!identity && including.includes('defaults')) copies[i].default = original.default && { ...original.default };
     if (generated && including.includes('generated'))
       copies[i].generated = { ...generated, columns: widened(generated.columns) };
     if (identity && including.includes('identity'))
@@ -46,7 +46,7 @@ export function copyLike(
   if (!including.includes('indexes')) return;
   for (const key of model.computedKeys) {
     const copy = { ...key, name: indexNameFor(catalog, table, key.source), columns: widened(key.columns) };
-    table.computedKeys = [...table.computedKeys, copy];
+    catalog.journal.assign(table, 'computedKeys', [...table.computedKeys, copy]);
   }
   for (const key of model.keys) {
     const columns = key.columns.map((position) => copies[position]);

@@ -21,7 +21,7 @@ export function createSchema(
   if (ifNotExists && elements) throw notSupported('CREATE SCHEMA IF NOT EXISTS with elements', at);
   if (ifNotExists && catalog.schemas.has(name)) return;
   checkSchemaNameFree(catalog, name, at);
-  catalog.journal.put(catalog.schemas, name, new Schema(name));
+  catalog.journal.put(catalog.schemas, name, new Schema(name, catalog.indexNames));
   const { searchPath, journal } = catalog;
   journal.assign(catalog, 'searchPath', [name, ...searchPath]);
   for (const element of elements?.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind)) ?? []) {

@@ -10,7 +10,7 @@ import { nextval } from '../../builtins/schema.js';
 import type { Catalog, Schema } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { Sequence } from '../../catalog/sequence.js';
-import type { TableColumn, TableDefinition } from '../../catalog/table.js';
+import { isRelation, type TableColumn, type TableDefinition } from '../../catalog/table.js';
 import { bool, int2, int4, int8, regclass, type SqlType } from '../../types/index.js';
 import { call, constant } from '../../ir/build.js';
 import type * as ast from '../../syntax/ast/index.js';
@@ -102,7 +102,8 @@ export function alterSequence(catalog: Catalog, { name, ifExists, options, at }:
 }
 
 export function sequencesOwnedBy(catalog: Catalog, columns: TableColumn[]): TableDefinition[] {
-  return catalog.allRelations().filter(({ sequence }) => sequence?.owner && columns.includes(sequence.owner));
+  const near = new Set(columns.flatMap((column) => catalog.mentions.entriesWith(column)));
+  return [...near].filter(isRelation).filter(({ sequence }) => sequence?.owner && columns.includes(sequence.owner));
 }
 
 /** For TRUNCATE … RESTART IDENTITY. */

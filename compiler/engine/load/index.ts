@@ -1,4 +1,5 @@
 // Runs a schema file or a dump. What setof cannot represent is set aside, with one warning for the whole file.
+import { changeSetAside } from './later-changes.js';
 import { withoutCommands } from '../../syntax/psql.js';
 import { withoutDownParts } from './migrations.js';
 import { withStandardStrings } from './old-strings.js';
@@ -46,7 +47,9 @@ function omittedCall(statement: ast.Statement, text: string): string | undefined
 function withoutData(statement: ast.Statement): ast.Statement | undefined {
   if (statement.kind === 'CreateTableAs') return { ...statement, withData: false };
   if (statement.kind === 'Query') return isSettingQuery(statement) ? statement : undefined;
-  return ['Insert', 'Copy', 'Update', 'Delete', 'Merge', 'Truncate', 'Refresh'].includes(statement.kind) ? undefined : statement;
+  return ['Insert', 'Copy', 'Update', 'Delete', 'Merge', 'Truncate', 'Refresh'].includes(statement.kind)
+    ? undefined
+    : statement;
 }
 
 /** The name of the table that a statement writes to. */
@@ -63,8 +66,10 @@ class Loader {
     this.omissions = new Omissions(context.catalog);
   }
 
-  run(statement: ast.Statement, text: string): void {
+  run(given: ast.Statement, text: string): void {
     const { context, omissions } = this;
+    const statement = changeSetAside(context.catalog, given, text);
+    if (!statement) return;
     const omitted = omittedCall(statement, text);
     if (omitted) return this.omitCalls(omitted);
     context.transactions.admit(statement);
@@ -72,7 +77,11 @@ class Loader {
       const executable = prepareStatement(context, statement);
       drain(executable.start(readParameters(parameterSpecs(executable.parameters), []), 1));
     });
-    if (error && !this.salvage(statement)) this.setAside(statement, text, error);
+    if (!error || this.salvage(statement)) return;
+    if (statement.kind !== 'Drop' && statement.kind !== 'DropTrigger') return this.setAside(statement, text, error);
+    // What is missing was set aside, or would have come with an extension. The other names still go.
+    if (statement.kind === 'Drop' && statement.names.length > 1)
+      for (const name of statement.names) this.run({ ...statement, names: [name] }, text);
   }
 
   private omitCalls(kind: string): void {
@@ -97,7 +106,9 @@ class Loader {
     if (what === undefined) {
       // Rows go with their table, but one that is in use must not be left short of any.
       const written = targetName(statement);
-      const isMoot = written ? !catalog.findRelation(written) : statement.kind === 'Query' || statement.kind === 'Drop';
+      const isMoot = written
+        ? !catalog.findRelation(written)
+        : ['Query', 'Refresh', 'Comment', 'Call'].includes(statement.kind);
       if (isMoot && isSetAsideError(error)) return;
       const verb = new TokenReader(text).take('create', 'alter', 'drop', 'refresh');
       if (!['Unsupported', 'DropTrigger'].includes(statement.kind) || !verb) throw error;

@@ -6,7 +6,7 @@ const ADJECTIVES = ['or replace', 'unique', 'unlogged', 'temp', 'temporary', 're
 /** These are followed by one more word of the kind. */
 const KIND_PREFIXES = ['materialized', 'foreign', 'event', 'text search'];
 
-const NAME_KINDS: Record<string, NameKind[] | undefined> = {
+export const NAME_KINDS: Record<string, NameKind[] | undefined> = {
   table: ['relation', 'type'],
   view: ['relation', 'type'],
   'materialized view': ['relation', 'type'],

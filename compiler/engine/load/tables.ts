@@ -50,7 +50,13 @@ export class TableSalvage {
   alter(statement: ast.AlterTable): void {
     const { context } = this;
     const table = requireRelation(statement.name.parts, context.catalog, statement.at);
-    for (const action of statement.actions) {
+    for (const written of statement.actions) {
+      // With no rows there is nothing to convert, so it does not matter that the old values cannot be read.
+      const isEmpty = familyOf(table).every((member) => context.stores.of(member).length === 0);
+      const action: ast.TableAction =
+        written.kind === 'SetType' && isEmpty
+          ? { ...written, using: { kind: 'Literal', form: 'null', text: '', at: written.at } }
+          : written;
       const error = this.omissions.attempt(() => alterTable(context, { ...statement, actions: [action] }));
       if (!error) continue;
       if (action.kind === 'AddConstraint') {
@@ -61,6 +67,9 @@ export class TableSalvage {
         const type = this.opaque(table.name, action.column.name, error);
         for (const member of familyOf(table))
           reshape(context, member, [...member.columns, { name: action.column.name, type, notNull: false }]);
+      } else if (['DropConstraint', 'ValidateConstraint', 'AlterConstraint', 'SwitchTrigger'].includes(action.kind)) {
+        // It names a constraint or trigger that was set aside.
+        if (error.code !== '42704') throw error;
       } else if (action.kind !== 'SetType' && action.kind !== 'SetExpression') {
         throw error;
       } else {

@@ -11,5 +11,9 @@ export function recorded({ history }: StatementContext, statement: ast.Statement
   if (statement.kind === 'Refresh') return definition;
   const bare = statement.kind === 'CreateTableAs' ? { ...statement, withData: false } : statement;
   const repeat = (copy: StatementContext): unknown => prepareDefinition(copy, bare)!.start([], 1);
-  return { ...definition, start: (...given) => history.record(() => definition.start(...given), repeat) };
+  return {
+    ...definition,
+    start: (...given) =>
+      history.record(() => definition.start(...given), repeat, /^(Create|Drop|AlterTable|Rename)/.test(statement.kind)),
+  };
 }
