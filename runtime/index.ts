@@ -23,6 +23,7 @@ export * from './columns/index.js';
 export * from './operators/index.js';
 export { defineQuery, defineRowQuery, readParameters, tableNamed, unlessNull } from './query.js';
 export { advisoryLock, advisoryUnlock, advisoryUnlockAll } from './advisory-locks.js';
+export { failOutsidePartition } from './partitions.js';
 export { currentSetting, setConfig } from './settings.js';
 export { callHost, HostSet, hostValue } from './host.js';
 export { defineFunction, defineSetFunction } from './exported-function.js';

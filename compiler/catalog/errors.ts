@@ -61,8 +61,3 @@ export function notPopulated(name: string): SqlError {
     hint: 'REFRESH MATERIALIZED VIEW fills it.',
   });
 }
-
-export function outsidePartition(name: string, isPartitioned: boolean): SqlError {
-  const problem = isPartitioned ? 'belongs in no partition of' : 'is outside the bounds of partition';
-  return new SqlError('23514', `a row ${problem} "${name}"`);
-}

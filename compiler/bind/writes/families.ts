@@ -3,25 +3,22 @@ import { reviewsRows } from '../../catalog/reactions.js';
 import type { Access } from '../../catalog/set-aside.js';
 import type { RowCommand } from '../../ir/write.js';
 import { notSupported } from '../../../runtime/errors.js';
-import { scalar } from '../../builtins/entry.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { outsidePartition, wrongKindOfRelation } from '../../catalog/errors.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
 import { familyOf, isPooled, positionIn, rootOf, standsAlone } from '../../catalog/family.js';
 import { kindOf, type TableDefinition } from '../../catalog/table.js';
-import { and, call, choose, FALSE, TRUE } from '../../ir/build.js';
+import { and, choose, constant, FALSE, inline, TRUE } from '../../ir/build.js';
 import type { Column } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
-import { bool } from '../../types/index.js';
+import { bool, text } from '../../types/index.js';
 import { boundsOf, familyRow, hasPlace } from '../queries/partitions.js';
 import type { Appearance, Written } from './written.js';
 
 /** True, unless the row has no place in the table, which is an error. */
 function demandPlace(table: TableDefinition, conditions: Expr[]): Expr[] {
   const open = conditions.filter((condition) => condition !== TRUE);
-  const fail = (): never => {
-    throw outsidePartition(table.name, table.partitioning !== undefined);
-  };
-  const failure = call(scalar('partition', [], bool, fail, { volatility: 'volatile' }), []);
+  const facts = [constant(table.name, text), constant(table.partitioning !== undefined, bool)];
+  const failure = inline('partition', 'failOutsidePartition($1, $2)', facts, bool, { volatility: 'volatile' });
   return open.length > 0 ? [choose(and(open), TRUE, failure)] : [];
 }
 

@@ -1,9 +1,10 @@
 // Moves rows between the partitions of a table and their pool, which catalog/family.ts describes.
+import { failOutsidePartition } from '../../../runtime/partitions.js';
 import type { Batch } from '../../../runtime/columns/column.js';
 import { joinBatches } from '../../../runtime/columns/spec.js';
 import { boundsOf, familyRow } from '../../bind/queries/partitions.js';
 import { scannedColumns } from '../../bind/queries/from.js';
-import { outsidePartition, wrongKindOfRelation } from '../../catalog/errors.js';
+import { wrongKindOfRelation } from '../../catalog/errors.js';
 import { familyOf, isPooled, positionIn, rootOf } from '../../catalog/family.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { and, TRUE } from '../../ir/build.js';
@@ -54,7 +55,7 @@ export function withdrawRows(context: DataContext, table: TableDefinition): void
 /** Fails if the table, or a partition of it, stores a row that its bounds do not allow. */
 export function checkBounds(context: DataContext, table: TableDefinition): void {
   for (const member of familyOf(table))
-    if (sortOut(context, member, member, false)[0].length > 0) throw outsidePartition(member.name, false);
+    if (sortOut(context, member, member, false)[0].length > 0) failOutsidePartition(member.name, false);
 }
 
 /** Puts the rows of the table's family in the pool, or takes them out, as its definitions now demand. */
