@@ -151,3 +151,14 @@ describe("psql's commands in a script given as text", () => {
     assert.throws(() => db.exec(script.replace('\\\\', '\\')), { code: '42703' });
   });
 });
+
+describe('advisory locks', () => {
+  it('cannot be released unless they are held', () => {
+    const warnings = [];
+    const db = new Database({ onNotice: ({ code }) => warnings.push(code) });
+    db.exec('SELECT pg_advisory_lock(1); SELECT pg_advisory_unlock_all(); SELECT pg_advisory_lock(2)');
+    const unlocking = db.prepare('SELECT pg_advisory_unlock(1) AS a, pg_advisory_unlock_shared(2) AS b');
+    assert.deepEqual(unlocking.all(), [{ a: false, b: false }]);
+    assert.deepEqual(warnings, ['01000', '01000']);
+  });
+});

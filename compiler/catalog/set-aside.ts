@@ -36,6 +36,10 @@ export class SetAside {
     return undefined;
   }
 
+  isBarred(table: TableDefinition): boolean {
+    return (this.bars.get(table) ?? []).length > 0;
+  }
+
   /** Undoes `bar`, and says whether there was anything to undo. */
   lift(table: TableDefinition, what: string): boolean {
     const bars = this.bars.get(table) ?? [];

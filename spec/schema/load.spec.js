@@ -45,12 +45,16 @@ describe('loading a dump', () => {
     ["SELECT name FROM customers WHERE search = 'ann'", 'column customers.search'],
     ['SELECT to_json(c) FROM customers c', 'column customers.search'],
     ['SELECT * FROM recount', 'view public.recount'],
-    ['SELECT * FROM audit.events', 'table audit.events'],
-    ['SELECT * FROM items', 'table public.books'],
     ['SELECT raw_add(1, 2)', 'function public.raw_add'],
   ]) {
     it(`refuses ${sql}`, () => expectRefusal(() => loaded(DUMP).rows(sql), what));
   }
+
+  it('reads partitions and heirs through their parents', () => {
+    const { rows } = loaded(DUMP);
+    expect(rows('TABLE audit.events')).to.deep.equal(rows('TABLE audit.events_2020')).and.not.to.have.length(0);
+    expect(rows('SELECT id FROM items')).to.include.deep.members(rows('SELECT id FROM books'));
+  });
 
   it('has the extensions and the exclusion constraints of the dump', () => {
     const { rows } = loaded(DUMP);

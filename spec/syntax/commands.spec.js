@@ -132,11 +132,6 @@ describe('parsing commands', () => {
 
   const unsupported = {
     'alter extension postgis update': 'ALTER EXTENSION',
-    'create materialized view m as select 1 with no data': 'CREATE MATERIALIZED VIEW',
-    'create table t (a int) inherits (u)': 'table inheritance',
-    'create table t (a int) partition by range (a)': 'partitioned tables',
-    'create table p partition of t for values in (1, 2)': 'partitioned tables',
-    'alter table only t attach partition p for values from (1) to (2)': 'ALTER TABLE … ATTACH PARTITION',
     'create view v as select xmlelement(name a)': 'XMLELEMENT(…)',
     "select from xmltable('/a' passing a columns b int) j": 'XMLTABLE(…)',
     'select from t tablesample system (1)': 'TABLESAMPLE',

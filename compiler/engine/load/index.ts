@@ -82,6 +82,7 @@ class Loader {
     // What is missing was set aside, or would have come with an extension. The other names still go.
     if (statement.kind === 'Drop' && statement.names.length > 1)
       for (const name of statement.names) this.run({ ...statement, names: [name] }, text);
+    else if (!isSetAsideError(error)) omissions.note(text.replace(/\s+/g, ' '), error);
   }
 
   private omitCalls(kind: string): void {

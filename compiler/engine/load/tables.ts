@@ -68,8 +68,8 @@ export class TableSalvage {
         for (const member of familyOf(table))
           reshape(context, member, [...member.columns, { name: action.column.name, type, notNull: false }]);
       } else if (['DropConstraint', 'ValidateConstraint', 'AlterConstraint', 'SwitchTrigger'].includes(action.kind)) {
-        // It names a constraint or trigger that was set aside.
-        if (error.code !== '42704') throw error;
+        // It may name a constraint or trigger that was set aside.
+        if (error.code !== '42704' || !context.catalog.setAside.isBarred(table)) throw error;
       } else if (action.kind !== 'SetType' && action.kind !== 'SetExpression') {
         throw error;
       } else {
