@@ -26,7 +26,15 @@ export function rewriteStored(catalog: Catalog, changed: SqlType, rewrite: Rewri
     return bound.kind === 'range' ? { ...bound, from: updated(bound.from), to: updated(bound.to) } : bound;
   };
 
-  for (const { view, materialized, partition, columns, checks, computedKeys, triggers = [] } of catalog.allRelations()) {
+  for (const {
+    view,
+    materialized,
+    partition,
+    columns,
+    checks,
+    computedKeys,
+    triggers = [],
+  } of catalog.allRelations()) {
     updateQuery(view ?? materialized?.query);
     if (partition) journal.assign(partition, 'bound', updatedBound(partition.bound));
     for (const check of checks) update(check, 'condition');

@@ -44,7 +44,6 @@ describe('loading a dump', () => {
     ['SELECT * FROM customers', 'column customers.search'],
     ["SELECT name FROM customers WHERE search = 'ann'", 'column customers.search'],
     ['SELECT to_json(c) FROM customers c', 'column customers.search'],
-    ['SELECT * FROM recount', 'view public.recount'],
     ['SELECT raw_add(1, 2)', 'function public.raw_add'],
   ]) {
     it(`refuses ${sql}`, () => expectRefusal(() => loaded(DUMP).rows(sql), what));

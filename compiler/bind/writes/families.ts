@@ -23,7 +23,12 @@ function demandPlace(table: TableDefinition, conditions: Expr[]): Expr[] {
 }
 
 /** Leads a write to the table that stores the rows, and keeps them within the partitions' bounds. */
-export function throughFamily(catalog: Catalog, written: Written, commands: RowCommand[], { only, at }: { only?: boolean; at: number }): Written {
+export function throughFamily(
+  catalog: Catalog,
+  written: Written,
+  commands: RowCommand[],
+  { only, at }: { only?: boolean; at: number },
+): Written {
   const { table } = written;
   if (table.materialized) throw wrongKindOfRelation(table.name, kindOf(table), 'a table', at);
   if (standsAlone(table, catalog.rowsFromCaller)) return written;

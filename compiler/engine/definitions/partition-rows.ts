@@ -64,7 +64,9 @@ export function settleRows(context: DataContext, table: TableDefinition): void {
   const root = rootOf(table);
   if (!root.partitioning) return;
   const partitions = familyOf(root).slice(1);
-  const canPool = partitions.every((member) => !member.partition!.keepsOwnRows && !hasRulesBeyond(catalog, member, root));
+  const canPool = partitions.every(
+    (member) => !member.partition!.keepsOwnRows && !hasRulesBeyond(catalog, member, root),
+  );
   if (!canPool) withdrawRows(context, root);
   catalog.journal.assign(root.partitioning, 'isPooled', canPool);
   const holders = canPool ? partitions.filter((member) => stores.of(member).length > 0) : [];

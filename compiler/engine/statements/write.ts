@@ -25,7 +25,9 @@ export function prepareWrite(context: DataContext, node: ast.Write | ast.Query):
 export function truncate(context: DataContext, { tables: names, restartIdentity, cascade, at }: ast.Truncate): void {
   const { catalog } = context;
   const scope = rootScope({ catalog });
-  const tables = new Set(names.flatMap((name) => tablesToEmpty(context, requireTable(name.parts, scope, name.at), name.only)));
+  const tables = new Set(
+    names.flatMap((name) => tablesToEmpty(context, requireTable(name.parts, scope, name.at), name.only)),
+  );
   for (const table of tables) {
     catalog.setAside.checkAccess(table, 'delete', at);
     for (const { table: other } of referrersOf(catalog, table)) {
