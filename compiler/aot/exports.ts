@@ -53,7 +53,9 @@ export function exportsOf(engine: Engine, text: string): Export[] {
       within(statement, engine, () => engine.run(statement));
       const fn = statement.kind === 'CreateFunction' && createdBy(statement, catalog);
       if (fn) definitions.set(fn, sql);
-      if (fn) functions.set(fn, { fn, at, annotation: annotation ?? functions.get(fn)?.annotation });
+      // A procedure or a trigger function is for writes, and a module has none.
+      if (fn && !fn.routine.isProcedure && fn.routine.triggerSource === undefined)
+        functions.set(fn, { fn, at, annotation: annotation ?? functions.get(fn)?.annotation });
       continue;
     }
     if (annotation && (annotation.forEffect || isWrite(statement))) {

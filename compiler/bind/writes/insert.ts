@@ -5,11 +5,13 @@ import { Column } from '../../ir/column.js';
 import { canShare } from '../../ir/effects.js';
 import type { Expr } from '../../ir/expression.js';
 import type { Plan } from '../../ir/plan.js';
+import { routinePartsOf } from '../../ir/program.js';
+import { someExpr } from '../../ir/traverse.js';
 import { type Action, type Changes, transientTable, type Write } from '../../ir/write.js';
 import type * as ast from '../../syntax/ast/index.js';
 import * as bindErrors from '../errors.js';
 import { bindLiteral } from '../expressions/literals.js';
-import { bindQuery } from '../queries/query.js';
+import { bindQuery, materialize } from '../queries/query.js';
 import { scanOf } from '../queries/relations.js';
 import { Stages } from '../queries/stages.js';
 import { inClause, nestedScope, type Scope } from '../scope.js';
@@ -166,7 +168,17 @@ function fromValuesPlan(
     return new Column(name, type, modifiers);
   });
   positions.forEach((position, i) => values.set(position, ref(columns[i])));
-  return changesOf(written, { kind: 'Values', columns, rows: cells }, values);
+  // The branches of a union are computed one by one, so a function in one can see the rows before it.
+  const takesTurns =
+    length <= LONGEST_IN_PLAN && cells.some((row) => row.some((cell) => someExpr(cell, callsVolatileRoutine)));
+  const plan: Plan = takesTurns
+    ? { kind: 'Union', columns, inputs: cells.map((row) => materialize(SINGLE_ROW, row)) }
+    : { kind: 'Values', columns, rows: cells };
+  return changesOf(written, plan, values);
+}
+
+function callsVolatileRoutine(expr: Expr): boolean {
+  return expr.kind === 'Call' && expr.fn.volatility === 'volatile' && routinePartsOf(expr.fn).body !== undefined;
 }
 
 /** Constants of one type are all converted in the same way. */

@@ -12,11 +12,16 @@ import { alterTable } from '../definitions/alter-table.js';
 import { addConstraint } from '../definitions/constraints.js';
 import { addColumnClauses, fieldOf } from '../definitions/create-table.js';
 import { joinFamily, requireRelative, withInheritedFields } from '../definitions/families.js';
+import { linkForeignKeys } from '../definitions/foreign-keys.js';
 import { placeRelation } from '../definitions/names.js';
 import { reshape } from '../definitions/rows.js';
 import type { DataContext } from '../context.js';
 import type { Omissions } from './omissions.js';
 import { defineTable, requireColumn } from '../definitions/tables.js';
+
+function isForeignKey({ kind }: ast.Constraint): boolean {
+  return kind === 'ForeignKey';
+}
 
 export class TableSalvage {
   constructor(
@@ -43,8 +48,13 @@ export class TableSalvage {
     for (const definition of definitions)
       this.addClauses(table, requireColumn(table, definition.name, definition.at), definition);
     for (const element of statement.elements)
-      if (element.kind !== 'Column' && element.kind !== 'Like') this.constrain(table, element);
+      if (element.kind !== 'Column' && element.kind !== 'Like' && !isForeignKey(element))
+        this.constrain(table, element);
     joinFamily(this.context, table, statement);
+    // These come last, as they may refer to the table's own keys.
+    for (const { name: column, constraints, at } of definitions)
+      for (const key of constraints.filter(isForeignKey)) this.constrain(table, key, requireColumn(table, column, at));
+    for (const element of statement.elements) if (element.kind === 'ForeignKey') this.constrain(table, element);
   }
 
   alter(statement: ast.AlterTable): void {
@@ -57,8 +67,12 @@ export class TableSalvage {
         written.kind === 'SetType' && isEmpty
           ? { ...written, using: { kind: 'Literal', form: 'null', text: '', at: written.at } }
           : written;
-      const error = this.omissions.attempt(() => alterTable(context, { ...statement, actions: [action] }));
-      if (!error) continue;
+      const error = this.omissions.attempt(() => {
+        alterTable(context, { ...statement, actions: [action] });
+        linkForeignKeys(context);
+      });
+      // What those two name has been set aside itself.
+      if (!error || action.kind === 'SwitchTrigger' || action.kind === 'AlterConstraint') continue;
       if (action.kind === 'AddConstraint') {
         this.omitConstraint(table, action.constraint, error);
       } else if (action.kind === 'SetDefault') {
@@ -96,6 +110,7 @@ export class TableSalvage {
     addColumnClauses(catalog, table, column, { ...definition, constraints: [] });
     for (const constraint of definition.constraints) {
       const { kind } = constraint;
+      if (kind === 'ForeignKey') continue;
       // Nothing can read such a column, so it does not matter what it would hold.
       if (column.type.refusal && !['Check', 'Unique', 'PrimaryKey'].includes(kind)) continue;
       const error = this.omissions.attempt(() => addConstraint(catalog, table, constraint, column));
@@ -111,8 +126,11 @@ export class TableSalvage {
     }
   }
 
-  private constrain(table: TableDefinition, constraint: ast.Constraint): void {
-    const error = this.omissions.attempt(() => addConstraint(this.context.catalog, table, constraint));
+  private constrain(table: TableDefinition, constraint: ast.Constraint, own?: TableColumn): void {
+    const error = this.omissions.attempt(() => {
+      addConstraint(this.context.catalog, table, constraint, own);
+      linkForeignKeys(this.context);
+    });
     if (error) this.omitConstraint(table, constraint, error);
   }
 
