@@ -187,3 +187,15 @@ INSERT INTO t (name) VALUES ('e'), ('f') RETURNING *;
 --> name: text | place: integer
 --> e | 9
 --> f | 10
+
+-- case: a trigger may notify
+CREATE TABLE t (n int);
+CREATE FUNCTION tell() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+  PERFORM pg_notify('changes', NEW.n::text);
+  NOTIFY changes;
+  RETURN NEW;
+END $$;
+CREATE TRIGGER tell AFTER INSERT ON t FOR EACH ROW EXECUTE FUNCTION tell();
+INSERT INTO t VALUES (1) RETURNING n;
+--> n: integer
+--> 1

@@ -1,4 +1,5 @@
 // CREATE, ALTER and DROP TRIGGER.
+import { notSupported } from '../../../runtime/errors.js';
 import { duplicateColumn } from '../../bind/errors.js';
 import { bindExpression } from '../../bind/expressions/index.js';
 import { fieldsOfValue } from '../../bind/expressions/names.js';
@@ -6,6 +7,7 @@ import { requireRelation } from '../../bind/queries/from.js';
 import { requireFunction } from '../../bind/routines/lookup.js';
 import type { Source } from '../../bind/scope.js';
 import { asCondition } from '../../bind/typing/coerce.js';
+import { undefinedFunction } from '../../bind/typing/functions.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { wrongKindOfRelation } from '../../catalog/errors.js';
 import type { Trigger } from '../../catalog/reactions.js';
@@ -20,6 +22,9 @@ import { byName } from './constraints.js';
 import * as errors from './errors.js';
 import { definitionScope, forKeeping } from './expressions.js';
 import { requireColumn } from './tables.js';
+
+/** PostgreSQL's own trigger functions. */
+const UNBUILT = ['suppress_redundant_updates_trigger', 'tsvector_update_trigger', 'tsvector_update_trigger_column'];
 
 /** The SQLSTATE and the words for what is wrong with a trigger's clauses, if anything is. */
 function faultOf(node: ast.CreateTrigger, { view }: TableDefinition): [string, string] | undefined {
@@ -90,10 +95,14 @@ export function createTrigger(catalog: Catalog, node: ast.CreateTrigger): void {
   const fault = faultOf(node, table);
   if (fault) throw badTrigger(fault[0], name, fault[1], at);
   const when = bindWhen(catalog, table, node);
-  catalog.checkNotSetAside('function', node.function.parts, node.function.at);
+  const { parts, at: namedAt } = node.function;
+  if (catalog.findFunctions(parts, namedAt).flat().length === 0) {
+    if (UNBUILT.includes(parts.at(-1)!)) throw notSupported(`the function ${parts.at(-1)}`, namedAt);
+    throw undefinedFunction({ name: parts, args: [], at: namedAt }, catalog);
+  }
   const fn = requireFunction({ ...node.function, parameters: [] }, catalog);
   if (!isCatalogFunction(fn) || fn.routine.triggerSource === undefined)
-    throw badTrigger('42P17', name, 'needs a function that RETURNS trigger', node.function.at);
+    throw badTrigger('42P17', name, 'needs a function that RETURNS trigger', namedAt);
   const old = triggerNamed(table, name);
   if (old && (!node.replace || old.isConstraint)) throw errors.duplicateObject('trigger', name, at);
   const columns = node.columns.map((column) => requireColumn(table, column.name, column.at));

@@ -15,6 +15,8 @@ const INERT = heading(
   `set(?: local| session)? ${oneOf('role, session authorization, transaction, session characteristics')}`,
   'reset (?:role|session authorization)',
   'discard plans',
+  // LISTEN is refused, so nobody is there to hear it.
+  'notify',
 );
 
 const OTHER_OBJECTS = oneOf(`
@@ -23,7 +25,7 @@ const OTHER_OBJECTS = oneOf(`
   publication, rule, server, subscription, system, text search \\w+, transform, user mapping`);
 
 const UNSUPPORTED = heading(
-  oneOf('discard, listen, load, notify, unlisten'),
+  oneOf('discard, listen, load, unlisten'),
   oneOf('prepare transaction, commit prepared, rollback prepared'),
   oneOf('import foreign schema, alter extension'),
   `(?:create|alter|drop)(?: ${oneOf('or replace, constraint, default, trusted, procedural, unlogged')})* ${OTHER_OBJECTS}`,

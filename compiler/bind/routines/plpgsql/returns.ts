@@ -71,6 +71,7 @@ export function bindEnd(binder: PlBinder): Step {
 
 export function bindReturn(binder: PlBinder, { value, at }: PlReturn): Step[] {
   const bare = bareReturn(binder);
+  // A DO block, which is in no schema, gets the error of a function that returns void.
   if (value && binder.routine.isProcedure && binder.routine.schema)
     throw errors.badReturn('RETURN takes no value in a procedure', at, '42601');
   if (bare && value) {
