@@ -45,8 +45,14 @@ function plansOf(engine: Engine, statement: Statement): Plans | undefined {
   );
 }
 
+/** Code is generated when it is first wanted, which would otherwise be within the time of the run. */
+function generateCode(statement: Statement): void {
+  statement.inspect(({ compiled }) => compiled?.source);
+}
+
 function firstRows(statement: Statement, work: Work): Rows {
   const { fields, executable } = statement.compile();
+  generateCode(statement);
   const start = performance.now();
   const rows: TextRow[] = [];
   for (const row of begin(statement, work).iterate()) if (rows.push(row) > MOST_ROWS) break;
@@ -86,7 +92,7 @@ async function bestTime(work: Work, files: ReadFiles, disabledRules: string[]): 
   const end = performance.now() + ENOUGH_TIMING_MS;
   do {
     const statement = new ScriptSession(work.sql, files, { disabledRules }).setUp()!;
-    statement.compile();
+    generateCode(statement);
     const start = performance.now();
     const batches = drive(begin(statement, work), [], () => '');
     while (!(await batches.next()).done);
