@@ -152,6 +152,15 @@ describe("psql's commands in a script given as text", () => {
   });
 });
 
+describe('the header of an old dump', () => {
+  it('runs, but no backslash is then read as a standard one', () => {
+    const db = new Database();
+    db.exec('SET standard_conforming_strings = off; CREATE OR REPLACE PROCEDURAL LANGUAGE plpgsql');
+    assert.deepEqual(db.prepare("SELECT 'a' AS s").all(), [{ s: 'a' }]);
+    assert.throws(() => db.prepare("SELECT 'a\\n'"), { code: '0A000' });
+  });
+});
+
 describe('advisory locks', () => {
   it('cannot be released unless they are held', () => {
     const warnings = [];

@@ -49,6 +49,7 @@ export function exportsOf(engine: Engine, text: string): Export[] {
   const definitions = new Map<CatalogFunction, string>();
   for (const { statement, annotation, isQuery, sql } of statementsOf(text)) {
     const { at } = statement;
+    within(statement, engine, () => settings.checkStrings(sql));
     if (!isQuery) {
       within(statement, engine, () => engine.run(statement));
       const fn = statement.kind === 'CreateFunction' && createdBy(statement, catalog);

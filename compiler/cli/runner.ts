@@ -139,6 +139,7 @@ export class Runner {
       const { statement: node, isQuery, copy } = entry;
       describeBefore(node.at);
       try {
+        this.engine.settings.checkStrings(entry.sql);
         const feeds = await this.tables.supply(statements, i, () => prepared.compile().executable.compiled?.plan.plan);
         const prepared: Statement = new Statement(this.engine, file.text, node, { parametersAsText: true });
         const hasResult =

@@ -129,7 +129,11 @@ export class Engine implements ScriptContext {
     const script = inText(given, () => withoutCommands(given));
     inText(script, () => {
       for (const source of splitScript(script)) {
-        this.timed(() => this.run(this.transactions.atomically(() => parseStatement(script, source))));
+        const parse = (): ast.Statement => {
+          this.settings.checkStrings(script.slice(source.start, source.end));
+          return parseStatement(script, source);
+        };
+        this.timed(() => this.run(this.transactions.atomically(parse)));
       }
     });
   }

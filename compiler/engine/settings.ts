@@ -10,7 +10,6 @@ import { quoteIdentifier } from '../syntax/index.js';
 /** Settings that would change answers, with the only values that setof has. */
 const FIXED = new Map([
   ['client_encoding', { shown: 'UTF8', accepted: /^(utf-?8|unicode)$/i }],
-  ['standard_conforming_strings', { shown: 'on', accepted: /^(on|true)$/i }],
   ['intervalstyle', { shown: 'postgres', accepted: /^postgres$/i }],
   ['bytea_output', { shown: 'hex', accepted: /^hex$/i }],
   ['extra_float_digits', { shown: '1', accepted: /^[123]$/ }],
@@ -60,6 +59,16 @@ export class Settings {
   isOn(name: string): boolean | undefined {
     const value = this.get(name);
     return value === undefined ? undefined : !/^(off|false|no|0)$/i.test(value);
+  }
+
+  /** The lexer knows only standard strings, which differ from the old kind wherever there is a backslash. */
+  checkStrings(sql: string): void {
+    if (!sql.includes('\\')) return;
+    if (
+      this.isOn('standard_conforming_strings') === false ||
+      /^\s*SET standard_conforming_strings\W+(TO\W+)?(off|false)\W*;/im.test(sql)
+    )
+      throw notSupported('a backslash while standard_conforming_strings is off');
   }
 
   /** Null restores the default. A local value lasts to the end of the transaction. */

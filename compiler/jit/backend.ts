@@ -148,6 +148,7 @@ export class Backend {
 
   private parse(text: string): Statement[] {
     const { engine } = this;
+    engine.settings.checkStrings(text);
     const nodes = inText(text, () => engine.transactions.atomically(() => parseScript(text)));
     return nodes.map((node) => new Statement(engine, text, node, { parametersAsText: true }));
   }

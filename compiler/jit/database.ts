@@ -120,6 +120,7 @@ export class Database {
 
   #parse(text: string): Statement {
     return inText(text, () => {
+      this.#engine.settings.checkStrings(text);
       const sources = splitScript(text);
       if (sources.length !== 1) throw notOneStatement(sources.length, sources[1]?.start);
       return new Statement(this.#engine, text, parseStatement(text, sources[0]), { types: this.#types });

@@ -70,6 +70,8 @@ class Loader {
     const { context, omissions } = this;
     const statement = changeSetAside(context.catalog, given, text);
     if (!statement) return;
+    // Some dumps create the schema that every database has from the start.
+    if (statement.kind === 'CreateSchema' && statement.name === 'public') statement.ifNotExists ||= !statement.elements;
     const omitted = omittedCall(statement, text);
     if (omitted) return this.omitCalls(omitted);
     context.transactions.admit(statement);
@@ -143,6 +145,7 @@ export function loadScript(context: ScriptContext, given: string, schemaOnly: bo
           const text = script.slice(source.start, source.end);
           // U+FFFD shows that whoever read the file took it for UTF-8.
           if (namesEncoding(parsed, text) && !script.includes('\ufffd')) return;
+          context.settings.checkStrings(text);
           if (statement) withSession(context.session(), () => loader.run(statement, text));
         };
         context.timed(() => transactions.atomically(run));

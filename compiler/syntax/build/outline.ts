@@ -61,6 +61,9 @@ export function recognizeByOutline({ codes, values, starts }: Tokens): Inert | S
     .slice(0, LONGEST_HEADING)
     .map((value, index) => (codes[index] === IDENTIFIER || codes[index] === STRING ? '_' : value))
     .join(' ');
+  // Old dumps create the language that every database now has.
+  if (/^create (or replace )?(procedural )?language plpgsql$/.test(values.slice(0, LONGEST_HEADING + 1).join(' ')))
+    return { kind: 'Inert', at, command: 'CREATE LANGUAGE' };
   const inert = onlyChangesOwner(codes) ? `alter ${values[1]}` : INERT.exec(words)?.[0];
   const access = inert && accessMode(inert, values, at);
   if (access) return access;
