@@ -60,6 +60,20 @@ describe('db.clone', () => {
     expect([rows(db, 'TABLE log'), rows(copy, 'TABLE log')]).to.deep.equal([[[1]], [[2]]]);
   });
 
+  it('has partitions and materialized views', () => {
+    const db = new Database();
+    db.exec(`
+      CREATE TABLE t (n int) PARTITION BY RANGE (n);
+      CREATE TABLE low PARTITION OF t FOR VALUES FROM (0) TO (10);
+      INSERT INTO t VALUES (1), (2);
+      CREATE MATERIALIZED VIEW share AS SELECT 6 / count(*)::int FROM t`);
+    const copy = db.clone();
+    copy.exec('INSERT INTO low VALUES (3)');
+    expect(rows(copy, 'TABLE share')).to.deep.equal([[3]]);
+    copy.exec('REFRESH MATERIALIZED VIEW share');
+    expect([rows(db, 'TABLE share'), rows(copy, 'TABLE share')]).to.deep.equal([[[3]], [[2]]]);
+  });
+
   it('has what functions defined, and not what was rolled back', () => {
     const db = shop();
     db.exec(`
