@@ -116,19 +116,33 @@ export const SRF_LOOPS: Record<string, Loop> = {
     return [[nodes], [slots], [total]];
   },
 
+  // The words are ASCII, of five to eight characters, so two numbers spell each.
   word_counts({ docs }) {
-    const counts = new Map<string, { word: string; uses: number }>();
+    const bytes = new Uint8Array(1024);
+    const [view, encoder] = [new DataView(bytes.buffer), new TextEncoder()];
+    const slots = new Int32Array(4 << 15);
+    const found: { word: string; slot: number }[] = [];
     for (const body of docs) {
-      for (let start = 0, end = 0; end < body.length; start = end + 1) {
-        end = body.indexOf(' ', start);
-        if (end < 0) end = body.length;
-        const word = body.slice(start, end);
-        const count = counts.get(word);
-        if (count) count.uses++;
-        else counts.set(word, { word, uses: 1 });
+      bytes[encoder.encodeInto(body, bytes).written] = 0x20;
+      for (let start = 0; start < body.length;) {
+        let end = start + 5;
+        while (bytes[end] !== 0x20) end++;
+        const head = view.getInt32(start, true);
+        const tail = view.getInt32(start + 4, true) << (8 * (start + 8 - end));
+        let slot = (Math.imul(head ^ Math.imul(tail, 0x85ebca6b), 0x9e3779b1) >>> 17) * 4;
+        while (slots[slot + 2] !== 0 && (slots[slot] !== head || slots[slot + 1] !== tail))
+          slot = (slot + 4) & (slots.length - 1);
+        if (slots[slot + 2]++ === 0) {
+          slots.set([head, tail], slot);
+          found.push({ word: body.slice(start, end), slot });
+        }
+        start = end + 1;
       }
     }
-    const top = [...counts.values()].sort((a, b) => b.uses - a.uses || (a.word < b.word ? -1 : 1)).slice(0, 20);
+    const top = found
+      .map(({ word, slot }) => ({ word, uses: slots[slot + 2] }))
+      .sort((a, b) => b.uses - a.uses || (a.word < b.word ? -1 : 1))
+      .slice(0, 20);
     return [top.map(({ word }) => word), top.map(({ uses }) => uses)];
   },
 
