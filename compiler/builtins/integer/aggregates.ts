@@ -5,8 +5,8 @@ import { type Accumulator, aggregate, type Builtin, type CallSite } from '../ent
 export function integerSum(name: string, term: string, final: (total: string) => string, isSmall = false): Accumulator {
   const spilled = `${name}Spilled`;
   const add = (value: string, isNumber: boolean): string =>
-    `const sum = ${isNumber ? '' : `typeof ${value} !== 'number' ? Infinity : `}${name} + ${value};
-    if (Math.abs(sum) <= 9007199254740991) ${name} = sum;
+    `const ${name}Next = ${isNumber ? '' : `typeof ${value} !== 'number' ? Infinity : `}${name} + ${value};
+    if (Math.abs(${name}Next) <= 9007199254740991) ${name} = ${name}Next;
     else { ${spilled} += addBig(${name}, ${value}); ${name} = 0; }`;
   return {
     state: { [name]: { layout: 'float64', initial: '0' }, [spilled]: { layout: 'object', initial: '0n' } },
