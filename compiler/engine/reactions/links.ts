@@ -1,4 +1,5 @@
 // A foreign key as the rows see it. Both of its ends are searched by key.
+import { notSupported } from '../../../runtime/errors.js';
 import type { Value } from '../../../runtime/values.js';
 import { materialize } from '../../bind/queries/query.js';
 import { inBody } from '../../bind/routines/late.js';
@@ -8,6 +9,7 @@ import { applyOperator } from '../../bind/typing/operators.js';
 import { bindDataStatement } from '../../bind/writes/statement.js';
 import { evaluateCode } from '../../builtins/evaluate.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { isPooled } from '../../catalog/family.js';
 import type { ForeignKey, OwnedForeignKey } from '../../catalog/reactions.js';
 import type { TableDefinition } from '../../catalog/table.js';
 import { baseOf, integerTypes, type SqlType, text, varchar } from '../../types/index.js';
@@ -18,6 +20,7 @@ import type * as ast from '../../syntax/ast/index.js';
 import { literal } from '../../syntax/build/nodes.js';
 import type { DataContext } from '../context.js';
 import { compileQuery } from '../query.js';
+import type { TableStore } from '../storage/store.js';
 import type { RowReader } from '../storage/unique-index.js';
 import type { StatementHooks } from '../writes/hooks.js';
 import { compileSideWrite } from '../writes/statement.js';
@@ -140,6 +143,12 @@ export class Link implements OwnedForeignKey {
     this.actions.get(event)!({ parameters: successor ?? [], slots, hooks });
   }
 
+  private storeOf(table: TableDefinition): TableStore {
+    if (table.partitioning && !isPooled(table))
+      throw notSupported(`following a foreign key into "${table.name}", whose partitions keep their own rows`);
+    return this.context.stores.of(table);
+  }
+
   private converted(values: Value[]): Value[] {
     return values.map((value, i) => this.converters[i](value));
   }
@@ -148,7 +157,7 @@ export class Link implements OwnedForeignKey {
     const { table, key } = this.key.target!;
     return (
       !values.includes(null) &&
-      this.context.stores.of(table).slotsWith(
+      this.storeOf(table).slotsWith(
         key,
         values.map((value) => [value]),
       ).length > 0
@@ -157,7 +166,7 @@ export class Link implements OwnedForeignKey {
 
   private children(key: Value[]): number[] {
     const keyOf = (read: RowReader): Value[] => this.converted(this.child.positions.map(read));
-    return this.context.stores.of(this.table).slotsReferring(this.key, this.parent.types, keyOf, key);
+    return this.storeOf(this.table).slotsReferring(this.key, this.parent.types, keyOf, key);
   }
 
   /** The statement has no WHERE, since it is given its rows. */
