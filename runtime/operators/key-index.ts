@@ -172,6 +172,11 @@ export class KeyIndex {
     return slot !== 0 ? slot - 1 : this.addNewCode(column, code);
   }
 
+  /** By code, one more than the id that `addCoded` gave, or 0. For a loop to read without a call; it may be short. */
+  slotsFor(column: TextColumn): Int32Array {
+    return column === this.codedColumn ? this.slotsByCode : NO_SLOTS;
+  }
+
   private addNewCode(column: TextColumn, code: number): number {
     const id = this.addValue(column.words[code]);
     if (column.dictionary === null) return id;

@@ -49,27 +49,31 @@ const visitsTable = { name: "visits", columns: [visitsPageSpec, visitsSecondsSpe
 // SELECT page, count(*) AS visits, max(seconds) AS longest FROM visits GROUP BY page;
 
 // scan visits → group
-function scanVisits(from, to, pageIndex, pageColumn, groupPageStore, secondsColumn, groupCount, visitsStates,
-    longestStates) {
+function scanVisits(from, to, pageIndex, pageColumn, groupPageStore, codedColumn, secondsColumn, groupCount,
+    visitsStates, longestStates) {
   const pageCodes = pageColumn.codes;
+  const slotsByCode = pageIndex.slotsFor(codedColumn);
   const secondsValues = secondsColumn.values;
   from |= 0;
   to |= 0;
   groupCount |= 0;
   for (let row = from; row < to; row++) {
     const pageCode = pageCodes[row];
-    const group = pageIndex.addCoded(pageColumn, pageCode);
-    if (group === groupCount) {
-      groupPageStore.pushCoded(pageColumn, pageCode);
-      groupCount++;
-      if (group === visitsStates.length) {
-        visitsStates = enlarged(visitsStates);
+    let group = pageCode >= slotsByCode.length ? -1 : slotsByCode[pageCode] - 1;
+    if (group < 0) {
+      group = pageIndex.addCoded(pageColumn, pageCode);
+      if (group === groupCount) {
+        groupPageStore.pushCoded(pageColumn, pageCode);
+        groupCount++;
+        if (group === visitsStates.length) {
+          visitsStates = enlarged(visitsStates);
+        }
+        visitsStates[group] = 0;
+        if (group === longestStates.length) {
+          longestStates = enlarged(longestStates);
+        }
+        longestStates[group] = -2147483648;
       }
-      visitsStates[group] = 0;
-      if (group === longestStates.length) {
-        longestStates = enlarged(longestStates);
-      }
-      longestStates[group] = -2147483648;
     }
     visitsStates[group]++;
     const seconds = secondsValues[row];
@@ -109,7 +113,7 @@ function* runLongestVisits(tables, [], batchRows) {
     const secondsColumn = batch.columns[1];
     for (let from = 0; from < batch.length; from += 2048) {
       [groupCount, visitsStates, longestStates] = scanVisits(from, Math.min(from + 2048, batch.length), pageIndex,
-          pageColumn, groupPageStore, secondsColumn, groupCount, visitsStates, longestStates);
+          pageColumn, groupPageStore, pageColumn, secondsColumn, groupCount, visitsStates, longestStates);
     }
   }
   const groupPageColumn = groupPageStore.view();

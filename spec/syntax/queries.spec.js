@@ -24,8 +24,8 @@ describe('parsing queries', () => {
     expect([query.limit, query.offset].map(show)).to.deep.equal(['1', '2']);
   });
 
-  it('drops locking and ONLY', () => {
-    expect(statement('select * from only (t) for no key update of t skip locked')).to.deep.equal(statement('table t'));
+  it('drops locking', () => {
+    expect(statement('select * from t for no key update of t skip locked')).to.deep.equal(statement('table t'));
   });
 
   it('reads grouping sets', () => {

@@ -167,7 +167,9 @@ export function undefinedFunction({ name, args, at }: CallShape, catalog: Catalo
   const last = name.at(-1)!;
   // Only some forms of the catalog's functions are built.
   const isLacking = others.length === 0 || others.every((fn) => catalog.system?.functions(last).includes(fn));
-  if (isLacking && (name.length === 1 || name[0] === 'pg_catalog') && isPostgresFunction(last))
+  // A call of a type's name is a cast, and this one has been found impossible.
+  const isCast = args.length === 1 && catalog.findType(name) !== undefined;
+  if (isLacking && !isCast && (name.length === 1 || name[0] === 'pg_catalog') && isPostgresFunction(last))
     return notSupported(`the function ${last}`, at);
   const unbuilt =
     notComputable(

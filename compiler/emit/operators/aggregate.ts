@@ -168,13 +168,24 @@ export function produceAggregate(out: Emitter, node: Aggregate, { outer, needed 
     node.keys.map(({ column }) => column).filter((column) => needed.has(column)),
   );
   const meter = new MemoryMeter(out);
+  const isOutermost = !out.loops.isInPipeline;
   takeIn((row) => {
     const keys = new Map(node.keys.map(({ column, value }) => [column, emitHeld(out, value, row, column.name)]));
-    const group = out.constant('group', table.add(hashed.map(({ column }) => valueOf(keys, column))));
-    out.branch(js`${group} === ${groups.count}`, () => {
-      meter.add([], [], hashed.length + calls.length);
-      groups.append(keys, false);
-      for (const { tally } of aggregations) tally.start!(group);
+    const values = hashed.map(({ column }) => valueOf(keys, column));
+    const startIfNew = (group: Expression): Expression => {
+      out.branch(js`${group} === ${groups.count}`, () => {
+        meter.add([], [], hashed.length + calls.length);
+        groups.append(keys, false);
+        for (const { tally } of aggregations) tally.start!(group);
+      });
+      return group;
+    };
+    const known = isOutermost && values.length > 0 && out.loops.isInPipeline && table.recall(values);
+    if (!known) return startIfNew(out.constant('group', table.add(values)));
+    const group = out.variable('group', known);
+    out.branch(js`${group} < 0`, () => {
+      out.write`${group} = ${table.add(values)};`;
+      startIfNew(group);
     });
     return group;
   });

@@ -1,7 +1,7 @@
 // Hashing values in generated code, each in the way that suits its type.
 import type { Expression } from 'estree';
 import { baseOf, keyCode, type SqlType } from '../../types/index.js';
-import { conditional } from '../code/logic.js';
+import { anyOf, conditional } from '../code/logic.js';
 import { js, literal } from '../code/quote.js';
 import type { Keep } from '../emitter/frames.js';
 import type { Emitter } from '../emitter/index.js';
@@ -51,6 +51,22 @@ export class KeyTable {
     const ids = values.map((value, i) => this.addPart(i, value));
     if (ids.length === 0) return literal(0);
     return chained(this.out, ids, (prefix, part, i) => js`${this.prefixes[i]}.addPair(${prefix}, ${part})`);
+  }
+
+  /**
+   * For one value that is a word of a column: the number that it is already known to have, or -1. The table must be
+   * declared outside the current pipeline.
+   */
+  recall([{ coded, isNull }, another]: ValueCode[]): Expression | undefined {
+    if (another || !coded?.hoist || keyCode(baseOf(this.types[0])) !== 'identity') return undefined;
+    const column = coded.hoist('coded column', (text) => text);
+    const slots = this.out.names.fresh('slots by code');
+    this.out.locals.addProperty(slots, js`${this.parts[0]}.slotsFor(${column})`);
+    return conditional(
+      anyOf([isNull, js`${coded.code} >= ${slots}.length`]),
+      literal(-1),
+      js`${slots}[${coded.code}] - 1`,
+    );
   }
 
   /** -1 for a combination that was never added. */

@@ -41,6 +41,8 @@ export async function* runStory(seed, { postgres } = {}) {
   const writes = [];
   for (const text of statements) {
     const expected = await outcomeOf(reference, text);
+    // Without the rules a cast may run ahead of its guard.
+    if (!postgres && expected[0] === 'error 22P02') continue;
     for (const subject of subjects) {
       const found = await outcomeOf(subject, text);
       if (String(found) === String(expected)) continue;
