@@ -9,17 +9,21 @@ const list = async (text) => (await client.query({ text: `${text} ORDER BY 1`, r
 const relationsIn = (schema, item) =>
   list(`SELECT ${item} FROM pg_class WHERE relnamespace = '${schema}'::regnamespace AND relkind IN ('r', 'v')`);
 
-// SQL cannot call a function that takes an `internal`, and has no use for those that only read or print a type.
+// SQL cannot call a function that takes an `internal`, and has no use for those that only read or print a type,
+// serve an operator, an index or an aggregate, or belong to pg_upgrade, foreign keys or the statistics views.
 const functions = await list(`
   SELECT DISTINCT proname FROM pg_proc
   WHERE pronamespace = 'pg_catalog'::regnamespace
-    AND NOT (proargtypes::oid[] || prorettype) && '{internal,cstring,_cstring}'::regtype[]::oid[]`);
+    AND NOT (proargtypes::oid[] || prorettype) && '{internal,cstring,_cstring}'::regtype[]::oid[]
+    AND oid NOT IN (SELECT amproc FROM pg_amproc)
+    AND coalesce(obj_description(oid, 'pg_proc'), '') !~ '^(aggregate (transition|final|combine|inverse)|implementation of)'
+    AND proname !~ '^(binary_upgrade_|RI_FKey_|pg_stat_get_)'`);
 const built = Object.values(VIEWS).flatMap(Object.keys);
 const columns = await list(`
   SELECT DISTINCT attname FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
   WHERE attnum > 0 AND relname = ANY ('{${built}}')`);
 const lists = {
-  FUNCTIONS: ['Those that SQL can call.', functions],
+  FUNCTIONS: ['Those that are meant to be called from SQL.', functions],
   CATALOG_RELATIONS: ['With their oids.', await relationsIn('pg_catalog', "relname || ':' || oid")],
   INFORMATION_RELATIONS: ['With their oids.', await relationsIn('information_schema', "relname || ':' || oid")],
   COLUMNS: ['Of the relations that setof has.', columns],
