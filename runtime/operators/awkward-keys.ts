@@ -1,7 +1,7 @@
 import type { Key } from '../values.js';
 
 /** V8 hashes a longer string by its length alone, and a bigint by its lowest 64 bits. */
-export const LONGEST_HASHED = 16_383;
+const LONGEST_HASHED = 16_383;
 
 export function isAwkward(key: Key | null): key is string | bigint {
   return typeof key === 'string'

@@ -51,9 +51,10 @@ export function checkDeadline(): void {
 
 function readClock(): void {
   const now = Date.now();
+  const session = currentSession();
   // Every later check fails too, so a handler that catches this cannot carry on for long.
-  if (now > (currentSession().deadline ?? Infinity)) throw new SqlError('57014', 'the statement ran out of time');
-  if (currentSession().isCancelled?.()) throw new SqlError('57014', 'the statement was cancelled');
+  if (now > (session.deadline ?? Infinity)) throw new SqlError('57014', 'the statement ran out of time');
+  if (session.isCancelled?.()) throw new SqlError('57014', 'the statement was cancelled');
   stepsLeft = stepsUntimed = now - lastTime > SLOW_STEPS_MS ? 1 : Math.min(2 * stepsUntimed, MOST_STEPS_UNTIMED);
   lastTime = now;
 }

@@ -73,17 +73,20 @@ export function translationTable(from: string, to: string): Map<string, string> 
   return table;
 }
 
-const DROPPED = -1;
+/** A shift that takes any unit below zero. */
+const DROPPED = -0x10000;
 
 /** For a table that holds only characters of one UTF-16 unit. */
 function translateUnits(text: string, table: Map<string, string>): string {
-  const units = new Int32Array(0x10000).map((_, unit) => unit);
-  for (const [from, to] of table) units[from.charCodeAt(0)] = to === '' ? DROPPED : to.charCodeAt(0);
+  const shifts = new Int32Array(0x10000);
+  for (const [from, to] of table)
+    shifts[from.charCodeAt(0)] = to === '' ? DROPPED : to.charCodeAt(0) - from.charCodeAt(0);
   return changedBlocks(text, (block) => {
     const kept: number[] = [];
     for (let i = 0; i < block.length; i++) {
-      const unit = units[block.charCodeAt(i)];
-      if (unit !== DROPPED) kept.push(unit);
+      const unit = block.charCodeAt(i);
+      const shifted = unit + shifts[unit];
+      if (shifted >= 0) kept.push(shifted);
     }
     return String.fromCharCode(...kept);
   }).join('');

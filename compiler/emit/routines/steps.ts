@@ -1,5 +1,6 @@
 // The control flow of a program. Its expressions and queries are written in line, as they are anywhere else.
 import type { Expression, Identifier } from 'estree';
+import { MOST_COLLECTED } from '../../../runtime/array/bounds.js';
 import type { Column, ColumnSet } from '../../ir/column.js';
 import type { Expr } from '../../ir/expression.js';
 import { type Plan, WHOLE_ELEMENT } from '../../ir/plan.js';
@@ -18,9 +19,6 @@ import { extend, present, type Row, type ValueCode, valueOf } from '../values/va
 import { neverNullIn, pinned } from './variables.js';
 
 type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
-
-// Far below the length at which growing an array ends the process.
-const MOST_ELEMENTS = 2 ** 26;
 
 /** Writes the code that receives a program's results. */
 export interface Outlet {
@@ -190,6 +188,6 @@ class BodyWriter {
       fields.map((index) => (isSplit ? parts[index] : index === WHOLE_ELEMENT ? parts[0] : fieldOf(parts[0], index))),
       count,
     );
-    out.write`if (++${count} === ${MOST_ELEMENTS}) throw tooManyElements(${count});`;
+    out.write`if (++${count} === ${MOST_COLLECTED}) throw tooManyElements(${count});`;
   }
 }
